@@ -1,0 +1,21 @@
+add_library(h3m STATIC)
+add_library(h3mkit::h3m ALIAS h3m)
+h3mkit_configure(h3m)
+h3mkit_add_sources(h3m "${CMAKE_CURRENT_SOURCE_DIR}/h3m" ${H3MKIT_UNITY})
+target_include_directories(h3m PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+set_target_properties(h3m PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
+if(NOT MSVC)
+  target_compile_options(h3m PRIVATE -fno-semantic-interposition)
+endif()
+target_compile_definitions(h3m PRIVATE H3MKIT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(h3m
+  PUBLIC fmt::fmt
+  PRIVATE Threads::Threads ZLIB::ZLIB PNG::PNG SQLite::SQLite3 LibArchive::LibArchive Iconv::Iconv
+          PkgConfig::libdeflate PkgConfig::libxxhash PkgConfig::tomlplusplus
+          "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+
+# A folder that compiles data files in says so in its own embed.cmake.
+file(GLOB embeds CONFIGURE_DEPENDS h3m/*/embed.cmake)
+foreach(embed IN LISTS embeds)
+  include("${embed}")
+endforeach()

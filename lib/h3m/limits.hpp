@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+
+/// Bounds on what one input may cost. All lie far above real use: the largest known map inflates to 21 MB.
+namespace h3m::limits {
+
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+/// One file, as stored and after inflating. All maps of a campaign count together.
+inline constexpr std::size_t file_bytes = 256 * mebibyte;
+
+/// Memory for the records of one map. A record can take a hundred times its size in the file.
+inline constexpr std::size_t model_bytes = 384 * mebibyte;
+
+/// Layers of gzip around one map.
+inline constexpr std::size_t gzip_depth = 4;
+
+/// Records inside records, which only HotA scripts can pile up: about 40 nested branches.
+inline constexpr std::size_t record_depth = 128;
+
+/// Archives inside archives.
+inline constexpr std::size_t archive_depth = 4;
+
+}  // namespace h3m::limits

@@ -1,0 +1,51 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# Test code is compiled without optimisation, which halves its build time; the library under test keeps its own.
+function(h3mkit_configure_test target)
+  h3mkit_configure(${target})
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
+endfunction()
+
+add_library(test_support STATIC EXCLUDE_FROM_ALL)
+h3mkit_configure_test(test_support)
+h3mkit_add_sources(test_support "${CMAKE_CURRENT_SOURCE_DIR}/support" ${H3MKIT_UNITY})
+target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(test_support PRIVATE
+  H3MKIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" H3MKIT_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+target_link_libraries(test_support PUBLIC
+  h3mkit::h3m $<TARGET_NAME_IF_EXISTS:h3m_rules> GTest::gmock ZLIB::ZLIB SQLite::SQLite3 LibArchive::LibArchive)
+
+# Each folder that holds *_test.cpp files is one test program, <folder>_tests.
+add_custom_target(tests)
+file(GLOB_RECURSE test_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
+list(TRANSFORM test_files REPLACE "/.*" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  add_executable(${folder}_tests EXCLUDE_FROM_ALL)
+  h3mkit_configure_test(${folder}_tests)
+  h3mkit_add_sources(${folder}_tests "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" ${H3MKIT_UNITY})
+  target_link_libraries(${folder}_tests PRIVATE test_support GTest::gmock_main)
+  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+    PROPERTIES LABELS ${folder} TIMEOUT 600)
+  add_dependencies(tests ${folder}_tests)
+endforeach()
+if(TARGET commands)
+  add_dependencies(tests commands)
+endif()
+
+# Each file in benchmarks/ is one program, <file name>.
+add_custom_target(benchmarks)
+file(GLOB benchmark_files CONFIGURE_DEPENDS benchmarks/*_benchmark.cpp)
+if(benchmark_files)
+  find_package(benchmark REQUIRED)
+endif()
+foreach(file IN LISTS benchmark_files)
+  cmake_path(GET file STEM name)
+  add_executable(${name} EXCLUDE_FROM_ALL "${file}")
+  h3mkit_configure(${name})
+  target_link_libraries(${name} PRIVATE test_support benchmark::benchmark)
+  add_dependencies(benchmarks ${name})
+endforeach()

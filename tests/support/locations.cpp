@@ -1,0 +1,36 @@
+#include "support/locations.hpp"
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+namespace h3m::test {
+
+std::filesystem::path source_folder() { return H3MKIT_SOURCE_DIR; }
+
+std::filesystem::path bin_folder() { return H3MKIT_BIN_DIR; }
+
+std::filesystem::path corpus_folder() {
+  const char* chosen = std::getenv("H3M_CORPUS");
+  const std::filesystem::path folder = chosen != nullptr ? chosen : source_folder().parent_path() / "shared" / "corpus";
+  return std::filesystem::is_directory(folder) ? folder : std::filesystem::path{};
+}
+
+std::vector<std::map<std::string, std::string>> corpus_table(const std::string& name) {
+  std::ifstream file(corpus_folder() / name);
+  std::string line;
+  std::getline(file, line);
+  std::vector<std::string> columns;
+  std::istringstream header(line);
+  for (std::string column; std::getline(header, column, '\t');) columns.push_back(column);
+
+  std::vector<std::map<std::string, std::string>> rows;
+  while (std::getline(file, line)) {
+    std::istringstream cells(line);
+    auto& row = rows.emplace_back();
+    for (const std::string& column : columns) std::getline(cells, row[column], '\t');
+  }
+  return rows;
+}
+
+}  // namespace h3m::test
