@@ -1,0 +1,160 @@
+#include "h3m/text/encoding.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "h3m/error.hpp"
+#include "h3m/text/detail/code_page.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/utf8.hpp"
+
+namespace h3m {
+namespace {
+
+struct EncodingNames {
+  std::string_view label;
+  const char* iconv;
+  std::array<std::string_view, 6> aliases;  ///< In lower case, without dashes and underscores.
+};
+
+constexpr std::array every_encoding{Encoding::windows_1252, Encoding::windows_1250, Encoding::windows_1251,
+                                    Encoding::gbk,          Encoding::big5,         Encoding::shift_jis,
+                                    Encoding::euc_kr,       Encoding::utf_8};
+
+constexpr std::array<EncodingNames, every_encoding.size()> encoding_names{{
+    {"windows-1252", "CP1252", {"1252", "latin1", "iso88591", "ascii", "usascii"}},
+    {"windows-1250", "CP1250", {"1250"}},
+    {"windows-1251", "CP1251", {"1251"}},
+    {"gbk", "GBK", {"936", "gbk", "gb2312", "gb18030", "euccn"}},
+    {"big5", "CP950", {"950", "big5"}},
+    {"shift_jis", "CP932", {"932", "shiftjis", "sjis", "31j"}},
+    {"euc-kr", "CP949", {"949", "euckr", "uhc", "ksc56011987"}},
+    {"utf-8", "UTF-8", {"65001", "utf8"}},
+}};
+
+const EncodingNames& names_of(Encoding encoding) { return encoding_names[static_cast<std::size_t>(encoding)]; }
+
+template <Encoding Page>
+const detail::SingleByteCodePage* loaded_page() {
+  static const detail::SingleByteCodePage page(names_of(Page).iconv);
+  return &page;
+}
+
+/// Null for an encoding with longer characters.
+const detail::SingleByteCodePage* single_byte_page(Encoding encoding) {
+  switch (encoding) {
+    case Encoding::windows_1250: return loaded_page<Encoding::windows_1250>();
+    case Encoding::windows_1251: return loaded_page<Encoding::windows_1251>();
+    case Encoding::windows_1252: return loaded_page<Encoding::windows_1252>();
+    default: return nullptr;
+  }
+}
+
+struct ConverterPair {
+  explicit ConverterPair(const char* name) : decoder(name, "UTF-8"), encoder("UTF-8", name) {}
+  detail::Converter decoder;
+  detail::Converter encoder;
+};
+
+ConverterPair& converters_of(Encoding encoding) {
+  thread_local std::array<std::optional<ConverterPair>, every_encoding.size()> converters;
+  auto& pair = converters[static_cast<std::size_t>(encoding)];
+  if (!pair) pair.emplace(names_of(encoding).iconv);
+  return *pair;
+}
+
+std::string with_invalid_utf8_replaced(std::string_view bytes) {
+  std::string text;
+  text.reserve(bytes.size());
+  while (!bytes.empty()) {
+    const Utf8Character character = first_character(bytes);
+    append_utf8(text, character.code);
+    bytes.remove_prefix(character.size);
+  }
+  return text;
+}
+
+std::string decode_double_byte(std::string_view bytes, Encoding encoding) {
+  // In pieces, so that a long run of junk, which stops the converter at each byte, still takes linear time.
+  constexpr std::size_t piece_size = 256;
+  detail::Converter& decoder = converters_of(encoding).decoder;
+  std::string text;
+  while (!bytes.empty()) {
+    const std::string_view piece = bytes.substr(0, piece_size);
+    std::size_t taken = piece.size() - decoder.convert(piece, text).size();
+    if (taken == 0) {
+      append_utf8(text, replacement_character);
+      // An unassigned pair goes as a whole, or its second byte would put the characters after it out of step.
+      taken = piece.size() > 1 && (piece[1] & 0x80) != 0 ? 2 : 1;
+    }
+    bytes.remove_prefix(taken);
+  }
+  return text;
+}
+
+[[noreturn]] void refuse_character(std::string_view rest, Encoding encoding) {
+  const Utf8Character character = first_character(rest);
+  throw Error(Fault::bad_value,
+              fmt::format("{} has no character \"{}\" (U+{:04X})", label(encoding),
+                          printable(rest.substr(0, character.size)), static_cast<std::uint32_t>(character.code)));
+}
+
+}  // namespace
+
+std::span<const Encoding> all_encodings() { return every_encoding; }
+
+std::string_view label(Encoding encoding) { return names_of(encoding).label; }
+
+std::optional<Encoding> parse_encoding(std::string_view name) {
+  std::string key = ascii_lower(name);
+  std::erase_if(key, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
+  for (const std::string_view prefix : {"windows", "win", "xcp", "cp", "ms"}) {
+    if (key.starts_with(prefix)) key.erase(0, prefix.size());
+  }
+  if (key.empty()) return std::nullopt;
+  for (const Encoding encoding : every_encoding) {
+    const auto& aliases = names_of(encoding).aliases;
+    if (std::find(aliases.begin(), aliases.end(), key) != aliases.end()) return encoding;
+  }
+  return std::nullopt;
+}
+
+std::string decode(std::string_view bytes, Encoding encoding) {
+  if (is_ascii(bytes)) return std::string(bytes);
+  if (encoding == Encoding::utf_8) return with_invalid_utf8_replaced(bytes);
+  if (const auto* page = single_byte_page(encoding)) return page->decode(bytes);
+  return decode_double_byte(bytes, encoding);
+}
+
+std::optional<std::string> decode_exactly(std::string_view bytes, Encoding encoding) {
+  if (is_ascii(bytes)) return std::string(bytes);
+  if (encoding == Encoding::utf_8) return is_valid_utf8(bytes) ? std::optional<std::string>(bytes) : std::nullopt;
+  if (const auto* page = single_byte_page(encoding)) return page->decode(bytes);
+
+  // Big5 and Shift-JIS hold some characters twice, and only one of the two comes back.
+  ConverterPair& converters = converters_of(encoding);
+  std::string text;
+  if (!converters.decoder.convert(bytes, text).empty()) return std::nullopt;
+  std::string again;
+  converters.encoder.convert(text, again);
+  if (again != bytes) return std::nullopt;
+  return text;
+}
+
+std::string encode(std::string_view text, Encoding encoding) {
+  if (is_ascii(text)) return std::string(text);
+  if (!is_valid_utf8(text)) throw Error(Fault::bad_value, "the text is not valid UTF-8");
+  if (encoding == Encoding::utf_8) return std::string(text);
+
+  std::string bytes;
+  const auto* page = single_byte_page(encoding);
+  const std::string_view rest =
+      page != nullptr ? page->encode(text, bytes) : converters_of(encoding).encoder.convert(text, bytes);
+  if (!rest.empty()) refuse_character(rest, encoding);
+  return bytes;
+}
+
+}  // namespace h3m
