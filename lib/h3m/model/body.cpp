@@ -1,0 +1,33 @@
+#include "h3m/model/body.hpp"
+
+namespace h3m {
+
+IdSet<SkillId> usual_witch_skills() {
+  auto skills = IdSet<SkillId>::first(28);
+  skills.erase(SkillId::leadership);
+  skills.erase(SkillId::necromancy);
+  return skills;
+}
+
+Body Body::of_kind(BodyKind kind) {
+  Body body;
+  detail::Bodies::dispatch(kind, [&]<class T>(std::type_identity<T>) {
+    body.box_ = std::make_unique<BoxOf<T>>();
+    body.box_->kind = kind;
+  });
+  return body;
+}
+
+Body::Body(const Body& other) {
+  if (!other) return;
+  *this = of_kind(other.kind());
+  other.visit([&]<class T>(const T& value) { *get<T>() = value; });
+}
+
+bool Body::operator==(const Body& other) const {
+  bool same = kind() == other.kind();
+  if (same && box_) visit([&]<class T>(const T& value) { same = value == *other.get<T>(); });
+  return same;
+}
+
+}  // namespace h3m
