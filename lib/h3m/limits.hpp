@@ -22,4 +22,8 @@ inline constexpr std::size_t record_depth = 128;
 /// Archives inside archives.
 inline constexpr std::size_t archive_depth = 4;
 
+/// An archive, with all archives inside it, may expand to `archive_bytes` plus `archive_growth` times its own size.
+inline constexpr std::size_t archive_bytes = 512 * mebibyte;
+inline constexpr std::size_t archive_growth = 32;
+
 }  // namespace h3m::limits

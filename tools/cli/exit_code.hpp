@@ -9,4 +9,6 @@ enum class ExitCode {
   failure = 2,   ///< The job could not be done.
 };
 
+inline ExitCode worse(ExitCode a, ExitCode b) { return a < b ? b : a; }
+
 }  // namespace h3m::cli

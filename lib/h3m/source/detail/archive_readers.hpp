@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "h3m/source/archive.hpp"
+#include "h3m/source/detail/expansion_budget.hpp"
+#include "h3m/source/game_archive.hpp"
+
+namespace h3m::detail {
+
+using SharedBudget = std::shared_ptr<ExpansionBudget>;
+
+/// The archives that libarchive reads.
+enum class PackKind { zip, seven_zip, rar, tar };
+
+std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget);
+std::unique_ptr<ArchiveReader> open_game_archive(Content content, GameArchiveKind kind, SharedBudget budget);
+
+/// As `ArchiveReader::open`, with the budget of the archive around this one.
+std::unique_ptr<ArchiveReader> open_archive(const Content& content, std::string_view name, SharedBudget budget);
+
+/// The refusal of a map or campaign in VCMI's own format. `what` is "map (.vmap)" or "campaign (.vcmp)".
+Error vcmi_document(std::string_view what);
+
+}  // namespace h3m::detail

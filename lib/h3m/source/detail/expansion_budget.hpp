@@ -1,0 +1,42 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <cstdint>
+
+#include "h3m/error.hpp"
+#include "h3m/limits.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::detail {
+
+/// What one file on the disk may still expand to, with all the archives nested in it.
+class ExpansionBudget {
+ public:
+  explicit ExpansionBudget(std::uint64_t file_size)
+      : limit_(limits::archive_bytes + limits::archive_growth * file_size) {}
+
+  /// Throws once the budget is spent, and ever after.
+  void spend(std::uint64_t bytes) {
+    exhausted_ = exhausted_ || bytes > limit_ - spent_;
+    if (exhausted_) {
+      throw Error(Fault::limit, fmt::format("the archive expands to more than the limit for its size, {} MiB; the rest "
+                                            "of it was not read",
+                                            with_separators(static_cast<std::int64_t>(limit_ / limits::mebibyte))));
+    }
+    spent_ += bytes;
+  }
+
+  [[nodiscard]] bool exhausted() const { return exhausted_; }
+
+  /// Empty members and archives cost time too, so each counts as this many bytes.
+  static constexpr std::uint64_t per_member = 2048;
+  static constexpr std::uint64_t per_archive = 65536;
+
+ private:
+  std::uint64_t limit_;
+  std::uint64_t spent_ = 0;
+  bool exhausted_ = false;
+};
+
+}  // namespace h3m::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+#include "h3m/error.hpp"
+#include "h3m/source/content.hpp"
+
+namespace h3m::detail {
+
+/// As `open_content`, but its errors leave out the path, which a batch reports beside them.
+Content open_disk_file(const std::filesystem::path& path);
+
+/// The refusal of a file past `limits::file_bytes`.
+Error file_too_large();
+
+/// The same error with "path: " in front.
+Error error_at(std::string_view path, const Error& error);
+
+}  // namespace h3m::detail

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string_view>
+
+namespace h3m::detail {
+
+/// What the name of a file in a folder or archive promises.
+enum class NameKind {
+  clutter,
+  document,       ///< A map or a campaign.
+  vcmi_document,  ///< Not read, but worth a word.
+  archive,
+  media_archive,  ///< The game's sounds or videos.
+};
+
+/// By the extension, in any letter case. `path` has forward slashes.
+NameKind kind_of_name(std::string_view path);
+
+/// A folder of the system or of a tool, whose files only look like maps: `__MACOSX`, `.git`.
+bool is_clutter_folder(std::string_view name);
+
+/// Whether any folder on the path is one.
+bool lies_in_clutter_folder(std::string_view path);
+
+}  // namespace h3m::detail

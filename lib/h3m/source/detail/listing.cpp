@@ -1,0 +1,116 @@
+#include "h3m/source/detail/listing.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <unordered_set>
+
+#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/system_error.hpp"
+#include "h3m/source/paths.hpp"
+
+namespace h3m::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_within(const fs::path& path, const fs::path& folder) {
+  return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+}
+
+struct FolderEntry {
+  std::string name;
+  bool is_folder;
+  bool is_file;
+  bool is_link;
+};
+
+std::vector<FolderEntry> sorted_entries(const fs::path& folder) {
+  std::vector<FolderEntry> entries;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+    std::error_code unknown;
+    entries.push_back({to_utf8(entry->path().filename()), entry->is_directory(unknown), entry->is_regular_file(unknown),
+                       entry->is_symlink(unknown)});
+  }
+  if (error) throw Error("the folder cannot be read: " + describe(error));
+  std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.name < b.name; });
+  return entries;
+}
+
+/// Opening a pipe that nobody writes to would hang the whole run.
+Error not_a_regular_file(const fs::path& path) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  if (status.type() == fs::file_type::not_found) return Error("the link points to a file that is not there");
+  return Error(error ? describe(error) : "this is a pipe, socket or device, not a file");
+}
+
+class FolderLister {
+ public:
+  explicit FolderLister(const fs::path& root) {
+    std::error_code ignored;
+    real_root_ = fs::canonical(root, ignored);
+    add_folder(root);
+  }
+
+  std::vector<Candidate> take() { return std::move(candidates_); }
+
+ private:
+  void add_folder(const fs::path& folder) {
+    for (const FolderEntry& entry : sorted_entries(folder)) {
+      if (entry.is_folder) {
+        if (!is_clutter_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
+      } else if (kind_of_name(entry.name) != NameKind::clutter) {
+        const fs::path path = folder / to_path(entry.name);
+        candidates_.push_back({.file = describe_disk_file(path)});
+        if (!entry.is_file) candidates_.back().error = not_a_regular_file(path);
+      }
+    }
+  }
+
+  void add_subfolder(const fs::path& folder, bool is_link) {
+    std::error_code unknown;
+    const fs::path real = fs::canonical(folder, unknown);
+    if (!unknown) {
+      // What lies under the root is listed by its own name, and a link to above the root is a loop.
+      if (is_link && (is_within(real, real_root_) || is_within(real_root_, real))) return;
+      if (!visited_.insert(to_utf8(real)).second) return;
+    }
+    try {
+      add_folder(folder);
+    } catch (const Error& error) {
+      candidates_.push_back({.file = describe_disk_file(folder), .error = error});
+    }
+  }
+
+  fs::path real_root_;
+  std::unordered_set<std::string> visited_;
+  std::vector<Candidate> candidates_;
+};
+
+}  // namespace
+
+DiskFile describe_disk_file(const fs::path& path) {
+  DiskFile file{.path = shown_path(path), .native = to_utf8(path)};
+  std::error_code unknown;
+  const std::uintmax_t size = fs::file_size(path, unknown);
+  if (unknown || path == "-") return file;
+  file.size = size;
+  const fs::file_time_type time = fs::last_write_time(path, unknown);
+  if (!unknown) {
+    const auto since_1970 = std::chrono::file_clock::to_sys(time).time_since_epoch();
+    file.modified = std::chrono::duration_cast<std::chrono::nanoseconds>(since_1970).count();
+  }
+  return file;
+}
+
+std::vector<Candidate> list_folder(const fs::path& folder) {
+  try {
+    return FolderLister(folder).take();
+  } catch (const Error& error) {
+    throw error_at(shown_path(folder), error);
+  }
+}
+
+}  // namespace h3m::detail

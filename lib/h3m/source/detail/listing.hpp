@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "h3m/source/input.hpp"
+
+namespace h3m::detail {
+
+/// A file to look into.
+struct Candidate {
+  DiskFile file;
+  std::string inner;           ///< The part of it that was asked for; empty for all.
+  std::optional<Error> error;  ///< Known before opening it.
+};
+
+DiskFile describe_disk_file(const std::filesystem::path& path);
+
+/// The files under a folder whose names promise maps, in the byte order of their names at each level. A subfolder that
+/// cannot be read is a candidate with an error; if the folder itself cannot, this throws.
+std::vector<Candidate> list_folder(const std::filesystem::path& folder);
+
+}  // namespace h3m::detail

@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <utility>
+
+#include "h3m/source/detail/archive_readers.hpp"
+#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/member_names.hpp"
+#include "h3m/source/detail/pack_stream.hpp"
+
+namespace h3m::detail {
+namespace {
+
+/// A zip can be listed without unpacking anything. Damage is left for the real pass to report, in its place.
+std::vector<std::string> names_in_zip(const Content& content, ExpansionBudget& budget) {
+  std::vector<std::string> names;
+  try {
+    PackStream stream(content, PackKind::zip);
+    while (std::optional<PackEntry> entry = stream.next()) {
+      budget.spend(ExpansionBudget::per_member);
+      names.push_back(std::move(entry->stored_name));
+    }
+  } catch (const Error&) {
+    if (budget.exhausted()) throw;
+  }
+  return names;
+}
+
+void refuse_vcmi_map(const std::vector<std::string>& names) {
+  const auto has = [&](std::string_view name) { return std::find(names.begin(), names.end(), name) != names.end(); };
+  if (has("header.json") && (has("surface_terrain.json") || has("objects.json"))) throw vcmi_document("map (.vmap)");
+}
+
+class PackReader final : public ArchiveReader {
+ public:
+  PackReader(Content content, PackKind kind, MemberNames names, SharedBudget budget)
+      : stream_(std::move(content), kind), kind_(kind), names_(std::move(names)), budget_(std::move(budget)) {}
+
+  [[nodiscard]] std::string_view kind() const override { return pack_label(kind_); }
+
+  std::optional<ArchiveMember> next() override {
+    do {
+      if (stream_.broken()) return std::nullopt;
+      // Outside a zip, passing over a member can mean unpacking it.
+      if (kind_ != PackKind::zip) budget_->spend(std::exchange(unread_, 0));
+      budget_->spend(ExpansionBudget::per_member);
+      std::optional<PackEntry> entry = stream_.next();
+      if (!entry) return std::nullopt;
+      entry_ = std::move(*entry);
+      unread_ = entry_.size.value_or(0);
+    } while (!entry_.is_file);
+    return ArchiveMember{names_.next(entry_.stored_name), entry_.size};
+  }
+
+  Bytes read() override {
+    if (entry_.encrypted) throw needs_password();
+    if (entry_.size > limits::file_bytes) throw file_too_large();
+    // The claimed size is only a hint: memory is touched as the data really comes.
+    Bytes bytes;
+    bytes.reserve(static_cast<std::size_t>(entry_.size.value_or(0)) + 1);
+    for (;;) {
+      const std::size_t size = bytes.size();
+      const std::size_t room = bytes.capacity() - size;
+      bytes.resize(size + (room > 0 ? std::min(room, piece_size) : piece_size));
+      const std::size_t added = stream_.read(std::span(bytes).subspan(size));
+      bytes.resize(size + added);
+      if (added == 0) return bytes;
+      unread_ -= std::min<std::uint64_t>(unread_, added);
+      budget_->spend(added);
+      if (bytes.size() > limits::file_bytes) throw file_too_large();
+    }
+  }
+
+  [[nodiscard]] double progress() const override { return stream_.progress(); }
+
+ private:
+  static constexpr std::size_t piece_size = limits::mebibyte / 4;
+
+  PackStream stream_;
+  PackKind kind_;
+  MemberNames names_;
+  SharedBudget budget_;
+  PackEntry entry_;
+  std::uint64_t unread_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget) {
+  MemberNames names;
+  if (kind == PackKind::zip) {
+    const std::vector<std::string> stored = names_in_zip(content, *budget);
+    refuse_vcmi_map(stored);
+    names = MemberNames(stored);
+  }
+  return std::make_unique<PackReader>(std::move(content), kind, std::move(names), std::move(budget));
+}
+
+}  // namespace h3m::detail

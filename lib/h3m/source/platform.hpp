@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "h3m/bytes.hpp"
+
+/// All that differs between POSIX and Windows.
+namespace h3m::platform {
+
+#ifdef _WIN32
+inline constexpr bool is_windows = true;
+#else
+inline constexpr bool is_windows = false;
+#endif
+
+/// For a program's `main`, never for a library: binary standard streams, a UTF-8 console with colours, an allocator
+/// that keeps its memory between maps, and no temporary file left by Ctrl-C or a closed pipe.
+void prepare_process();
+
+/// The arguments after the program's name, in UTF-8 on Windows and as given elsewhere.
+std::vector<std::string> arguments(int argc, char** argv);
+
+/// The cores that this process may use.
+unsigned core_count();
+
+bool is_terminal(std::FILE* stream);
+
+/// 80 if it is unknown.
+std::size_t terminal_columns(std::FILE* stream);
+
+/// Whether the last write failed because the reader of a pipe has gone.
+bool pipe_was_closed();
+
+enum class OpenMode { read, append, create_new };
+
+/// Opens in binary. Null on failure, with the cause in errno.
+std::FILE* open_file(const std::filesystem::path& path, OpenMode mode);
+
+bool is_writable(const std::filesystem::path& path);
+
+/// Gives an open file the owner and the permissions of another, as far as the system allows.
+void copy_access(const std::filesystem::path& from, std::FILE* to);
+
+/// Waits until the flushed content is on the disk. False on failure, with the cause in errno.
+bool sync_file(std::FILE* file);
+
+/// The first `size` bytes of an open file, read by the system as they are touched. Null if it cannot be mapped.
+std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size);
+
+/// Takes part of a mapped file out of the process's memory. It can still be read.
+void release_mapped(ByteView part);
+
+/// While it lives, a signal that ends the process removes the file first. Needs `prepare_process`.
+class RemoveOnInterrupt {
+ public:
+  explicit RemoveOnInterrupt(const std::filesystem::path& path);
+  RemoveOnInterrupt(const RemoveOnInterrupt&) = delete;
+  RemoveOnInterrupt& operator=(const RemoveOnInterrupt&) = delete;
+  ~RemoveOnInterrupt();
+
+ private:
+  std::optional<std::size_t> slot_;
+};
+
+/// Whether such a signal should also wipe the current line of standard error, where a progress bar is.
+void wipe_line_on_interrupt(bool wipe);
+
+/// While it lives, the C library takes text on this thread to be UTF-8. libarchive converts names to whatever the
+/// locale says, and loses those that do not fit.
+class Utf8Locale {
+ public:
+  Utf8Locale();
+  Utf8Locale(const Utf8Locale&) = delete;
+  Utf8Locale& operator=(const Utf8Locale&) = delete;
+  ~Utf8Locale();
+
+ private:
+  [[maybe_unused]] void* previous_ = nullptr;
+};
+
+}  // namespace h3m::platform

@@ -1,0 +1,41 @@
+#include "h3m/source/read_file.hpp"
+
+#include "h3m/limits.hpp"
+#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/text_file.hpp"
+
+namespace h3m {
+namespace {
+
+Content open_within_limit(const std::filesystem::path& path) {
+  Content content = open_content(path);
+  if (content.size() > limits::file_bytes) throw detail::error_at(shown_path(path), detail::file_too_large());
+  return content;
+}
+
+}  // namespace
+
+Content open_content(const std::filesystem::path& path) {
+  try {
+    return detail::open_disk_file(path);
+  } catch (const Error& error) {
+    throw detail::error_at(shown_path(path), error);
+  }
+}
+
+Bytes read_file(const std::filesystem::path& path) {
+  const Content content = open_within_limit(path);
+  return {content.bytes().begin(), content.bytes().end()};
+}
+
+std::string read_text_file(const std::filesystem::path& path) {
+  const Content content = open_within_limit(path);
+  try {
+    return decode_text_file(content.bytes());
+  } catch (const Error& error) {
+    throw detail::error_at(shown_path(path), error);
+  }
+}
+
+}  // namespace h3m

@@ -1,0 +1,141 @@
+#include "h3m/source/walk.hpp"
+
+#include <utility>
+
+#include "h3m/source/detail/expansion.hpp"
+#include "h3m/source/detail/listing.hpp"
+#include "h3m/source/detail/ordered_run.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/source/platform.hpp"
+
+namespace h3m {
+namespace {
+
+using FileWork = std::function<Continuation(const InputFile&)>;
+
+/// One walk: its files on the disk, and the account of what came of them.
+class Walk {
+ public:
+  Walk(const WalkOptions& options, const FileWork& work) : options_(options), work_(work) {}
+
+  void add(const std::string& path) {
+    try {
+      const Location location = locate(path);
+      std::vector<detail::Candidate> found = candidates_at(location);
+      roots_.push_back({shown_path(to_path(path))});
+      for (detail::Candidate& candidate : found) add(std::move(candidate));
+    } catch (const Error& error) {
+      summary_.missing.push_back(error);
+    }
+  }
+
+  WalkSummary run() {
+    const auto open_source = [this](std::size_t index) { return std::make_unique<FileSource>(*this, index); };
+    detail::run_in_order(items_.size(), open_source, options_.jobs > 0 ? options_.jobs : platform::core_count());
+    for (Root& root : roots_) {
+      if (!root.accounted_for) summary_.without_maps.push_back(std::move(root.path));
+    }
+    return std::move(summary_);
+  }
+
+ private:
+  /// One of the given paths.
+  struct Root {
+    std::string path;
+    bool accounted_for = false;
+  };
+
+  struct Item {
+    detail::Candidate candidate;
+    std::size_t root;
+  };
+
+  /// The jobs of one file on the disk. Only their deliveries touch the account.
+  class FileSource final : public detail::JobSource {
+   public:
+    FileSource(Walk& walk, std::size_t index) : walk_(walk), index_(index), expansion_(walk.items_[index].candidate) {}
+
+    std::optional<detail::Job> next() override {
+      std::optional<InputFile> file = expansion_.next();
+      const bool is_first = !std::exchange(gave_any_, true);
+      if (file) return walk_.job_for(std::move(*file), index_, expansion_.progress());
+      if (is_first) return walk_.job_for_no_maps(index_, expansion_.found());
+      return std::nullopt;
+    }
+
+    [[nodiscard]] bool finished() const override { return expansion_.finished(); }
+
+   private:
+    Walk& walk_;
+    std::size_t index_;
+    detail::Expansion expansion_;
+    bool gave_any_ = false;
+  };
+
+  static std::vector<detail::Candidate> candidates_at(const Location& location) {
+    std::error_code unknown;
+    if (location.on_disk != "-" && std::filesystem::is_directory(location.on_disk, unknown)) {
+      return detail::list_folder(location.on_disk);
+    }
+    return {{.file = detail::describe_disk_file(location.on_disk), .inner = location.inner}};
+  }
+
+  void add(detail::Candidate candidate) {
+    const bool is_whole_file = candidate.inner.empty() && !candidate.error && candidate.file.native != "-";
+    if (is_whole_file && options_.skip && options_.skip(candidate.file)) {
+      ++summary_.skipped;
+      roots_.back().accounted_for = true;
+    } else {
+      items_.push_back({std::move(candidate), roots_.size() - 1});
+    }
+  }
+
+  detail::Job job_for(InputFile file, std::size_t index, double share_of_item) {
+    const std::uint64_t weight = file.content.size() + detail::claimed_size(file.content.bytes());
+    const auto run = [this, index, share_of_item, file = std::move(file)] {
+      return [this, index, share_of_item, unreadable = file.error.has_value(), rest = work_(file)] {
+        ++summary_.files;
+        if (unreadable) ++summary_.unreadable;
+        roots_[items_[index].root].accounted_for = true;
+        rest();
+        report_progress(static_cast<double>(index) + share_of_item);
+      };
+    };
+    return {run, weight};
+  }
+
+  detail::Job job_for_no_maps(std::size_t index, bool found) {
+    const auto account = [this, index, found] {
+      const Item& item = items_[index];
+      if (!found) {
+        summary_.missing.push_back(detail::no_such_member(roots_[item.root].path));
+        roots_[item.root].accounted_for = true;
+      } else if (item.candidate.inner.empty()) {
+        ++summary_.archives_without_maps;
+        if (options_.on_archive_without_maps) options_.on_archive_without_maps(item.candidate.file);
+      }
+      report_progress(static_cast<double>(index + 1));
+    };
+    return {[account] { return account; }};
+  }
+
+  void report_progress(double items_done) const {
+    if (options_.on_progress) options_.on_progress(items_done / static_cast<double>(items_.size()), summary_.files);
+  }
+
+  const WalkOptions& options_;
+  const FileWork& work_;
+  std::vector<Root> roots_;
+  std::vector<Item> items_;
+  WalkSummary summary_;
+};
+
+}  // namespace
+
+WalkSummary walk_files(std::span<const std::string> paths, const WalkOptions& options, const FileWork& work) {
+  Walk walk(options, work);
+  for (const std::string& path : paths) walk.add(path);
+  return walk.run();
+}
+
+}  // namespace h3m

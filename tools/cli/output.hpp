@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "cli/context.hpp"
+#include "h3m/source/write_file.hpp"
+
+namespace h3m::cli {
+
+/// Where a result goes: standard output if the path is empty or "-", else a file that appears only on `commit`.
+class Output {
+ public:
+  Output(Context& context, const std::filesystem::path& path, IfExists if_exists = IfExists::replace);
+
+  [[nodiscard]] bool is_file() const { return file_.has_value(); }
+
+  /// A file has colours only with --color always.
+  [[nodiscard]] bool color() const;
+
+  void write(std::string_view text);
+
+  /// Refuses a terminal, which binary data would garble.
+  void write(ByteView bytes);
+
+  void commit();
+
+ private:
+  Context& context_;
+  std::optional<FileWriter> file_;
+};
+
+/// Writes a whole result through an `Output`.
+void write_output(Context& context, const std::filesystem::path& path, std::string_view text);
+void write_output(Context& context, const std::filesystem::path& path, ByteView bytes);
+
+/// Throws if writing to `output` would destroy one of the PATH arguments, or the archive that it lies in. For results
+/// of another kind than the input: a report, a picture, a dump.
+void refuse_to_overwrite(const std::filesystem::path& output, std::span<const std::string> inputs);
+
+}  // namespace h3m::cli

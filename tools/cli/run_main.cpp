@@ -1,0 +1,101 @@
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/help.hpp"
+#include "cli/parser.hpp"
+#include "h3m/source/platform.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3m/version.hpp"
+
+namespace h3m::cli {
+namespace {
+
+std::vector<std::string> encoding_labels() {
+  std::vector<std::string> labels;
+  for (const Encoding encoding : all_encodings()) labels.emplace_back(label(encoding));
+  return labels;
+}
+
+std::optional<Encoding> chosen_encoding(const std::string& name) {
+  if (name == "auto" || name == "detect") return std::nullopt;
+  if (const std::optional<Encoding> encoding = parse_encoding(name)) return encoding;
+  const std::vector<std::string> labels = encoding_labels();
+  throw UsageError(fmt::format("\"{}\" is not {}{}", name, listed(labels, "or"), did_you_mean(name, labels)));
+}
+
+void add_common_options(Command& command, CommonOptions& options) {
+  const auto common = [](Argument& argument) -> Argument& {
+    argument.is_common = true;
+    return argument;
+  };
+  const Command::Target ignored([](const std::string&) {});
+  const Command::Target encoding([&options](const std::string& name) { options.encoding = chosen_encoding(name); });
+
+  common(command.number("-j,--jobs", options.jobs, 0, 1024, "Threads to use")).default_text = "all cores";
+  common(command.option("--encoding", "NAME", encoding,
+                        "The encoding of the maps' text: " + listed(encoding_labels(), "or")))
+      .default_text = "detect";
+  common(command.choice<ColorMode>(
+             "--color", options.color,
+             {{"auto", ColorMode::automatic}, {"always", ColorMode::always}, {"never", ColorMode::never}},
+             "When to use colours"))
+      .value_name = "WHEN";
+  common(command.option("-h,--help", "", ignored, "Show this help"));
+  common(command.option("--version", "", ignored, "Show the version"));
+  command.option("--print-manual", "", ignored, "Print the manual page").hidden();
+  command.option("--print-completion", "", ignored, "Print the completion script for bash").hidden();
+  for (Command& verb : command.verbs()) add_common_options(verb, options);
+}
+
+/// The answer to --help and the like, which take the place of the action.
+std::optional<std::string> self_description(const Command& root, const Invocation& invocation) {
+  if (invocation.has("--help")) return help_text(*invocation.command);
+  if (invocation.has("--version")) return fmt::format("{} {}\n", root.full_name(), version());
+  if (invocation.has("--print-manual")) return manual_page(root);
+  if (invocation.has("--print-completion")) return bash_completion(root);
+  return std::nullopt;
+}
+
+ExitCode run_invocation(const Command& root, const Invocation& invocation, const CommonOptions& options) {
+  const std::optional<std::string> description = self_description(root, invocation);
+  if (!description) store_values(invocation);
+  Context context(root.full_name(), options);
+  if (description) context.print(*description);
+  const ExitCode code = description ? ExitCode::clean : invocation.command->action()(context);
+  context.flush();
+  return code;
+}
+
+ExitCode run_and_report(const Command& root, const Invocation& invocation, const CommonOptions& options) {
+  const auto report = [&](std::string_view message) { Context(root.full_name(), options).report(message); };
+  try {
+    return run_invocation(root, invocation, options);
+  } catch (const UsageError& error) {
+    const Command& command = *invocation.command;
+    report(fmt::format("{}\nUsage: {}\nRun `{} --help` for more.", error.what(), usage_line(command),
+                       command.full_name()));
+  } catch (const std::bad_alloc&) {
+    report("there is not enough memory");
+  } catch (const std::exception& error) {
+    report(error.what());
+  }
+  return ExitCode::failure;
+}
+
+}  // namespace
+
+int run_main(int argc, char** argv, std::string name, std::string summary,
+             const std::function<void(Command&)>& define) {
+  platform::prepare_process();
+  Command root(std::move(name), std::move(summary));
+  define(root);
+  CommonOptions options;
+  add_common_options(root, options);
+  try {
+    return static_cast<int>(run_and_report(root, parse(root, platform::arguments(argc, argv)), options));
+  } catch (const OutputClosed&) {
+    return static_cast<int>(ExitCode::failure);
+  }
+}
+
+}  // namespace h3m::cli

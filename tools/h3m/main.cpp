@@ -1,0 +1,23 @@
+#include "cli/command.hpp"
+#include "h3m/verbs.hpp"
+
+namespace h3m::verbs {
+namespace {
+
+void add_all([[maybe_unused]] cli::Command& command) {
+  // Reading and writing
+
+  // Pictures, translation and archives
+
+  // Analysis
+
+  // Version control
+}
+
+}  // namespace
+}  // namespace h3m::verbs
+
+int main(int argc, char** argv) {
+  return h3m::cli::run_main(argc, argv, "h3m", "Look into, convert and edit Heroes III maps and campaigns",
+                            h3m::verbs::add_all);
+}
