@@ -1,13 +1,10 @@
 #include "h3m/source/archive.hpp"
 
 #include <fmt/core.h>
-#include <zlib.h>
 
-#include <algorithm>
-#include <array>
-
+#include "h3m/format/gzip.hpp"
 #include "h3m/source/detail/archive_readers.hpp"
-#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/name_kind.hpp"
 #include "h3m/text/utf8.hpp"
 
 namespace h3m {
@@ -19,24 +16,12 @@ bool starts_as_tar(std::string_view bytes) {
   return bytes.size() > signature_at && bytes.substr(signature_at).starts_with("ustar");
 }
 
-/// A map is a gzip stream too, so only the inflated start tells the two apart.
-bool inflates_to_tar(ByteView gzip) {
-  std::array<std::uint8_t, 512> start{};
-  z_stream stream{};
-  stream.next_in = const_cast<std::uint8_t*>(gzip.data());
-  stream.avail_in = static_cast<uInt>(std::min(gzip.size(), limits::mebibyte));
-  stream.next_out = start.data();
-  stream.avail_out = start.size();
-  if (inflateInit2(&stream, 16 + MAX_WBITS) != Z_OK) throw std::bad_alloc();
-  inflate(&stream, Z_SYNC_FLUSH);
-  inflateEnd(&stream);
-  return starts_as_tar(as_chars(start));
-}
-
 std::optional<PackKind> pack_kind_of(ByteView content, NameKind name) {
   const std::string_view bytes = as_chars(content);
-  if (bytes.starts_with("\x1F\x8B")) {
-    return name != NameKind::document && inflates_to_tar(content) ? std::optional(PackKind::tar) : std::nullopt;
+  if (is_gzip(content)) {
+    // A map is a gzip stream too, so only the inflated start tells the two apart.
+    const bool is_tar = name != NameKind::document && starts_as_tar(as_chars(peek_gzip(content, 512)));
+    return is_tar ? std::optional(PackKind::tar) : std::nullopt;
   }
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6") || bytes.starts_with("PK\7\10") ||
       bytes.starts_with("PK00"))

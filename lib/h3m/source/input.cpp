@@ -1,20 +1,33 @@
 #include "h3m/source/input.hpp"
 
+#include <fmt/core.h>
+
 #include "h3m/source/detail/expansion.hpp"
 #include "h3m/source/detail/file_access.hpp"
 #include "h3m/source/detail/listing.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m {
+namespace {
 
-InputFile open_input(std::string_view path) {
+InputFile open_only_file(std::string_view path, detail::Expansion::Goal goal) {
   const Location location = locate(path);
-  detail::Expansion expansion({.file = detail::describe_disk_file(location.on_disk), .inner = location.inner},
-                              detail::Expansion::Goal::the_named_file);
+  detail::Expansion expansion({.file = detail::describe_disk_file(location.on_disk), .inner = location.inner}, goal);
+  const std::string shown = shown_path(to_path(path));
   std::optional<InputFile> file = expansion.next();
-  if (!file) throw detail::no_such_member(shown_path(to_path(path)));
+  if (!file && !expansion.found()) throw detail::no_such_member(shown);
+  if (!file) throw Error(Fault::not_a_map, fmt::format("{}: the archive holds no maps", shown));
   if (file->error) throw detail::error_at(file->path, *file->error);
+  if (expansion.next()) {
+    throw Error(fmt::format("{}: the archive holds several maps; name one of them, such as {}", shown, file->path));
+  }
   return std::move(*file);
 }
+
+}  // namespace
+
+InputFile open_input(std::string_view path) { return open_only_file(path, detail::Expansion::Goal::the_named_file); }
+
+InputFile open_document(std::string_view path) { return open_only_file(path, detail::Expansion::Goal::all_documents); }
 
 }  // namespace h3m

@@ -6,8 +6,10 @@
 #include <charconv>
 #include <utility>
 
+#include "h3m/format/campaign_file.hpp"
+#include "h3m/format/identify.hpp"
 #include "h3m/source/detail/file_access.hpp"
-#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/name_kind.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::detail {
@@ -53,7 +55,7 @@ std::optional<InputFile> Expansion::next() {
     return file;
   } catch (const std::bad_alloc&) {
     levels_.clear();
-    return failed(candidate_.file.path, Error(Fault::limit, "there is not enough memory to read it"));
+    return failed(candidate_.file.path, out_of_memory());
   }
 }
 
@@ -119,11 +121,21 @@ std::optional<InputFile> Expansion::enter(const std::string& path, Content conte
   if (content.size() > limits::file_bytes) throw file_too_large();
   if (wanted.empty()) return InputFile{path, candidate_.file, std::move(content)};
 
+  return scenario_of(path, std::move(content), wanted);
+}
+
+std::optional<InputFile> Expansion::scenario_of(const std::string& path, Content campaign, const std::string& wanted) {
   const std::optional<std::size_t> number = scenario_number(wanted);
-  if (!number) return std::nullopt;
+  if (!number || identify(campaign.bytes()).kind == FileKind::map) return std::nullopt;
+  SplitCampaign split = split_campaign(campaign.bytes());
+  if (*number > split.sections.size()) return std::nullopt;
   found_ = true;
-  return InputFile{
-      .path = path_inside(path, wanted), .disk = candidate_.file, .content = std::move(content), .scenario = number};
+  CampaignSection& section = split.sections[*number - 1];
+  return InputFile{.path = path_inside(path, std::to_string(*number)),
+                   .disk = candidate_.file,
+                   .content = Content(std::move(section.file)),
+                   .error = section.error,
+                   .scenario = ScenarioOrigin{std::move(campaign), *number}};
 }
 
 InputFile Expansion::failed(std::string path, const Error& error) {

@@ -46,6 +46,7 @@ class Expansion {
   std::optional<InputFile> advance();
   std::optional<InputFile> read_member(const std::string& path, const std::string& wanted);
   std::optional<InputFile> enter(const std::string& path, Content content, const std::string& wanted);
+  std::optional<InputFile> scenario_of(const std::string& path, Content campaign, const std::string& wanted);
   InputFile failed(std::string path, const Error& error);
 
   Candidate candidate_;

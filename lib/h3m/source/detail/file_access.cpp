@@ -53,6 +53,8 @@ Error file_too_large() {
           fmt::format("the file is larger than the limit of {} MiB", limits::file_bytes / limits::mebibyte)};
 }
 
+Error out_of_memory() { return {Fault::limit, "there is not enough memory to read the file"}; }
+
 Error error_at(std::string_view path, const Error& error) {
   return {error.fault(), fmt::format("{}: {}", path, error.what()), error.offset()};
 }

@@ -14,6 +14,9 @@ Content open_disk_file(const std::filesystem::path& path);
 /// The refusal of a file past `limits::file_bytes`.
 Error file_too_large();
 
+/// What std::bad_alloc means for one file of a batch.
+Error out_of_memory();
+
 /// The same error with "path: " in front.
 Error error_at(std::string_view path, const Error& error);
 

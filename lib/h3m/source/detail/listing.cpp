@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "h3m/source/detail/file_access.hpp"
-#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/name_kind.hpp"
 #include "h3m/source/detail/system_error.hpp"
 #include "h3m/source/paths.hpp"
 

@@ -1,4 +1,4 @@
-#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/name_kind.hpp"
 
 #include <algorithm>
 #include <initializer_list>

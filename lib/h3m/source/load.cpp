@@ -1,0 +1,185 @@
+#include "h3m/source/load.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "h3m/format/campaign_file.hpp"
+#include "h3m/format/fields.hpp"
+#include "h3m/format/identify.hpp"
+#include "h3m/format/map_file.hpp"
+#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m {
+namespace {
+
+bool is_campaign(const InputFile& file) { return identify(file.content.bytes()).kind == FileKind::campaign; }
+
+/// Parses one file for a visitor. What the visitor itself throws is not a failure of the file, and passes through.
+class FileParser {
+ public:
+  FileParser(std::optional<Encoding> encoding, const FileVisitor& visitor) : encoding_(encoding), visitor_(visitor) {}
+
+  std::size_t parse(const InputFile& file) {
+    if (file.error) {
+      fail(file.path, *file.error);
+    } else if (file.scenario) {
+      parse_campaign(file.path.substr(0, file.path.rfind(inside)), file.scenario->campaign, file.scenario->number);
+    } else if (is_campaign(file)) {
+      parse_campaign(file.path, file.content, std::nullopt);
+    } else {
+      parse_map({.path = file.path}, [&] { return read_map(file.content.bytes()); });
+    }
+    return failures_;
+  }
+
+ private:
+  void parse_campaign(const std::string& path, const Content& content, std::optional<std::size_t> only) {
+    SplitCampaign split;
+    if (!succeeds(path, [&] { split = split_campaign(content.bytes()); })) return;
+    const TextDecoder text = decoder_for(split.campaign.header, encoding_);
+    const auto campaign =
+        std::make_shared<const LoadedCampaign>(LoadedCampaign{path, std::move(split.campaign.header), text});
+    if (!only && visitor_.on_campaign) visitor_.on_campaign(campaign);
+
+    for (std::size_t number = 1; number <= split.sections.size(); ++number) {
+      if (only && number != *only) continue;
+      const CampaignSection section = std::move(split.sections[number - 1]);
+      std::string map_path = fmt::format("{}{}{}", path, inside, number);
+      if (section.error) {
+        fail(map_path, *section.error);
+      } else {
+        parse_map({.path = std::move(map_path), .campaign = campaign, .scenario = section.scenario},
+                  [&] { return read_map(section.unpacked); });
+      }
+    }
+  }
+
+  void parse_map(LoadedMap loaded, const std::function<Map()>& read) {
+    if (!succeeds(loaded.path, [&] { loaded.map = read(); })) return;
+    loaded.text = decoder_for(loaded.map, encoding_, loaded.campaign ? &loaded.campaign->header : nullptr);
+    if (visitor_.on_map) visitor_.on_map(std::move(loaded));
+  }
+
+  bool succeeds(const std::string& path, const std::function<void()>& step) {
+    try {
+      step();
+      return true;
+    } catch (const Error& error) {
+      fail(path, error);
+    } catch (const std::bad_alloc&) {
+      fail(path, detail::out_of_memory());
+    }
+    return false;
+  }
+
+  void fail(const std::string& path, const Error& error) {
+    ++failures_;
+    if (visitor_.on_failure) visitor_.on_failure({path, error});
+  }
+
+  std::optional<Encoding> encoding_;
+  const FileVisitor& visitor_;
+  std::size_t failures_ = 0;
+};
+
+LoadedMap only_map_of(const InputFile& file, std::optional<Encoding> encoding) {
+  LoadedFile loaded = load_file(file, encoding);
+  if (!loaded.failures.empty()) throw detail::error_at(loaded.failures.front().path, loaded.failures.front().error);
+  if (loaded.maps.size() != 1) {
+    throw Error(fmt::format("{0}: this is a campaign of {1}; name one of them, such as {0}{2}1", file.path,
+                            counted(static_cast<std::int64_t>(loaded.maps.size()), "map"), inside));
+  }
+  return std::move(loaded.maps.front());
+}
+
+Document campaign_document(const InputFile& file, std::optional<Encoding> encoding) {
+  try {
+    Campaign campaign = read_campaign(file.content.bytes());
+    Document document{.path = file.path, .text = decoder_for(campaign.header, encoding)};
+    for (const Map& map : campaign.maps) document.map_texts.push_back(decoder_for(map, encoding, &campaign.header));
+    document.content = std::move(campaign);
+    return document;
+  } catch (const Error& error) {
+    throw detail::error_at(file.path, error);
+  }
+}
+
+}  // namespace
+
+std::size_t visit_file(const InputFile& file, std::optional<Encoding> encoding, const FileVisitor& visitor) {
+  return FileParser(encoding, visitor).parse(file);
+}
+
+LoadedFile load_file(const InputFile& file, std::optional<Encoding> encoding) {
+  LoadedFile loaded;
+  visit_file(file, encoding,
+             {.on_campaign = [&](const auto& campaign) { loaded.campaign = campaign; },
+              .on_map = [&](LoadedMap&& map) { loaded.maps.push_back(std::move(map)); },
+              .on_failure = [&](LoadFailure&& failure) { loaded.failures.push_back(std::move(failure)); }});
+  return loaded;
+}
+
+WalkSummary walk_maps(std::span<const std::string> paths, const WalkOptions& options,
+                      const std::function<Continuation(const LoadedMap&)>& work,
+                      const std::function<void(const LoadFailure&)>& on_failure) {
+  std::size_t failures = 0;
+  const auto reporting = [&](LoadFailure failure) -> Continuation {
+    return [&, failure = std::move(failure)] {
+      ++failures;
+      if (on_failure) on_failure(failure);
+    };
+  };
+  const auto work_on_map = [&](const LoadedMap& map) {
+    try {
+      return work(map);
+    } catch (const Error& error) {
+      return reporting({map.path, error});
+    }
+  };
+  const auto work_on_file = [&](const InputFile& file) {
+    std::vector<Continuation> steps;
+    visit_file(file, options.encoding,
+               {.on_map = [&](LoadedMap&& map) { steps.push_back(work_on_map(map)); },
+                .on_failure = [&](LoadFailure&& failure) { steps.push_back(reporting(std::move(failure))); }});
+    return steps;
+  };
+  WalkSummary summary = for_each_file(paths, options, work_on_file, [](const std::vector<Continuation>& steps) {
+    for (const Continuation& step : steps) step();
+  });
+  summary.unreadable = failures;
+  return summary;
+}
+
+Document load_document(std::string_view path, std::optional<Encoding> encoding) {
+  return load_document(open_document(path), encoding);
+}
+
+Document load_document(const InputFile& file, std::optional<Encoding> encoding) {
+  if (!file.error && is_campaign(file)) return campaign_document(file, encoding);
+  LoadedMap loaded = only_map_of(file, encoding);
+  return {.path = std::move(loaded.path), .content = std::move(loaded.map), .text = loaded.text};
+}
+
+LoadedMap load_map(std::string_view path, std::optional<Encoding> encoding) {
+  return only_map_of(open_document(path), encoding);
+}
+
+TextDecoder decoder_for(const Map& map, std::optional<Encoding> encoding, const CampaignHeader* campaign) {
+  constexpr double sure_enough = 0.99;
+  if (encoding) return TextDecoder(*encoding);
+  std::vector<std::string_view> texts = texts_of(map);
+  const TextDecoder own = TextDecoder::for_strings(texts);
+  if (campaign == nullptr || own.confidence() >= sure_enough) return own;
+  const std::vector<std::string_view> header_texts = texts_of(*campaign);
+  texts.insert(texts.end(), header_texts.begin(), header_texts.end());
+  return TextDecoder::for_strings(texts);
+}
+
+TextDecoder decoder_for(const CampaignHeader& header, std::optional<Encoding> encoding) {
+  return TextDecoder::for_strings(texts_of(header), encoding);
+}
+
+}  // namespace h3m
