@@ -204,4 +204,11 @@ constexpr bool is_garrison(ObjectClass type) {
   return type == ObjectClass::garrison || type == ObjectClass::vertical_garrison;
 }
 
+/// Trees, mountains, magical terrain and the like, which nobody visits.
+constexpr bool is_scenery(ObjectClass type) {
+  const auto between = [&](int first, int last) { return type >= ObjectClass{first} && type <= ObjectClass{last}; };
+  return between(114, 141) || between(143, 143) || between(147, 161) || between(165, 211) || between(222, 231) ||
+         between(0, 1) || between(40, 40) || type == ObjectClass::cursed_ground || type == ObjectClass::magic_plains;
+}
+
 }  // namespace h3m

@@ -117,6 +117,7 @@ struct Action {
   ScriptKind script_kind{};
   std::int32_t number = 0;  ///< Luck, morale, a building, a dwelling level or the id of a script.
   Reserved<8> junk{};
+  Expression expression;  ///< What a variable is changed by.
   Test condition;
   std::vector<Value> values;
   std::vector<Text> texts;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "h3m/model/edition.hpp"
 #include "h3m/model/ids.hpp"
 #include "h3m/model/object_class.hpp"
@@ -117,5 +119,21 @@ constexpr Vocabulary vocabulary_of(CampaignFormat) { return Vocabulary::campaign
 constexpr Vocabulary vocabulary_of(StartOption) { return Vocabulary::start_option; }
 constexpr Vocabulary vocabulary_of(BonusType) { return Vocabulary::bonus_type; }
 constexpr Vocabulary vocabulary_of(HeroTrait) { return Vocabulary::hero_trait; }
+
+/// For the classes whose subclass is an id: its type.
+constexpr std::optional<Vocabulary> subclass_vocabulary(ObjectClass type) {
+  switch (type) {
+    case ObjectClass::monster: return Vocabulary::creature;
+    case ObjectClass::artifact: return Vocabulary::artifact;
+    case ObjectClass::hero: return Vocabulary::hero_class;
+    case ObjectClass::resource: return Vocabulary::resource;
+    case ObjectClass::town:
+    case ObjectClass::random_dwelling_of_faction: return Vocabulary::faction;
+    case ObjectClass::keymasters_tent:
+    case ObjectClass::border_guard:
+    case ObjectClass::border_gate: return Vocabulary::key;
+    default: return std::nullopt;
+  }
+}
 
 }  // namespace h3m
