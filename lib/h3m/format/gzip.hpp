@@ -25,13 +25,4 @@ Bytes pack(ByteView data, const Container& container);
 /// that holds for all. It costs as much as compressing the data once or more.
 bool derive_zlib_settings(Container& container);
 
-namespace detail {
-
-/// Inflates the member at the start of `rest` and advances past it. `likely_length` is a hint of how long it is.
-Bytes read_member(ByteView& rest, GzipMember& member, std::size_t likely_length, std::size_t limit);
-
-/// Up to `count` bytes from the start of a gzip member; fewer if it is short or damaged.
-Bytes peek_gzip(ByteView file, std::size_t count);
-
-}  // namespace detail
 }  // namespace h3m

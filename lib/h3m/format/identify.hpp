@@ -3,6 +3,7 @@
 #include <string>
 
 #include "h3m/bytes.hpp"
+#include "h3m/error.hpp"
 
 namespace h3m {
 
@@ -18,6 +19,7 @@ enum class FileKind {
 struct Identity {
   FileKind kind = FileKind::other;
   std::string description;  ///< Completes "it is": "a saved game", "an HTML page, probably from a failed download".
+  Fault fault = Fault::not_a_map;  ///< How to report it where a map is expected.
 };
 
 /// What a file is, by its content. It looks through gzip, but inflates only the first bytes.

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "h3m/format/gzip.hpp"
+#include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/source/detail/archive_readers.hpp"
 #include "h3m/source/detail/name_kind.hpp"
 #include "h3m/text/utf8.hpp"

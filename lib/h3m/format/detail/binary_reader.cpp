@@ -1,0 +1,61 @@
+#include "h3m/format/detail/binary_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "h3m/text/wording.hpp"
+
+namespace h3m::detail {
+
+void BinaryReader::masked(Reserved<2>& run, std::uint8_t mask) {
+  bytes("artifact", run);
+  for (std::uint8_t& byte : run) byte ^= mask;
+}
+
+void BinaryReader::set(Field at, std::optional<Vocabulary>, BitSet& set, std::size_t size) {
+  const std::uint8_t* stored = take(at, size);
+  charge(size);
+  set.assign({stored, size});
+}
+
+void BinaryReader::text(Field at, Text& text) {
+  std::uint32_t size = 0;
+  number(at, size);
+  if (size > remaining()) {
+    fail(Fault::truncated, at.name, fmt::format("the data ends inside a text that claims {}", counted(size, "byte")));
+  }
+  charge(size);
+  text.assign(as_chars({take(at, size), size}));
+}
+
+void BinaryReader::tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels) {
+  const std::size_t count = size * size * levels;
+  const std::uint8_t* stored = take(at, count * sizeof(Tile));
+  tiles.resize(count);
+  if (count != 0) std::memcpy(tiles.data(), stored, count * sizeof(Tile));
+}
+
+void BinaryReader::rest(Field, Bytes& rest) {
+  charge(remaining());
+  rest.assign(std::exchange(next_, end_), end_);
+}
+
+void BinaryReader::fail(Fault fault, std::string_view field, std::string_view problem) const {
+  const std::ptrdiff_t offset = next_ - begin_;
+  throw Error(fault,
+              fmt::format("{}: {} (at byte {} of {})", words(field), problem, with_separators(offset),
+                          with_separators(end_ - begin_)),
+              offset);
+}
+
+void BinaryReader::fail_at_length(std::size_t length) const {
+  fail(Fault::limit, "",
+       fmt::format("there are {}, over the limit of {}", with_separators(static_cast<std::int64_t>(length)),
+                   with_separators(limits::list_length)));
+}
+
+void BinaryReader::fail_at_memory() const {
+  fail(Fault::limit, "",
+       fmt::format("the map is over the limit of {} MiB in memory", limits::model_bytes / limits::mebibyte));
+}
+
+}  // namespace h3m::detail

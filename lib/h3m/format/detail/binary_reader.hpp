@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+
+#include "h3m/format/detail/io.hpp"
+#include "h3m/format/detail/place.hpp"
+
+namespace h3m::detail {
+
+/// The fewest bytes in which an element can be stored, where that is worth knowing. It bounds what a length may
+/// reserve.
+template <class T>
+inline constexpr std::size_t least_stored_size = sizeof(T);
+template <>
+inline constexpr std::size_t least_stored_size<Object> = 12;
+template <>
+inline constexpr std::size_t least_stored_size<ObjectTemplate> = 46;
+template <>
+inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
+
+/// The backend that fills records from inflated bytes.
+class BinaryReader : public Place {
+ public:
+  explicit BinaryReader(ByteView data) : begin_(data.data()), next_(begin_), end_(begin_ + data.size()) {}
+
+  static constexpr bool fills() { return true; }
+  [[nodiscard]] std::size_t remaining() const { return end_ - next_; }
+
+  template <std::integral T>
+  void number(Field at, T& value) {
+    value = static_cast<T>(load_little_endian(take(at, sizeof(T)), sizeof(T)));
+  }
+
+  void id(Field at, Vocabulary, std::int32_t& id, Width width) {
+    const std::uint32_t stored = load_little_endian(take(at, byte_count(width)), byte_count(width));
+    id = stored == all_bits(width) ? -1 : static_cast<std::int32_t>(stored);
+  }
+
+  void flag(Field at, Flag& flag) { flag.byte = *take(at, 1); }
+  void presence(Field at, Flag& present) { flag(at, present); }
+  void bytes(Field at, std::span<std::uint8_t> run) { std::memcpy(run.data(), take(at, run.size()), run.size()); }
+
+  void position(Field at, Position& position) {
+    const std::uint8_t* stored = take(at, 3);
+    position = {stored[0], stored[1], stored[2]};
+  }
+
+  void masked(Reserved<2>& run, std::uint8_t mask);
+  void set(Field at, std::optional<Vocabulary>, BitSet& set, std::size_t size);
+  void text(Field at, Text& text);
+  void tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels);
+  void rest(Field at, Bytes& rest);
+
+  bool enter_record(const Field& at, bool) {
+    if (!enter(at)) fail(Fault::limit, "", too_deep);
+    return true;
+  }
+
+  /// Elements are added one by one, so a wrong length costs no memory and the error names the element that is cut.
+  template <class Items, class Each, class GoesOn>
+  void list(Field at, Items& items, Width width, const ListShape& shape, Each each, GoesOn goes_on) {
+    using T = typename Items::value_type;
+    auto length = static_cast<std::size_t>(shape.length.highest);
+    if (width != Width::implied) length = load_little_endian(take(at, byte_count(width)), byte_count(width));
+    if (!enter(at, &shape)) fail(Fault::limit, "", too_deep);
+    if constexpr (requires { items.clear(); }) {
+      const bool length_known = width != Width::implied || shape.length.lowest == shape.length.highest;
+      if (length_known) items.reserve(std::min({length, remaining() / least_stored_size<T>, limits::list_length}));
+      for (std::size_t index = 0; index < length; ++index) {
+        if (index == limits::list_length) fail_at_length(length);
+        charge(sizeof(T));
+        each({"", at.use, index}, items.emplace_back());
+        if (!goes_on(items.back())) break;
+      }
+    } else {
+      for (std::size_t index = 0; index < length; ++index) each({"", at.use, index}, items[index]);
+    }
+    leave_record();
+  }
+
+  /// Counts memory against `limits::model_bytes`.
+  void charge(std::size_t size) {
+    charged_ += size;
+    if (charged_ > limits::model_bytes) [[unlikely]]
+      fail_at_memory();
+  }
+
+  [[noreturn]] void fail(Fault fault, std::string_view field, std::string_view problem) const;
+
+ private:
+  const std::uint8_t* take(const Field& at, std::size_t size) {
+    if (size > remaining()) [[unlikely]]
+      fail(Fault::truncated, at.name, "the data ends");
+    return std::exchange(next_, next_ + size);
+  }
+
+  [[noreturn]] void fail_at_length(std::size_t length) const;
+  [[noreturn]] void fail_at_memory() const;
+
+  const std::uint8_t* begin_;
+  const std::uint8_t* next_;
+  const std::uint8_t* end_;
+  std::size_t charged_ = 0;
+};
+
+}  // namespace h3m::detail

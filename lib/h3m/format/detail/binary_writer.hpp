@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstring>
+
+#include "h3m/format/detail/io.hpp"
+#include "h3m/format/detail/place.hpp"
+
+namespace h3m::detail {
+
+/// The backend that turns records into bytes.
+class BinaryWriter : public Place {
+ public:
+  /// What a writer with a `stop` throws on reaching it.
+  struct Reached {
+    std::string place;
+  };
+
+  /// With `stop`, it writes only up to the field that holds that byte.
+  explicit BinaryWriter(std::size_t likely_size, std::optional<std::size_t> stop = std::nullopt);
+
+  Bytes finish();
+
+  static constexpr bool fills() { return false; }
+  static void charge(std::size_t) {}
+  static void implied(Field, std::uint32_t) {}
+
+  template <std::integral T>
+  void number(Field at, T value) {
+    store_little_endian(extend(at, sizeof(T)), static_cast<std::uint32_t>(value), sizeof(T));
+  }
+
+  void id(Field at, Vocabulary, std::int32_t id, Width width) {
+    check(at, id, id_range(width));
+    store_little_endian(extend(at, byte_count(width)), static_cast<std::uint32_t>(id), byte_count(width));
+  }
+
+  void flag(Field at, Flag flag) { *extend(at, 1) = flag.byte; }
+  void presence(Field at, Flag present) { flag(at, present); }
+  void bytes(Field at, ByteView run) { std::memcpy(extend(at, run.size()), run.data(), run.size()); }
+
+  void position(Field at, Position position) {
+    check(at, position.x | position.y | position.z, range_of<std::uint8_t>);
+    store_little_endian(extend(at, 3), position.x | position.y << 8 | position.z << 16, 3);
+  }
+
+  void masked(Reserved<2> run, std::uint8_t mask);
+  void set(Field at, std::optional<Vocabulary>, const BitSet& set, std::size_t size);
+  void text(Field at, const Text& text);
+  void tiles(Field at, const std::vector<Tile>& tiles, std::size_t size, std::size_t levels);
+  void rest(Field at, ByteView rest);
+
+  bool enter_record(const Field& at, bool) {
+    if (!enter(at)) fail(Fault::limit, "", too_deep);
+    return true;
+  }
+
+  template <class Items, class Each, class GoesOn>
+  void list(Field at, Items& items, Width width, const ListShape& shape, Each each, GoesOn) {
+    const std::size_t length = stored_length(items, shape);
+    if (width != Width::implied) write_length(at, length, width);
+    if (!enter(at, &shape)) fail(Fault::limit, "", too_deep);
+    for (std::size_t index = 0; index < length; ++index) each({"", at.use, index}, items[index]);
+    leave_record();
+  }
+
+  [[noreturn]] void fail(Fault fault, std::string_view field, std::string_view problem) const;
+
+ private:
+  std::uint8_t* extend(const Field& at, std::size_t size) {
+    if (size > static_cast<std::size_t>(end_ - next_)) [[unlikely]]
+      grow(at.name, size);
+    return std::exchange(next_, next_ + size);
+  }
+
+  void check(const Field& at, std::int64_t value, Range range) const {
+    if (value < range.lowest || value > range.highest) [[unlikely]]
+      fail_at_range(at.name, range);
+  }
+
+  void grow(std::string_view field, std::size_t size);
+  void write_length(Field at, std::size_t length, Width width);
+  [[noreturn]] void fail_at_range(std::string_view field, Range range) const;
+
+  Bytes data_;
+  std::uint8_t* next_;
+  std::uint8_t* end_;
+  bool stops_;
+};
+
+}  // namespace h3m::detail

@@ -1,0 +1,302 @@
+#pragma once
+
+#include "h3m/format/detail/describe_events.hpp"
+#include "h3m/format/detail/describe_quest.hpp"
+
+namespace h3m::detail {
+
+template <>
+inline constexpr bool is_brief<LargeStack> = true;
+
+template <class B>
+void describe_identifier(Io<B>& io, Identifier& identifier) {
+  if (io.since_ab()) io.field({"identifier", Use::identifier}, identifier);
+}
+
+template <class B>
+void describe(Io<B>& io, Flaggable& flag) {
+  io.field("owner", flag.owner);
+  io.reserved(flag.reserved, "reserved_owner");
+}
+
+template <class B>
+void describe(Io<B>& io, AbandonedMine& mine) {
+  io.field("resources", mine.resources, SetBytes{4});
+  if (!io.since_hota(5)) return;
+  io.field("custom_guards", mine.custom_guards);
+  const Use use = use_if(mine.custom_guards);
+  io.field({"guard", use}, mine.guard, Width::u32);
+  io.field({"fewest_guards", use}, mine.fewest_guards);
+  io.field({"most_guards", use}, mine.most_guards);
+}
+
+template <class B>
+void describe(Io<B>& io, FactionChoice& choice) {
+  io.field({"town", Use::link}, choice.town);
+  if (choice.town == 0) io.field("factions", choice.factions, SetBytes{2});
+}
+
+template <class B>
+void describe(Io<B>& io, LevelChoice& levels) {
+  io.field("lowest_level", levels.lowest);
+  io.field("highest_level", levels.highest);
+}
+
+template <class B>
+void describe(Io<B>& io, RandomDwelling& dwelling) {
+  describe(io, dwelling.flag);
+  describe(io, dwelling.faction);
+  describe(io, dwelling.levels);
+}
+
+template <class B>
+void describe(Io<B>& io, DwellingOfLevel& dwelling) {
+  describe(io, dwelling.flag);
+  describe(io, dwelling.faction);
+}
+
+template <class B>
+void describe(Io<B>& io, DwellingOfFaction& dwelling) {
+  describe(io, dwelling.flag);
+  describe(io, dwelling.levels);
+}
+
+template <class B>
+void describe(Io<B>& io, Garrison& garrison) {
+  describe(io, garrison.flag);
+  io.field("army", garrison.army);
+  if (io.since_ab()) io.field("removable", garrison.removable);
+  io.reserved(garrison.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, Town& town) {
+  describe_identifier(io, town.identifier);
+  io.field("owner", town.owner);
+  io.field("name", town.name);
+  io.field("army", town.army);
+  io.field("formation", town.formation);
+  io.field("custom_buildings", town.custom_buildings);
+  if (town.custom_buildings) {
+    io.field("built", town.built, building_bits);
+    io.field("forbidden", town.forbidden, building_bits);
+  } else {
+    io.field("has_fort", town.has_fort);
+  }
+  if (io.since_ab()) io.field("required_spells", town.required_spells, spell_bits);
+  io.field("forbidden_spells", town.forbidden_spells, spell_bits);
+  if (io.since_hota(1)) io.field("spell_research", town.spell_research);
+  if (io.since_hota(5)) {
+    auto count = static_cast<std::uint32_t>(town.special_buildings.size());
+    io.field({"special_building_count", Use::storage}, count);
+    io.table("special_buildings", town.special_buildings, count, Vocabulary::special_building);
+  }
+  io.field("events", town.events, Width::u32);
+  if (io.since_sod()) io.field("alignment", town.alignment);
+  io.reserved(town.reserved);
+}
+
+/// Before SoD, experience has no flag.
+template <class B>
+void describe_early_experience(Io<B>& io, Maybe<std::int32_t>& experience) {
+  std::int32_t amount = experience ? *experience : 0;
+  io.field("experience", amount);
+  if (io.fills()) experience = amount != 0 ? Maybe(amount) : std::nullopt;
+}
+
+/// AB stores one spell, none, or "as usual".
+template <class B>
+void describe_single_spell(Io<B>& io, Maybe<IdSet<SpellId>>& spells) {
+  io.require(io.fills() || !spells || spells->size() <= 1, "spell", "an AB hero has one spell at most");
+  // The extent less one is the only member, or -1 for none.
+  SpellId spell = spells ? static_cast<SpellId>(static_cast<std::int32_t>(spells->extent()) - 1) : SpellId::usual;
+  io.field("spell", spell);
+  if (!io.fills()) return;
+  spells = std::nullopt;
+  if (spell != SpellId::usual) spells.enable();
+  if (spell != SpellId::usual && spell != SpellId::none) spells->insert(spell);
+}
+
+template <class B>
+void describe(Io<B>& io, Hero& hero) {
+  describe_identifier(io, hero.identifier);
+  io.field("owner", hero.owner);
+  io.field("hero", hero.hero);
+  io.field("name", hero.name);
+  if (io.since_sod()) {
+    io.field("experience", hero.experience);
+  } else {
+    describe_early_experience(io, hero.experience);
+  }
+  io.field({"portrait", Use::cosmetic}, hero.portrait);
+  io.field("secondary_skills", hero.secondary_skills, Width::u32);
+  io.field("army", hero.army);
+  io.field("formation", hero.formation);
+  io.field("equipment", hero.equipment);
+  io.field("patrol_radius", hero.patrol_radius);
+  if (io.since_ab()) {
+    io.field("biography", hero.biography);
+    io.field("gender", hero.gender);
+  }
+  if (io.since_sod()) {
+    io.field("spells", hero.spells, spell_bits);
+    io.field("primary_skills", hero.primary_skills);
+  } else if (io.since_ab()) {
+    describe_single_spell(io, hero.spells);
+  }
+  io.reserved(hero.reserved);
+  if (io.since_hota(5)) io.field("level", hero.level);
+}
+
+template <class B>
+void describe(Io<B>& io, LargeStack& stack) {
+  io.field("count", stack.count);
+  io.field("creature", stack.creature, Width::u32);
+}
+
+template <class B>
+void describe(Io<B>& io, Placeholder& placeholder) {
+  io.field("owner", placeholder.owner);
+  io.field("hero", placeholder.hero);
+  if (placeholder.hero == HeroId::none) io.field("power_rank", placeholder.power_rank);
+  if (!io.since_hota(5)) return;
+  io.field("custom_army", placeholder.custom_army);
+  io.field({"army", use_if(placeholder.custom_army)}, placeholder.army);
+  io.field("artifacts", placeholder.artifacts, Width::u32);
+}
+
+template <class B>
+void describe(Io<B>& io, MonsterTreasure& treasure) {
+  io.field("message", treasure.message);
+  io.field("resources", treasure.resources);
+  io.field("artifact", treasure.artifact);
+}
+
+template <class B>
+void describe(Io<B>& io, Monster& monster) {
+  describe_identifier(io, monster.identifier);
+  io.field("count", monster.count);
+  io.field("disposition", monster.disposition);
+  io.field("treasure", monster.treasure);
+  io.field("never_flees", monster.never_flees);
+  io.field("never_grows", monster.never_grows);
+  io.reserved(monster.reserved);
+  if (!io.since_hota(3)) return;
+  io.field({"aggression", use_if(monster.disposition == Disposition::exact)}, monster.aggression);
+  io.field("joins_only_for_money", monster.joins_only_for_money);
+  io.field("joining_percent", monster.joining_percent);
+  io.field("upgraded_stack", monster.upgraded_stack, Width::u32);
+  io.field("stacks", monster.stacks);
+  if (!io.since_hota(5)) return;
+  io.field("sized_by_value", monster.sized_by_value);
+  io.field({"combat_value", use_if(monster.sized_by_value)}, monster.combat_value);
+}
+
+template <class B>
+void describe(Io<B>& io, Guard& guard) {
+  io.field("message", guard.message);
+  io.field("army", guard.army);
+  io.reserved(guard.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, Artifact& artifact) {
+  io.field("guard", artifact.guard);
+  if (!io.since_hota(5)) return;
+  io.field("pickup_mode", artifact.pickup_mode, Width::u32);
+  io.field("pickup_conditions", artifact.pickup_conditions, SetBytes{1});
+}
+
+template <class B>
+void describe(Io<B>& io, Scroll& scroll) {
+  io.field("guard", scroll.guard);
+  io.field("spell", scroll.spell);
+  io.reserved(scroll.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, ResourcePile& pile) {
+  io.field("guard", pile.guard);
+  io.field("amount", pile.amount);
+  io.reserved(pile.reserved);
+}
+
+template <class B>
+void describe_contents(Io<B>& io, Contents& contents) {
+  io.field("guard", contents.guard);
+  io.field("experience", contents.experience);
+  io.field("spell_points", contents.spell_points);
+  io.field("morale", contents.morale);
+  io.field("luck", contents.luck);
+  io.field("resources", contents.resources);
+  io.field("primary_skills", contents.primary_skills);
+  io.field("secondary_skills", contents.secondary_skills, Width::u8);
+  io.field("artifacts", contents.artifacts, Width::u8);
+  io.field("spells", contents.spells, Width::u8);
+  io.field("creatures", contents.creatures, Width::u8);
+  io.reserved(contents.reserved);
+}
+
+template <class B>
+void describe_hota_contents(Io<B>& io, Contents& contents) {
+  if (!io.since_hota(5)) return;
+  io.field("movement_change", contents.movement_change, Width::u32);
+  io.field("movement_points", contents.movement_points);
+  if (io.since_hota(6)) io.field("difficulties", contents.difficulties, difficulty_bits);
+  if (io.since_hota(9)) io.field("script", contents.script);
+}
+
+template <class B>
+void describe(Io<B>& io, PandorasBox& box) {
+  describe_contents(io, box.contents);
+  if (io.since_hota(5)) io.reserved(box.reserved, "reserved_end");
+  describe_hota_contents(io, box.contents);
+}
+
+template <class B>
+void describe(Io<B>& io, MapEvent& event) {
+  describe_contents(io, event.contents);
+  io.field("players", event.players, player_bits);
+  io.field("for_computers", event.for_computers);
+  io.field("only_once", event.only_once);
+  io.reserved(event.reserved, "reserved_end");
+  if (io.since_hota(3)) io.field("for_humans", event.for_humans);
+  describe_hota_contents(io, event.contents);
+}
+
+template <class B>
+void describe(Io<B>& io, Sign& sign) {
+  io.field("message", sign.message);
+  io.reserved(sign.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, Shrine& shrine) {
+  io.field("spell", shrine.spell);
+  io.reserved(shrine.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, Scholar& scholar) {
+  io.field("lesson", scholar.lesson);
+  switch (scholar.lesson) {
+    case Lesson::primary_skill: io.field("primary_skill", scholar.primary_skill); break;
+    case Lesson::secondary_skill: io.field("skill", scholar.skill); break;
+    case Lesson::spell: io.field("spell", scholar.spell); break;
+    default: io.reserved({&scholar.junk, 1}, "junk");
+  }
+  io.reserved(scholar.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, WitchHut& hut) {
+  if (io.since_ab()) io.field("skills", hut.skills, skill_bits);
+}
+
+template <class B>
+void describe(Io<B>& io, Grail& grail) {
+  io.field("radius", grail.radius);
+  io.reserved(grail.reserved);
+}
+
+}  // namespace h3m::detail

@@ -1,0 +1,219 @@
+#pragma once
+
+#include "h3m/format/detail/describe_possessions.hpp"
+#include "h3m/format/detail/describe_script.hpp"
+#include "h3m/limits.hpp"
+
+namespace h3m::detail {
+
+template <>
+inline constexpr bool is_brief<MainTown> = true;
+template <>
+inline constexpr bool is_brief<ListedHero> = true;
+template <>
+inline constexpr bool is_brief<Release> = true;
+template <>
+inline constexpr bool is_brief<CampaignVariable> = true;
+
+template <class B>
+void describe(Io<B>& io, MainTown& town) {
+  if (io.since_ab()) {
+    io.field("generates_hero", town.generates_hero);
+    io.field({"faction", Use::cosmetic}, town.faction);
+  }
+  io.field("entrance", town.entrance);
+}
+
+template <class B>
+void describe(Io<B>& io, ListedHero& hero) {
+  io.field({"hero", Use::cosmetic}, hero.hero);
+  io.field("name", hero.name);
+}
+
+template <class B>
+void describe(Io<B>& io, PlayerSlot& slot) {
+  io.field("can_be_human", slot.can_be_human);
+  io.field("can_be_computer", slot.can_be_computer);
+  const Use use = use_if(slot.active());
+  const Use shown = slot.active() ? Use::cosmetic : Use::storage;
+  io.field({"behaviour", use}, slot.behaviour);
+  if (io.since_sod()) io.field({"custom_factions", use}, slot.custom_factions);
+  io.field({"factions", use}, slot.factions, SetBytes{io.since_ab() ? 2U : 1U});
+  io.field({"random_faction", use}, slot.random_faction);
+  io.field({"main_town", use}, slot.main_town);
+  io.field({"has_random_hero", use}, slot.has_random_hero);
+  io.field({"lobby_hero", shown}, slot.lobby_hero);
+  if (slot.lobby_hero != HeroId::none) {
+    io.field({"lobby_portrait", shown}, slot.lobby_portrait);
+    io.field({"lobby_name", use}, slot.lobby_name);
+  }
+  if (!io.since_ab()) return;
+  io.field({"ranked_placeholders", Use::storage}, slot.ranked_placeholders);
+  io.field({"heroes", shown}, slot.heroes, Width::u32);
+}
+
+template <class B>
+void describe(Io<B>& io, Victory& victory) {
+  io.field("type", victory.type);
+  if (victory.type == VictoryType::standard) return;
+  io.field("standard_too", victory.standard_too);
+  io.field("for_computers", victory.for_computers);
+  switch (victory.type) {
+    using enum VictoryType;
+    case acquire_artifact: io.field("artifact", victory.artifact); break;
+    case accumulate_creatures:
+      io.field("creature", victory.creature);
+      io.field("amount", victory.amount);
+      break;
+    case accumulate_resource:
+      io.field("resource", victory.resource);
+      io.field("amount", victory.amount);
+      break;
+    case upgrade_town:
+      io.field("target", victory.target);
+      io.field("hall", victory.hall);
+      io.field("fort", victory.fort);
+      break;
+    case build_grail:
+    case defeat_hero:
+    case capture_town:
+    case defeat_monster: io.field("target", victory.target); break;
+    case transport_artifact:
+      io.field("artifact", victory.artifact, Width::u8);
+      io.field("target", victory.target);
+      break;
+    case survive: io.field("days", victory.amount); break;
+    default: break;
+  }
+}
+
+template <class B>
+void describe(Io<B>& io, Loss& loss) {
+  io.field("type", loss.type);
+  if (loss.type == LossType::lose_town || loss.type == LossType::lose_hero) io.field("target", loss.target);
+  if (loss.type == LossType::time_limit) io.field("days", loss.days);
+}
+
+template <class B>
+void describe(Io<B>& io, CustomHero& hero) {
+  io.field("hero", hero.hero);
+  io.field({"portrait", Use::cosmetic}, hero.portrait);
+  io.field("name", hero.name);
+  io.field("hired_by", hero.hired_by, player_bits);
+}
+
+template <class B>
+void describe(Io<B>& io, HeroSettings& settings) {
+  io.field("experience", settings.experience);
+  io.field("secondary_skills", settings.secondary_skills, Width::u32);
+  io.field("equipment", settings.equipment);
+  io.field("biography", settings.biography);
+  io.field("gender", settings.gender);
+  io.field("spells", settings.spells, spell_bits);
+  io.field("primary_skills", settings.primary_skills);
+}
+
+template <class B>
+void describe(Io<B>& io, Rumor& rumor) {
+  io.field({"name", Use::label}, rumor.name);
+  io.field("text", rumor.text);
+}
+
+template <class B>
+void describe(Io<B>& io, Release& release) {
+  io.field("major", release.major_number);
+  io.field("minor", release.minor_number);
+  io.field("patch", release.patch_number);
+}
+
+template <class B>
+void describe(Io<B>& io, CampaignVariable& variable) {
+  io.field({"name", Use::label}, variable.name);
+  io.field({"initial_value", use_if(!variable.from_previous_scenario)}, variable.initial_value);
+  io.field("from_previous_scenario", variable.from_previous_scenario);
+}
+
+template <class B>
+void describe_hota_start(Io<B>& io, HotaOptions& hota) {
+  if (io.since_hota(8)) io.field({"release", Use::storage}, hota.release);
+  if (io.since_hota(1)) {
+    io.field("mirror", hota.mirror);
+    io.field("arena", hota.arena);
+  }
+  if (io.since_hota(2)) io.field({"terrain_count", Use::storage}, hota.terrain_count);
+  if (io.since_hota(5)) {
+    io.field({"faction_count", Use::storage}, hota.faction_count);
+    io.field("difficulties", hota.difficulties, SetBytes{1});
+  }
+  if (io.since_hota(7)) io.field("rehire_defeated_heroes", hota.rehire_defeated_heroes);
+  if (io.since_hota(8)) io.field("exact_release_only", hota.exact_release_only);
+  if (io.since_hota(9)) io.field("campaign_variables", hota.campaign_variables, Width::u32);
+}
+
+template <class B>
+void describe_hota_rules(Io<B>& io, HotaOptions& hota) {
+  if (io.since_hota()) io.field("special_months", hota.special_months);
+  if (io.since_hota(1))
+    io.counted_set("combination_count", hota.combination_count, "banned_combinations", hota.banned_combinations);
+  if (io.since_hota(3)) io.field("round_limit", hota.round_limit);
+  if (io.since_hota(5)) io.table("hiring_banned", hota.hiring_banned, player_count, Vocabulary::player);
+  if (io.since_hota(9)) io.field("scripts", hota.scripts);
+}
+
+template <class B>
+void describe_hero_pool(Io<B>& io, Header& header) {
+  if (io.since_hota()) {
+    io.counted_set("hero_count", header.hota.hero_count, "available_heroes", header.available_heroes);
+  } else {
+    io.field("available_heroes", header.available_heroes, SetBytes{io.since_ab() ? 20U : 16U});
+  }
+  if (io.since_ab()) io.field("reserved_heroes", header.reserved_heroes, Width::u32);
+  if (io.since_sod()) io.field("custom_heroes", header.custom_heroes, Width::u8);
+}
+
+template <class B>
+void describe_bans(Io<B>& io, Header& header) {
+  if (io.since_hota()) {
+    io.counted_set("artifact_count", header.hota.artifact_count, "banned_artifacts", header.banned_artifacts);
+  } else if (io.since_ab()) {
+    io.field("banned_artifacts", header.banned_artifacts, SetBytes{io.since_sod() ? 18U : 17U});
+  }
+  if (!io.since_sod()) return;
+  io.field("banned_spells", header.banned_spells, spell_bits);
+  io.field("banned_skills", header.banned_skills, skill_bits);
+}
+
+template <class B>
+void describe_hero_settings(Io<B>& io, Header& header) {
+  auto count = static_cast<std::uint32_t>(io.since_hota() ? header.hero_settings.size() : 156);
+  if (io.since_hota()) io.field({"hero_settings_count", Use::storage}, count);
+  io.table("hero_settings", header.hero_settings, count, Vocabulary::hero);
+  if (io.since_hota(5)) io.table("hero_levels", header.hota.hero_levels, count, Vocabulary::hero);
+}
+
+template <class B>
+void describe(Io<B>& io, Header& header) {
+  describe_hota_start(io, header.hota);
+  io.field("playable", header.playable);
+  io.field("size", header.size);
+  static_assert(limits::map_size == 1024);
+  io.require(header.size <= limits::map_size, "size", "it is over the limit of 1,024 tiles", Fault::limit);
+  io.field("has_underground", header.has_underground);
+  io.field("name", header.name);
+  io.field("description", header.description);
+  io.field("difficulty", header.difficulty);
+  if (io.since_ab()) io.field("level_limit", header.level_limit);
+  io.table("players", header.players, player_count, Vocabulary::player);
+  io.field("victory", header.victory);
+  io.field("loss", header.loss);
+  io.field("team_count", header.team_count);
+  if (header.team_count != 0) io.table("teams", header.teams, player_count, Vocabulary::player);
+  describe_hero_pool(io, header);
+  io.reserved(header.reserved);
+  describe_hota_rules(io, header.hota);
+  describe_bans(io, header);
+  io.field("rumors", header.rumors, Width::u32);
+  if (io.since_sod()) describe_hero_settings(io, header);
+}
+
+}  // namespace h3m::detail

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "h3m/format/detail/describe_bodies.hpp"
+#include "h3m/format/detail/describe_header.hpp"
+#include "h3m/format/detail/describe_hota_bodies.hpp"
+#include "h3m/format/detail/signatures.hpp"
+
+namespace h3m::detail {
+
+template <class B>
+void describe(Io<B>& io, ObjectTemplate& kind) {
+  io.field({"sprite", Use::code}, kind.sprite);
+  io.bytes("passable", kind.passable);
+  io.bytes("entrances", kind.entrances);
+  io.field({"terrains", Use::storage}, kind.terrains, SetBytes{2});
+  io.field({"editor_terrains", Use::storage}, kind.editor_terrains, SetBytes{2});
+  io.field("class", kind.object_class, Width::u32);
+  if (const auto vocabulary = subclass_vocabulary(kind.object_class)) {
+    io.backend().id("subclass", *vocabulary, kind.subclass, Width::u32);
+  } else {
+    io.field("subclass", kind.subclass);
+  }
+  io.field({"editor_group", Use::storage}, kind.editor_group);
+  io.field({"flat", Use::cosmetic}, kind.flat);
+  io.reserved(kind.reserved);
+}
+
+template <>
+inline constexpr bool is_brief<ObjectTemplate> = true;
+
+template <class B>
+[[gnu::noinline]] void describe(Io<B>& io, Body& body) {
+  body.visit([&](auto& content) { describe(io, content); });
+}
+
+/// `kinds` has the kind of body for each template.
+template <class B>
+void describe_object(Io<B>& io, Object& object, const Map& map, const std::vector<BodyKind>& kinds) {
+  io.field("anchor", object.anchor);
+  io.field({"template", Use::storage}, object.template_index);
+  io.require(object.template_index < kinds.size(), "template", "the map has no template of that number",
+             Fault::template_index);
+  io.backend().note_template(map.template_of(object));
+  io.reserved(object.reserved, "reserved_start");
+  const BodyKind kind = kinds[object.template_index];
+  if (object.body.kind() != kind) {
+    io.require(io.fills(), "", "its body is not of the kind that its template calls for");
+    io.backend().charge(sizeof(Hero));  // The largest body.
+    object.body = Body::of_kind(kind);
+  }
+  if (kind != 0) describe(io, object.body);
+}
+
+template <class B>
+void describe_objects(Io<B>& io, Map& map) {
+  std::vector<BodyKind> kinds;
+  kinds.reserve(map.templates.size());
+  for (const ObjectTemplate& kind : map.templates) kinds.push_back(body_kind_for(kind, map.edition));
+  io.list("objects", map.objects, Width::u32, {{0, all_bits(Width::u32)}}, [&](Field at, Object& object) {
+    io.group(at, !object.body, [&] { describe_object(io, object, map, kinds); });
+  });
+}
+
+template <class B>
+void describe_edition(Io<B>& io, Map& map) {
+  Edition& edition = map.edition;
+  auto word = static_cast<Format>(edition.since_hota() ? map.header.hota.signature
+                                                       : static_cast<std::uint32_t>(edition.format));
+  io.field("format", word, Width::u32);
+  const std::optional<Format> format = map_format(static_cast<std::uint32_t>(word));
+  io.require(format.has_value(), "format", "it is not a known map format", Fault::unsupported);
+  if (io.fills()) {
+    edition.format = *format;
+    if (edition.since_hota()) map.header.hota.signature = static_cast<std::uint32_t>(word);
+  }
+  if (edition.since_hota()) io.field("sub_version", edition.sub_version);
+  io.require(edition.sub_version <= newest_hota_sub_version, "sub_version", "it is newer than any known",
+             Fault::unsupported);
+  io.set_edition(edition);
+}
+
+template <class B>
+void describe(Io<B>& io, Map& map) {
+  describe_edition(io, map);
+  io.field("header", map.header);
+  const std::size_t size = map.header.size;
+  io.require(io.fills() || map.tiles.size() == size * size * map.levels(), "tiles",
+             "their number does not match the size");
+  io.backend().tiles("tiles", map.tiles, size, map.levels());
+  io.field("templates", map.templates, Width::u32);
+  describe_objects(io, map);
+  io.field("events", map.events, Width::u32);
+  io.backend().rest({"tail", Use::storage}, map.tail);
+}
+
+}  // namespace h3m::detail

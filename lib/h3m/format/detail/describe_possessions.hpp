@@ -1,0 +1,86 @@
+#pragma once
+
+#include "h3m/format/detail/io.hpp"
+
+namespace h3m::detail {
+
+inline constexpr SetBytes player_bits{1};
+inline constexpr SetBytes spell_bits{9};
+inline constexpr SetBytes skill_bits{4};
+inline constexpr SetBytes building_bits{6};
+inline constexpr SetBytes difficulty_bits{4};
+
+template <>
+inline constexpr bool is_brief<Resources> = true;
+template <>
+inline constexpr bool is_brief<ResourceAmount> = true;
+template <>
+inline constexpr bool is_brief<PrimarySkills> = true;
+template <>
+inline constexpr bool is_brief<SecondarySkill> = true;
+template <>
+inline constexpr bool is_brief<Stack> = true;
+template <>
+inline constexpr bool is_brief<Item> = true;
+template <>
+inline constexpr bool is_brief<HeroLevel> = true;
+
+template <class B>
+void describe(Io<B>& io, Resources& resources) {
+  static constexpr std::array names{"wood", "mercury", "ore", "sulfur", "crystal", "gems", "gold"};
+  for (std::size_t index = 0; index < names.size(); ++index) io.field(names[index], resources.amounts[index]);
+}
+
+template <class B>
+void describe(Io<B>& io, ResourceAmount& gift) {
+  io.field("resource", gift.resource);
+  io.field("amount", gift.amount);
+}
+
+template <class B>
+void describe(Io<B>& io, PrimarySkills& skills) {
+  io.field("attack", skills.attack);
+  io.field("defense", skills.defense);
+  io.field("power", skills.power);
+  io.field("knowledge", skills.knowledge);
+}
+
+template <class B>
+void describe(Io<B>& io, SecondarySkill& skill) {
+  io.field("skill", skill.skill);
+  io.field("mastery", skill.mastery);
+}
+
+template <class B>
+void describe(Io<B>& io, Stack& stack) {
+  io.field("creature", stack.creature);
+  io.field({"count", use_if(stack.creature != CreatureId::none)}, stack.count);
+}
+
+template <class B>
+void describe(Io<B>& io, Item& item) {
+  io.field("artifact", item.artifact);
+  if (!io.since_hota(5)) return;
+  if (item.artifact == ArtifactId::spell_scroll) {
+    io.field("spell", item.spell, Width::u16);
+  } else {
+    io.backend().masked(item.reserved, item.artifact == ArtifactId::none ? 0xFF : 0);
+  }
+}
+
+template <class B>
+void describe(Io<B>& io, Equipment& equipment) {
+  const std::int64_t slots = io.since_sod() ? 19 : 18;
+  io.list("worn", equipment.worn, Width::implied, {{slots, slots}, Vocabulary::slot},
+          [&](Field slot, Item& item) { io.field(slot, item); });
+  io.field("backpack", equipment.backpack, Width::u16);
+}
+
+template <class B>
+void describe(Io<B>& io, HeroLevel& level) {
+  io.field("gets_due_skills", level.gets_due_skills);
+  io.field("gains_no_experience", level.gains_no_experience);
+  io.field("level", level.level);
+}
+
+}  // namespace h3m::detail

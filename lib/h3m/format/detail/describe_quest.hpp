@@ -1,0 +1,114 @@
+#pragma once
+
+#include "h3m/format/detail/describe_possessions.hpp"
+#include "h3m/format/detail/describe_script.hpp"
+
+namespace h3m::detail {
+
+template <>
+inline constexpr bool is_brief<Reward> = true;
+
+/// RoE stores only the artifact that the seer wants.
+template <class B>
+void describe_roe_quest(Io<B>& io, Quest& quest) {
+  const bool wants_one = quest.type == QuestType::artifacts && quest.artifacts.size() == 1;
+  io.require(io.fills() || wants_one || quest.type == QuestType::none, "artifact", "a RoE seer asks for one artifact");
+  ArtifactId artifact = wants_one ? quest.artifacts.front().artifact : ArtifactId::none;
+  io.field("artifact", artifact);
+  if (!io.fills()) return;
+  quest.type = artifact == ArtifactId::none ? QuestType::none : QuestType::artifacts;
+  quest.artifacts.assign(quest.exists() ? 1 : 0, {artifact});
+}
+
+template <class B>
+void describe_extended_quest(Io<B>& io, Quest& quest) {
+  io.field("extended", quest.extended, Width::u32);
+  switch (quest.extended) {
+    case ExtendedQuest::hero_class:
+      io.counted_set("hero_class_count", quest.hero_class_count, "hero_classes", quest.hero_classes);
+      break;
+    case ExtendedQuest::date: io.field("first_day", quest.first_day); break;
+    case ExtendedQuest::difficulty: io.field("difficulties", quest.difficulties, difficulty_bits); break;
+    case ExtendedQuest::script: io.field("script", quest.script); break;
+    default: refuse_type(io);
+  }
+}
+
+template <class B>
+void describe(Io<B>& io, Quest& quest) {
+  io.field("type", quest.type);
+  switch (quest.type) {
+    using enum QuestType;
+    case level: io.field("level", quest.level); break;
+    case primary_skills: io.field("primary_skills", quest.primary_skills); break;
+    case defeat_hero:
+    case defeat_monster: io.field({"target", Use::link}, quest.target); break;
+    case artifacts: io.field("artifacts", quest.artifacts, Width::u8); break;
+    case creatures: io.field("creatures", quest.creatures, Width::u8); break;
+    case resources: io.field("resources", quest.resources); break;
+    case be_hero: io.field("hero", quest.hero); break;
+    case be_player: io.field("player", quest.player); break;
+    case extended: describe_extended_quest(io, quest); break;
+    default: return;
+  }
+  io.field("deadline", quest.deadline);
+  io.field("proposal", quest.proposal);
+  io.field("reminder", quest.reminder);
+  io.field("completion", quest.completion);
+}
+
+template <class B>
+void describe(Io<B>& io, Reward& reward) {
+  io.field("type", reward.type);
+  switch (reward.type) {
+    using enum RewardType;
+    case experience:
+    case spell_points: io.field("amount", reward.amount); break;
+    case morale:
+    case luck: io.template narrow<std::int8_t>("amount", reward.amount); break;
+    case resource:
+      io.field("resource", reward.resource);
+      io.field("amount", reward.amount);
+      break;
+    case primary_skill:
+      io.field("primary_skill", reward.primary_skill);
+      io.template narrow<std::uint8_t>("amount", reward.amount);
+      break;
+    case secondary_skill: describe(io, reward.secondary_skill); break;
+    case artifact: describe(io, reward.artifact); break;
+    case spell: io.field("spell", reward.spell); break;
+    case creatures: describe(io, reward.creatures); break;
+    default: break;
+  }
+}
+
+template <class B>
+void describe(Io<B>& io, SeerQuest& offer) {
+  if (io.since_ab()) {
+    io.field("quest", offer.quest);
+  } else {
+    io.group("quest", true, [&] { describe_roe_quest(io, offer.quest); });
+  }
+  if (io.since_hota(10) && offer.quest.exists()) io.field("expiry", offer.quest.expiry);
+  io.field("reward", offer.reward);
+}
+
+template <class B>
+void describe(Io<B>& io, SeersHut& hut) {
+  if (io.since_hota(3)) {
+    io.field("quests", hut.quests, Width::u32);
+    io.field("repeatable_quests", hut.repeatable_quests, Width::u32);
+  } else {
+    io.table("quests", hut.quests, 1, std::nullopt);
+  }
+  if (io.since_hota(10)) io.field("name", hut.name);
+  io.reserved(hut.reserved);
+}
+
+template <class B>
+void describe(Io<B>& io, QuestGuard& guard) {
+  io.field("quest", guard.quest);
+  if (io.since_hota(10)) io.field("expiry", guard.quest.expiry);
+}
+
+}  // namespace h3m::detail

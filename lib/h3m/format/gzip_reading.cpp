@@ -1,0 +1,151 @@
+#include <fmt/core.h>
+#include <libdeflate.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "h3m/error.hpp"
+#include "h3m/format/detail/gzip_member.hpp"
+#include "h3m/format/detail/zlib_stream.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m {
+namespace {
+
+[[noreturn]] void refuse_size() {
+  throw Error(Fault::limit,
+              fmt::format("it inflates to more than the limit of {} MiB", limits::file_bytes / limits::mebibyte));
+}
+
+/// The slow path, for streams that libdeflate refuses: zlib takes some of them, and says where the others break.
+Bytes inflate_with_zlib(ByteView stream, std::size_t limit, std::size_t& used) {
+  detail::Inflated result = detail::inflate_up_to(stream, limit + 1);
+  const std::size_t size = result.data.size();
+  if (size > limit) refuse_size();
+  if (result.ended) {
+    used = result.used;
+    return std::move(result.data);
+  }
+  const std::string inflated = counted(static_cast<std::int64_t>(size), "byte");
+  throw Error(
+      Fault::container,
+      result.problem.empty()
+          ? fmt::format("the compressed data stops before its end, after giving {}: the file is cut off or overwritten",
+                        inflated)
+          : fmt::format("the compressed data is damaged near byte {}, after giving {} ({})",
+                        with_separators(static_cast<std::int64_t>(result.used)), inflated, result.problem),
+      size);
+}
+
+Bytes inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit, std::size_t& used) {
+  thread_local const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
+      libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+  if (!decompressor) throw std::bad_alloc();
+  for (std::size_t room = std::min(likely_size, limit);; room = std::min(room * 4 + 65536, limit)) {
+    Bytes data(room);
+    std::size_t size = 0;
+    const auto result = libdeflate_deflate_decompress_ex(decompressor.get(), stream.data(), stream.size(), data.data(),
+                                                         room, &used, &size);
+    if (result == LIBDEFLATE_SUCCESS) {
+      data.resize(size);
+      if (size < room / 2) data.shrink_to_fit();
+      return data;
+    }
+    // No deflate stream grows more than this; libdeflate can go on past the end of one that is cut off.
+    if (result != LIBDEFLATE_INSUFFICIENT_SPACE || room > 1032 * stream.size()) break;
+    if (room == limit) refuse_size();
+  }
+  return inflate_with_zlib(stream, limit, used);
+}
+
+/// The trailer ends with the inflated size, but stray bytes or damage put anything there.
+std::size_t likely_data_size(ByteView member) {
+  const std::size_t claimed = member.size() >= 4 ? load_little_endian(member.last(4).data()) : 0;
+  return claimed >= member.size() / 2 && claimed <= 200 * member.size() ? claimed : 8 * member.size();
+}
+
+/// Appends the members that follow the first. What only looks like one is left as stray bytes.
+void read_further_members(ByteView& rest, GzipLayer& layer, Bytes& data) {
+  while (is_gzip(rest) && layer.members.size() < limits::gzip_members) {
+    GzipMember member;
+    try {
+      const Bytes more = detail::read_member(rest, member, 0, limits::file_bytes - data.size());
+      data.insert(data.end(), more.begin(), more.end());
+    } catch (const Error& error) {
+      if (error.fault() == Fault::limit) throw;
+      return;
+    }
+    layer.members.push_back(std::move(member));
+  }
+}
+
+}  // namespace
+
+bool is_gzip(ByteView bytes) { return as_chars(bytes).starts_with("\x1F\x8B"); }
+
+Unpacked unpack(ByteView file) {
+  if (file.size() > limits::file_bytes) refuse_size();
+  if (!is_gzip(file)) return {{file.begin(), file.end()}, {}};
+  Unpacked unpacked;
+  for (ByteView rest = file; is_gzip(rest); rest = unpacked.data) {
+    if (unpacked.container.size() == limits::gzip_depth) {
+      throw Error(Fault::limit,
+                  fmt::format("it is wrapped in more than the limit of {} layers of gzip", limits::gzip_depth));
+    }
+    GzipLayer& layer = unpacked.container.emplace_back();
+    Bytes data = detail::read_member(rest, layer.members.front(), rest.size(), limits::file_bytes);
+    read_further_members(rest, layer, data);
+    layer.stray.assign(rest.begin(), rest.end());
+    unpacked.data = std::move(data);
+  }
+  return unpacked;
+}
+
+std::optional<std::size_t> detail::gzip_header_size(ByteView file) {
+  enum : std::uint8_t { has_crc = 2, has_extra = 4, has_name = 8, has_comment = 16 };
+  std::size_t size = 10;
+  if (file.size() < size) return std::nullopt;
+  const std::uint8_t flags = file[3];
+  if ((flags & has_extra) != 0) {
+    if (file.size() < size + 2) return std::nullopt;
+    size += 2 + load_little_endian(&file[size], 2);
+  }
+  for (const std::uint8_t string : {has_name, has_comment}) {
+    if ((flags & string) == 0) continue;
+    size = as_chars(file).find('\0', size);
+    if (size++ == std::string_view::npos) return std::nullopt;
+  }
+  if ((flags & has_crc) != 0) size += 2;
+  return size <= file.size() ? std::optional(size) : std::nullopt;
+}
+
+Bytes detail::read_member(ByteView& rest, GzipMember& member, std::size_t likely_length, std::size_t limit) {
+  const std::optional<std::size_t> header_size = gzip_header_size(rest);
+  if (!header_size) throw Error(Fault::container, "the file is cut off inside its gzip header");
+  const ByteView stream = rest.subspan(*header_size);
+  std::size_t used = 0;
+  Bytes data = inflate_stream(stream, likely_data_size(rest.first(std::min(likely_length, rest.size()))), limit, used);
+
+  member.header.assign(rest.begin(), stream.begin());
+  member.stream.assign(stream.data(), stream.data() + used);
+  member.data_size = static_cast<std::uint32_t>(data.size());
+  member.data_crc = checksum(data);
+  // The header hints at the settings, which matter if the data is changed.
+  member.level = member.header[8] == 2 ? 9 : 6;
+  member.memory_level = member.header[9] == 3 ? 9 : 8;
+
+  const ByteView trailer = stream.subspan(used, std::min<std::size_t>(8, stream.size() - used));
+  if (trailer.size() < 8 || load_little_endian(trailer.data()) != member.data_crc ||
+      load_little_endian(&trailer[4]) != member.data_size) {
+    member.odd_trailer = Bytes(trailer.begin(), trailer.end());
+  }
+  rest = stream.subspan(used + trailer.size());
+  return data;
+}
+
+Bytes detail::peek_gzip(ByteView file, std::size_t count) {
+  const std::optional<std::size_t> header_size = gzip_header_size(file);
+  return header_size ? inflate_up_to(file.subspan(*header_size), count).data : Bytes{};
+}
+
+}  // namespace h3m

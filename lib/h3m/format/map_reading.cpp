@@ -1,0 +1,47 @@
+#include <fmt/core.h>
+
+#include "h3m/format/detail/binary_reader.hpp"
+#include "h3m/format/detail/describe_map.hpp"
+#include "h3m/format/identify.hpp"
+#include "h3m/format/map_file.hpp"
+
+namespace h3m {
+namespace {
+
+/// Says what the data is if it is no map that can be read, so that it is not called damaged.
+void refuse_other_than_map(ByteView data) {
+  const Identity identity = identify(data);
+  if (identity.kind != FileKind::map) throw Error(identity.fault, "not a map: it is " + identity.description);
+  if (data.size() < 8 || detail::map_format(load_little_endian(data.data())) != Format::hota) return;
+  const std::uint32_t sub_version = load_little_endian(&data[4]);
+  if (sub_version > newest_hota_sub_version) {
+    throw Error(Fault::unsupported, fmt::format("a map from a newer HotA (sub-version {}); this release reads up to {}",
+                                                sub_version, newest_hota_sub_version));
+  }
+}
+
+Map parse_map(ByteView data) {
+  refuse_other_than_map(data);
+  Map map;
+  detail::BinaryReader reader(data);
+  detail::Io io(reader);
+  describe(io, map);
+  return map;
+}
+
+}  // namespace
+
+Map read_map(ByteView file) {
+  Unpacked unpacked = unpack(file);
+  Map map = parse_map(unpacked.data);
+  map.container = std::move(unpacked.container);
+  return map;
+}
+
+Map read_map(const Unpacked& unpacked) {
+  Map map = parse_map(unpacked.data);
+  map.container = unpacked.container;
+  return map;
+}
+
+}  // namespace h3m
