@@ -1,0 +1,208 @@
+#include "h3m/analysis/map_view.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace h3m {
+namespace {
+
+/// The objects that have an identifier, sorted by it.
+struct IdentifierIndex {
+  std::vector<std::reference_wrapper<const Object>> objects;
+  std::vector<Identifier> identifiers;
+
+  explicit IdentifierIndex(const MapView& view) {
+    if (!view.edition().since_ab()) return;
+    std::vector<std::pair<Identifier, const Object*>> pairs;
+    for (const Object& object : view.features()) {
+      if (const Identifier* identifier = identifier_field(object)) pairs.emplace_back(*identifier, &object);
+    }
+    std::sort(pairs.begin(), pairs.end());
+    for (const auto& [identifier, object] : pairs) {
+      identifiers.push_back(identifier);
+      objects.emplace_back(*object);
+    }
+  }
+};
+
+/// What the author calls a hero: on the object, else in the map's settings, else the game's name.
+std::string hero_name(const MapView& view, HeroId hero, const Maybe<Text>& own_name) {
+  if (own_name && !own_name->empty()) return view.text(*own_name);
+  if (hero == HeroId::none) return {};
+  for (const CustomHero& custom : view.header().custom_heroes) {
+    if (custom.hero == hero && !custom.name.empty()) return view.text(custom.name);
+  }
+  return view.name(hero);
+}
+
+}  // namespace
+
+MapView::MapView(const Map& map, TextDecoder decoder) : map_(map), decoder_(decoder) {
+  std::vector<std::uint8_t> is_feature;
+  is_feature.reserve(map.templates.size());
+  for (const ObjectTemplate& kind : map.templates)
+    is_feature.push_back(kind.has_entrance() || !is_scenery(kind.object_class) ? 1 : 0);
+  for (const Object& object : map.objects) {
+    if (is_feature.at(object.template_index) == 0) continue;
+    features_.emplace_back(object);
+    if (is_town(type(object))) towns_.emplace_back(object);
+    if (is_hero(type(object))) heroes_.emplace_back(object);
+    if (is_monster(type(object))) monsters_.emplace_back(object);
+  }
+  sort_by_class();
+  pair_visitors();
+}
+
+MapView::~MapView() {
+  while (!derived_.empty()) derived_.pop_back();  // A later analysis may borrow from an earlier one.
+}
+
+/// A counting sort. Classes that no edition has share the last bucket, which is sorted by itself.
+void MapView::sort_by_class() {
+  constexpr std::uint32_t last = 255;
+  const auto number = [&](const Object& object) { return static_cast<std::uint32_t>(type(object)); };
+  std::array<std::size_t, last + 2> starts{};
+  for (const Object& object : features_) ++starts[std::min(number(object), last) + 1];
+  for (std::size_t bucket = 1; bucket < starts.size(); ++bucket) starts[bucket] += starts[bucket - 1];
+  const auto unknown = static_cast<std::ptrdiff_t>(starts[last]);
+  by_class_ = features_;
+  for (const Object& object : features_) by_class_[starts[std::min(number(object), last)]++] = object;
+  std::stable_sort(by_class_.begin() + unknown, by_class_.end(),
+                   [&](const Object& one, const Object& other) { return number(one) < number(other); });
+}
+
+/// Nothing links a visitor to its town but that the two share an anchor. A few maps put the hero's own entrance on the
+/// gate instead.
+void MapView::pair_visitors() {
+  using Place = std::pair<Position, const Object*>;
+  std::vector<Place> anchors;
+  std::vector<Place> gates;
+  for (const Object& town : towns_) {
+    anchors.emplace_back(town.anchor, &town);
+    gates.emplace_back(position(town), &town);
+  }
+  std::sort(anchors.begin(), anchors.end());
+  std::sort(gates.begin(), gates.end());
+  const auto find = [](const std::vector<Place>& places, Position at) {
+    const auto place =
+        std::partition_point(places.begin(), places.end(), [&](const Place& other) { return other.first < at; });
+    return place != places.end() && place->first == at ? place->second : nullptr;
+  };
+  std::vector<Visit> visits;
+  for (const Objects group : {heroes(), of(ObjectClass::hero_placeholder)}) {
+    for (const Object& hero : group) {
+      const Object* town = find(anchors, hero.anchor);
+      if (town == nullptr) town = find(gates, position(hero));
+      if (town != nullptr) visits.insert(visits.end(), {{&hero, town}, {town, &hero}});
+    }
+  }
+  std::sort(visits.begin(), visits.end());
+  visits_ = std::move(visits);
+}
+
+std::string MapView::name(const Object& object) const {
+  const ObjectTemplate& kind = template_of(object);
+  std::string own;
+  if (const auto* town = object.body.get<Town>(); town != nullptr && town->name) own = text(*town->name);
+  if (const auto* hero = object.body.get<Hero>()) own = hero_name(*this, hero->hero, hero->name);
+  if (const auto* placeholder = object.body.get<Placeholder>()) own = hero_name(*this, placeholder->hero, {});
+  if (const auto* scroll = object.body.get<Scroll>()) return fmt::format("Spell Scroll ({})", name(scroll->spell));
+  if (own.empty()) return name_of(kind, edition());
+  if (kind.object_class == ObjectClass::prison) return fmt::format("{} of {}", name_of(kind, edition()), own);
+  return fmt::format("{} {}", name(kind.object_class), own);
+}
+
+Position MapView::position(const Object& object) const {
+  const Object* town = town_visited_by(object);
+  const Object& shown = town != nullptr ? *town : object;
+  Position last = shown.anchor;
+  for_each_tile(template_of(shown).entrances, shown.anchor, [&](Position at) { last = at; });
+  return last;
+}
+
+std::vector<Position> MapView::entrances(const Object& object) const {
+  const Object* town = town_visited_by(object);
+  const Object& shown = town != nullptr ? *town : object;
+  std::vector<Position> tiles;
+  for_each_tile(template_of(shown).entrances, shown.anchor, [&](Position at) { tiles.push_back(at); });
+  return tiles;
+}
+
+Objects MapView::of(ObjectClass wanted) const {
+  const auto number = static_cast<std::uint32_t>(wanted);
+  const auto first = std::partition_point(by_class_.begin(), by_class_.end(), [&](const Object& object) {
+    return static_cast<std::uint32_t>(type(object)) < number;
+  });
+  return {first,
+          std::partition_point(first, by_class_.end(), [&](const Object& object) { return type(object) == wanted; })};
+}
+
+const Object* MapView::first_at(Objects objects, Position entrance) const {
+  for (const Object& object : objects) {
+    bool found = position(object) == entrance;
+    for_each_tile(template_of(object).entrances, object.anchor, [&](Position at) { found = found || at == entrance; });
+    if (found) return &object;
+  }
+  return nullptr;
+}
+
+const Object* MapView::town_at(Position entrance) const { return first_at(towns_, entrance); }
+
+const Object* MapView::monster_at(Position entrance) const { return first_at(monsters_, entrance); }
+
+const Object* MapView::hero_at(Position entrance) const {
+  for (const Objects group : {heroes(), of(ObjectClass::hero_placeholder), of(ObjectClass::prison)}) {
+    if (const Object* hero = first_at(group, entrance)) return hero;
+  }
+  return nullptr;
+}
+
+const Object* MapView::town_visited_by(const Object& hero) const {
+  const BodyKind kind = hero.body.kind();
+  return kind == body_kind<Hero> || kind == body_kind<Placeholder> ? partner_of(hero) : nullptr;
+}
+
+const Object* MapView::visitor_of(const Object& town) const { return is_town(type(town)) ? partner_of(town) : nullptr; }
+
+const Object* MapView::partner_of(const Object& object) const {
+  const auto visit =
+      std::partition_point(visits_.begin(), visits_.end(), [&](const Visit& other) { return other.first < &object; });
+  return visit != visits_.end() && visit->first == &object ? visit->second : nullptr;
+}
+
+Objects MapView::with_identifier(Identifier identifier) const {
+  const auto& index = derived<IdentifierIndex>();
+  const auto [first, end] = std::equal_range(index.identifiers.begin(), index.identifiers.end(), identifier);
+  return Objects(index.objects).subspan(first - index.identifiers.begin(), end - first);
+}
+
+bool MapView::is_active(Player player) const {
+  return player >= Player::red && player <= Player::pink && header().player(player).active();
+}
+
+std::vector<Player> MapView::active_players() const {
+  std::vector<Player> players;
+  for (const Player player : all_players) {
+    if (is_active(player)) players.push_back(player);
+  }
+  return players;
+}
+
+bool MapView::allied(Player one, Player other) const {
+  if (!is_active(one) || !is_active(other)) return false;
+  const auto team = [&](Player player) { return header().teams[static_cast<std::size_t>(player)]; };
+  return one == other || (header().team_count != 0 && team(one) == team(other));
+}
+
+const void* MapView::find_derived(const void* key) const {
+  for (const auto& [kept_key, analysis] : derived_) {
+    if (kept_key == key) return analysis.get();
+  }
+  return nullptr;
+}
+
+std::string to_string(Position position) { return fmt::format("({}, {}, {})", position.x, position.y, position.z); }
+
+}  // namespace h3m

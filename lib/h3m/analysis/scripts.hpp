@@ -1,0 +1,15 @@
+#pragma once
+
+#include <functional>
+
+#include "h3m/model/map.hpp"
+
+namespace h3m {
+
+/// Calls `function` for every action of a block, however deeply it is nested.
+void for_each_action(const script::Block& block, const std::function<void(const script::Action&)>& function);
+
+/// The same for all HotA scripts of a map, if it has any.
+void for_each_action(const Map& map, const std::function<void(const script::Action&)>& function);
+
+}  // namespace h3m

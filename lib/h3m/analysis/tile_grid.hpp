@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "h3m/analysis/map_view.hpp"
+
+namespace h3m {
+
+/// What the objects' masks make of each tile. Get it as `view.derived<TileGrid>()`. Positions must be on the map.
+class TileGrid {
+ public:
+  explicit TileGrid(const MapView& view);
+
+  /// Whether an object blocks the tile without having an entrance on it. Terrain does not count.
+  [[nodiscard]] bool is_wall(Position at) const { return is_wall(map_.tile_index(at)); }
+  [[nodiscard]] bool is_wall(std::size_t tile) const { return (tiles_[tile] & wall) != 0; }
+
+  [[nodiscard]] bool is_entrance(Position at) const { return is_entrance(map_.tile_index(at)); }
+  [[nodiscard]] bool is_entrance(std::size_t tile) const { return (tiles_[tile] & entrance) != 0; }
+
+  /// The objects with an entrance on the tile, in file order. A visiting hero is on its town's.
+  [[nodiscard]] Objects entrances_at(Position at) const { return entrances_at(map_.tile_index(at)); }
+  [[nodiscard]] Objects entrances_at(std::size_t tile) const;
+
+ private:
+  static constexpr std::uint8_t wall = 1;
+  static constexpr std::uint8_t entrance = 2;
+
+  void mark_walls(const MapView& view);
+  void list_entrances(const MapView& view);
+
+  const Map& map_;
+  std::vector<std::uint8_t> tiles_;
+  std::vector<std::uint32_t> entrance_tiles_;  ///< Sorted; `entrance_objects_` runs beside it.
+  std::vector<std::reference_wrapper<const Object>> entrance_objects_;
+};
+
+}  // namespace h3m
