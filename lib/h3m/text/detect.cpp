@@ -1,27 +1,42 @@
 #include "h3m/text/detect.hpp"
 
+#include <vector>
+
+#include "h3m/text/detail/contest.hpp"
 #include "h3m/text/utf8.hpp"
 
 namespace h3m {
+namespace {
+
+EncodingGuess guess_among(std::span<const std::string_view> strings, std::span<const detail::Reading> readings) {
+  if (strings.empty()) return {};
+  const detail::Verdict verdict = detail::likeliest_reading(strings, readings);
+  return {all_encodings()[verdict.winner], verdict.confidence};
+}
+
+}  // namespace
 
 EncodingGuess detect_encoding(std::span<const std::string_view> strings) {
-  std::size_t high = 0;
-  std::size_t after_high = 0;
-  std::size_t below_letters = 0;
-  bool utf8 = true;
+  std::vector<std::string_view> valid_utf8;
+  std::vector<std::string_view> others;
+  bool has_sure_utf8 = false;
   for (const std::string_view string : strings) {
-    utf8 = utf8 && is_valid_utf8(string);
-    for (std::size_t i = ascii_prefix_size(string); i < string.size(); ++i) {
-      if ((string[i] & 0x80) == 0) continue;
-      ++high;
-      if (i > 0 && (string[i - 1] & 0x80) != 0) ++after_high;
-      if (static_cast<unsigned char>(string[i]) < 0xE0) ++below_letters;
-    }
+    const std::string_view rest = string.substr(ascii_prefix_size(string));
+    if (rest.empty()) continue;
+    const bool is_valid = is_valid_utf8(rest);
+    (is_valid ? valid_utf8 : others).push_back(string);
+    has_sure_utf8 = has_sure_utf8 || (is_valid && detail::is_surely_utf8(rest));
   }
-  if (high == 0) return {};
-  if (utf8) return {Encoding::utf_8, 0.9};
-  if (after_high * 2 < high) return {Encoding::windows_1252, 0.5};
-  return {below_letters * 2 > high ? Encoding::gbk : Encoding::windows_1251, 0.5};
+  if (valid_utf8.empty() && others.empty()) return {};
+
+  const auto readings = detail::map_readings();
+  const EncodingGuess code_page = guess_among(others, readings.first(readings.size() - 1));
+  if (valid_utf8.size() < others.size()) return code_page;
+
+  EncodingGuess guess = has_sure_utf8 ? EncodingGuess{Encoding::utf_8, 1} : guess_among(valid_utf8, readings);
+  if (guess.encoding != Encoding::utf_8 && !others.empty()) return code_page;
+  guess.fallback = code_page.encoding;
+  return guess;
 }
 
 }  // namespace h3m

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,11 +15,11 @@ class NameDecoder {
   NameDecoder() = default;
   explicit NameDecoder(std::span<const std::string> names);
 
-  /// A name that is valid UTF-8 stays as it is.
+  /// A name in UTF-8 stays as it is.
   std::string operator()(std::string_view name) const;
 
  private:
-  std::size_t code_page_ = 0;
+  std::optional<std::size_t> reading_;  ///< Empty if every name is UTF-8.
 };
 
 }  // namespace h3m
