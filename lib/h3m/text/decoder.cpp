@@ -1,5 +1,7 @@
 #include "h3m/text/decoder.hpp"
 
+#include <vector>
+
 #include "h3m/text/detail/contest.hpp"
 #include "h3m/text/utf8.hpp"
 
@@ -9,30 +11,29 @@ namespace {
 /// Text in its right encoding takes about 5 bits a byte, and in a wrong one 9 or more.
 constexpr int plausible_bits_per_byte = 6;
 
+/// Lets a short, rare word pass, which may well spell a common one in another encoding.
+constexpr int benefit_of_doubt_bits = 20;
+
 /// How much better another encoding must read before a string leaves that of its map.
 constexpr int bits_to_leave = 20;
 
 /// Less for UTF-8, since the bytes had to be valid in it, and since the HD Edition writes it into older maps.
 constexpr int bits_to_leave_for_utf8 = 6;
 
+bool reads_plausibly(std::string_view bytes, Encoding encoding) {
+  const detail::Snippet snippet = detail::Snippet::take_from(bytes);
+  const int plausible_bits = benefit_of_doubt_bits + plausible_bits_per_byte * static_cast<int>(snippet.words.size());
+  return snippet.bits(detail::reading_of(encoding), plausible_bits) <= plausible_bits;
+}
+
 Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
   const bool is_utf8 = is_valid_utf8(bytes);
-  const detail::Snippet snippet = detail::Snippet::take_from(bytes);
-  const int expected_bits = snippet.bits(detail::reading_of(expected), INT16_MAX);
-  if (!is_utf8 && expected_bits <= plausible_bits_per_byte * static_cast<int>(snippet.words.size())) return expected;
-
-  Encoding best = expected;
-  int best_bits = expected_bits;
+  if (!is_utf8 && reads_plausibly(bytes, expected)) return expected;
+  std::vector<int> handicaps;
   for (const Encoding other : all_encodings()) {
-    if (other == expected) continue;
-    const int handicap = other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8 : bits_to_leave;
-    const int bits = handicap + snippet.bits(detail::reading_of(other), best_bits - handicap);
-    if (bits < best_bits) {
-      best = other;
-      best_bits = bits;
-    }
+    handicaps.push_back(other == expected ? 0 : other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8 : bits_to_leave);
   }
-  return best;
+  return all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "h3m/text/detect.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "h3m/text/detail/contest.hpp"
@@ -7,6 +8,20 @@
 
 namespace h3m {
 namespace {
+
+/// The start of a text, cut between UTF-8 characters. One real map holds 20 MB of text in a few strings: those should
+/// neither take long nor outvote the rest.
+std::string_view head_of(std::string_view text) {
+  constexpr std::size_t head_bytes = 200;
+  std::size_t size = std::min(text.size(), head_bytes);
+  while (size < std::min(text.size(), head_bytes + 3) && (text[size] & 0xC0) == 0x80) ++size;
+  return text.substr(0, size);
+}
+
+struct StringGroup {
+  std::vector<std::string_view> strings;
+  std::size_t weight = 0;
+};
 
 EncodingGuess guess_among(std::span<const std::string_view> strings, std::span<const detail::Reading> readings) {
   if (strings.empty()) return {};
@@ -17,24 +32,26 @@ EncodingGuess guess_among(std::span<const std::string_view> strings, std::span<c
 }  // namespace
 
 EncodingGuess detect_encoding(std::span<const std::string_view> strings) {
-  std::vector<std::string_view> valid_utf8;
-  std::vector<std::string_view> others;
+  StringGroup valid_utf8;
+  StringGroup others;
   bool has_sure_utf8 = false;
   for (const std::string_view string : strings) {
-    const std::string_view rest = string.substr(ascii_prefix_size(string));
-    if (rest.empty()) continue;
-    const bool is_valid = is_valid_utf8(rest);
-    (is_valid ? valid_utf8 : others).push_back(string);
-    has_sure_utf8 = has_sure_utf8 || (is_valid && detail::is_surely_utf8(rest));
+    const std::string_view head = head_of(string.substr(ascii_prefix_size(string)));
+    if (head.empty()) continue;
+    StringGroup& group = is_valid_utf8(head) ? valid_utf8 : others;
+    group.strings.push_back(string);
+    group.weight += head.size();
+    has_sure_utf8 = has_sure_utf8 || detail::is_surely_utf8(head);
   }
-  if (valid_utf8.empty() && others.empty()) return {};
+  if (valid_utf8.weight + others.weight == 0) return {};
 
   const auto readings = detail::map_readings();
-  const EncodingGuess code_page = guess_among(others, readings.first(readings.size() - 1));
-  if (valid_utf8.size() < others.size()) return code_page;
+  const EncodingGuess code_page = guess_among(others.strings, readings.first(readings.size() - 1));
+  // The same text takes about half as much again in UTF-8.
+  if (valid_utf8.weight * 2 < others.weight * 3) return code_page;
 
-  EncodingGuess guess = has_sure_utf8 ? EncodingGuess{Encoding::utf_8, 1} : guess_among(valid_utf8, readings);
-  if (guess.encoding != Encoding::utf_8 && !others.empty()) return code_page;
+  EncodingGuess guess = has_sure_utf8 ? EncodingGuess{Encoding::utf_8, 1} : guess_among(valid_utf8.strings, readings);
+  if (guess.encoding != Encoding::utf_8 && others.weight > 0) return code_page;
   guess.fallback = code_page.encoding;
   return guess;
 }

@@ -14,14 +14,26 @@ constexpr std::size_t snippet_bytes = 48;
 constexpr std::size_t context_bytes = 10;
 constexpr std::size_t most_snippets = 40;
 
-/// What one snippet can count against a language, so that a few foreign strings do not decide for a whole map.
-constexpr int most_bits_per_snippet = 30;
+/// A language that is this far behind the best on a snippet is simply wrong about it, however far.
+constexpr int wrong_from_bits = 14;
 
-/// A language that is this far behind is out.
-constexpr int hopeless_bits = 110;
+/// What being wrong costs. It is the same for all, so that a few foreign strings neither decide for a whole map nor
+/// favour one wrong reading over another.
+constexpr int bits_for_wrong = 30;
 
-/// Spaces, digits and the usual punctuation, which in no encoding are part of a longer character.
+/// With this lead over all other readings, the contest is over.
+constexpr int decisive_bits = 140;
+
+/// Spaces and the usual punctuation, which in no encoding are part of a longer character.
 bool ends_word(char byte) { return static_cast<unsigned char>(byte) < 0x30; }
+
+/// A rule drawn with one sign says no more than a short one. Bytes go in pairs, to keep longer characters in step.
+void append_without_runs(std::string& words, std::string_view more) {
+  for (const char byte : more) {
+    words += byte;
+    if (words.ends_with(std::string(4, byte))) words.resize(words.size() - 2);
+  }
+}
 
 std::u32string characters_of(const Snippet& snippet, const Reading& reading) {
   const std::string text = reading.decode(snippet.words);
@@ -40,27 +52,37 @@ std::u32string characters_of(const Snippet& snippet, const Reading& reading) {
 /// The running score of every language in every reading.
 class Contest {
  public:
-  explicit Contest(std::span<const Reading> readings) : readings_(readings), texts_(readings.size()) {
+  Contest(std::span<const Reading> readings, std::span<const int> handicaps) : readings_(readings), texts_(readings.size()) {
     for (std::size_t reading = 0; reading < readings.size(); ++reading) {
-      for (const Usage& usage : readings[reading].usages) entrants_.push_back({reading, usage.language, usage.bits});
+      const int handicap = handicaps.empty() ? 0 : handicaps[reading];
+      for (const Usage& usage : readings[reading].usages) entrants_.push_back({reading, usage.language, usage.bits + handicap});
     }
   }
 
   void judge(const Snippet& snippet) {
     std::vector<std::u32string> characters(readings_.size());
-    int best = INT16_MAX;
+    for (std::size_t reading = 0; reading < readings_.size(); ++reading) {
+      characters[reading] = characters_of(snippet, readings_[reading]);
+      texts_[reading] += characters[reading];
+    }
+    // The leader goes first, so that most others can stop counting early.
+    int best = leader().language->bits(characters[leader().reading], INT16_MAX);
     for (Entrant& entrant : entrants_) {
-      std::u32string& read = characters[entrant.reading];
-      if (read.empty()) texts_[entrant.reading] += read = characters_of(snippet, readings_[entrant.reading]);
-      entrant.last_bits = entrant.language->bits(read, best + most_bits_per_snippet);
+      entrant.last_bits = entrant.language->bits(characters[entrant.reading], best + wrong_from_bits);
       best = std::min(best, entrant.last_bits);
     }
-    for (Entrant& entrant : entrants_) entrant.bits += std::min(entrant.last_bits - best, most_bits_per_snippet);
-    const int limit = leader().bits + hopeless_bits;
-    std::erase_if(entrants_, [limit](const Entrant& entrant) { return entrant.bits > limit; });
+    for (Entrant& entrant : entrants_) {
+      const int behind = entrant.last_bits - best;
+      entrant.bits += behind < wrong_from_bits ? behind : bits_for_wrong;
+    }
   }
 
-  [[nodiscard]] bool is_decided() const { return entrants_.front().reading == entrants_.back().reading; }
+  [[nodiscard]] bool is_decided() const {
+    const Entrant& first = leader();
+    return std::all_of(entrants_.begin(), entrants_.end(), [&](const Entrant& other) {
+      return other.reading == first.reading || other.bits >= first.bits + decisive_bits;
+    });
+  }
 
   [[nodiscard]] Verdict verdict() const {
     const Entrant& winner = leader();
@@ -89,7 +111,7 @@ class Contest {
 
   std::span<const Reading> readings_;
   std::vector<std::u32string> texts_;  ///< What each reading has made of the snippets.
-  std::vector<Entrant> entrants_;      ///< In the order of the readings.
+  std::vector<Entrant> entrants_;
 };
 
 /// A step with which an index visits all `count` places, far apart at first: close to the golden section.
@@ -155,7 +177,7 @@ Snippet Snippet::take_from(std::string_view& rest) {
     const auto end =
         static_cast<std::size_t>(std::find_if(rest.begin() + first_high, rest.end(), ends_word) - rest.begin());
     snippet.cut = end - first_high > snippet_bytes;
-    snippet.words += rest.substr(start, std::min(end + 1, first_high + snippet_bytes) - start);
+    append_without_runs(snippet.words, rest.substr(start, std::min(end + 1, first_high + snippet_bytes) - start));
     rest.remove_prefix(std::min(end + 1, rest.size()));
     if (!snippet.cut && !ends_word(snippet.words.back())) snippet.words += '.';
   }
@@ -176,8 +198,8 @@ bool is_surely_utf8(std::string_view bytes) {
          std::count_if(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) != 0; }) >= enough_bytes;
 }
 
-Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings) {
-  Contest contest(readings);
+Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings, std::span<const int> handicaps) {
+ Contest contest(readings, handicaps);
   std::vector<std::string> seen;
   std::vector<std::string_view> rests(strings.begin(), strings.end());
   // A snippet that repeats is no new evidence, but has its cost.

@@ -50,7 +50,8 @@ struct Verdict {
   double confidence = 1;   ///< That the text is what the winner makes of it.
 };
 
-/// Looks at as many snippets as it takes, spread over all the strings.
-Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings);
+/// Looks at as many snippets as it takes, spread over all the strings. `handicaps` has, for each reading, the
+/// bits by which it starts behind.
+Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings, std::span<const int> handicaps = {});
 
 }  // namespace h3m::detail
