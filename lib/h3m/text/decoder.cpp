@@ -31,7 +31,9 @@ Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
   if (!is_utf8 && reads_plausibly(bytes, expected)) return expected;
   std::vector<int> handicaps;
   for (const Encoding other : all_encodings()) {
-    handicaps.push_back(other == expected ? 0 : other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8 : bits_to_leave);
+    handicaps.push_back(other == expected                     ? 0
+                        : other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8
+                                                              : bits_to_leave);
   }
   return all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
 }

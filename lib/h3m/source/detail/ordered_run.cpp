@@ -110,7 +110,7 @@ class OrderedRun {
     Delivery delivery = run_job(std::move(job));
     lock.lock();
     slot.delivery = std::move(delivery);
-    if (&slot == &lanes_.front().slots.front()) delivery_possible_.notify_one();
+    if (can_deliver()) delivery_possible_.notify_one();
   }
 
   /// Closes the source once it has no more.
@@ -137,12 +137,14 @@ class OrderedRun {
     }
   }
 
+  [[nodiscard]] bool can_deliver() const {
+    return !lanes_.empty() && !lanes_.front().slots.empty() && lanes_.front().slots.front().delivery;
+  }
+
   std::optional<Delivery> next_delivery() {
     Lock lock(mutex_);
     if (lanes_.empty() && opened_ == count_) return std::nullopt;
-    delivery_possible_.wait(lock, [&] {
-      return !lanes_.empty() && !lanes_.front().slots.empty() && lanes_.front().slots.front().delivery;
-    });
+    delivery_possible_.wait(lock, [this] { return can_deliver(); });
     Lane& lane = lanes_.front();
     Slot slot = std::move(lane.slots.front());
     lane.slots.pop_front();

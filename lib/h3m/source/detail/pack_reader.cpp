@@ -32,19 +32,24 @@ void refuse_vcmi_map(const std::vector<std::string>& names) {
 class PackReader final : public ArchiveReader {
  public:
   PackReader(Content content, PackKind kind, MemberNames names, SharedBudget budget)
-      : stream_(std::move(content), kind), kind_(kind), names_(std::move(names)), budget_(std::move(budget)) {}
+      : content_(std::move(content)),
+        stream_(std::in_place, content_, kind),
+        kind_(kind),
+        names_(std::move(names)),
+        budget_(std::move(budget)) {}
 
   [[nodiscard]] std::string_view kind() const override { return pack_label(kind_); }
 
   std::optional<ArchiveMember> next() override {
     do {
-      if (stream_.broken()) return std::nullopt;
+      if (stream_->broken() && !resume()) return std::nullopt;
       // Outside a zip, passing over a member can mean unpacking it.
       if (kind_ != PackKind::zip) budget_->spend(std::exchange(unread_, 0));
       budget_->spend(ExpansionBudget::per_member);
-      std::optional<PackEntry> entry = stream_.next();
+      std::optional<PackEntry> entry = stream_->next();
       if (!entry) return std::nullopt;
       entry_ = std::move(*entry);
+      ++entries_passed_;
       unread_ = entry_.size.value_or(0);
     } while (!entry_.is_file);
     return ArchiveMember{names_.next(entry_.stored_name), entry_.size};
@@ -60,7 +65,7 @@ class PackReader final : public ArchiveReader {
       const std::size_t size = bytes.size();
       const std::size_t room = bytes.capacity() - size;
       bytes.resize(size + (room > 0 ? std::min(room, piece_size) : piece_size));
-      const std::size_t added = stream_.read(std::span(bytes).subspan(size));
+      const std::size_t added = stream_->read(std::span(bytes).subspan(size));
       bytes.resize(size + added);
       if (added == 0) return bytes;
       unread_ -= std::min<std::uint64_t>(unread_, added);
@@ -69,16 +74,33 @@ class PackReader final : public ArchiveReader {
     }
   }
 
-  [[nodiscard]] double progress() const override { return stream_.progress(); }
+  [[nodiscard]] double progress() const override { return stream_->progress(); }
 
  private:
   static constexpr std::size_t piece_size = limits::mebibyte / 4;
 
-  PackStream stream_;
+  /// libarchive gives up at a damaged member, but in a zip the others do not depend on it. So start again behind it.
+  bool resume() {
+    if (kind_ != PackKind::zip) return false;
+    budget_->spend(entries_passed_ * ExpansionBudget::per_member);
+    stream_.emplace(content_, kind_);
+    try {
+      for (std::size_t i = 0; i < entries_passed_; ++i) {
+        if (!stream_->next()) return false;
+      }
+      return true;
+    } catch (const Error&) {
+      return false;  // The zip is cut off at the member whose damage has just been reported.
+    }
+  }
+
+  Content content_;
+  std::optional<PackStream> stream_;
   PackKind kind_;
   MemberNames names_;
   SharedBudget budget_;
   PackEntry entry_;
+  std::size_t entries_passed_ = 0;
   std::uint64_t unread_ = 0;
 };
 

@@ -52,10 +52,12 @@ std::u32string characters_of(const Snippet& snippet, const Reading& reading) {
 /// The running score of every language in every reading.
 class Contest {
  public:
-  Contest(std::span<const Reading> readings, std::span<const int> handicaps) : readings_(readings), texts_(readings.size()) {
+  Contest(std::span<const Reading> readings, std::span<const int> handicaps)
+      : readings_(readings), texts_(readings.size()) {
     for (std::size_t reading = 0; reading < readings.size(); ++reading) {
       const int handicap = handicaps.empty() ? 0 : handicaps[reading];
-      for (const Usage& usage : readings[reading].usages) entrants_.push_back({reading, usage.language, usage.bits + handicap});
+      for (const Usage& usage : readings[reading].usages)
+        entrants_.push_back({reading, usage.language, usage.bits + handicap});
     }
   }
 
@@ -198,8 +200,9 @@ bool is_surely_utf8(std::string_view bytes) {
          std::count_if(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) != 0; }) >= enough_bytes;
 }
 
-Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings, std::span<const int> handicaps) {
- Contest contest(readings, handicaps);
+Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings,
+                          std::span<const int> handicaps) {
+  Contest contest(readings, handicaps);
   std::vector<std::string> seen;
   std::vector<std::string_view> rests(strings.begin(), strings.end());
   // A snippet that repeats is no new evidence, but has its cost.

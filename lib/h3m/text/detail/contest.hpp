@@ -52,6 +52,7 @@ struct Verdict {
 
 /// Looks at as many snippets as it takes, spread over all the strings. `handicaps` has, for each reading, the
 /// bits by which it starts behind.
-Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings, std::span<const int> handicaps = {});
+Verdict likeliest_reading(std::span<const std::string_view> strings, std::span<const Reading> readings,
+                          std::span<const int> handicaps = {});
 
 }  // namespace h3m::detail

@@ -1,0 +1,105 @@
+#include "support/packs.hpp"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <zlib.h>
+
+#include <functional>
+#include <memory>
+#include <stdexcept>
+
+#include "h3m/format/campaign_file.hpp"
+#include "h3m/format/map_file.hpp"
+#include "h3m/source/platform.hpp"
+#include "support/game_files.hpp"
+#include "support/map_builder.hpp"
+
+namespace h3m::test {
+namespace {
+
+la_ssize_t append_to_string(archive* /*writer*/, void* target, const void* data, std::size_t size) {
+  static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);
+  return static_cast<la_ssize_t>(size);
+}
+
+std::string written_by_libarchive(const std::vector<PackFile>& files, const std::function<void(archive*)>& set_up) {
+  std::string bytes;
+  const std::unique_ptr<archive, int (*)(archive*)> writer(archive_write_new(), archive_write_free);
+  set_up(writer.get());
+  archive_write_set_bytes_in_last_block(writer.get(), 1);
+  archive_write_open(writer.get(), &bytes, nullptr, append_to_string, nullptr);
+  for (const PackFile& file : files) {
+    const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(), archive_entry_free);
+    archive_entry_copy_pathname(entry.get(), file.name.c_str());
+    archive_entry_set_mode(entry.get(), (file.name.ends_with('/') ? AE_IFDIR : AE_IFREG) | 0644);
+    archive_entry_set_size(entry.get(), static_cast<la_int64_t>(file.content.size()));
+    if (archive_write_header(writer.get(), entry.get()) != ARCHIVE_OK) {
+      throw std::runtime_error(archive_error_string(writer.get()));
+    }
+    archive_write_data(writer.get(), file.content.data(), file.content.size());
+  }
+  archive_write_close(writer.get());
+  return bytes;
+}
+
+std::size_t crc_of(const std::string& bytes) { return crc32_z(0, as_bytes(bytes).data(), bytes.size()); }
+
+std::string u16(std::size_t number) { return u32s({number}).substr(0, 2); }
+
+std::string rar_block(int type, std::size_t flags, const std::string& fields) {
+  const std::string block = u8s({type}) + u16(flags) + u16(7 + fields.size()) + fields;
+  return u16(crc_of(block)) + block;
+}
+
+Map small_map_named(const std::string& name) {
+  return two_player_map().edit([&](Map& map) { map.header.name = name; });
+}
+
+}  // namespace
+
+std::string zip_of(const std::vector<PackFile>& files, const std::string& password) {
+  return written_by_libarchive(files, [&](archive* writer) {
+    archive_write_set_format_zip(writer);
+    if (password.empty()) return;
+    archive_write_set_options(writer, "zip:encryption=zipcrypt");
+    archive_write_set_passphrase(writer, password.c_str());
+  });
+}
+
+std::string seven_zip_of(const std::vector<PackFile>& files) {
+  const platform::Utf8Locale locale;
+  return written_by_libarchive(files, archive_write_set_format_7zip);
+}
+
+std::string tar_of(const std::vector<PackFile>& files) {
+  return written_by_libarchive(files, archive_write_set_format_gnutar);
+}
+
+std::string tar_gz_of(const std::vector<PackFile>& files) {
+  return written_by_libarchive(files, [](archive* writer) {
+    archive_write_set_format_gnutar(writer);
+    archive_write_add_filter_gzip(writer);
+  });
+}
+
+std::string rar_of(const std::vector<PackFile>& files) {
+  std::string rar = std::string("Rar!\x1A\x07", 7) + rar_block(0x73, 0, std::string(6, '\0'));
+  for (const auto& [name, content] : files) {
+    // Sizes, made on Windows, checksum, time, version 2.0, stored, name length, attributes, name.
+    const std::string fields = u32s({content.size(), content.size()}) + u8s({2}) + u32s({crc_of(content), 0}) +
+                               u8s({20, 0x30}) + u16(name.size()) + u32s({0x20}) + name;
+    rar += rar_block(0x74, 0x8000, fields) + content;
+  }
+  return rar + rar_block(0x7B, 0x4000, "");
+}
+
+std::string map_file_named(const std::string& name) { return std::string(as_chars(write_map(small_map_named(name)))); }
+
+std::string campaign_file_of(const std::vector<std::string>& map_names) {
+  std::vector<Map> maps;
+  maps.reserve(map_names.size());
+  for (const std::string& name : map_names) maps.push_back(small_map_named(name));
+  return std::string(as_chars(write_campaign(campaign_of(std::move(maps)))));
+}
+
+}  // namespace h3m::test

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "h3m/model/campaign.hpp"
+
+/// Archives as downloads have them, and the maps to put in them.
+namespace h3m::test {
+
+struct PackFile {
+  std::string name;  ///< Stored as these very bytes, except in a 7z.
+  std::string content;
+};
+
+std::string zip_of(const std::vector<PackFile>& files, const std::string& password = {});
+std::string seven_zip_of(const std::vector<PackFile>& files);
+std::string tar_of(const std::vector<PackFile>& files);
+std::string tar_gz_of(const std::vector<PackFile>& files);
+
+/// RAR 4 without compression, which is all that can be made without its author's program.
+std::string rar_of(const std::vector<PackFile>& files);
+
+/// The file of a small sound map with that name.
+std::string map_file_named(const std::string& name);
+
+/// The file of a campaign of such maps.
+std::string campaign_file_of(const std::vector<std::string>& map_names);
+
+}  // namespace h3m::test
