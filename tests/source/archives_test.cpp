@@ -87,7 +87,8 @@ TEST_F(Archives, AVcmiMapIsNamedAndNotOpened) {
 TEST_F(Archives, ACutOffDownloadGivesWhatItStillHolds) {
   const std::string zip = zip_of({{"a.h3m", map_file_named("A")}, {"b.h3m", map_file_named("B")}});
   scratch.write("p.zip", zip.substr(0, zip.find("b.h3m") + 100));
-  EXPECT_THAT(walk({"p.zip"}), ElementsAre("p.zip!/a.h3m = A", Fails("p.zip!/b.h3m", "damaged or cut off")));
+  EXPECT_THAT(walk({"p.zip"}),
+              ElementsAre("p.zip!/a.h3m = A", Fails("p.zip!/b.h3m", "cut off"), Fails("p.zip", "cut off")));
 }
 
 TEST_F(Archives, NoCutOffArchivePassesInSilence) {

@@ -42,7 +42,7 @@ class PackReader final : public ArchiveReader {
 
   std::optional<ArchiveMember> next() override {
     do {
-      if (stream_->broken() && !resume()) return std::nullopt;
+      if (stream_->broken()) resume();
       // Outside a zip, passing over a member can mean unpacking it.
       if (kind_ != PackKind::zip) budget_->spend(std::exchange(unread_, 0));
       budget_->spend(ExpansionBudget::per_member);
@@ -80,18 +80,12 @@ class PackReader final : public ArchiveReader {
   static constexpr std::size_t piece_size = limits::mebibyte / 4;
 
   /// libarchive gives up at a damaged member, but in a zip the others do not depend on it. So start again behind it.
-  bool resume() {
-    if (kind_ != PackKind::zip) return false;
+  void resume() {
+    if (kind_ != PackKind::zip)
+      throw Error(Fault::container, "the rest of the archive, if there is more, cannot be read");
     budget_->spend(entries_passed_ * ExpansionBudget::per_member);
     stream_.emplace(content_, kind_);
-    try {
-      for (std::size_t i = 0; i < entries_passed_; ++i) {
-        if (!stream_->next()) return false;
-      }
-      return true;
-    } catch (const Error&) {
-      return false;  // The zip is cut off at the member whose damage has just been reported.
-    }
+    for (std::size_t i = 0; i < entries_passed_; ++i) stream_->next();
   }
 
   Content content_;
