@@ -8,6 +8,11 @@ void add_all([[maybe_unused]] cli::Command& command) {
   // Reading and writing
 
   // Pictures, translation and archives
+  add_minimap(command);
+  add_strings(command);
+  add_list(command);
+  add_extract(command);
+  add_pack(command);
 
   // Analysis
 

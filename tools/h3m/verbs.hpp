@@ -8,6 +8,11 @@ namespace h3m::verbs {
 // Reading and writing
 
 // Pictures, translation and archives
+void add_minimap(cli::Command& parent);
+void add_strings(cli::Command& parent);
+void add_list(cli::Command& parent);
+void add_extract(cli::Command& parent);
+void add_pack(cli::Command& parent);
 
 // Analysis
 

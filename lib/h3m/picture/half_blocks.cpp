@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdlib>
 
 namespace h3m {
@@ -19,10 +20,12 @@ int nearest_xterm_colour(Rgba colour) {
   const int red = step(colour.red);
   const int green = step(colour.green);
   const int blue = step(colour.blue);
-  // A grey is often nearer to a dark colour than the cube is, but it is the hue that tells grass from dirt.
-  const auto [darkest, brightest] = std::minmax({colour.red, colour.green, colour.blue});
-  const bool is_grey = brightest - darkest < 16 && brightest >= 8;
-  if (is_grey) return 232 + std::clamp((colour.green - 3) / 10, 0, 23);
+  const int grey = std::clamp(((colour.red + colour.green + colour.blue) / 3 - 3) / 10, 0, 23);
+  const auto distance = [&](int r, int g, int b) {
+    return std::hypot(r - colour.red, g - colour.green, b - colour.blue);
+  };
+  const int level = 8 + 10 * grey;
+  if (distance(level, level, level) < distance(levels[red], levels[green], levels[blue])) return 232 + grey;
   return 16 + 36 * red + 6 * green + blue;
 }
 

@@ -3,10 +3,27 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "h3m/error.hpp"
 
 namespace h3m {
+namespace {
+
+Rgba average_of_square(const Image& image, int left, int top, int side) {
+  std::array<std::int64_t, 4> sums{};
+  std::int64_t count = 0;
+  for (int y = top; y < std::min(top + side, image.height()); ++y) {
+    for (int x = left; x < std::min(left + side, image.width()); ++x, ++count) {
+      const Rgba pixel = image.at(x, y);
+      sums = {sums[0] + pixel.red, sums[1] + pixel.green, sums[2] + pixel.blue, sums[3] + pixel.alpha};
+    }
+  }
+  const auto mean = [&](std::size_t channel) { return static_cast<std::uint8_t>(sums[channel] / count); };
+  return {mean(0), mean(1), mean(2), mean(3)};
+}
+
+}  // namespace
 
 Rgba blend(Rgba bottom, Rgba top) {
   if (top.alpha == 255 || bottom.alpha == 0) return top;
@@ -52,6 +69,14 @@ Image side_by_side(std::span<const Image> images, int gap) {
     left += image.width() + gap;
   }
   return row;
+}
+
+Image shrunk(const Image& image, int factor) {
+  Image small((image.width() + factor - 1) / factor, (image.height() + factor - 1) / factor);
+  for (int y = 0; y < small.height(); ++y) {
+    for (int x = 0; x < small.width(); ++x) small.at(x, y) = average_of_square(image, x * factor, y * factor, factor);
+  }
+  return small;
 }
 
 }  // namespace h3m

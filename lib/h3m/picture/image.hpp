@@ -61,4 +61,7 @@ class Image {
 /// The images in a row, tops aligned, with `gap` transparent pixels between neighbours.
 Image side_by_side(std::span<const Image> images, int gap);
 
+/// The image at a `factor`th of its width and height, rounded up. Each pixel is the average of those it stands for.
+Image shrunk(const Image& image, int factor);
+
 }  // namespace h3m

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "h3m/error.hpp"
 #include "h3m/model/map.hpp"

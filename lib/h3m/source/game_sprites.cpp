@@ -1,0 +1,90 @@
+#include "h3m/source/game_sprites.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/system_error.hpp"
+#include "h3m/source/game_archive.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/utf8.hpp"
+
+namespace h3m {
+namespace {
+
+/// Every file at or below a path, in order. Mod managers link folders, so links are followed, but each only once.
+std::vector<std::filesystem::path> installed_files(const std::filesystem::path& root, std::vector<Error>& unreadable) {
+  std::vector<std::filesystem::path> files;
+  std::set<std::filesystem::path> entered;
+  std::vector<std::filesystem::path> pending{root};
+  while (!pending.empty()) {
+    const std::filesystem::path path = std::move(pending.back());
+    pending.pop_back();
+    std::error_code error;
+    if (std::filesystem::is_regular_file(path, error)) files.push_back(path);
+    if (!std::filesystem::is_directory(path, error)) continue;
+    if (!entered.insert(std::filesystem::canonical(path, error)).second) continue;
+    for (std::filesystem::directory_iterator entry(path, error), end; entry != end; entry.increment(error)) {
+      pending.push_back(entry->path());
+    }
+    if (error) unreadable.emplace_back(fmt::format("{}: {}", shown_path(path), detail::describe(error)));
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+std::vector<GameArchiveEntry> lod_entries(const std::filesystem::path& path) {
+  const Content archive = detail::open_disk_file(path);
+  if (game_archive_kind(archive.bytes()) != GameArchiveKind::lod)
+    throw Error(Fault::container, "not a LOD or PAC archive");
+  return read_game_directory(archive.bytes(), GameArchiveKind::lod);
+}
+
+}  // namespace
+
+GameSprites::GameSprites(std::span<const std::filesystem::path> paths) {
+  for (const std::filesystem::path& path : paths) {
+    std::error_code error;
+    if (!exists(std::filesystem::status(path, error))) {
+      throw Error(fmt::format("{}: {}", shown_path(path), detail::describe(error)));
+    }
+    const std::size_t failures_before = unreadable_.size();
+    std::size_t found = 0;
+    for (const std::filesystem::path& file : installed_files(path, unreadable_)) found += add_file(file);
+    if (found > 0) continue;
+    if (unreadable_.size() > failures_before) throw Error(unreadable_.back());
+    throw Error(fmt::format("{}: no sprites found; expected LOD or PAC archives or DEF files", shown_path(path)));
+  }
+}
+
+bool GameSprites::contains(std::string_view name) const {
+  // The game takes the name as a C string.
+  return names_.contains(ascii_lower(name.substr(0, name.find('\0'))));
+}
+
+/// Returns how many sprites the file has.
+std::size_t GameSprites::add_file(const std::filesystem::path& path) {
+  const std::string name = ascii_lower(to_utf8(path.filename()));
+  if (name.starts_with("._")) return 0;  // What macOS leaves beside a file.
+  if (name.ends_with(".def")) {
+    names_.insert(name);
+    return 1;
+  }
+  if (!name.ends_with(".lod") && !name.ends_with(".pac")) return 0;
+  std::size_t found = 0;
+  try {
+    for (const GameArchiveEntry& entry : lod_entries(path)) {
+      // A map may name any entry as a sprite, whatever its extension.
+      const std::string& stored = *names_.insert(ascii_lower(entry.name)).first;
+      if (stored.ends_with(".def")) ++found;
+    }
+    has_base_game_ = has_base_game_ || name == "h3sprite.lod";
+  } catch (const Error& error) {
+    unreadable_.push_back(detail::error_at(shown_path(path), error));
+  }
+  return found;
+}
+
+}  // namespace h3m

@@ -1,0 +1,129 @@
+#include "h3m/translation/detail/matching.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <deque>
+
+#include "h3m/text/escape.hpp"
+#include "h3m/text/utf8.hpp"
+#include "h3m/text/width.hpp"
+
+namespace h3m::detail {
+namespace {
+
+class EntryMatcher {
+ public:
+  explicit EntryMatcher(const std::vector<StringGroup>& groups) {
+    for (const StringGroup& group : groups) {
+      for (const StringPlace& place : group.places) {
+        if (place.use == Use::code) continue;
+        by_context_[place.context] = strings_.size();
+        strings_.push_back({&place, comparable_text(text_for_translator(place.bytes(), group.decoder))});
+      }
+    }
+  }
+
+  EntryMatches match(const PoFile& file) {
+    std::vector<const PoEntry*> homeless;
+    for (const PoEntry& entry : file.entries) {
+      if (!match_in_place(entry)) homeless.push_back(&entry);
+    }
+    for (const Candidate& string : strings_) {
+      if (string.place->use == Use::prose && !matches_.entry_of.contains(string.place)) {
+        free_by_text_[string.text].push_back(string.place);
+      }
+    }
+    for (const PoEntry* entry : homeless) {
+      if (match_by_text(*entry)) continue;
+      matches_.unmatched.push_back(
+          {ImportProblem::Kind::unmatched, entry->line, entry->context, why_unmatched(*entry)});
+    }
+    return std::move(matches_);
+  }
+
+ private:
+  struct Candidate {
+    const StringPlace* place;
+    std::string text;
+  };
+
+  [[nodiscard]] const Candidate* at_context(const PoEntry& entry) const {
+    const auto found = by_context_.find(entry.context);
+    return found == by_context_.end() ? nullptr : &strings_[found->second];
+  }
+
+  /// A string that already reads as the translation counts, so that an import can be repeated.
+  static bool fits(const PoEntry& entry, const Candidate& string) {
+    return string.text == comparable_text(entry.source) || string.text == comparable_text(entry.translation);
+  }
+
+  bool match_in_place(const PoEntry& entry) {
+    const Candidate* string = at_context(entry);
+    return string != nullptr && fits(entry, *string) && matches_.entry_of.try_emplace(string->place, &entry).second;
+  }
+
+  bool match_by_text(const PoEntry& entry) {
+    std::deque<const StringPlace*>& free = free_by_text_[comparable_text(entry.source)];
+    if (free.empty()) return false;
+    do {
+      matches_.entry_of[free.front()] = &entry;
+      free.pop_front();
+    } while (entry.context.empty() && !free.empty());
+    ++matches_.moved;
+    return true;
+  }
+
+  [[nodiscard]] std::string why_unmatched(const PoEntry& entry) const {
+    const auto excerpt = [](std::string_view text) { return shorten(printable(text), 50); };
+    const Candidate* string = at_context(entry);
+    if (string == nullptr) {
+      return fmt::format("matches nothing: there is no such place, and no other for \"{}\"", excerpt(entry.source));
+    }
+    if (!fits(entry, *string))
+      return fmt::format("matches nothing: the text there is now \"{}\"", excerpt(string->text));
+    return fmt::format("repeats the entry on line {}, which is used", matches_.entry_of.at(string->place)->line);
+  }
+
+  std::vector<Candidate> strings_;
+  std::unordered_map<std::string_view, std::size_t> by_context_;
+  std::unordered_map<std::string, std::deque<const StringPlace*>> free_by_text_;
+  EntryMatches matches_;
+};
+
+}  // namespace
+
+void adopt_exported_encodings(std::vector<StringGroup>& groups, const PoFile& file) {
+  std::unordered_map<std::string_view, const PoEntry*> by_context;
+  for (const PoEntry& entry : file.entries) by_context.try_emplace(entry.context, &entry);
+
+  for (StringGroup& group : groups) {
+    const auto misread_by = [&](const TextDecoder& decoder) {
+      return std::count_if(group.places.begin(), group.places.end(), [&](const StringPlace& place) {
+        const auto found = by_context.find(place.context);
+        return found != by_context.end() && !is_ascii(place.bytes()) &&
+               comparable_text(found->second->source) != comparable_text(text_for_translator(place.bytes(), decoder));
+      });
+    };
+    auto fewest = misread_by(group.decoder);
+    for (const Encoding encoding : all_encodings()) {
+      if (fewest == 0) break;
+      if (const auto misread = misread_by(TextDecoder(encoding)); misread < fewest) {
+        fewest = misread;
+        group.decoder = TextDecoder(encoding);
+      }
+    }
+  }
+}
+
+EntryMatches match_entries(const std::vector<StringGroup>& groups, const PoFile& file) {
+  return EntryMatcher(groups).match(file);
+}
+
+std::string comparable_text(std::string_view text) {
+  std::string plain(text);
+  std::erase(plain, '\r');
+  return plain;
+}
+
+}  // namespace h3m::detail

@@ -1,0 +1,148 @@
+#include <fmt/core.h>
+
+#include "h3m/names/names.hpp"
+#include "h3m/picture/extraction.hpp"
+#include "h3m/source/campaign_maps.hpp"
+#include "h3m/source/load.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/json_writer.hpp"
+#include "h3m/text/width.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3m/verbs.hpp"
+
+namespace h3m::verbs {
+namespace {
+
+struct ListOptions {
+  std::vector<std::string> paths;
+  std::string format = "text";
+};
+
+/// A member of an archive, or a map of a campaign.
+struct ListedPart {
+  std::string path;
+  std::string name;
+  std::optional<std::uint64_t> size;
+  const LoadedMap* map = nullptr;
+  std::optional<std::string> error;
+};
+
+class Lister {
+ public:
+  Lister(cli::Context& context, bool as_json) : context_(context), as_json_(as_json) {}
+
+  void list(const InputFile& file) {
+    count_ = 0;
+    size_ = 0;
+    const std::string kind = is_whole_campaign(file) ? list_campaign(file) : list_archive(file);
+    context_.note(fmt::format("{}: {}, {}", printable(file.path), kind, counted(size_, "byte")));
+  }
+
+  [[nodiscard]] bool found_damage() const { return found_damage_; }
+
+ private:
+  /// Reads every member, since a directory alone does not show damage.
+  std::string list_archive(const InputFile& file) {
+    const std::unique_ptr<ArchiveReader> archive = open_as_archive(file);
+    while (const std::optional<ArchiveMember> member = next_member(*archive, file)) {
+      ListedPart part{fmt::format("{}{}{}", file.path, inside, member->name), member->name, member->size};
+      try {
+        part.size = archive->read().size();
+      } catch (const Error& error) {
+        part.error = error.what();
+      }
+      show(part);
+    }
+    return fmt::format("{} archive, {}", archive->kind(), counted(count_, "entry", "entries"));
+  }
+
+  std::optional<ArchiveMember> next_member(ArchiveReader& archive, const InputFile& file) {
+    try {
+      return archive.next();
+    } catch (const Error& error) {
+      found_damage_ = true;
+      context_.report(file.path, error.what());
+      return std::nullopt;
+    }
+  }
+
+  std::string list_campaign(const InputFile& file) {
+    std::vector<std::string> names;
+    const auto on_campaign = [&](const auto& campaign) {
+      names = campaign_map_names(campaign->header, campaign->text);
+    };
+    const auto on_map = [&](const LoadedMap& map) {
+      show({map.path, names.at(count_), map.campaign->header.scenarios.at(map.scenario).section_size, &map});
+    };
+    const auto on_failure = [&](const LoadFailure& failure) {
+      if (names.empty()) throw Error(fmt::format("{}: {}", failure.path, failure.error.what()));
+      show({.path = failure.path, .name = names.at(count_), .error = failure.error.what()});
+    };
+    visit_file(file, context_.encoding(), {on_campaign, on_map, on_failure});
+    return "campaign, " + counted(count_, "map");
+  }
+
+  void show(const ListedPart& part) {
+    ++count_;
+    if (!part.error) size_ += static_cast<std::int64_t>(part.size.value_or(0));
+    context_.print(as_json_ ? json_line(part) : text_line(part));
+    if (!part.error) return;
+    found_damage_ = true;
+    if (!as_json_) context_.report(part.path, *part.error);
+  }
+
+  static std::string text_line(const ListedPart& part) {
+    const std::string size = part.size ? with_separators(static_cast<std::int64_t>(*part.size)) : "?";
+    if (part.map == nullptr) return fmt::format("{:>11}  {}\n", size, printable(part.name));
+    return fmt::format("{:>11}  {}  {:<7}  {}\n", size, pad_right(printable(part.name), 32),
+                       name_of(part.map->map.edition), printable(part.map->text(part.map->map.header.name)));
+  }
+
+  static std::string json_line(const ListedPart& part) {
+    JsonWriter json;
+    json.begin_object().field("path", part.path).field("file_name", part.name).field("bytes", part.size);
+    if (part.map != nullptr) {
+      const Map& map = part.map->map;
+      json.field("format", name_of(map.edition.format)).field("name", part.map->text(map.header.name));
+    }
+    if (part.error) json.field("error", *part.error);
+    return json.end_object().take();
+  }
+
+  cli::Context& context_;
+  bool as_json_;
+  std::int64_t count_ = 0;
+  std::int64_t size_ = 0;
+  bool found_damage_ = false;
+};
+
+cli::ExitCode run_list(const ListOptions& options, cli::Context& context) {
+  Lister lister(context, options.format == "jsonl");
+  std::size_t failures = 0;
+  for (const std::string& path : options.paths) {
+    try {
+      lister.list(open_input(path));
+    } catch (const Error& error) {
+      ++failures;
+      context.report(error.what());
+    }
+  }
+  if (failures == options.paths.size()) return cli::ExitCode::failure;
+  return failures > 0 || lister.found_damage() ? cli::ExitCode::findings : cli::ExitCode::clean;
+}
+
+}  // namespace
+
+void add_list(cli::Command& parent) {
+  cli::Command& verb = parent.verb("list", "List what a campaign or an archive holds");
+  auto& options = verb.keep<ListOptions>();
+  verb.describe("Every entry is read. A damaged one is reported, and the exit code is then 1.");
+  verb.positional("FILE", options.paths, "A campaign, or a LOD, PAC, SND, VID, zip, 7z, rar or tar archive");
+  verb.choice("--format", options.format, {"text", "jsonl"}, "How to print the entries");
+  verb.example("h3m list saga.h3c", "The maps of a campaign");
+  verb.example("h3m list --format jsonl Data/H3sprite.lod", "A line of JSON for each entry");
+  verb.action([&options](cli::Context& context) { return run_list(options, context); });
+}
+
+}  // namespace h3m::verbs

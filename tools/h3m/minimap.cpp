@@ -1,0 +1,187 @@
+#include "h3m/picture/minimap.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+#include "cli/output.hpp"
+#include "h3m/picture/half_blocks.hpp"
+#include "h3m/picture/png.hpp"
+#include "h3m/source/load.hpp"
+#include "h3m/source/output_folder.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/utf8.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3m/verbs.hpp"
+
+namespace h3m::verbs {
+namespace {
+
+constexpr int default_png_scale = 4;
+
+struct MinimapOptions {
+  std::vector<std::string> paths;
+  std::filesystem::path output;
+  int scale = 0;  ///< 0 if it is not given.
+  std::optional<int> level;
+  bool side_by_side = false;
+  bool force = false;
+};
+
+struct LevelPicture {
+  std::string_view name;
+  Image image;
+};
+
+/// The levels that were asked for, of those that the map has.
+std::vector<LevelPicture> draw_levels(const Map& map, const MinimapOptions& options, int scale) {
+  const Minimap minimap(map, scale);
+  std::vector<LevelPicture> pictures;
+  for (int z = 0; z < map.levels(); ++z) {
+    if (options.level.value_or(z) == z) pictures.push_back({z == 0 ? "surface" : "underground", minimap.levels()[z]});
+  }
+  return pictures;
+}
+
+Image in_one_picture(std::vector<LevelPicture> pictures, int scale) {
+  std::vector<Image> images;
+  images.reserve(pictures.size());
+  for (LevelPicture& picture : pictures) images.push_back(std::move(picture.image));
+  return side_by_side(images, 2 * scale);
+}
+
+/// Nearly every terminal has true colour, but few say so over ssh. These two are known to lack it.
+TerminalColours terminal_colours(const cli::Context& context) {
+  if (!context.color()) return TerminalColours::none;
+  const auto variable = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value != nullptr ? value : "");
+  };
+  const bool limited = variable("TERM_PROGRAM") == "Apple_Terminal" || variable("TERM").starts_with("screen");
+  return limited && variable("COLORTERM").empty() ? TerminalColours::palette_256 : TerminalColours::true_colour;
+}
+
+cli::ExitCode print_minimaps(const MinimapOptions& options, cli::Context& context) {
+  const TerminalColours colours = terminal_colours(context);
+  const int columns = context.is_terminal() ? static_cast<int>(context.terminal_columns()) : 0;
+  const int scale = std::max(options.scale, 1);
+  const auto draw = [&](const LoadedMap& loaded) {
+    std::vector<LevelPicture> pictures = draw_levels(loaded.map, options, scale);
+    if (pictures.size() == 2 && (columns == 0 || 2 * (loaded.map.size() + 1) * scale <= columns)) {
+      pictures = {{"surface and underground", in_one_picture(pictures, scale)}};
+    }
+    std::string text;
+    for (const auto& [name, image] : pictures) {
+      const int factor = columns == 0 ? 1 : std::max((image.width() + columns - 1) / columns, 1);
+      text +=
+          fmt::format("{}: {}{}\n{}", printable(loaded.path), name, factor > 1 ? fmt::format(", at 1:{}", factor) : "",
+                      to_half_blocks(shrunk(image, factor), colours));
+    }
+    return text;
+  };
+  return context.finish(for_each_map(
+      options.paths, context.walk_options(), draw, [&](const std::string& text) { context.print(text); },
+      [&](const LoadFailure& failure) { context.report(failure.path, failure.error.what()); }));
+}
+
+cli::ExitCode write_one_minimap(const MinimapOptions& options, int scale, cli::Context& context) {
+  if (options.paths.size() > 1) throw cli::UsageError("several maps need a folder after -o, not one PNG file");
+  cli::refuse_to_overwrite(options.output, options.paths);
+  const LoadedMap loaded = load_map(options.paths.front(), context.encoding());
+  const std::vector<LevelPicture> pictures = draw_levels(loaded.map, options, scale);
+  if (pictures.empty()) throw Error(fmt::format("{}: the map has no underground", loaded.path));
+  cli::write_output(context, options.output, to_png(in_one_picture(pictures, scale)));
+  return cli::ExitCode::clean;
+}
+
+/// Where a map lies below the folder that was given, without extensions: "old/pack/a" for "maps/old/pack.zip!/a.h3m".
+std::string picture_stem(std::string_view path, const std::vector<std::string>& folders) {
+  std::size_t start = path.substr(0, path.find(inside)).rfind('/') + 1;
+  for (const std::string& folder : folders) {
+    if (path.starts_with(folder)) start = std::min(start, folder.size());
+  }
+  std::string stem;
+  for (std::string_view rest = path.substr(start); !rest.empty();) {
+    const std::string_view file = rest.substr(0, rest.find(inside));
+    rest.remove_prefix(std::min(file.size() + inside.size(), rest.size()));
+    stem += to_utf8(to_path(file).replace_extension()) + (rest.empty() ? "" : "/");
+  }
+  return stem;
+}
+
+cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli::Context& context) {
+  struct Drawn {
+    std::string path;
+    std::vector<std::pair<std::string, Bytes>> files;  ///< The end of the name, and the PNG.
+  };
+  const auto draw = [&](const LoadedMap& loaded) {
+    const std::vector<LevelPicture> pictures = draw_levels(loaded.map, options, scale);
+    Drawn drawn{loaded.path};
+    if (options.side_by_side && !pictures.empty()) {
+      drawn.files.emplace_back(".png", to_png(in_one_picture(pictures, scale)));
+    } else {
+      for (const auto& [name, image] : pictures) drawn.files.emplace_back(fmt::format("-{}.png", name), to_png(image));
+    }
+    return drawn;
+  };
+
+  std::vector<std::string> folders;
+  folders.reserve(options.paths.size());
+  for (const std::string& path : options.paths) folders.push_back(shown_path(to_path(path) / ""));
+  OutputFolder folder(options.output, options.force ? IfExists::replace : IfExists::refuse);
+  OutputNames stems;
+  std::int64_t written = 0;
+  std::size_t failures = 0;
+  const auto write = [&](const Drawn& drawn) {
+    const std::string stem = stems.claim(picture_stem(drawn.path, folders));
+    for (const auto& [ending, png] : drawn.files) {
+      try {
+        folder.write(stem + ending, png);
+        ++written;
+      } catch (const Error& error) {
+        ++failures;
+        context.report(drawn.path, error.what());
+      }
+    }
+  };
+  WalkSummary summary =
+      for_each_map(options.paths, context.walk_options(), draw, write,
+                   [&](const LoadFailure& failure) { context.report(failure.path, failure.error.what()); });
+  summary.unreadable += failures;
+  const cli::ExitCode code = context.finish(summary);
+  context.note(fmt::format("{} written to {}{}", counted(written, "picture"), printable(shown_path(options.output)),
+                           failures > 0 && !options.force ? "; --force replaces existing files" : ""));
+  return code;
+}
+
+cli::ExitCode run_minimap(const MinimapOptions& options, cli::Context& context) {
+  if (options.output.empty()) return print_minimaps(options, context);
+  const int scale = options.scale != 0 ? options.scale : default_png_scale;
+  const std::string output = ascii_lower(to_utf8(options.output));
+  const bool is_one_file = output == "-" || output.ends_with(".png");
+  return is_one_file ? write_one_minimap(options, scale, context) : write_minimap_folder(options, scale, context);
+}
+
+}  // namespace
+
+void add_minimap(cli::Command& parent) {
+  cli::Command& verb = parent.verb("minimap", "Draw maps in the game's minimap colours");
+  auto& options = verb.keep<MinimapOptions>();
+  verb.describe(
+      "Without -o the maps are drawn in the terminal. A name that ends in .png, or -, takes one map with its levels "
+      "side "
+      "by side. Any other name is a folder, which gets NAME-surface.png and NAME-underground.png for each map.");
+  verb.positional("PATH", options.paths, "A map, a campaign, a folder or an archive");
+  verb.option("-o,--output", "FILE|DIR", options.output, "A PNG file, or a folder for many");
+  verb.number("--scale", options.scale, 1, Minimap::max_scale, "Pixels to a tile; 4 in a PNG and 1 in the terminal");
+  verb.choice<int>("--level", options.level, {{"surface", 0}, {"underground", 1}}, "Only this level");
+  verb.flag("--side-by-side", options.side_by_side, "In a folder, one NAME.png for both levels");
+  verb.flag("-f,--force", options.force, "Replace pictures that exist in the folder");
+  verb.example("h3m minimap isles.h3m", "Look at a map in the terminal");
+  verb.example("h3m minimap isles.h3m --scale 8 -o isles.png", "Both levels in one picture");
+  verb.example("h3m minimap maps/ -o pictures/", "Every level of a whole collection");
+  verb.action([&options](cli::Context& context) { return run_minimap(options, context); });
+}
+
+}  // namespace h3m::verbs
