@@ -60,6 +60,14 @@ TEST(Def, AShadowIndexThatHoldsAnOrdinaryColourKeepsIt) {
   EXPECT_EQ(first_frame(file).at(0, 0), (Rgba{7, 3, 1}));
 }
 
+TEST(Def, AnObjectOnTheMapHasItsShadowWhateverThePaletteSays) {
+  const std::size_t colour_1_at = 16 + 3;
+  std::string file = def_sprite({def_frame(0, 1, 1, u8s({1}))}).replace(colour_1_at, 3, u8s({255, 0, 0}));
+  EXPECT_EQ(first_frame(file).at(0, 0), (Rgba{0, 0, 0, 64}));
+  file[0] = 0x47;  // A button.
+  EXPECT_EQ(first_frame(file).at(0, 0), (Rgba{255, 0, 0}));
+}
+
 TEST(Def, TheStoredRectangleIsPlacedAndClipped) {
   const auto placed = [](std::size_t left, std::size_t top) {
     return reds(only_frame(u32s({2, 0, 3, 2, 2, 1, left, top}) + u8s({10, 11})));

@@ -42,21 +42,23 @@ FrameHeader read_frame_header(detail::PictureReader& in) {
           .top = static_cast<std::int32_t>(in.u32())};
 }
 
-/// The first palette entries are markers for the game, which sprites without a shadow may use as plain colours.
+/// Creatures, objects on the map and heroes, which cast shadows whatever colours their palette holds for them.
+bool always_has_shadow(std::uint32_t def_type) { return def_type >= 0x42 && def_type <= 0x44; }
+
+/// The first palette entries are markers for the game. Sprites may use the others among them as plain colours, so an
+/// entry that is not certain to be a shadow must have the customary pink.
 detail::Palette read_def_palette(ByteView file) {
   constexpr Rgba shadow_edge{0, 0, 0, 64};
   constexpr Rgba shadow_body{0, 0, 0, 128};
-  detail::Palette palette = detail::PictureReader(file, def_in_errors).at(def_palette_at).palette();
-  const auto is_pink = [&](std::size_t i) {
-    return palette[i].red >= 240 && palette[i].blue >= 240 && palette[i].green <= 200;
-  };
+  detail::PictureReader in(file, def_in_errors);
+  const bool has_shadow = always_has_shadow(in.u32());
+  detail::Palette palette = in.at(def_palette_at).palette();
+  const auto is_pink = [](Rgba colour) { return colour.red >= 240 && colour.blue >= 240 && colour.green <= 200; };
   palette[0] = transparent;
-  for (const std::size_t edge : {1, 2}) {
-    if (is_pink(edge)) palette[edge] = shadow_edge;
-  }
-  for (const std::size_t body : {3, 4}) {
-    if (is_pink(body)) palette[body] = shadow_body;
-  }
+  if (has_shadow || is_pink(palette[1])) palette[1] = shadow_edge;
+  if (is_pink(palette[2])) palette[2] = shadow_edge;
+  if (is_pink(palette[3])) palette[3] = shadow_body;
+  if (has_shadow || is_pink(palette[4])) palette[4] = shadow_body;
   return palette;
 }
 
