@@ -128,6 +128,16 @@ TEST_F(Archives, OneThatMultipliesIsRefusedAndTheBatchGoesOn) {
   EXPECT_THAT(walk({"."}), ElementsAre(Fails("./a.zip", "expands to more than the limit"), "./b.h3m = B"));
 }
 
+TEST_F(Archives, AZipThatClaimsTooMuchIsRefusedBeforeAnyOfItIsUnpacked) {
+  std::string zip = zip_of(std::vector<PackFile>(3, {"a.h3m", map_file_named("A")}));
+  // The size after unpacking, in the directory's record of each member.
+  for (std::size_t at = zip.find("PK\1\2"); at != std::string::npos; at = zip.find("PK\1\2", at + 1)) {
+    zip.replace(at + 24, 4, u32s({200 * limits::mebibyte}));
+  }
+  scratch.write("p.zip", zip);
+  EXPECT_THAT(walk({"p.zip"}), ElementsAre(Fails("p.zip", "expands to more than the limit")));
+}
+
 TEST_F(Archives, AFilePastTheLimitIsRefusedUnread) {
   std::filesystem::resize_file(scratch.write("a.h3m", map_file_named("A")), limits::file_bytes + 1);
   EXPECT_THAT(walk({"a.h3m"}), ElementsAre(Fails("a.h3m", "limit of 256 MiB")));

@@ -16,15 +16,19 @@ class ExpansionBudget {
   explicit ExpansionBudget(std::uint64_t file_size)
       : limit_(limits::archive_bytes + limits::archive_growth * file_size) {}
 
-  /// Throws once the budget is spent, and ever after.
   void spend(std::uint64_t bytes) {
+    require(bytes);
+    spent_ += bytes;
+  }
+
+  /// Throws if that much is not left, and ever after.
+  void require(std::uint64_t bytes) {
     exhausted_ = exhausted_ || bytes > limit_ - spent_;
     if (exhausted_) {
       throw Error(Fault::limit, fmt::format("the archive expands to more than the limit for its size, {} MiB; the rest "
                                             "of it was not read",
                                             with_separators(static_cast<std::int64_t>(limit_ / limits::mebibyte))));
     }
-    spent_ += bytes;
   }
 
   [[nodiscard]] bool exhausted() const { return exhausted_; }

@@ -9,19 +9,26 @@
 namespace h3m::detail {
 namespace {
 
-/// A zip can be listed without unpacking anything. Damage is left for the real pass to report, in its place.
-std::vector<std::string> names_in_zip(const Content& content, ExpansionBudget& budget) {
+/// What is known of an archive before any of it is unpacked.
+struct PackDirectory {
   std::vector<std::string> names;
+  std::uint64_t claimed_bytes = 0;  ///< Of the members that are not too large on their own.
+};
+
+/// A zip can be listed without unpacking anything. Damage is left for the real pass to report, in its place.
+PackDirectory directory_of_zip(const Content& content, ExpansionBudget& budget) {
+  PackDirectory directory;
   try {
     PackStream stream(content, PackKind::zip);
     while (std::optional<PackEntry> entry = stream.next()) {
       budget.spend(ExpansionBudget::per_member);
-      names.push_back(std::move(entry->stored_name));
+      directory.names.push_back(std::move(entry->stored_name));
+      if (entry->size <= limits::file_bytes) directory.claimed_bytes += entry->size.value_or(0);
     }
   } catch (const Error&) {
     if (budget.exhausted()) throw;
   }
-  return names;
+  return directory;
 }
 
 void refuse_vcmi_map(const std::vector<std::string>& names) {
@@ -103,9 +110,10 @@ class PackReader final : public ArchiveReader {
 std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget) {
   MemberNames names;
   if (kind == PackKind::zip) {
-    const std::vector<std::string> stored = names_in_zip(content, *budget);
-    refuse_vcmi_map(stored);
-    names = MemberNames(stored);
+    const PackDirectory directory = directory_of_zip(content, *budget);
+    refuse_vcmi_map(directory.names);
+    budget->require(directory.claimed_bytes);
+    names = MemberNames(directory.names);
   }
   return std::make_unique<PackReader>(std::move(content), kind, std::move(names), std::move(budget));
 }

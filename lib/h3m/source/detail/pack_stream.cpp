@@ -132,6 +132,9 @@ Error PackStream::failure(std::int64_t status) {
   };
 
   if (mentions("encrypt") || mentions("passphrase")) return needs_password();
+  if (kind_ == PackKind::tar && mentions("unrecognized")) {
+    return {Fault::unsupported, "the file is compressed but holds no tar archive; unpack it first"};
+  }
   if (mentions("support")) {
     return {Fault::unsupported,
             fmt::format("this kind of {} archive cannot be read ({}); unpack it first", pack_label(kind_), cause)};
