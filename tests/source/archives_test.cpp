@@ -18,6 +18,7 @@ TEST_F(Archives, EveryKindGivesItsMapsInStoredOrder) {
       {"p.zip", zip_of(files)},
       {"p.7z", seven_zip_of(files)},
       {"p.rar", rar_of(files)},
+      {"5.rar", rar5_of(files)},
       {"p.tar", tar_of(files)},
       {"p.tar.gz", tar_gz_of(files)},
       {"p.lod", lod_archive({{files[0].name, files[0].content}, {files[2].name, files[2].content, true}})}};
@@ -75,6 +76,8 @@ TEST_F(Archives, OneWithoutMapsIsAccountedFor) {
 TEST_F(Archives, APasswordIsNamedAsTheCause) {
   scratch.write("p.zip", zip_of({{"a.h3m", map_file_named("A")}}, "secret"));
   EXPECT_THAT(walk({"p.zip"}), ElementsAre(Fails("p.zip!/a.h3m", "password")));
+  scratch.write("p.rar", rar5_of({{"a.h3m", "ciphertext"}}, true));
+  EXPECT_THAT(walk({"p.rar"}), ElementsAre(Fails("p.rar", "password")));
 }
 
 TEST_F(Archives, AVcmiMapIsNamedAndNotOpened) {
@@ -130,9 +133,11 @@ TEST_F(Archives, OneThatMultipliesIsRefusedAndTheBatchGoesOn) {
 
 TEST_F(Archives, AZipThatClaimsTooMuchIsRefusedBeforeAnyOfItIsUnpacked) {
   std::string zip = zip_of(std::vector<PackFile>(3, {"a.h3m", map_file_named("A")}));
-  // The size after unpacking, in the directory's record of each member.
-  for (std::size_t at = zip.find("PK\1\2"); at != std::string::npos; at = zip.find("PK\1\2", at + 1)) {
-    zip.replace(at + 24, 4, u32s({200 * limits::mebibyte}));
+  // The size after unpacking stands before each member, and again in the directory.
+  for (const auto& [mark, offset] : {std::pair{"PK\3\4", 22}, {"PK\1\2", 24}}) {
+    for (std::size_t at = zip.find(mark); at != std::string::npos; at = zip.find(mark, at + 1)) {
+      zip.replace(at + offset, 4, u32s({200 * limits::mebibyte}));
+    }
   }
   scratch.write("p.zip", zip);
   EXPECT_THAT(walk({"p.zip"}), ElementsAre(Fails("p.zip", "expands to more than the limit")));

@@ -51,6 +51,15 @@ std::string rar_block(int type, std::size_t flags, const std::string& fields) {
   return u16(crc_of(block)) + block;
 }
 
+std::string rar5_number(std::size_t number) {
+  return number < 0x80 ? u32s({number}).substr(0, 1) : u32s({number | 0x80}).substr(0, 1) + rar5_number(number >> 7);
+}
+
+std::string rar5_block(const std::string& header) {
+  const std::string block = rar5_number(header.size()) + header;
+  return u32s({crc_of(block)}) + block;
+}
+
 Map small_map_named(const std::string& name) {
   return two_player_map().edit([&](Map& map) { map.header.name = name; });
 }
@@ -91,6 +100,20 @@ std::string rar_of(const std::vector<PackFile>& files) {
     rar += rar_block(0x74, 0x8000, fields) + content;
   }
   return rar + rar_block(0x7B, 0x4000, "");
+}
+
+std::string rar5_of(const std::vector<PackFile>& files, bool marked_encrypted) {
+  // Its size, its type, version, flags, rounds, then salt and starting vector.
+  const std::string extra = marked_encrypted ? u8s({36, 1, 0, 0, 15}) + std::string(32, 'x') : "";
+  std::string rar = std::string("Rar!\x1A\x07\x01", 8) + rar5_block(u8s({1, 0, 0}));
+  for (const auto& [name, content] : files) {
+    std::string header = extra.empty() ? u8s({2, 2}) : u8s({2, 3}) + rar5_number(extra.size());
+    // Stored size, flags, size, attributes, stored, made on Windows, name.
+    header += rar5_number(content.size()) + u8s({0}) + rar5_number(content.size()) + u8s({0x20, 0, 0});
+    header += rar5_number(name.size()).append(name).append(extra);
+    rar += rar5_block(header) + content;
+  }
+  return rar + rar5_block(u8s({5, 0, 0}));
 }
 
 std::string map_file_named(const std::string& name) { return std::string(as_chars(write_map(small_map_named(name)))); }

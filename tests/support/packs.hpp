@@ -21,6 +21,9 @@ std::string tar_gz_of(const std::vector<PackFile>& files);
 /// RAR 4 without compression, which is all that can be made without its author's program.
 std::string rar_of(const std::vector<PackFile>& files);
 
+/// The same for RAR 5. The content can be marked as encrypted, but stays as it is.
+std::string rar5_of(const std::vector<PackFile>& files, bool marked_encrypted = false);
+
 /// The file of a small sound map with that name.
 std::string map_file_named(const std::string& name);
 

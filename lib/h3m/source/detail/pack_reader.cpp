@@ -5,6 +5,7 @@
 #include "h3m/source/detail/file_access.hpp"
 #include "h3m/source/detail/member_names.hpp"
 #include "h3m/source/detail/pack_stream.hpp"
+#include "h3m/source/detail/rar5.hpp"
 
 namespace h3m::detail {
 namespace {
@@ -108,6 +109,7 @@ class PackReader final : public ArchiveReader {
 }  // namespace
 
 std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget) {
+  if (is_encrypted_rar5(content.bytes())) throw needs_password();
   MemberNames names;
   if (kind == PackKind::zip) {
     const PackDirectory directory = directory_of_zip(content, *budget);
