@@ -110,7 +110,7 @@ class Command {
   /// One of a few words, kept as what it means: `choice<Format>("--format", format, {{"text", Format::text}}, ...)`.
   /// The variable may be a `std::optional<T>`.
   template <class T, class Variable>
-  Argument& choice(std::string_view names, Variable& value, std::vector<std::pair<std::string, T>> meanings,
+  Argument& choice(std::string_view names, Variable& value, const std::vector<std::pair<std::string, T>>& meanings,
                    std::string help) {
     Target target([&value, meanings](const std::string& given) {
       for (const auto& [word, meaning] : meanings) {

@@ -31,7 +31,7 @@ std::optional<fs::path> entry_shown_as(const fs::path& folder, const fs::path& n
 }
 
 std::optional<fs::path> existing_path(std::string_view text) {
-  const fs::path literal = to_path(text);
+  fs::path literal = to_path(text);
   if (text == "-" || has_directory_entry(literal)) return literal;
   if (text.find('%') == std::string_view::npos) return std::nullopt;
   std::optional<fs::path> found = fs::path();

@@ -38,7 +38,7 @@ std::string spell_out_unsafe(std::string_view text, bool keep_lines) {
     if (is_unsafe(character) && !kept) {
       safe += spelled_out(character, text.front());
     } else {
-      safe.append(text.data(), character.size);
+      safe += text.substr(0, character.size);
     }
     text.remove_prefix(character.size);
   }
@@ -122,7 +122,7 @@ void append_json_quoted(std::string& json, std::string_view text) {
   json += '"';
   for (;;) {
     const std::size_t plain = plain_json_prefix(text);
-    json.append(text.data(), plain);
+    json += text.substr(0, plain);
     text.remove_prefix(plain);
     if (text.empty()) break;
     const Utf8Character character = first_character(text);
