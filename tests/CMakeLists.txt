@@ -34,6 +34,7 @@ foreach(folder IN LISTS folders)
 endforeach()
 if(TARGET commands)
   add_dependencies(tests commands)
+  target_link_libraries(cli_tests PRIVATE h3mkit_cli)
 endif()
 
 # Each file in benchmarks/ is one program, <file name>.

@@ -61,6 +61,11 @@ TEST_F(Loading, ADamagedScenarioDoesNotHideTheOthers) {
   EXPECT_THAT([] { load_document("saga.h3c"); }, ThrowsMessage<Error>(StartsWith("saga.h3c: map 2")));
 }
 
+TEST_F(Loading, ACampaignWithoutMapsDoesNotPassInSilence) {
+  scratch.write("saga.h3c", campaign_file_of({}));
+  EXPECT_THAT(walk({"saga.h3c"}), ElementsAre("saga.h3c: the campaign has no maps"));
+}
+
 TEST_F(Loading, TextIsDecodedAsDetectedOrAsChosen) {
   scratch.write("a.h3m", map_file_named(encode("Остров", Encoding::windows_1251)));
   EXPECT_THAT(walk({"a.h3m"}), ElementsAre("a.h3m = Остров"));

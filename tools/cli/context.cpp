@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <cstdlib>
-#include <system_error>
 #include <utility>
 
+#include "h3m/source/detail/system_error.hpp"
 #include "h3m/source/platform.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/text/style.hpp"
@@ -33,7 +32,7 @@ bool takes_escape_sequences(std::FILE* stream) {
 
 [[noreturn]] void fail_to_print() {
   if (platform::pipe_was_closed()) throw OutputClosed();
-  throw Error("cannot write to standard output: " + std::generic_category().message(errno));
+  throw Error("cannot write to standard output: " + detail::describe_errno());
 }
 
 std::string progress_line(double share, std::size_t files, std::size_t columns) {
@@ -74,7 +73,7 @@ void Context::print(std::string_view text) {
 }
 
 void Context::flush() {
-  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) fail_to_print();
+  if (std::fflush(stdout) != 0) fail_to_print();
 }
 
 void Context::note(std::string_view line) {
@@ -90,8 +89,8 @@ void Context::report(std::string_view path, std::string_view message) {
 
 void Context::write_error_stream(std::string_view text) {
   hide_progress();
-  // Keeps the order where both streams go to one place. A failure stays with the stream, for `flush` to find.
-  if (std::fflush(stdout) != 0 && platform::pipe_was_closed()) throw OutputClosed();
+  // Keeps the order where both streams go to one place. After a failure, which this may be reporting, it is no use.
+  if (std::ferror(stdout) == 0) flush();
   std::fwrite(text.data(), 1, text.size(), stderr);
 }
 

@@ -15,12 +15,19 @@ namespace {
 
 constexpr const char* positionals_name = "arguments";
 
-/// CLI11 reads a word in brackets as a list, and "[HotA]" is a likely name for a folder. No real argument holds a
-/// zero byte, so one is put behind such a word while CLI11 has it.
-void shield_brackets(std::vector<std::string>& words) {
+/// CLI11 reads a word in brackets as a list, though "[HotA]" is a likely name for a folder, and "++" as the end of a
+/// verb. No real argument holds a zero byte, so one is put behind such a word while CLI11 has it.
+void shield_file_names(std::vector<std::string>& words) {
   for (std::string& word : words) {
-    if (word.starts_with('[') && word.ends_with(']')) word += '\0';
+    if (word == "++" || (word.starts_with('[') && word.ends_with(']'))) word += '\0';
   }
+}
+
+/// CLI11's message in the words of this project.
+std::string mistake_in(std::string_view message, const std::string& last_word) {
+  if (message.ends_with("missing")) return fmt::format("{} needs a value", last_word);
+  if (message.ends_with("override")) return fmt::format("--{} takes no value", message.substr(0, message.find(' ')));
+  return std::string(message);
 }
 
 std::vector<std::string> values_of(const CLI::Option& option) {
@@ -60,8 +67,9 @@ void collect(const CLI::App& app, const Command& command, Invocation& invocation
   const std::vector<std::string> unknown = app.remaining();
   if (!unknown.empty() && invocation.mistake.empty()) invocation.mistake = unknown_option(command, unknown.front());
 
-  const std::vector<std::string> positionals = values_of(*app.get_option(positionals_name));
-  invocation.positionals.insert(invocation.positionals.end(), positionals.begin(), positionals.end());
+  for (std::string& value : values_of(*app.get_option(positionals_name)))
+    invocation.positionals.push_back(std::move(value));
+  if (!invocation.positionals.empty() && !command.action()) return;  // A mistyped verb.
   for (const Command& verb : command.verbs()) {
     const CLI::App& verb_app = *app.get_subcommand(verb.last_name());
     if (verb_app.parsed()) collect(verb_app, verb, invocation);
@@ -76,7 +84,7 @@ Invocation parse(const Command& root, std::vector<std::string> words) {
   const std::vector<std::string> literal(dashes == words.end() ? dashes : dashes + 1, words.end());
   words.erase(dashes, words.end());
   const std::string last_word = words.empty() ? "" : words.back();
-  shield_brackets(words);
+  shield_file_names(words);
   std::reverse(words.begin(), words.end());
 
   CLI::App app;
@@ -85,8 +93,7 @@ Invocation parse(const Command& root, std::vector<std::string> words) {
   try {
     app.parse(words);
   } catch (const CLI::ParseError& error) {
-    const bool lacks_value = std::string_view(error.what()).ends_with("missing");
-    invocation.mistake = lacks_value ? fmt::format("{} needs a value", last_word) : error.what();
+    invocation.mistake = mistake_in(error.what(), last_word);
   }
   collect(app, root, invocation);
   invocation.positionals.insert(invocation.positionals.end(), literal.begin(), literal.end());

@@ -67,7 +67,10 @@ ExitCode run_invocation(const Command& root, const Invocation& invocation, const
 }
 
 ExitCode run_and_report(const Command& root, const Invocation& invocation, const CommonOptions& options) {
-  const auto report = [&](std::string_view message) { Context(root.full_name(), options).report(message); };
+  const auto report = [&](std::string_view message) {
+    std::fflush(stdout);  // If this fails too, the first error is still the one to tell.
+    Context(root.full_name(), options).report(message);
+  };
   try {
     return run_invocation(root, invocation, options);
   } catch (const UsageError& error) {

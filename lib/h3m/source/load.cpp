@@ -144,6 +144,7 @@ WalkSummary walk_maps(std::span<const std::string> paths, const WalkOptions& opt
     visit_file(file, options.encoding,
                {.on_map = [&](LoadedMap&& map) { steps.push_back(work_on_map(map)); },
                 .on_failure = [&](LoadFailure&& failure) { steps.push_back(reporting(std::move(failure))); }});
+    if (steps.empty()) steps.push_back(reporting({file.path, Error(Fault::not_a_map, "the campaign has no maps")}));
     return steps;
   };
   WalkSummary summary = for_each_file(paths, options, work_on_file, [](const std::vector<Continuation>& steps) {
