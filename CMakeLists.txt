@@ -11,6 +11,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(lib)
+add_subdirectory(rules)
 if(H3MKIT_BUILD_TOOLS)
   add_subdirectory(tools)
 endif()

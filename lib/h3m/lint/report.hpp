@@ -1,0 +1,85 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "h3m/analysis/map_view.hpp"
+#include "h3m/lint/context.hpp"
+#include "h3m/lint/finding.hpp"
+
+namespace h3m::lint {
+
+struct Rule;
+
+/// Collects the findings of one rule. `add`, `at` and `on` start a finding, and the other calls go on with the latest:
+///
+///     report.at(gate, "{} can never open", map.name(gate)).severity(Severity::error).detail("there is no other way");
+class Report {
+ public:
+  /// `view` is null in a check of a campaign or a collection. Findings below `least` are of no interest.
+  Report(const Rule& rule, const Context& context, const MapView* view, Severity least = Severity::note)
+      : rule_(rule), context_(context), view_(view), least_(least) {}
+
+  [[nodiscard]] const Context& context() const { return context_; }
+  [[nodiscard]] Engine target() const { return context_.target; }
+  [[nodiscard]] bool in_campaign() const { return context_.in_campaign; }
+
+  /// Whether anybody will see a finding of that severity. Ask before costly work that only gives notes.
+  [[nodiscard]] bool wants(Severity level) const { return level >= least_; }
+
+  /// A finding about the whole map or campaign.
+  template <class... Values>
+  Report& add(fmt::format_string<Values...> message, Values&&... values) {
+    return start(message, fmt::make_format_args(values...));
+  }
+
+  template <class... Values>
+  Report& at(const Object& object, fmt::format_string<Values...> message, Values&&... values) {
+    return start(message, fmt::make_format_args(values...)).about(object);
+  }
+
+  template <class... Values>
+  Report& at(Position position, fmt::format_string<Values...> message, Values&&... values) {
+    return start(message, fmt::make_format_args(values...)).about(position);
+  }
+
+  /// A finding about one file of a collection.
+  template <class... Values>
+  Report& on(const std::string& path, fmt::format_string<Values...> message, Values&&... values) {
+    start(message, fmt::make_format_args(values...)).findings_.back().path = path;
+    return *this;
+  }
+
+  Report& about(const Object& object);
+  Report& about(Position position);
+
+  /// In place of the rule's usual severity. It may not exceed `Rule::worst`.
+  Report& severity(Severity level);
+
+  /// A further line: the cause, or where else to look.
+  template <class... Values>
+  Report& detail(fmt::format_string<Values...> line, Values&&... values) {
+    return add_detail(line, fmt::make_format_args(values...));
+  }
+
+  /// A safe repair, run later on a copy of the map: capture values and indices, not references. See Fix.
+  Report& fix(std::function<void(Map&)> change);
+  Report& fix_by_removing(const Object& object);
+
+  std::vector<Finding> take() { return std::move(findings_); }
+
+ private:
+  Report& start(fmt::string_view message, fmt::format_args values);
+  Report& add_detail(fmt::string_view line, fmt::format_args values);
+
+  const Rule& rule_;
+  const Context& context_;
+  const MapView* view_;
+  Severity least_;
+  std::vector<Finding> findings_;
+};
+
+}  // namespace h3m::lint

@@ -1,0 +1,71 @@
+#include "h3m/lint/rule.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace h3m::lint {
+namespace {
+
+bool is_rule_name(std::string_view name) {
+  return !name.empty() && name.front() != '-' &&
+         name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos;
+}
+
+}  // namespace
+
+bool Rule::applies_to(Engine target) const {
+  return targets.empty() || std::find(targets.begin(), targets.end(), target) != targets.end();
+}
+
+void RuleSet::add(Rule rule) {
+  if (rule.family.empty()) rule.family = "custom";
+  for (const std::string& name : {rule.id, rule.family}) {
+    if (!is_rule_name(name)) {
+      throw Error(
+          fmt::format("\"{}\" cannot name a rule or a family: use lower-case letters, digits and hyphens", name));
+    }
+    if (name == "all") throw Error("\"all\" cannot name a rule or a family: it stands for every rule");
+    if (find(name) != nullptr) throw Error(fmt::format("there already is a rule \"{}\"", name));
+  }
+  const auto in_family_of_that_name = [&](const Rule& other) { return other.family == rule.id; };
+  if (in_family_of_that_name(rule) || std::any_of(rules_.begin(), rules_.end(), in_family_of_that_name)) {
+    throw Error(fmt::format("there already is a family \"{}\"", rule.id));
+  }
+  const auto place = std::partition_point(rules_.begin(), rules_.end(), [&](const Rule& other) {
+    return std::tie(other.family, other.id) < std::tie(rule.family, rule.id);
+  });
+  rules_.insert(place, std::move(rule));
+}
+
+const Rule* RuleSet::find(std::string_view id) const {
+  const auto found = std::find_if(rules_.begin(), rules_.end(), [&](const Rule& rule) { return rule.id == id; });
+  return found != rules_.end() ? &*found : nullptr;
+}
+
+std::vector<std::string> RuleSet::families() const {
+  std::vector<std::string> names;
+  for (const Rule& rule : rules_) {
+    if (names.empty() || names.back() != rule.family) names.push_back(rule.family);
+  }
+  return names;
+}
+
+std::vector<Finding> check_map(const Rule& rule, const MapView& map, const Context& context, Severity least) {
+  if (!rule.check || rule.gravest() < least || !rule.applies_to(context.target)) return {};
+  Report report(rule, context, &map, least);
+  rule.check(map, report);
+  std::vector<Finding> findings = report.take();
+  std::erase_if(findings, [&](const Finding& finding) { return finding.severity < least; });
+  return findings;
+}
+
+std::vector<Finding> check_map(const RuleSet& rules, const MapView& map, const Context& context, Severity least) {
+  std::vector<Finding> findings;
+  for (const Rule& rule : rules.all()) {
+    if (!rule.on_by_default) continue;
+    for (Finding& finding : check_map(rule, map, context, least)) findings.push_back(std::move(finding));
+  }
+  return findings;
+}
+
+}  // namespace h3m::lint
