@@ -74,17 +74,19 @@ TEST(TranslationCorpus, AFullTranslationReachesAllProseAndNothingElse) {
   });
 }
 
+/// In one file, since starting msgfmt takes longer than checking a map.
 TEST(TranslationCorpus, MsgfmtAcceptsEveryExport) {
   SKIP_WITHOUT_CORPUS();
-  const Scratch scratch;
+  PoFile all{.project = "All maps", .language = "en"};
   for_each_real_file([&](const InputFile& input) {
-    PoFile file = export_strings(load_document(input), {.editor_names = true});
-    file.language = "en";
-    for (PoEntry& entry : file.entries) entry.translation = entry.source;
-    const Outcome msgfmt = scratch.run({"msgfmt", "--check", "-o", "out.mo", "-"}, write_po(file));
-    EXPECT_EQ(msgfmt.status, 0);
-    EXPECT_EQ(msgfmt.err, "");
+    for (PoEntry& entry : export_strings(load_document(input), {.editor_names = true}).entries) {
+      entry.context += " in " + input.path;
+      all.entries.push_back(std::move(entry));
+    }
   });
+  const Outcome msgfmt = Scratch().run({"msgfmt", "--check", "-o", "out.mo", "-"}, write_po(all));
+  EXPECT_EQ(msgfmt.status, 0);
+  EXPECT_EQ(msgfmt.err, "");
 }
 
 }  // namespace

@@ -65,6 +65,15 @@ TEST(Import, TheLanguageChoosesTheEncodingButNotForAMapInUtf8) {
   EXPECT_THAT(messages_of(hd_edition), ElementsAre("Łąka"));
 }
 
+TEST(Import, APartialTranslationIntoPlainEnglishLeavesTheRestReadable) {
+  Document document = signs({encode("Река", cyrillic), encode("Мост", cyrillic)}, cyrillic);
+  PoFile file = translated(document, {{"Река", "River"}});
+  file.language = "en";
+  const ImportReport report = import_strings(document, file);
+  EXPECT_EQ(document.text.encoding(), cyrillic);
+  EXPECT_THAT(report.problems, IsEmpty());
+}
+
 TEST(Import, LanguagesHaveTheCodePagesOfWindows) {
   EXPECT_EQ(encoding_for_language("uk"), cyrillic);
   EXPECT_EQ(encoding_for_language("sr@latin"), Encoding::windows_1250);

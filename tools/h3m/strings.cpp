@@ -37,11 +37,19 @@ std::string amount(std::size_t count, std::string_view singular, std::string_vie
   return counted(static_cast<std::int64_t>(count), singular, plural);
 }
 
+/// Each encoding once.
 std::string encoding_labels(const std::vector<Encoding>& encodings, std::string_view conjunction) {
   std::vector<std::string> labels;
-  labels.reserve(encodings.size());
-  for (const Encoding encoding : encodings) labels.emplace_back(label(encoding));
+  for (const Encoding encoding : encodings) {
+    if (std::find(labels.begin(), labels.end(), label(encoding)) == labels.end()) labels.emplace_back(label(encoding));
+  }
   return listed(labels, conjunction);
+}
+
+std::string encodings_of(const Document& document) {
+  std::vector<Encoding> encodings{document.text.encoding()};
+  for (const TextDecoder& text : document.map_texts) encodings.push_back(text.encoding());
+  return encoding_labels(encodings, "and");
 }
 
 /// Whether replacing the file could lose someone's work: it is neither empty nor an untouched export.
@@ -70,7 +78,7 @@ cli::ExitCode run_strings_export(const ExportArguments& arguments, cli::Context&
   cli::Output output(context, arguments.output);
   output.write(!output.is_file() && context.is_terminal() ? printable_lines(text) : text);
   output.commit();
-  context.note(fmt::format("{}, read as {}", amount(file.entries.size(), "string"), label(document.text.encoding())));
+  context.note(fmt::format("{}, read as {}", amount(file.entries.size(), "string"), encodings_of(document)));
   return cli::ExitCode::clean;
 }
 
@@ -108,17 +116,17 @@ void show_import_problems(const ImportReport& report, const std::string& po_path
 std::string refusal_message(const ImportReport& report) {
   std::string message = fmt::format("{} cannot be used, so nothing was written",
                                     amount(report.count(ProblemKind::refused), "translation"));
-  const std::vector<Encoding>& sufficient = report.sufficient_encodings;
-  if (std::find(sufficient.begin(), sufficient.end(), report.encodings.front()) == sufficient.end()) {
-    message += fmt::format("; --encoding {} would hold every character", encoding_labels(sufficient, "or"));
+  if (!report.sufficient_encodings.empty()) {
+    message +=
+        fmt::format("; --encoding {} would hold every character", encoding_labels(report.sufficient_encodings, "or"));
   }
   return message;
 }
 
-std::string import_summary(const ImportReport& report) {
+std::string import_summary(const ImportReport& report, const Document& document) {
   std::string text =
       fmt::format("{} of {} translated, written as {}", with_separators(static_cast<std::int64_t>(report.translated)),
-                  amount(report.strings, "string"), encoding_labels(report.encodings, "and"));
+                  amount(report.strings, "string"), encodings_of(document));
   const auto add = [&](std::size_t count, std::string_view singular, std::string_view plural, std::string_view rest) {
     if (count > 0) text += fmt::format("\n{} {}", amount(count, singular, plural), rest);
   };
@@ -149,7 +157,7 @@ cli::ExitCode run_strings_import(const ImportArguments& arguments, cli::Context&
   const auto* map = std::get_if<Map>(&document.content);
   cli::write_output(context, arguments.output,
                     map != nullptr ? write_map(*map) : write_campaign(std::get<Campaign>(document.content)));
-  context.note(import_summary(report));
+  context.note(import_summary(report, document));
   const bool complete = report.count(ProblemKind::unmatched) + report.count(ProblemKind::unreadable) == 0;
   return complete ? cli::ExitCode::clean : cli::ExitCode::findings;
 }

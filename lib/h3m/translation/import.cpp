@@ -68,10 +68,7 @@ class Importer {
 
   /// `document` must be the one given to the constructor, into which the places point.
   ImportReport apply_to(Document& document) {
-    if (report_.count(ImportProblem::Kind::refused) > 0) {
-      suggest_encodings();
-      return std::move(report_);
-    }
+    if (report_.count(ImportProblem::Kind::refused) > 0) return std::move(report_);
     for (std::size_t i = 0; i < groups_.size(); ++i) {
       const Encoding target = target_of(groups_[i]);
       TextDecoder& decoder = i == 0 ? document.text : document.map_texts.at(i - 1);
@@ -104,18 +101,17 @@ class Importer {
     new_texts_[&place] = detail::with_controls_restored(entry->translation);
   }
 
-  /// Only the HD Edition reads UTF-8, and it does so in every language.
+  /// ASCII fits the map as it is. Only the HD Edition reads UTF-8, and it does so in every language.
   [[nodiscard]] Encoding target_of(const StringGroup& group) const {
     const Encoding own = group.decoder.encoding();
     if (options_.encoding) return *options_.encoding;
-    return new_texts_.empty() || own == Encoding::utf_8 ? own : language_encoding_.value_or(own);
+    const bool only_ascii =
+        std::all_of(new_texts_.begin(), new_texts_.end(), [](const auto& text) { return is_ascii(text.second); });
+    return only_ascii || own == Encoding::utf_8 ? own : language_encoding_.value_or(own);
   }
 
   void plan(const StringGroup& group) {
     const Encoding target = target_of(group);
-    if (std::find(report_.encodings.begin(), report_.encodings.end(), target) == report_.encodings.end()) {
-      report_.encodings.push_back(target);
-    }
     for (const StringPlace& place : group.places) {
       if (const auto text = new_texts_.find(&place); text != new_texts_.end()) {
         plan_translation(place, text->second, target);
@@ -132,6 +128,7 @@ class Importer {
       changes_.emplace_back(&place, std::move(*bytes));
     } else {
       add_problem(ImportProblem::Kind::refused, place, missing_characters(text, target));
+      if (report_.sufficient_encodings.empty()) suggest_encodings();
     }
   }
 

@@ -10,8 +10,8 @@
 namespace h3m {
 
 struct ImportOptions {
-  /// The encoding to write. Without it, a translation takes the code page of the PO file's language, unless the map is
-  /// in UTF-8; failing that, the map keeps its own.
+  /// The encoding to write. Without it, translations that go beyond ASCII take the code page of the PO file's
+  /// language, unless the map is in UTF-8. In all other cases the map keeps its own.
   std::optional<Encoding> encoding;
   bool use_fuzzy = false;  ///< Also take the translations that are marked as needing work.
 };
@@ -31,20 +31,20 @@ struct ImportProblem {
 };
 
 struct ImportReport {
-  std::size_t strings = 0;          ///< That players can read, and the editor's names that have an entry.
-  std::size_t translated = 0;       ///< Strings that have a translation in use.
-  std::size_t fuzzy = 0;            ///< Strings whose translation is passed over because it needs work.
-  std::size_t moved = 0;            ///< Entries that were matched by their text alone.
-  std::vector<Encoding> encodings;  ///< That the result is in. The maps of a campaign can differ.
+  std::size_t strings = 0;     ///< That players can read, and the editor's names that have an entry.
+  std::size_t translated = 0;  ///< Strings that have a translation in use.
+  std::size_t fuzzy = 0;       ///< Strings whose translation is passed over because it needs work.
+  std::size_t moved = 0;       ///< Entries that were matched by their text alone.
   std::vector<ImportProblem> problems;
-  /// After a refusal: the encodings that could hold every translation.
+  /// If a character was refused: the encodings that could hold every translation.
   std::vector<Encoding> sufficient_encodings;
 
   [[nodiscard]] std::size_t count(ImportProblem::Kind kind) const;
 };
 
 /// Puts translations into a map or a campaign, and changes nothing but text. A string without a translation keeps its
-/// bytes; if the encoding changes, it is converted where that loses nothing. After a refusal the document is unchanged.
+/// bytes; if the encoding changes, it is converted where that loses nothing. After a refusal the document is unchanged;
+/// else its decoders tell the encoding that it now has.
 ImportReport import_strings(Document& document, const PoFile& file, const ImportOptions& options = {});
 
 }  // namespace h3m
