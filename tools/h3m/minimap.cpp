@@ -129,15 +129,16 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
   std::vector<std::string> folders;
   folders.reserve(options.paths.size());
   for (const std::string& path : options.paths) folders.push_back(shown_path(to_path(path) / ""));
-  OutputFolder folder(options.output, options.force ? IfExists::replace : IfExists::refuse);
+  std::optional<OutputFolder> folder;  // Not created unless there is a map.
   OutputNames stems;
   std::int64_t written = 0;
   std::size_t failures = 0;
   const auto write = [&](const Drawn& drawn) {
+    if (!folder) folder.emplace(options.output, options.force ? IfExists::replace : IfExists::refuse);
     const std::string stem = stems.claim(picture_stem(drawn.path, folders));
     for (const auto& [ending, png] : drawn.files) {
       try {
-        folder.write(stem + ending, png);
+        folder->write(stem + ending, png);
         ++written;
       } catch (const Error& error) {
         ++failures;
