@@ -23,9 +23,9 @@ TEST_F(Archives, EveryKindGivesItsMapsInStoredOrder) {
       {"p.tar.gz", tar_gz_of(files)},
       {"p.lod", lod_archive({{files[0].name, files[0].content}, {files[2].name, files[2].content, true}})}};
   for (const auto& [name, content] : archives) {
-    scratch.write(name + "/" + name, content);
-    const std::string path = name + "/" + name;
-    EXPECT_THAT(walk({name}), ElementsAre(path + "!/z.h3m = Z", path + "!/Maps/a.h3c!/1 = A"));
+    const std::filesystem::path file = scratch.write(name, content);
+    EXPECT_THAT(walk({"."}), ElementsAre("./" + name + "!/z.h3m = Z", "./" + name + "!/Maps/a.h3c!/1 = A"));
+    std::filesystem::remove(file);
   }
 }
 

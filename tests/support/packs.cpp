@@ -92,7 +92,7 @@ std::string tar_gz_of(const std::vector<PackFile>& files) {
 }
 
 std::string rar_of(const std::vector<PackFile>& files) {
-  std::string rar = std::string("Rar!\x1A\x07", 7) + rar_block(0x73, 0, std::string(6, '\0'));
+  std::string rar = "Rar!" + u8s({0x1A, 7, 0}) + rar_block(0x73, 0, std::string(6, '\0'));
   for (const auto& [name, content] : files) {
     // Sizes, made on Windows, checksum, time, version 2.0, stored, name length, attributes, name.
     const std::string fields = u32s({content.size(), content.size()}) + u8s({2}) + u32s({crc_of(content), 0}) +
@@ -105,7 +105,7 @@ std::string rar_of(const std::vector<PackFile>& files) {
 std::string rar5_of(const std::vector<PackFile>& files, bool marked_encrypted) {
   // Its size, its type, version, flags, rounds, then salt and starting vector.
   const std::string extra = marked_encrypted ? u8s({36, 1, 0, 0, 15}) + std::string(32, 'x') : "";
-  std::string rar = std::string("Rar!\x1A\x07\x01", 8) + rar5_block(u8s({1, 0, 0}));
+  std::string rar = "Rar!" + u8s({0x1A, 7, 1, 0}) + rar5_block(u8s({1, 0, 0}));
   for (const auto& [name, content] : files) {
     std::string header = extra.empty() ? u8s({2, 2}) : u8s({2, 3}) + rar5_number(extra.size());
     // Stored size, flags, size, attributes, stored, made on Windows, name.

@@ -97,6 +97,9 @@ TEST(TextDecoder, EachStringOfAMixedMapIsReadable) {
   EXPECT_EQ(chinese("龙之岛"), "龙之岛");
   EXPECT_EQ(chinese(encode("Здесь был дракон", windows_1251)), "Здесь был дракон");
 
+  const TextDecoder russian(EncodingGuess{windows_1251, 1});
+  EXPECT_EQ(russian(encode("Wyspa umarłych królów", windows_1250)), "Wyspa umarłych królów");
+
   const TextDecoder polish(EncodingGuess{windows_1250, 1});
   EXPECT_EQ(polish("Łódź"), "Łódź");
   EXPECT_EQ(polish.encoding_of(encode("Здесь был дракон", windows_1251)), windows_1251);
@@ -113,6 +116,9 @@ TEST(TextDecoder, AUtf8MapRemembersTheCodePageOfItsOtherStrings) {
 TEST(TextDecoder, AnOddWordStaysInTheEncodingOfItsMap) {
   const TextDecoder russian(EncodingGuess{windows_1251, 1});
   for (const char* text : {"Ъ", "Ыыы", "ЖЩЪЫ", "№5", "Ктхулху"}) EXPECT_EQ(russian(encode(text, windows_1251)), text);
+  EXPECT_EQ(russian.encoding_of(encode(
+                "It’s the king’s road, and it’s the queen’s too, so don’t go. They’ll see; we’d know.", windows_1251)),
+            windows_1251);
   const TextDecoder chinese(EncodingGuess{gbk, 1});
   for (const char* text : {"饕餮", "通", "魑魅魍魉", "★"}) EXPECT_EQ(chinese(encode(text, gbk)), text);
 }

@@ -12,7 +12,7 @@ using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 TEST(Encodings, EachTurnsItsBytesIntoTextAndBack) {
-  const std::vector<std::tuple<Encoding, std::string, std::string>> samples{
+  const std::vector<std::tuple<Encoding, std::string, std::string>> cases{
       {Encoding::windows_1252, "\x93\xC9t\xE9\x94", "“Été”"},
       {Encoding::windows_1250, "\xA3\xF3\x64\x9F", "Łódź"},
       {Encoding::windows_1251, "\xA8\xE6", "Ёж"},
@@ -22,7 +22,7 @@ TEST(Encodings, EachTurnsItsBytesIntoTextAndBack) {
       {Encoding::euc_kr, "\xC1\xF6\x8C\x63", "지똠"},
       {Encoding::utf_8, "地图", "地图"},
   };
-  for (const auto& [encoding, bytes, text] : samples) {
+  for (const auto& [encoding, bytes, text] : cases) {
     EXPECT_EQ(decode(bytes, encoding), text);
     EXPECT_EQ(decode_exactly(bytes, encoding), text);
     EXPECT_EQ(encode(text, encoding), bytes);

@@ -8,11 +8,11 @@
 namespace h3m {
 namespace {
 
-/// Text in its right encoding takes about 5 bits a byte, and in a wrong one 9 or more.
-constexpr int plausible_bits_per_byte = 6;
+/// Text in its right encoding takes about 5 bits for each byte outside ASCII, and in a wrong one 9 or more.
+constexpr int plausible_bits_per_byte = 7;
 
 /// Lets a short, rare word pass, which may well spell a common one in another encoding.
-constexpr int benefit_of_doubt_bits = 20;
+constexpr int benefit_of_doubt_bits = 10;
 
 /// How much better another encoding must read before a string leaves that of its map.
 constexpr int bits_to_leave = 20;
@@ -22,7 +22,9 @@ constexpr int bits_to_leave_for_utf8 = 6;
 
 bool reads_plausibly(std::string_view bytes, Encoding encoding) {
   const detail::Snippet snippet = detail::Snippet::take_from(bytes);
-  const int plausible_bits = benefit_of_doubt_bits + plausible_bits_per_byte * static_cast<int>(snippet.words.size());
+  int plausible_bits = benefit_of_doubt_bits;
+  for (const char byte : snippet.words)
+    plausible_bits += (byte & 0x80) != 0 ? plausible_bits_per_byte : detail::usual_ascii_bits;
   return snippet.bits(detail::reading_of(encoding), plausible_bits) <= plausible_bits;
 }
 
@@ -35,7 +37,10 @@ Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
                         : other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8
                                                               : bits_to_leave);
   }
-  return all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
+  const Encoding best =
+      all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
+  // English with typographic quotes reads the same in all three European code pages.
+  return best == expected || decode(bytes, best) == decode(bytes, expected) ? expected : best;
 }
 
 }  // namespace

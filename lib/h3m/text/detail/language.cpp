@@ -18,7 +18,6 @@ std::span<const EmbeddedFile> language_statistics();
 namespace {
 
 // What the statistics do not cover, in bits.
-constexpr int usual_ascii_bits = 4;
 constexpr int rare_ascii_bits = 10;
 constexpr int apostrophe_bits = 5;
 constexpr int typography_bits = 8;

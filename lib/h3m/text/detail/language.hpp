@@ -4,6 +4,9 @@
 
 namespace h3m::detail {
 
+/// What a letter, digit or space of ASCII costs in every language.
+inline constexpr int usual_ascii_bits = 4;
+
 /// What text in one language looks like. statistics/README.md says where the numbers come from.
 class Language {
  public:
