@@ -108,14 +108,16 @@ TEST(TextDecoder, EachStringOfAMixedMapIsReadable) {
 TEST(TextDecoder, AUtf8MapRemembersTheCodePageOfItsOtherStrings) {
   const std::string sentence = encode("在敌人攻占你的城堡之前找到龙鳞。", gbk);
   const std::string word = encode("啊", gbk);
-  const TextDecoder text = TextDecoder::for_strings({{"龙的传说故事", "北方的城堡", "南方的森林", sentence, word}});
+  const TextDecoder text = TextDecoder::for_strings(
+      {{"龙的传说故事", "北方的城堡", "南方的森林", "东方的沙漠", "西方的群岛", sentence, word}});
   EXPECT_EQ(text.encoding(), utf_8);
   EXPECT_EQ(text(word), "啊");
 }
 
 TEST(TextDecoder, AnOddWordStaysInTheEncodingOfItsMap) {
   const TextDecoder russian(EncodingGuess{windows_1251, 1});
-  for (const char* text : {"Ъ", "Ыыы", "ЖЩЪЫ", "№5", "Ктхулху"}) EXPECT_EQ(russian(encode(text, windows_1251)), text);
+  for (const char* text : {"Ъ", "Ыыы", "ЖЩЪЫ", "фывфыв", "йцукен", "№5", "Ктхулху"})
+    EXPECT_EQ(russian(encode(text, windows_1251)), text);
   EXPECT_EQ(russian.encoding_of(encode(
                 "It’s the king’s road, and it’s the queen’s too, so don’t go. They’ll see; we’d know.", windows_1251)),
             windows_1251);

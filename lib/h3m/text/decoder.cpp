@@ -20,9 +20,11 @@ constexpr int bits_to_leave = 20;
 /// Less for UTF-8, since the bytes had to be valid in it, and since the HD Edition writes it into older maps.
 constexpr int bits_to_leave_for_utf8 = 6;
 
-bool reads_plausibly(std::string_view bytes, Encoding encoding) {
+constexpr std::size_t longest_nonsense = 16;
+
+bool reads_plausibly(std::string_view bytes, Encoding encoding, int spare_bits) {
   const detail::Snippet snippet = detail::Snippet::take_from(bytes);
-  int plausible_bits = benefit_of_doubt_bits;
+  int plausible_bits = spare_bits;
   for (const char byte : snippet.words)
     plausible_bits += (byte & 0x80) != 0 ? plausible_bits_per_byte : detail::usual_ascii_bits;
   return snippet.bits(detail::reading_of(encoding), plausible_bits) <= plausible_bits;
@@ -30,7 +32,7 @@ bool reads_plausibly(std::string_view bytes, Encoding encoding) {
 
 Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
   const bool is_utf8 = is_valid_utf8(bytes);
-  if (!is_utf8 && reads_plausibly(bytes, expected)) return expected;
+  if (!is_utf8 && reads_plausibly(bytes, expected, benefit_of_doubt_bits)) return expected;
   std::vector<int> handicaps;
   for (const Encoding other : all_encodings()) {
     handicaps.push_back(other == expected                     ? 0
@@ -39,8 +41,14 @@ Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
   }
   const Encoding best =
       all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
+  if (best == expected) return expected;
   // English with typographic quotes reads the same in all three European code pages.
-  return best == expected || decode(bytes, best) == decode(bytes, expected) ? expected : best;
+  const std::optional<std::string> as_expected = decode_exactly(bytes, expected);
+  if (as_expected == decode(bytes, best)) return expected;
+  // Keys struck at random make no word in any encoding, though a less bad one may be found.
+  const bool is_nonsense =
+      as_expected && !is_utf8 && bytes.size() < longest_nonsense && !reads_plausibly(bytes, best, 0);
+  return is_nonsense ? expected : best;
 }
 
 }  // namespace
