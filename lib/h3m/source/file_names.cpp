@@ -71,7 +71,7 @@ std::string safe_relative_path(std::string_view name) {
 }
 
 std::string OutputNames::claim(std::string_view name) {
-  const std::string wanted = safe_relative_path(name);
+  std::string wanted = safe_relative_path(name);
   int& claims = claims_[ascii_lower(wanted)];
   if (++claims == 1) return wanted;
   const std::size_t dot = extension_start(wanted);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 #include "h3m/error.hpp"
 #include "h3m/limits.hpp"
@@ -84,7 +85,8 @@ void measure_videos(std::vector<GameArchiveEntry>& entries, std::uint64_t archiv
   std::vector<GameArchiveEntry*> by_offset;
   by_offset.reserve(entries.size());
   for (GameArchiveEntry& entry : entries) by_offset.push_back(&entry);
-  std::stable_sort(by_offset.begin(), by_offset.end(), [](auto* a, auto* b) { return a->offset < b->offset; });
+  std::sort(by_offset.begin(), by_offset.end(),
+            [](auto* a, auto* b) { return std::pair(a->offset, a) < std::pair(b->offset, b); });
   for (std::size_t i = 0; i < by_offset.size(); ++i) {
     GameArchiveEntry& entry = *by_offset[i];
     const std::uint64_t end = i + 1 < by_offset.size() ? by_offset[i + 1]->offset : archive_size;

@@ -5,14 +5,19 @@
 #include <utility>
 
 #include "h3m/error.hpp"
+#include "h3m/limits.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/text/utf8.hpp"
 #include "h3m/text/width.hpp"
+#include "h3m/text/wording.hpp"
 #include "h3m/translation/detail/po_charset.hpp"
 #include "h3m/translation/po.hpp"
 
 namespace h3m {
 namespace {
+
+/// The wordiest campaigns have some thousand strings.
+constexpr std::size_t max_po_entries = 500'000;
 
 std::string_view without_blanks(std::string_view text) {
   constexpr std::string_view blanks = " \t\f\v\x1A";  // 0x1A ends a text file in DOS.
@@ -145,6 +150,9 @@ class PoParser {
     if (!is_valid_utf8(entry_.context) || !is_valid_utf8(entry_.source) || !is_valid_utf8(entry_.translation)) {
       fail_at(entry_.line, "the escapes in this entry do not spell UTF-8; write the characters themselves");
     }
+    if (file_.entries.size() == max_po_entries) {
+      throw Error(Fault::limit, fmt::format("the file has more than {} entries", with_separators(max_po_entries)));
+    }
     PoEntry entry = std::exchange(entry_, {});
     part_ = Part::comments;
     seen_entry_ = true;
@@ -175,6 +183,7 @@ class PoParser {
 }  // namespace
 
 PoFile read_po(ByteView content, std::optional<Encoding> ansi) {
+  if (content.size() > limits::file_bytes) throw Error(Fault::limit, "the file is over the limit of size");
   const detail::PoText decoded = detail::decode_po_text(content, ansi);
   PoFile file = PoParser().parse(decoded.text);
   file.read_as = decoded.read_as;
