@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+
+#include "h3m/analysis/map_view.hpp"
+
+namespace h3m {
+
+/// How many copies of each artifact the author has provided for. Get it as `view.derived<ArtifactSupply>()`.
+class ArtifactSupply {
+ public:
+  static constexpr int endless = 1 << 24;
+
+  explicit ArtifactSupply(const MapView& view);
+
+  /// Copies that are placed or given, can be assembled, or come from taking a combination apart. At least `endless`
+  /// for what towns sell or a repeatable source gives, and for ids that no edition has.
+  [[nodiscard]] int copies(ArtifactId artifact) const;
+
+ private:
+  std::array<int, 256> copies_{};
+};
+
+/// Whether the game buries a Grail: the map has a Grail site or an obelisk.
+bool has_buried_grail(const MapView& view);
+
+}  // namespace h3m

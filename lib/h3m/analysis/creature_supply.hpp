@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "h3m/analysis/map_view.hpp"
+
+namespace h3m {
+
+/// The most creatures of one kind that a player could ever gather, on a generous count. Nothing if the map sets no
+/// bound, because a town, a dwelling, a growing monster or a skill may keep supplying them.
+std::optional<std::int64_t> creature_supply(const MapView& view, CreatureId creature);
+
+}  // namespace h3m
