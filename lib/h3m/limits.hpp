@@ -28,6 +28,10 @@ inline constexpr std::size_t gzip_members = 1024;
 /// Records inside records, which only HotA scripts can pile up: 100 nested branches at the least.
 inline constexpr std::size_t record_depth = 400;
 
+/// A JSON file, and the values in it.
+inline constexpr std::size_t json_bytes = 128 * mebibyte;
+inline constexpr std::size_t json_values = 3'000'000;
+
 /// Archives inside archives.
 inline constexpr std::size_t archive_depth = 4;
 

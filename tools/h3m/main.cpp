@@ -6,6 +6,9 @@ namespace {
 
 void add_all([[maybe_unused]] cli::Command& command) {
   // Reading and writing
+  add_info(command);
+  add_dump(command);
+  add_build(command);
 
   // Pictures, translation and archives
   add_minimap(command);

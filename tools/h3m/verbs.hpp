@@ -6,6 +6,9 @@
 namespace h3m::verbs {
 
 // Reading and writing
+void add_info(cli::Command& parent);
+void add_dump(cli::Command& parent);
+void add_build(cli::Command& parent);
 
 // Pictures, translation and archives
 void add_minimap(cli::Command& parent);

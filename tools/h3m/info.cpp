@@ -1,0 +1,90 @@
+#include <fmt/core.h>
+
+#include "h3m/analysis/summary.hpp"
+#include "h3m/source/load.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/json_writer.hpp"
+#include "h3m/text/style.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3m/verbs.hpp"
+
+namespace h3m::verbs {
+namespace {
+
+struct InfoOptions {
+  std::vector<std::string> paths;
+  std::string format = "text";
+};
+
+std::string info_json(const std::string& path, const MapSummary& map) {
+  JsonWriter json;
+  json.begin_object().field("path", path).field("format", map.format).field("sub_version", map.sub_version);
+  json.field("size", map.size)
+      .field("levels", map.levels)
+      .field("templates", map.templates)
+      .field("objects", map.objects);
+  json.field("towns", map.towns).field("heroes", map.heroes).field("monsters", map.monsters);
+  json.field("timed_events", map.timed_events).field("rumors", map.rumors);
+  json.field("encoding", map.encoding).field("encoding_confidence", map.encoding_confidence);
+  json.field("name", map.name).field("description", map.description).field("difficulty", map.difficulty);
+  json.field("players", map.players).field("humans", map.humans).field("teams", map.teams);
+  json.field("victory", map.victory).field("loss", map.loss);
+  return json.end_object().take();
+}
+
+std::string info_text(const std::string& path, const MapView& view, const MapSummary& map, bool color) {
+  std::string text = styled(printable(path), Style::bold, color) + "\n";
+  const auto row = [&](std::string_view heading, std::string_view value) {
+    text += fmt::format("  {:<9}{}\n", heading, printable(value));
+  };
+  const auto count = [](std::size_t number, std::string_view noun, std::string_view plural = {}) {
+    return counted(static_cast<std::int64_t>(number), noun, plural);
+  };
+  row("Name", map.name);
+  row("Format", name_of(view.edition()));
+  row("Size", fmt::format("{0} x {0}{1}", map.size, map.levels > 1 ? ", with underground" : ""));
+  row("Players", fmt::format("{} ({} can be human){}", map.players, map.humans,
+                             map.teams < map.players ? " in " + counted(map.teams, "team") : ""));
+  row("Rules", fmt::format("{} difficulty; victory: {}; loss: {}", map.difficulty, map.victory, map.loss));
+  row("Holds", fmt::format("{}: {}, {}, {}; {}, {}", count(map.objects, "object"), count(map.towns, "town"),
+                           count(map.heroes, "hero", "heroes"), count(map.monsters, "monster"),
+                           count(map.timed_events, "timed event"), count(map.rumors, "rumor")));
+  row("Text", map.encoding_confidence < 0.9
+                  ? fmt::format("{} (a guess, {:.0f}% sure)", map.encoding, 100 * map.encoding_confidence)
+                  : map.encoding);
+  return text;
+}
+
+cli::ExitCode info(const InfoOptions& options, cli::Context& context) {
+  const bool as_json = options.format == "jsonl";
+  const auto describe_map = [as_json, color = context.color()](const LoadedMap& loaded) {
+    const MapView view(loaded.map, loaded.text);
+    const MapSummary summary(view);
+    return as_json ? info_json(loaded.path, summary) : info_text(loaded.path, view, summary, color);
+  };
+  const auto print = [&](const std::string& text) { context.print(text); };
+  const auto report = [&](const LoadFailure& failure) {
+    if (!as_json) return context.report(failure.path, failure.error.what());
+    print(JsonWriter()
+              .begin_object()
+              .field("path", failure.path)
+              .field("error", failure.error.what())
+              .end_object()
+              .take());
+  };
+  return context.finish(for_each_map(options.paths, context.walk_options(), describe_map, print, report));
+}
+
+}  // namespace
+
+void add_info(cli::Command& parent) {
+  cli::Command& verb = parent.verb("info", "Say what each map is and what it holds");
+  auto& options = verb.keep<InfoOptions>();
+  verb.positional("PATH", options.paths, "Maps, campaigns, folders or archives");
+  verb.choice("--format", options.format, {"text", "jsonl"}, "How to print the results");
+  verb.example("h3m info isles.h3m", "Show one map");
+  verb.example("h3m info --format jsonl Maps", "A line of JSON for each map of a collection");
+  verb.action([&options](cli::Context& context) { return info(options, context); });
+}
+
+}  // namespace h3m::verbs
