@@ -1,0 +1,92 @@
+#include "h3m/analysis/reach/detail/flood.hpp"
+
+#include <deque>
+
+namespace h3m::detail {
+
+Flood::Flood(const MapView& view, const Network& network)
+    : network_(&network), holders_(network.size()), withheld_(network.size()) {
+  for (const Player player : all_players) {
+    if (!view.is_active(player)) continue;
+    active_ |= mask_of(player);
+    for (const Player other : all_players) {
+      if (view.allied(player, other)) teams_[static_cast<std::size_t>(player)] |= mask_of(other);
+    }
+  }
+}
+
+void Flood::give(Node node, PlayerMask players) {
+  if (players == 0 || withheld_[node]) return;
+  if (network_->sharing(node) == Sharing::everybody) players = active_;
+  if (network_->sharing(node) == Sharing::allies) {
+    for (const PlayerMask team : teams_) {
+      if ((team & players) != 0) players |= team;
+    }
+  }
+  if ((players & ~holders_[node]) == 0) return;
+  holders_[node] |= players;
+  changed_.push_back(node);
+  if (network_->tiles(node) != 0) introduce(holders_[node]);
+}
+
+void Flood::introduce(PlayerMask players) {
+  if (introduced_[players]) return;
+  introduced_[players] = true;
+  for (const Player player : all_players) {
+    if ((players & mask_of(player)) != 0) give(nodes::meeting(player), players);
+  }
+}
+
+PlayerMask Flood::newcomers(const Link& link) const {
+  return static_cast<PlayerMask>(holders_[link.from] & holders_[link.condition] & ~holders_[link.to]);
+}
+
+void Flood::follow(const Link& link, std::vector<Arrival>* journal) {
+  const PlayerMask before = holders_[link.to];
+  give(link.to, newcomers(link));
+  const auto arrived = static_cast<PlayerMask>(holders_[link.to] & ~before);
+  if (journal != nullptr && arrived != 0) journal->push_back({link, arrived});
+}
+
+void Flood::allow(Means means, std::vector<Arrival>* journal) {
+  for (const Means level : all_means) {
+    if (level <= means) give(nodes::allowing(level), active_);
+  }
+  for (const Player player : all_players) give(nodes::being(player), active_ & mask_of(player));
+
+  std::deque<const Link*> waiting;
+  const auto consider = [&](const Link& link) {
+    if (newcomers(link) == 0) return;
+    if (link.way == Way::step) return follow(link, journal);
+    waiting.push_back(&link);
+  };
+  while (!changed_.empty() || !waiting.empty()) {
+    if (changed_.empty()) {
+      follow(*waiting.front(), journal);
+      waiting.pop_front();
+      continue;
+    }
+    const Node node = changed_.back();
+    changed_.pop_back();
+    network_->for_each_link(node, Network::as_from, consider);
+    network_->for_each_link(node, Network::as_condition, consider);
+  }
+}
+
+std::vector<bool> roam(const Network& network, const Flood& flood, Player player, std::vector<Node> origins,
+                       Network::Role direction) {
+  std::vector<bool> seen(network.size());
+  while (!origins.empty()) {
+    const Node node = origins.back();
+    origins.pop_back();
+    if (seen[node] || node == nodes::never) continue;
+    seen[node] = true;
+    network.for_each_link(node, direction, [&](const Link& link) {
+      if (link.moves && flood.has(link.condition, mask_of(player)))
+        origins.push_back(direction == Network::as_from ? link.to : link.from);
+    });
+  }
+  return seen;
+}
+
+}  // namespace h3m::detail

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <vector>
+
+#include "h3m/analysis/map_view.hpp"
+#include "h3m/analysis/reach/detail/network.hpp"
+
+namespace h3m::detail {
+
+/// Who has each node of a network. All eight players spread at once, so a node is handled at most eight times.
+class Flood {
+ public:
+  /// Some players got a node by a link.
+  struct Arrival {
+    Link link;
+    PlayerMask players = 0;
+  };
+
+  /// Nobody has anything until `allow` is called.
+  Flood(const MapView& view, const Network& network);
+
+  /// Keeps everybody from ever getting the node.
+  void withhold(Node node) { withheld_[node] = true; }
+
+  /// Hands a node out. It has its effect with the next `allow`.
+  void give(Node node, PlayerMask players);
+
+  /// Spreads until nothing changes, and appends to the journal if there is one. Steps come before any other way.
+  void allow(Means means, std::vector<Arrival>* journal = nullptr);
+
+  /// Nobody has a node that was added after the flood was made.
+  [[nodiscard]] PlayerMask holders(Node node) const { return node < holders_.size() ? holders_[node] : PlayerMask{0}; }
+  [[nodiscard]] bool has(Node node, PlayerMask players) const { return (holders(node) & players) != 0; }
+
+  [[nodiscard]] PlayerMask active() const { return active_; }
+
+ private:
+  [[nodiscard]] PlayerMask newcomers(const Link& link) const;
+  void follow(const Link& link, std::vector<Arrival>* journal);
+  void introduce(PlayerMask players);
+
+  const Network* network_;
+  PlayerMask active_ = 0;
+  std::array<PlayerMask, player_count> teams_{};
+  std::vector<PlayerMask> holders_;
+  std::vector<bool> withheld_;
+  std::vector<Node> changed_;
+  std::bitset<256> introduced_;  ///< The sets of players that have been seen on one piece of ground.
+};
+
+/// The nodes that a player's heroes can move to from `origins` (`Network::as_from`), or from which they can move to
+/// one of them (`Network::as_to`), with all that the player has in the flood.
+std::vector<bool> roam(const Network& network, const Flood& flood, Player player, std::vector<Node> origins,
+                       Network::Role direction);
+
+}  // namespace h3m::detail

@@ -1,0 +1,119 @@
+#include "h3m/analysis/reach/detail/world.hpp"
+
+#include <algorithm>
+
+#include "h3m/analysis/reach/detail/magic.hpp"
+#include "h3m/analysis/reach/detail/spell_sources.hpp"
+#include "h3m/analysis/reach/detail/transport.hpp"
+
+namespace h3m::detail {
+namespace {
+
+std::vector<const Object*> hota_transports(const MapView& view) {
+  std::vector<const Object*> found;
+  for (const ObjectClass type : {ObjectClass::boat, ObjectClass::shipyard, ObjectClass::hota_site}) {
+    for (const Object& object : view.of(type)) {
+      if (gives_an_airship(view, object) || is_town_gate(view, object)) found.push_back(&object);
+    }
+  }
+  return found;
+}
+
+std::vector<PlayerMask> find_human_sides(const MapView& view) {
+  PlayerMask humans = 0;
+  for (const Object* start : starting_objects(view)) {
+    if (view.can_be_human(owner_of(*start))) humans |= mask_of(owner_of(*start));
+  }
+  std::vector<PlayerMask> sides;
+  for (const Player human : players_in(humans)) {
+    PlayerMask side = 0;
+    for (const Player other : all_players) {
+      if (view.allied(human, other)) side |= mask_of(other);
+    }
+    if (std::find(sides.begin(), sides.end(), side) == sides.end()) sides.push_back(side);
+  }
+  return sides;
+}
+
+}  // namespace
+
+World::World(const MapView& view, const ReachOptions& options)
+    : view_(view),
+      carry_over_(options.campaign || !view.of(ObjectClass::hero_placeholder).empty()),
+      has_hota_transport_(!hota_transports(view).empty()),
+      places_(view, network_),
+      locks_(view, places_, network_, carry_over_),
+      goal_(view, places_, locks_, network_),
+      human_sides_(find_human_sides(view)) {
+  link_starts(view, places_, network_);
+  link_portals(view, places_, network_, options.gate_order);
+  link_shipyards(view, places_, network_);
+  if (has_hota_transport_) add_magic();
+}
+
+void World::add_magic() {
+  if (town_portal_ != nodes::never) return;
+  const auto casters = [&](SpellId spell) {
+    return link_spell_sources(view_, places_, locks_, network_, spell, carry_over_);
+  };
+  const Node flier = casters(SpellId::fly);
+  for (const Object* transport : hota_transports(view_)) {
+    if (gives_an_airship(view_, *transport)) network_.add_gain(places_.visit(*transport), flier, transport);
+  }
+  link_flight(view_.map(), places_, network_, flier);
+  link_summon_boat(places_, network_, casters(SpellId::summon_boat));
+  link_water_walk(places_, network_, casters(SpellId::water_walk));
+  link_dimension_door(view_.map(), places_, network_, casters(SpellId::dimension_door));
+  town_portal_ = casters(SpellId::town_portal);
+  link_town_portal(view_, places_, network_, town_portal_);
+}
+
+Flood World::new_flood(Means means) {
+  if (means != Means::travel) add_magic();
+  return {view_, network_};
+}
+
+const Flood& World::flood(Means means) {
+  std::optional<Flood>& kept = floods_[static_cast<std::size_t>(means)];
+  if (!kept) {
+    kept = new_flood(means);
+    kept->allow(means);
+  }
+  return *kept;
+}
+
+PlayerMask World::visitors(const Flood& flood, const Object& object) const {
+  PlayerMask players = 0;
+  places_.for_each_entrance(object, [&](const Place& place) { players |= flood.holders(place.arrival); });
+  return players;
+}
+
+bool World::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
+  const std::vector<bool> range =
+      roam(network_, flood, owner_of(hero), {places_.of(hero).departure}, Network::as_from);
+  for (Node node = 0; node < range.size(); ++node) {
+    if (range[node] && network_.tiles(node) != 0 && flood.has(node, side)) return true;
+  }
+  return false;
+}
+
+std::vector<Objective> World::missed(const Flood& flood, const std::vector<Objective>& objectives,
+                                     PlayerMask side) const {
+  const bool hunts_a_hero = view_.header().victory.type == VictoryType::defeat_hero;
+  std::vector<Objective> result;
+  for (const Objective& objective : objectives) {
+    if (flood.has(objective.node, side) || (mask_of(owner_of(*objective.object)) & side) != 0) continue;
+    if (hunts_a_hero && !is_town(view_.type(*objective.object)) && can_come_to(flood, *objective.object, side))
+      continue;
+    result.push_back(objective);
+  }
+  return result;
+}
+
+bool World::can_win(const Flood& flood, PlayerMask side) const {
+  const bool has_enemy = (flood.active() & ~side) != 0;
+  if (goal_.is_special && missed(flood, goal_.special, side).empty()) return true;
+  return goal_.allows_standard && (has_enemy || !goal_.is_special) && missed(flood, goal_.towns, side).empty();
+}
+
+}  // namespace h3m::detail

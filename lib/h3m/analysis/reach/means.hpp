@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+/// How heroes get about.
+namespace h3m {
+
+/// How much the analysis allows. Each level includes those before it.
+enum class Means : std::uint8_t {
+  travel,         ///< On foot, by boat, through portals, and by HotA's airships and town gates.
+  placed_spells,  ///< Also with the movement spells that the author has put within reach.
+  any_spell,      ///< Also with those that chance or an earlier scenario may bring, and over doubtful tiles.
+};
+
+inline constexpr std::array<Means, 3> all_means{Means::travel, Means::placed_spells, Means::any_spell};
+
+/// What takes a hero from one region to another.
+enum class Way : std::uint8_t {
+  step,
+  start,
+  barrier,
+  portal,
+  boat,
+  summon_boat,
+  flight,
+  water_walk,
+  dimension_door,
+  town_portal,
+};
+
+}  // namespace h3m
