@@ -18,6 +18,7 @@ void add_all([[maybe_unused]] cli::Command& command) {
   add_pack(command);
 
   // Analysis
+  add_reach(command);
 
   // Version control
 }

@@ -18,6 +18,7 @@ void add_extract(cli::Command& parent);
 void add_pack(cli::Command& parent);
 
 // Analysis
+void add_reach(cli::Command& parent);
 
 // Version control
 

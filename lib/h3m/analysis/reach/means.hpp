@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string_view>
 
 /// How heroes get about.
 namespace h3m {
@@ -28,5 +29,9 @@ enum class Way : std::uint8_t {
   dimension_door,
   town_portal,
 };
+
+/// The words for JSON, spelled as above.
+std::string_view to_string(Means means);
+std::string_view to_string(Way way);
 
 }  // namespace h3m

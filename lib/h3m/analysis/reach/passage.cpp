@@ -69,6 +69,12 @@ bool opens_to_the_north(ObjectClass type) {
   }
 }
 
+bool is_meant_to_be_visited(const MapView& view, const Object& object) {
+  const ObjectClass type = view.type(object);
+  return view.template_of(object).has_entrance() && !is_scenery(type) && type != ObjectClass::eye_of_the_magi &&
+         type != ObjectClass::cover_of_darkness && passage_of(view, object) != Passage::invisible;
+}
+
 std::optional<Key> key_needed(const MapView& view, const Object& object) {
   const ObjectClass type = view.type(object);
   const bool is_gate = type == ObjectClass::border_gate && !object.body && !is_grave(view, object);

@@ -25,6 +25,9 @@ Passage passage_of(const MapView& view, const Object& object);
 /// Whether the entrance can be entered from the three tiles above it, and left towards them.
 bool opens_to_the_north(ObjectClass type);
 
+/// False for what does its work from afar or unseen, such as an Eye of the Magi, and for scenery with an entrance.
+bool is_meant_to_be_visited(const MapView& view, const Object& object);
+
 /// The key that a border guard or a border gate asks for. Nothing for any other object, such as HotA's quest gate.
 std::optional<Key> key_needed(const MapView& view, const Object& object);
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "h3m/model/ids.hpp"
+#include "h3m/analysis/map_view.hpp"
 
 namespace h3m {
 
@@ -15,6 +15,15 @@ inline constexpr PlayerMask every_player = 0xFF;
 /// Empty for anything but the eight colours.
 constexpr PlayerMask mask_of(Player player) {
   return static_cast<PlayerMask>(player >= Player::red && player <= Player::pink ? 1 << static_cast<int>(player) : 0);
+}
+
+/// The player and the player's allies; empty for one who is not active.
+inline PlayerMask team_of(const MapView& view, Player player) {
+  PlayerMask team = 0;
+  for (const Player other : all_players) {
+    if (view.allied(player, other)) team |= mask_of(other);
+  }
+  return team;
 }
 
 /// The members, Red first.

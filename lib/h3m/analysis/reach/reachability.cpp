@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/reach/detail/only_routes.hpp"
+#include "h3m/analysis/reach/detail/transport.hpp"
 #include "h3m/analysis/reach/detail/world.hpp"
 #include "h3m/analysis/scripts.hpp"
 
@@ -29,6 +30,8 @@ PlayerMask Reachability::visitors(Position tile, Means means) const {
   return world_->flood(means).holders(world_->places().at(tile).arrival);
 }
 
+bool Reachability::is_ground(Position tile) const { return world_->places().at(tile).footing != 0; }
+
 std::optional<Means> Reachability::means_to(const Object& object, PlayerMask players) const {
   for (const Means means : all_means) {
     if ((visitors(object, means) & players) != 0) return means;
@@ -37,10 +40,23 @@ std::optional<Means> Reachability::means_to(const Object& object, PlayerMask pla
   return std::nullopt;
 }
 
+const std::vector<const Object*>& Reachability::unvisited() const { return world_->unvisited(); }
+
+PlayerMask Reachability::starters() const {
+  PlayerMask players = 0;
+  for (const Object* start : detail::starting_objects(world_->view())) players |= mask_of(owner_of(*start));
+  return players;
+}
+
 PlayerMask Reachability::openers(const Object& object, Means means) const {
   PlayerMask players = 0;
   for (const detail::Lock& lock : world_->locks().of(object)) players |= world_->flood(means).holders(lock.opened);
   return players;
+}
+
+PlayerMask Reachability::town_portal_casters() const {
+  const detail::Flood& flood = world_->flood(Means::any_spell);
+  return flood.holders(world_->town_portal());
 }
 
 bool Reachability::is_on_only_route(const Object& object) const { return only_routes_->include(object); }

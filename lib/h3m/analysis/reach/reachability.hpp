@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/analysis/reach/gate_pairs.hpp"
@@ -36,6 +37,9 @@ class Reachability {
   /// Who can be on the tile, or visit what has its entrance there.
   [[nodiscard]] PlayerMask visitors(Position tile, Means means) const;
 
+  /// Whether a hero could be on the tile at all, if he got there: it is neither rock nor blocked.
+  [[nodiscard]] bool is_ground(Position tile) const;
+
   /// The least that one of the players needs to visit the object; nothing if none of them ever can.
   [[nodiscard]] std::optional<Means> means_to(const Object& object, PlayerMask players = every_player) const;
 
@@ -44,8 +48,17 @@ class Reachability {
     return means_to(object, players).has_value();
   }
 
+  /// The objects with an entrance on the map that nobody can visit without spells, in file order.
+  [[nodiscard]] const std::vector<const Object*>& unvisited() const;
+
+  /// The players who have a town or a hero to start from.
+  [[nodiscard]] PlayerMask starters() const;
+
   /// Who can come to a barrier or a seer with all that it asks for.
   [[nodiscard]] PlayerMask openers(const Object& object, Means means) const;
+
+  /// Who might ever cast Town Portal.
+  [[nodiscard]] PlayerMask town_portal_casters() const;
 
   /// Whether some human side can win, by any means, only if this barrier opens or this seer pays. Barriers with one
   /// key count as one. Only the first 64 on a map are looked into; for the rest the answer is no.

@@ -7,11 +7,8 @@ namespace h3m::detail {
 Flood::Flood(const MapView& view, const Network& network)
     : network_(&network), holders_(network.size()), withheld_(network.size()) {
   for (const Player player : all_players) {
-    if (!view.is_active(player)) continue;
-    active_ |= mask_of(player);
-    for (const Player other : all_players) {
-      if (view.allied(player, other)) teams_[static_cast<std::size_t>(player)] |= mask_of(other);
-    }
+    teams_[static_cast<std::size_t>(player)] = team_of(view, player);
+    if (view.is_active(player)) active_ |= mask_of(player);
   }
 }
 

@@ -14,10 +14,10 @@ namespace footing {
 inline constexpr Footing land = 1;
 inline constexpr Footing water = 2;
 inline constexpr Footing closed_to_the_north = 4;
-inline constexpr Footing beach = 8;           ///< A boat can land here.
+inline constexpr Footing beach = 8;            ///< A boat can land here.
 inline constexpr Footing littered_beach = 16;  ///< Likewise, once somebody on foot has removed what lies here.
-inline constexpr Footing threshold = 32;      ///< Getting here does not by itself let a hero go on.
-inline constexpr Footing buried = 64;         ///< A threshold because rock or another object covers the entrance.
+inline constexpr Footing threshold = 32;       ///< Getting here does not by itself let a hero go on.
+inline constexpr Footing buried = 64;          ///< A threshold because rock or another object covers the entrance.
 inline constexpr Footing medium = land | water;
 }  // namespace footing
 

@@ -45,7 +45,7 @@ class RunJoiner {
 
   void number_regions() {
     regions_.sizes.assign(1, 0);
-    for (std::uint32_t index = 0; Run& run : regions_.runs) {
+    for (std::uint32_t index = 0; Run & run : regions_.runs) {
       const std::uint32_t first = sets_.find(index);
       if (first == index++) {
         run.region = static_cast<RegionId>(regions_.sizes.size());

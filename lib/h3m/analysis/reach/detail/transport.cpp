@@ -87,7 +87,8 @@ void link_portals(const MapView& view, const Places& places, Network& network, G
       link_idle_entrances(places, network, group);
     }
   }
-  for (const auto [above, below] : GatePairs(view, order).pairs)
+  const GatePairs gates(view, order);
+  for (const auto [above, below] : gates.pairs)
     link_through_hub(places, network, {.entrances = {above, below}, .exits = {above, below}});
 }
 

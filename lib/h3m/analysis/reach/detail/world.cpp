@@ -26,10 +26,7 @@ std::vector<PlayerMask> find_human_sides(const MapView& view) {
   }
   std::vector<PlayerMask> sides;
   for (const Player human : players_in(humans)) {
-    PlayerMask side = 0;
-    for (const Player other : all_players) {
-      if (view.allied(human, other)) side |= mask_of(other);
-    }
+    const PlayerMask side = team_of(view, human);
     if (std::find(sides.begin(), sides.end(), side) == sides.end()) sides.push_back(side);
   }
   return sides;
@@ -88,9 +85,18 @@ PlayerMask World::visitors(const Flood& flood, const Object& object) const {
   return players;
 }
 
+const std::vector<const Object*>& World::unvisited() {
+  if (unvisited_) return *unvisited_;
+  const Flood& travel = flood(Means::travel);
+  unvisited_.emplace();
+  for (const Object& object : view_.features()) {
+    if (visitors(travel, object) == 0 && places_.of(object).arrival != nodes::never) unvisited_->push_back(&object);
+  }
+  return *unvisited_;
+}
+
 bool World::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
-  const std::vector<bool> range =
-      roam(network_, flood, owner_of(hero), {places_.of(hero).departure}, Network::as_from);
+  const std::vector<bool> range = roam(network_, flood, owner_of(hero), {places_.of(hero).departure}, Network::as_from);
   for (Node node = 0; node < range.size(); ++node) {
     if (range[node] && network_.tiles(node) != 0 && flood.has(node, side)) return true;
   }

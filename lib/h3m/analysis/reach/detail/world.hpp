@@ -32,6 +32,9 @@ class World {
   /// Who can visit an object, by any of its entrances.
   [[nodiscard]] PlayerMask visitors(const Flood& flood, const Object& object) const;
 
+  /// The objects with an entrance on the map that nobody can visit without spells, in file order.
+  const std::vector<const Object*>& unvisited();
+
   /// Those of the list that no player of the side can get to.
   [[nodiscard]] std::vector<Objective> missed(const Flood& flood, const std::vector<Objective>& objectives,
                                               PlayerMask side) const;
@@ -56,6 +59,7 @@ class World {
   std::vector<PlayerMask> human_sides_;
   Node town_portal_ = nodes::never;
   std::array<std::optional<Flood>, all_means.size()> floods_;
+  std::optional<std::vector<const Object*>> unvisited_;
 };
 
 }  // namespace h3m::detail

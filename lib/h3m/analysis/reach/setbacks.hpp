@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "h3m/analysis/reach/reachability.hpp"
+
+namespace h3m {
+
+/// Things in one sealed area that the victory condition asks for, and that humans cannot get to without spells.
+struct Setback {
+  PlayerMask players = 0;              ///< One or more whole sides.
+  std::vector<const Object*> targets;  ///< For an artifact: one of its sources.
+  bool is_artifact = false;
+  bool needs_only_a_spell = false;
+  bool is_fatal = false;  ///< Whether some of the players cannot win at all, by any means or in any other way.
+  std::vector<std::string> reasons;
+};
+
+/// The towns of enemies count only where there is no special condition.
+std::vector<Setback> find_setbacks(const Reachability& reach);
+
+}  // namespace h3m

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+
+#include "h3m/analysis/reach/reachability.hpp"
+
+/// What the tiles right around an object allow, whoever can get there.
+namespace h3m {
+
+/// Whether the object has an entrance on the map, but no step leads onto it or off it.
+bool is_walled_in(const Reachability& reach, const Object& object);
+
+/// For a monster or a barrier between two walls: a tile close by at which a hero gets past it, without opening a
+/// barrier or coming near a monster.
+std::optional<Position> way_around(const Reachability& reach, const Object& object);
+
+}  // namespace h3m

@@ -1,0 +1,33 @@
+#include "h3m/analysis/reach/passage.hpp"
+#include "h3m/analysis/reach/surroundings.hpp"
+#include "h3m/lint/rule.hpp"
+#include "reachability/detail/findings.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+bool keeps_a_pass(const MapView& map, const Object& object) {
+  const Passage passage = passage_of(map, object);
+  return passage == Passage::gate || passage == Passage::guard || is_monster(map.type(object)) ||
+         is_garrison(map.type(object));
+}
+
+}  // namespace
+
+extern const Rule guard_bypassable{
+    .id = "guard-bypassable",
+    .severity = Severity::note,
+    .summary = "A barrier, a garrison or a monster stands in a narrow pass, but a hero can walk around it.",
+    .explanation =
+        "Its two sides connect within four tiles, by a way that no monster guards. Often that is a diagonal gap "
+        "between two obstacles, which looks closed in the editor. It may be a secret path.",
+    .advice = "Close the gap with scenery.",
+    .check = [](const MapView& map, Report& report) {
+      for (const Object& object : map.features()) {
+        if (!keeps_a_pass(map, object)) continue;
+        if (const auto gap = way_around(reachability(map, report), object))
+          report.at(object, "A hero can walk around {}, by way of {}", map.name(object), to_string(*gap));
+      }
+    }};
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,187 @@
+#include <fmt/core.h>
+
+#include "cli/output.hpp"
+#include "h3m/analysis/reach/survey.hpp"
+#include "h3m/picture/png.hpp"
+#include "h3m/picture/reach_picture.hpp"
+#include "h3m/source/load.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/json_writer.hpp"
+#include "h3m/text/style.hpp"
+#include "h3m/text/utf8.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3m/verbs.hpp"
+
+namespace h3m::verbs {
+namespace {
+
+struct ReachArguments {
+  std::string path;
+  std::optional<Player> player;
+  std::string format = "text";
+  std::filesystem::path output;
+  int scale = 0;  ///< 0 if it is not given.
+  bool campaign = false;
+};
+
+std::string object_and_place(const MapView& view, const Object& object) {
+  return fmt::format("{} at {}", printable(view.name(object)), to_string(view.position(object)));
+}
+
+std::string stage_heading(const MapView& view, const Stage& stage) {
+  const std::string via = stage.via != nullptr ? object_and_place(view, *stage.via) : "";
+  const auto by_spell = [&](SpellId spell) {
+    return fmt::format("By {} ({}), around {}", view.name(spell), via.empty() ? "left to chance" : "from " + via,
+                       to_string(stage.first_tile));
+  };
+  switch (stage.way) {
+    case Way::start: return "From the start";
+    case Way::step: return "Over a covered entrance, around " + to_string(stage.first_tile);
+    case Way::barrier: return "Past " + via;
+    case Way::portal: return "Through " + via;
+    case Way::boat: return (view.type(*stage.via) == ObjectClass::boat ? "In " : "In a boat from ") + via;
+    case Way::summon_boat: return by_spell(SpellId::summon_boat);
+    case Way::flight: return stage.means == Means::travel ? "By air from " + via : by_spell(SpellId::fly);
+    case Way::water_walk: return by_spell(SpellId::water_walk);
+    case Way::dimension_door: return by_spell(SpellId::dimension_door);
+    case Way::town_portal: break;
+  }
+  return by_spell(SpellId::town_portal);
+}
+
+std::string_view victory_in_words(std::optional<Means> means) {
+  if (!means) return "cannot get to all that victory takes";
+  if (*means == Means::travel) return "gets to all that victory takes";
+  return *means == Means::placed_spells ? "needs a spell to win, and the map provides it"
+                                        : "needs a spell to win that is left to chance";
+}
+
+std::string player_as_text(const MapView& view, const PlayerSurvey& survey, bool color) {
+  const std::string name = styled(view.name(survey.player), Style::bold, color);
+  if (survey.stages.empty()) return name + " has no town or hero to start from\n";
+  std::string text = fmt::format("{} {}\n", name, victory_in_words(survey.victory));
+  for (int number = 0; const Stage& stage : survey.stages) {
+    text += fmt::format("{:3}. {}: {}\n", ++number, stage_heading(view, stage), counted(stage.tiles, "tile"));
+    for (const Object* landmark : stage.landmarks) text += "       " + object_and_place(view, *landmark) + "\n";
+  }
+  return text;
+}
+
+std::string area_as_text(const MapView& view, const NeverReached& never) {
+  const auto others = static_cast<std::int64_t>(never.area.objects.size()) - 1;
+  std::string text =
+      fmt::format("  {}{}: {}\n", object_and_place(view, *never.area.objects.front()),
+                  others > 0 ? " and " + counted(others, "other object") : "", counted(never.area.tiles, "tile"));
+  for (const std::string& reason : never.reasons) text += "       " + printable(reason) + "\n";
+  return text;
+}
+
+std::string survey_as_text(const MapView& view, const Reachability& reach, const Survey& survey, bool color) {
+  if (survey.players.empty()) return "The map has no players\n";
+  std::string text;
+  for (const PlayerSurvey& player : survey.players) text += player_as_text(view, player, color) + "\n";
+  const std::string whom = survey.players.size() == 1 ? view.name(survey.players.front().player) : "any player";
+  text +=
+      styled("Never reached by " + whom, Style::bold, color) + (survey.never_reached.empty() ? ": nothing\n" : "\n");
+  for (const NeverReached& never : survey.never_reached) text += area_as_text(view, never);
+  if (!reach.blind_spot().empty())
+    text += fmt::format("\nThe map's {} may open ways that this analysis cannot see\n", reach.blind_spot());
+  return text;
+}
+
+void write_tile(JsonWriter& json, Position at) {
+  json.begin_object(JsonWriter::Layout::one_line).field("x", at.x).field("y", at.y).field("z", at.z).end_object();
+}
+
+void write_object(JsonWriter& json, const MapView& view, const Object* object) {
+  if (object == nullptr) return void(json.null());
+  json.begin_object(JsonWriter::Layout::one_line).field("name", view.name(*object));
+  write_tile(json.key("position"), view.position(*object));
+  json.end_object();
+}
+
+void write_objects(JsonWriter& json, const MapView& view, const std::vector<const Object*>& objects) {
+  json.begin_array();
+  for (const Object* object : objects) write_object(json, view, object);
+  json.end_array();
+}
+
+void write_player(JsonWriter& json, const MapView& view, const PlayerSurvey& survey) {
+  json.begin_object().field("player", view.name(survey.player));
+  json.field("victory", survey.victory ? to_string(*survey.victory) : "never").key("stages").begin_array();
+  for (const Stage& stage : survey.stages) {
+    json.begin_object().field("means", to_string(stage.means)).field("way", to_string(stage.way));
+    write_object(json.key("via"), view, stage.via);
+    write_tile(json.key("position"), stage.first_tile);
+    write_objects(json.field("tiles", stage.tiles).key("landmarks"), view, stage.landmarks);
+    json.end_object();
+  }
+  json.end_array().end_object();
+}
+
+std::string survey_as_json(const std::string& path, const MapView& view, const Reachability& reach,
+                           const Survey& survey) {
+  JsonWriter json(JsonWriter::Style::indented);
+  json.begin_object().field("path", path).key("players").begin_array();
+  for (const PlayerSurvey& player : survey.players) write_player(json, view, player);
+  json.end_array().key("never_reached").begin_array();
+  for (const NeverReached& never : survey.never_reached) {
+    write_objects(json.begin_object().field("tiles", never.area.tiles).key("objects"), view, never.area.objects);
+    json.field("reasons", never.reasons).end_object();
+  }
+  const std::string_view blind_spot = reach.blind_spot();
+  json.end_array().field("blind_spot", blind_spot.empty() ? std::nullopt : std::optional(blind_spot)).end_object();
+  return json.take();
+}
+
+cli::ExitCode run_reach(const ReachArguments& arguments, cli::Context& context) {
+  if (!arguments.output.empty()) cli::refuse_to_overwrite(arguments.output, {&arguments.path, 1});
+  const LoadedMap loaded = load_map(arguments.path, context.encoding());
+  const MapView view(loaded.map, loaded.text);
+  if (arguments.player && !view.is_active(*arguments.player))
+    throw Error(fmt::format("{}: {} does not play on this map", loaded.path, view.name(*arguments.player)));
+  const PlayerMask whose = arguments.player ? mask_of(*arguments.player) : every_player;
+  const Reachability& reach = reachability_of(view, arguments.campaign || loaded.campaign != nullptr);
+
+  if (!arguments.output.empty()) {
+    constexpr int usual_width = 640;
+    const int scale = arguments.scale != 0 ? arguments.scale : Minimap::scale_to_fit(loaded.map, usual_width);
+    cli::write_output(context, arguments.output, to_png(draw_reach(view, reach, whose, scale).side_by_side()));
+    if (arguments.output == "-") return cli::ExitCode::clean;
+  }
+  const Survey survey(reach, whose);
+  context.print(arguments.format == "json" ? survey_as_json(loaded.path, view, reach, survey)
+                                           : survey_as_text(view, reach, survey, context.color()));
+  return cli::ExitCode::clean;
+}
+
+}  // namespace
+
+void add_reach(cli::Command& parent) {
+  cli::Command& verb = parent.verb("reach", "Show what each player can get to, in which order, and what never");
+  auto& arguments = verb.keep<ReachArguments>();
+  verb.describe(
+      "Fights count as won. In the picture, what is never reached is magenta and what takes a spell is yellow. White "
+      "frames mark the towns, tents and quest items there, and cyan frames the barriers that stay shut.");
+  verb.positional("MAP", arguments.path, "A map, or one map of a campaign");
+  std::vector<std::string> colours;
+  for (const Player player : all_players) colours.push_back(ascii_lower(name_of(player)));
+  const cli::Command::Target player([&arguments](const std::string& word) {
+    if (const auto id = find_id(Vocabulary::player, word, {}); id && mask_of(Player{*id}) != 0) {
+      arguments.player = Player{*id};
+      return;
+    }
+    throw cli::UsageError(
+        fmt::format("--player: \"{}\" is not a player's colour, such as red or blue", printable(word)));
+  });
+  verb.option("--player", "COLOUR", player, "Only this player: " + listed(colours, "or"));
+  verb.choice("--format", arguments.format, {"text", "json"}, "How to print");
+  verb.option("-o,--output", "FILE", arguments.output, "Also draw the minimap into this PNG file");
+  verb.number("--scale", arguments.scale, 1, Minimap::max_scale, "Pixels to a tile in the picture");
+  verb.flag("--campaign", arguments.campaign, "Assume that heroes bring spells and artifacts from an earlier scenario");
+  verb.example("h3m reach isles.h3m", "What opens for each player");
+  verb.example("h3m reach isles.h3m --player red -o red.png", "Draw what Red never gets to");
+  verb.action([&arguments](cli::Context& context) { return run_reach(arguments, context); });
+}
+
+}  // namespace h3m::verbs
