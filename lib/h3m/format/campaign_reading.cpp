@@ -5,7 +5,6 @@
 #include "h3m/format/detail/describe_campaign.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/identify.hpp"
-#include "h3m/format/map_file.hpp"
 
 namespace h3m {
 namespace {
@@ -152,10 +151,12 @@ Campaign read_campaign(ByteView file) { return read_campaign(split_campaign(file
 
 Campaign read_campaign(const SplitCampaign& split) {
   Campaign campaign = split.campaign;
+  std::size_t charged = 0;
   for (const CampaignSection& section : split.sections) {
     try {
       if (section.error) throw Error(*section.error);
-      campaign.maps.push_back(read_map(section.unpacked));
+      campaign.maps.push_back(detail::parse_map(section.unpacked.data, charged));
+      campaign.maps.back().container = section.unpacked.container;
     } catch (const Error& error) {
       throw Error(error.fault(), fmt::format("map {}: {}", campaign.maps.size() + 1, error.what()), error.offset());
     }

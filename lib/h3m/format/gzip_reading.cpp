@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <mutex>
 
 #include "h3m/error.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
@@ -42,6 +43,10 @@ Bytes inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit
       libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
   if (!decompressor) throw std::bad_alloc();
   for (std::size_t room = std::min(likely_size, limit);; room = std::min(room * 4 + 65536, limit)) {
+    // However many threads meet a file that inflates without end, only one at a time holds that much memory.
+    static std::mutex large_buffer;
+    std::unique_lock turn(large_buffer, std::defer_lock);
+    if (room > limits::file_bytes / 4) turn.lock();
     Bytes data(room);
     std::size_t size = 0;
     const auto result = libdeflate_deflate_decompress_ex(decompressor.get(), stream.data(), stream.size(), data.data(),

@@ -20,26 +20,29 @@ void refuse_other_than_map(ByteView data) {
   }
 }
 
-Map parse_map(ByteView data) {
+}  // namespace
+
+Map detail::parse_map(ByteView data, std::size_t& charged) {
   refuse_other_than_map(data);
   Map map;
-  detail::BinaryReader reader(data);
+  detail::BinaryReader reader(data, charged);
   detail::Io io(reader);
   describe(io, map);
+  charged = reader.charged();
   return map;
 }
 
-}  // namespace
-
 Map read_map(ByteView file) {
   Unpacked unpacked = unpack(file);
-  Map map = parse_map(unpacked.data);
+  std::size_t charged = 0;
+  Map map = detail::parse_map(unpacked.data, charged);
   map.container = std::move(unpacked.container);
   return map;
 }
 
 Map read_map(const Unpacked& unpacked) {
-  Map map = parse_map(unpacked.data);
+  std::size_t charged = 0;
+  Map map = detail::parse_map(unpacked.data, charged);
   map.container = unpacked.container;
   return map;
 }

@@ -22,9 +22,12 @@ inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
 /// The backend that fills records from inflated bytes.
 class BinaryReader : public Place {
  public:
-  explicit BinaryReader(ByteView data) : begin_(data.data()), next_(begin_), end_(begin_ + data.size()) {}
+  /// `charged` is the memory that earlier parts of the same file have taken.
+  explicit BinaryReader(ByteView data, std::size_t charged = 0)
+      : begin_(data.data()), next_(begin_), end_(begin_ + data.size()), charged_(charged) {}
 
   static constexpr bool fills() { return true; }
+  [[nodiscard]] std::size_t charged() const { return charged_; }
   [[nodiscard]] std::size_t remaining() const { return end_ - next_; }
 
   template <std::integral T>
@@ -101,7 +104,10 @@ class BinaryReader : public Place {
   const std::uint8_t* begin_;
   const std::uint8_t* next_;
   const std::uint8_t* end_;
-  std::size_t charged_ = 0;
+  std::size_t charged_;
 };
+
+/// A map without its container. Adds the memory that it takes to `charged`.
+Map parse_map(ByteView data, std::size_t& charged);
 
 }  // namespace h3m::detail

@@ -115,6 +115,7 @@ void JsonFiller::set(const Field& at, std::optional<Vocabulary> vocabulary, BitS
   const Range range{0, static_cast<std::int64_t>(std::min<std::size_t>(capacity, INT32_MAX)) - 1};
   for (std::size_t index = 0; index < levels_.back().node->items.size(); ++index)
     set.set(id_from(take({"", at.use, index}), vocabulary, range));
+  spend(set.bytes().size());
   leave_list();
 }
 
@@ -151,8 +152,9 @@ void JsonFiller::blob(const Field& at, Bytes& run) {
     return;
   }
   open(node, JsonType::object);
-  run.assign(integer_from(take("zeros"), {0, static_cast<std::int64_t>(limits::file_bytes - zeros_)}), 0);
-  zeros_ += run.size();
+  const std::int64_t zeros = integer_from(take("zeros"), {0, limits::file_bytes});
+  spend(zeros);
+  run.assign(zeros, 0);
   leave_record();
 }
 
@@ -249,8 +251,13 @@ void JsonFiller::open(const JsonValue& node, JsonType type) {
   levels_.push_back({&node, std::vector<bool>(type == JsonType::object ? node.items.size() : 0)});
 }
 
+void JsonFiller::spend(std::size_t bytes) {
+  spent_ += bytes;
+  if (spent_ > limits::model_bytes) throw Error(Fault::limit, "the map would be over the limit of memory");
+}
+
 void JsonFiller::index_by_id(Vocabulary keys, std::size_t length) {
-  if (length > limits::list_length) throw Error(Fault::limit, "its count is over the limit");
+  spend(length * sizeof(HeroSettings));  // The largest element of such a list.
   Level& level = levels_.back();
   level.keys = keys;
   level.by_id.resize(length);

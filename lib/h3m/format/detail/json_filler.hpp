@@ -55,6 +55,9 @@ class JsonFiller final : public FieldEditor {
   const JsonValue* look_up(const Field& at);
   const JsonValue& take(const Field& at);
   void open(const JsonValue& node, JsonValue::Type type);
+
+  /// Counts memory that a few bytes of JSON can ask for, over all maps of the document.
+  void spend(std::size_t bytes);
   void index_by_id(Vocabulary keys, std::size_t length);
   [[nodiscard]] std::int32_t id_from(const JsonValue& node, std::optional<Vocabulary> vocabulary, Range range) const;
 
@@ -62,7 +65,7 @@ class JsonFiller final : public FieldEditor {
   const JsonValue* unwrapped_ = nullptr;  ///< The value that `presence` has found for the next field.
   Edition edition_;
   Encoding encoding_{};
-  std::size_t zeros_ = 0;
+  std::size_t spent_ = 0;
 };
 
 }  // namespace h3m::detail

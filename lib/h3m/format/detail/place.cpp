@@ -34,7 +34,7 @@ std::string Place::words(std::string_view field) const {
     } else if (list->keys) {
       parts.back() += " (" + name_of(*list->keys, static_cast<std::int32_t>(step.index), edition_) + ")";
     } else {
-      parts.back() = singular(parts.back()) + " " + with_separators(static_cast<std::int64_t>(step.index));
+      parts.back() = singular(parts.back()) + " " + with_separators(static_cast<std::int64_t>(step.index) + 1);
     }
     if (step.kind != nullptr) parts.back() += " (" + name_of(step.kind->object_class, edition_) + ")";
   }

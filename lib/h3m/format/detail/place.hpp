@@ -18,7 +18,7 @@ class Place {
   void note_template(const ObjectTemplate& kind) { steps_[depth_ - 1].kind = &kind; }
   void leave_record() { --depth_; }
 
-  /// Such as "object 7,417 (Town), events".
+  /// Such as "object 7,417 (Town), events". It counts from 1.
   [[nodiscard]] std::string words(std::string_view field) const;
 
  protected:
