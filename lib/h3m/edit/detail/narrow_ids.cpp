@@ -1,0 +1,78 @@
+#include <fmt/core.h>
+
+#include "h3m/edit/detail/narrowing.hpp"
+#include "h3m/format/fields.hpp"
+#include "h3m/names/facts.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::detail {
+namespace {
+
+/// Sets each id that the target lacks to "none". Sets lose such members without a word: what does not exist needs
+/// neither a ban nor leave.
+class IdPruner final : public FieldEditor {
+ public:
+  IdPruner(Edition source, Edition target) : source_(source), target_(target) {}
+
+  void id(const Field& at, Vocabulary vocabulary, std::int32_t& id, Range) override {
+    if (target_has(vocabulary, id, source_, target_)) return;
+    if (at.use == Use::play || vocabulary == Vocabulary::portrait) {
+      dropped_.push_back(vocabulary == Vocabulary::portrait ? "a portrait" : name_of(vocabulary, id, source_));
+    }
+    id = -1;
+  }
+
+  void set(const Field&, std::optional<Vocabulary> vocabulary, BitSet& set, std::size_t) override {
+    for (std::size_t bit = 0, end = vocabulary ? set.extent() : 0; bit < end; ++bit) {
+      if (set.test(bit) && !target_has(*vocabulary, static_cast<std::int32_t>(bit), source_, target_))
+        set.set(bit, false);
+    }
+  }
+
+  /// Hero settings go whole where the target has none, and HotA's scripts always.
+  bool enter_record(const Field& at, bool) override { return at.name != "scripts"; }
+  bool enter_list(const Field& at, std::size_t&, const ListShape&) override {
+    return at.name != "hero_settings" || target_.since_sod();
+  }
+
+  /// What has been dropped since the last call, in words; empty if nothing has.
+  std::string take_dropped() { return listed(std::exchange(dropped_, {})); }
+
+ private:
+  Edition source_;
+  Edition target_;
+  std::vector<std::string> dropped_;
+};
+
+}  // namespace
+
+bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition target) {
+  const auto has = [&](const auto* facts) { return facts != nullptr && target.includes(facts->since); };
+  if (id == -1) return true;
+  switch (vocabulary) {
+    case Vocabulary::creature: return has(facts_of(CreatureId{id}, source));
+    case Vocabulary::artifact: return has(facts_of(ArtifactId{id}, source));
+    case Vocabulary::hero:
+    case Vocabulary::portrait:
+    case Vocabulary::faction:
+    case Vocabulary::skill:
+    case Vocabulary::resource: return id >= 0 && id < *id_count(vocabulary, target);
+    default: return true;
+  }
+}
+
+void narrow_ids(Narrowing& work) {
+  const Edition source = work.map.edition;
+  IdPruner pruner(source, work.target);
+  const auto loss = [&](const std::string& dropped) { return fmt::format("{}: {}; dropped", dropped, work.absent()); };
+  edit_fields(work.map.header, source, pruner);
+  if (const std::string dropped = pruner.take_dropped(); !dropped.empty())
+    work.lose("The map's settings", loss(dropped));
+  for (std::size_t index = 0; index < work.removed.size(); ++index) {
+    if (work.removed[index]) continue;
+    edit_fields(work.map.objects[index].body, source, pruner);
+    if (const std::string dropped = pruner.take_dropped(); !dropped.empty()) work.lose(index, loss(dropped));
+  }
+}
+
+}  // namespace h3m::detail

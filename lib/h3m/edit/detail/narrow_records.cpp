@@ -1,0 +1,181 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "h3m/analysis/quests.hpp"
+#include "h3m/edit/detail/narrowing.hpp"
+#include "h3m/names/facts.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::detail {
+namespace {
+
+// `narrow_ids` has left "none" in place of what the target lacks, and has reported it. In lists the game cannot take
+// that.
+bool is_gap(const Item& item) { return item.artifact == ArtifactId::none; }
+bool is_gap(const Stack& stack) { return stack.creature == CreatureId::none; }
+bool is_gap(const SecondarySkill& skill) { return skill.skill == SkillId::none; }
+bool is_gap(const CustomHero& hero) { return hero.hero == HeroId::none; }
+bool is_gap(const ListedHero& hero) { return hero.hero == HeroId::none; }
+bool is_gap(HeroId hero) { return hero == HeroId::none; }
+
+template <class T>
+void close_gaps(std::vector<T>& list) {
+  std::erase_if(list, [](const T& element) { return is_gap(element); });
+}
+
+/// False if nothing is left that the target can ask for.
+bool narrow_quest(Quest& quest, Edition target) {
+  const bool listed_goods = !quest.artifacts.empty() || !quest.creatures.empty();
+  close_gaps(quest.artifacts);
+  close_gaps(quest.creatures);
+  if (listed_goods && quest.artifacts.empty() && quest.creatures.empty()) return false;
+  if (quest.type == QuestType::extended || (quest.type == QuestType::be_hero && quest.hero == HeroId::none))
+    return false;
+  return target.since_ab() || quest.type == QuestType::none ||
+         (quest.type == QuestType::artifacts && quest.artifacts.size() == 1);
+}
+
+void narrow_reward(Reward& reward) {
+  const bool gap = (reward.type == RewardType::artifact && is_gap(reward.artifact)) ||
+                   (reward.type == RewardType::creatures && is_gap(reward.creatures)) ||
+                   (reward.type == RewardType::secondary_skill && is_gap(reward.secondary_skill)) ||
+                   (reward.type == RewardType::resource && reward.resource == Resource::none);
+  if (gap) reward = {};
+}
+
+void narrow_hut(Narrowing& work, std::size_t index, SeersHut& hut) {
+  const bool repeats = hut.quests.empty() && !hut.repeatable_quests.empty();
+  hut.quests.insert(hut.quests.end(), hut.repeatable_quests.begin(), hut.repeatable_quests.end());
+  hut.repeatable_quests.clear();
+  if (hut.quests.size() > 1 || repeats)
+    work.lose(index, fmt::format("further and repeatable quests: {}; the first stays, for once", work.absent()));
+  hut.quests.resize(1);
+  SeerQuest& offer = hut.quests.front();
+  narrow_reward(offer.reward);
+  const std::string demand = demand_in_words(work.original, offer.quest);
+  if (narrow_quest(offer.quest, work.target)) return;
+  work.lose(index, fmt::format("the quest to {}: {}; the seer has none", demand, work.absent()));
+  offer = {};
+}
+
+void narrow_hero(Narrowing& work, std::size_t index, Hero& hero) {
+  close_gaps(*hero.secondary_skills);
+  close_gaps(hero.equipment->backpack);
+  if (Item& fifth = (*hero.equipment)[Slot::misc_5]; !work.target.since_sod() && !is_gap(fifth)) {
+    work.lose(index, fmt::format("the fifth miscellaneous slot: {}; its artifact is in the backpack", work.absent()));
+    hero.equipment->backpack.push_back(std::exchange(fifth, {}));
+  }
+  if (work.target == editions::ab && hero.spells && hero.spells->size() > 1) {
+    work.lose(index, fmt::format("more than one spell: {}; the first stays", work.absent()));
+    hero.spells = IdSet<SpellId>{hero.spells->members().front()};
+  }
+  // Without its hero, a fixed hero's object is a random one.
+  Object& object = work.map.objects[index];
+  ObjectTemplate kind = work.map.template_of(object);
+  if (hero.hero != HeroId::none || work.original.map().objects[index].body.get<Hero>()->hero == HeroId::none) return;
+  if (kind.object_class == ObjectClass::prison) {
+    work.lose(index, "removed with its prisoner");
+    work.removed[index] = true;
+  } else if (kind.object_class == ObjectClass::hero) {
+    kind.object_class = ObjectClass::random_hero;
+    kind.subclass = 0;
+    kind.sprite = "ahrandom.def";
+    object.template_index = static_cast<std::uint32_t>(work.map.templates.size());
+    work.map.templates.push_back(kind);
+  }
+}
+
+void narrow_contents(Contents& contents) {
+  close_gaps(contents.secondary_skills);
+  close_gaps(contents.artifacts);
+  close_gaps(contents.creatures);
+}
+
+void narrow_body(Narrowing& work, std::size_t index) {
+  Body& body = work.map.objects[index].body;
+  if (auto* hut = body.get<SeersHut>()) narrow_hut(work, index, *hut);
+  if (auto* hero = body.get<Hero>()) narrow_hero(work, index, *hero);
+  if (auto* box = body.get<PandorasBox>()) narrow_contents(box->contents);
+  if (auto* event = body.get<MapEvent>()) narrow_contents(event->contents);
+  if (auto* scholar = body.get<Scholar>(); scholar != nullptr && scholar->skill == SkillId::none) *scholar = {};
+  if (auto* guard = body.get<QuestGuard>(); guard != nullptr && !narrow_quest(guard->quest, work.target)) {
+    work.lose(index, fmt::format("its quest: {}; removed, since it could never open", work.absent()));
+    work.removed[index] = true;
+  }
+  if (auto* monster = body.get<Monster>(); monster != nullptr && monster->disposition == Disposition::exact) {
+    work.lose(index, fmt::format("an exact aggression: {}; it is aggressive", work.absent()));
+    monster->disposition = Disposition::aggressive;
+  }
+  if (auto* town = body.get<Town>(); town != nullptr && town->alignment >= Alignment::not_red) {
+    work.lose(index, fmt::format("the faction \"{}\": {}; it is random", name_of(town->alignment), work.absent()));
+    town->alignment = Alignment::owner_or_random;
+  }
+}
+
+/// A map-wide condition must not outlive what it is about.
+void narrow_conditions(Narrowing& work) {
+  Victory& victory = work.map.header.victory;
+  const Victory& before = work.original.header().victory;
+  const auto is_removed = [&](Position target) {
+    const Object* hero = work.original.hero_at(target);
+    return hero != nullptr && work.removed[work.original.index_of(*hero)];
+  };
+  if (victory.artifact != before.artifact || victory.creature != before.creature ||
+      victory.resource != before.resource || (victory.type == VictoryType::defeat_hero && is_removed(victory.target))) {
+    work.lose("The victory condition", "what it asks for is gone; victory is standard");
+    victory = {};
+  }
+  if (work.map.header.loss.type == LossType::lose_hero && is_removed(work.map.header.loss.target)) {
+    work.lose("The loss condition", "its hero is gone; loss is standard");
+    work.map.header.loss = {};
+  }
+}
+
+void narrow_players(Narrowing& work) {
+  for (const Player player : all_players) {
+    PlayerSlot& slot = work.map.header.player(player);
+    close_gaps(slot.heroes);
+    if (!work.target.since_sod()) slot.custom_factions = false;  // It is only a check box of the editor.
+    if (!slot.active() || !slot.factions.empty() || work.original.header().player(player).factions.empty()) continue;
+    work.lose(name_of(player), fmt::format("its factions: {}; it may play any", work.absent()));
+    slot.factions = IdSet<Faction>::first(*id_count(Vocabulary::faction, work.target));
+    slot.random_faction = true;
+  }
+}
+
+void narrow_hero_settings(Narrowing& work) {
+  Header& header = work.map.header;
+  close_gaps(header.custom_heroes);
+  close_gaps(header.reserved_heroes);
+  const std::size_t kept = work.target.since_sod() ? *id_count(Vocabulary::hero, work.target) : 0;
+  for (std::size_t hero = 0; hero < header.hero_settings.size(); ++hero) {
+    Maybe<HeroSettings>& settings = header.hero_settings[hero];
+    close_gaps(*settings->secondary_skills);
+    close_gaps(settings->equipment->backpack);
+    if (!settings || hero < kept) continue;
+    work.lose(work.original.name(static_cast<HeroId>(hero)), "map-wide settings of this hero: " + work.absent());
+    settings = std::nullopt;
+  }
+}
+
+}  // namespace
+
+void narrow_records(Narrowing& work) {
+  for (std::size_t index = 0; index < work.removed.size(); ++index) {
+    if (!work.removed[index]) narrow_body(work, index);
+  }
+  narrow_conditions(work);
+  narrow_players(work);
+  narrow_hero_settings(work);
+  if (std::exchange(work.map.header.hota.scripts, std::nullopt))
+    work.lose("Event scripts", work.absent() + "; removed");
+  if (work.map.edition != editions::wog) return;
+  const auto scripts =
+      std::erase_if(work.map.events, [](const TimedEvent& event) { return is_erm_script(event.message); });
+  if (scripts != 0)
+    work.lose("ERM",
+              fmt::format("{}; {} removed", work.absent(), counted(static_cast<std::int64_t>(scripts), "script")));
+}
+
+}  // namespace h3m::detail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "h3m/analysis/map_view.hpp"
+#include "h3m/edit/convert.hpp"
+
+namespace h3m::detail {
+
+/// A conversion to an older edition, under way. Until the last step `map` keeps the layout of its own edition, and its
+/// objects the indices that they have in `original`.
+struct Narrowing {
+  Narrowing(const MapView& source, Edition to)
+      : original(source), target(to), map(source.map()), removed(map.objects.size()) {}
+
+  const MapView& original;
+  Edition target;
+  Map map;
+  std::vector<bool> removed;  ///< For each object of the original.
+  std::vector<ConversionLoss> losses;
+
+  void lose(std::string subject, std::string what) {
+    losses.push_back({std::move(subject), std::nullopt, std::move(what)});
+  }
+
+  void lose(std::size_t index, std::string what) {
+    const Object& object = original.map().objects[index];
+    losses.push_back({original.name(object), original.position(object), std::move(what)});
+  }
+
+  /// "not in SoD".
+  [[nodiscard]] std::string absent() const { return "not in " + name_of(target); }
+};
+
+/// Whether the target has the thing that this id means in the source. True for "none" and for options.
+bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition target);
+
+/// Replaces or removes the objects and terrain that the target lacks.
+void narrow_objects(Narrowing& work);
+
+/// Takes the creatures, artifacts, heroes and skills that the target lacks out of every field.
+void narrow_ids(Narrowing& work);
+
+/// Reshapes the quests, heroes and events that the target could not store as they are.
+void narrow_records(Narrowing& work);
+
+/// Reports every field that is different in `stored`: the map after it was written in the target edition and read.
+void report_unstored_fields(Narrowing& work, const Map& stored);
+
+}  // namespace h3m::detail
