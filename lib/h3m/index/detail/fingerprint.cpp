@@ -1,0 +1,90 @@
+#include "h3m/index/detail/fingerprint.hpp"
+
+#include "h3m/format/fields.hpp"
+#include "h3m/format/map_file.hpp"
+#include "h3m/index/hashes.hpp"
+
+namespace h3m::index::detail {
+namespace {
+
+/// Translators leave names as they are, so only longer texts tell the language.
+constexpr std::size_t shortest_passage = 24;
+
+std::uint64_t hash_of_two(std::uint64_t first, std::uint64_t second) {
+  std::array<std::uint8_t, 16> bytes{};
+  store_little_endian(bytes.data(), static_cast<std::uint32_t>(first));
+  store_little_endian(bytes.data() + 4, static_cast<std::uint32_t>(first >> 32));
+  store_little_endian(bytes.data() + 8, static_cast<std::uint32_t>(second));
+  store_little_endian(bytes.data() + 12, static_cast<std::uint32_t>(second >> 32));
+  return hash_of(bytes);
+}
+
+void add_wording(Fingerprint& print, const std::vector<std::string_view>& texts) {
+  for (const std::string_view text : texts) {
+    const std::uint64_t hash = hash_of(as_bytes(text));
+    print.text_hash += hash;
+    if (text.size() < shortest_passage || is_erm_script(text)) continue;
+    print.wording.add(hash);
+    ++print.passages;
+  }
+}
+
+}  // namespace
+
+Fingerprint fingerprint_of(const Map& map, Encoding encoding) {
+  // Writing gives back the very bytes that were read.
+  Fingerprint print{.data_hash = hash_of(write_map_data(map)),
+                    .gameplay_hash = gameplay_hash(map),
+                    .terrain_hash = terrain_hash(map),
+                    .objects = map.objects.size(),
+                    .encoding = encoding};
+  add_wording(print, texts_of(map));
+  for (const Object& object : map.objects) {
+    const ObjectTemplate& kind = map.template_of(object);
+    const auto [x, y, z] = object.anchor;
+    const std::uint64_t hash = hash_of_two(static_cast<std::uint64_t>(kind.object_class), x | y << 8 | z << 16);
+    print.layout.add(hash);
+    if (kind.has_entrance()) print.features.add(hash);
+  }
+  return print;
+}
+
+Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding) {
+  Fingerprint print{.gameplay_hash = gameplay_hash(header), .encoding = encoding};
+  add_wording(print, texts_of(header));
+  return print;
+}
+
+void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
+  campaign.gameplay_hash = hash_of_two(campaign.gameplay_hash, map.gameplay_hash);
+  campaign.text_hash += map.text_hash;
+  campaign.objects += map.objects;
+  campaign.passages += map.passages;
+  campaign.layout.add(map.layout);
+  campaign.features.add(map.features);
+  campaign.wording.add(map.wording);
+}
+
+void add_fingerprint_row(Rows& rows, const Fingerprint& print) {
+  rows.add(Table::fingerprints,
+           {print.data_hash, print.gameplay_hash, print.terrain_hash, print.text_hash, print.objects, print.passages,
+            rows.text(label(print.encoding)), rows.blob(print.layout.bytes()), rows.blob(print.features.bytes()),
+            rows.blob(print.wording.bytes())});
+}
+
+Fingerprint read_fingerprint(const Statement& row) {
+  const auto word = [&](int column) { return static_cast<std::uint64_t>(row.integer(column)); };
+  const auto word_if_any = [&](int column) { return row.is_null(column) ? std::nullopt : std::optional(word(column)); };
+  return {.data_hash = word_if_any(1),
+          .gameplay_hash = word(2),
+          .terrain_hash = word_if_any(3),
+          .text_hash = word(4),
+          .objects = static_cast<std::size_t>(word(5)),
+          .passages = static_cast<std::size_t>(word(6)),
+          .encoding = parse_encoding(row.text(7)).value_or(Encoding{}),
+          .layout = decltype(Fingerprint::layout)(row.blob(8)),
+          .features = decltype(Fingerprint::features)(row.blob(9)),
+          .wording = decltype(Fingerprint::wording)(row.blob(10))};
+}
+
+}  // namespace h3m::index::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "h3m/index/detail/rows.hpp"
+#include "h3m/index/detail/sketch.hpp"
+#include "h3m/index/sqlite.hpp"
+#include "h3m/model/campaign.hpp"
+#include "h3m/text/encoding.hpp"
+
+namespace h3m::index::detail {
+
+/// All that it takes to tell how two maps, or two campaigns, are related.
+struct Fingerprint {
+  std::optional<std::uint64_t> data_hash;  ///< Not for a campaign, like `terrain_hash`.
+  std::uint64_t gameplay_hash = 0;
+  std::optional<std::uint64_t> terrain_hash;
+  std::uint64_t text_hash = 0;
+  std::size_t objects = 0;
+  std::size_t passages = 0;  ///< Texts that are longer than a name.
+  Encoding encoding{};
+  Sketch<256> layout;   ///< The class and place of each object.
+  Sketch<64> features;  ///< The same for those with an entrance.
+  Sketch<32> wording;   ///< The passages.
+};
+
+Fingerprint fingerprint_of(const Map& map, Encoding encoding);
+
+/// Of the header alone; `add_scenario` adds each map.
+Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding);
+void add_scenario(Fingerprint& campaign, const Fingerprint& map);
+
+void add_fingerprint_row(Rows& rows, const Fingerprint& print);
+
+/// From a row that begins with all columns of stored_fingerprints.
+Fingerprint read_fingerprint(const Statement& row);
+
+}  // namespace h3m::index::detail

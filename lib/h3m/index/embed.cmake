@@ -1,0 +1,3 @@
+h3mkit_embed(h3m index_migrations "${PROJECT_SOURCE_DIR}/db/migrations/*.sql")
+h3mkit_embed(h3m index_one_map "${PROJECT_SOURCE_DIR}/db/one_map.sql")
+h3mkit_embed(h3m index_queries "${PROJECT_SOURCE_DIR}/db/queries/*.sql")

@@ -1,0 +1,182 @@
+#include "h3m/index/hashes.hpp"
+
+#include <xxhash.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <unordered_map>
+
+#include "h3m/format/fields.hpp"
+
+namespace h3m::index {
+namespace {
+
+/// Eight bytes, little-endian.
+void append_word(std::string& bytes, std::uint64_t word) {
+  std::array<std::uint8_t, 8> stored{};
+  store_little_endian(stored.data(), static_cast<std::uint32_t>(word));
+  store_little_endian(stored.data() + 4, static_cast<std::uint32_t>(word >> 32));
+  bytes += as_chars(stored);
+}
+
+std::uint64_t word_of(Position at) {
+  return static_cast<std::uint64_t>(at.x) | static_cast<std::uint64_t>(at.y) << 16 |
+         static_cast<std::uint64_t>(at.z) << 32;
+}
+
+/// What links mean: for each identifier, the anchor of the object that has it, or the lowest of several.
+using LinkTargets = std::unordered_map<Identifier, std::uint64_t>;
+
+LinkTargets link_targets_of(const Map& map) {
+  LinkTargets targets;
+  for (const Object& object : map.objects) {
+    const Identifier* identifier = object.body ? identifier_field(object) : nullptr;
+    if (identifier == nullptr) continue;
+    std::uint64_t& anchor = targets.try_emplace(*identifier, word_of(object.anchor)).first->second;
+    anchor = std::min(anchor, word_of(object.anchor));
+  }
+  return targets;
+}
+
+/// Lists the fields that decide play, each as its path, "=" and a word. Zero, false, `none` and empty sets are left
+/// out, so that a record which only holds a message adds nothing.
+class PlayFields final : public FieldVisitor {
+ public:
+  explicit PlayFields(LinkTargets targets = {}) : targets_(std::move(targets)) {}
+
+  std::string bytes_so_far;
+
+  void number(const Field& at, const std::int64_t& value, Range) override {
+    if (value == 0) return;
+    if (at.use == Use::play) add(at, value);
+    if (at.use == Use::link) {
+      const auto target = targets_.find(static_cast<Identifier>(value));
+      add(at, target != targets_.end() ? target->second : ~std::uint64_t{0});
+    }
+  }
+
+  void flag(const Field& at, const Flag& flag) override {
+    if (at.use == Use::play && flag) add(at, 1);
+  }
+
+  void presence(const Field& at, const Flag& present) override {
+    const bool may_be_only_text = at.name.empty() || at.name == "name" || at.name == "biography" ||
+                                  at.name == "guard" || at.name == "treasure" || at.name == "prologue" ||
+                                  at.name == "epilogue";
+    if (!may_be_only_text) flag(at, present);
+  }
+
+  void id(const Field& at, Vocabulary, const std::int32_t& id, Range) override {
+    if (at.use == Use::play && id != -1) add(at, id);
+  }
+
+  void set(const Field& at, std::optional<Vocabulary>, const BitSet& set, std::size_t) override {
+    if (at.use == Use::play && !set.empty()) add(at, hash_of(set.bytes()));
+  }
+
+  void text(const Field& at, const Text& text) override {
+    if (at.use == Use::code && is_erm_script(text)) add(at, hash_of(as_bytes(text)));
+  }
+
+  void position(const Field& at, const Position& position) override {
+    if (at.use == Use::play) add(at, word_of(position));
+  }
+
+  bool enter_record(const Field& at, bool) override { return enter(at); }
+  bool enter_list(const Field& at, const std::size_t&, const ListShape&) override { return enter(at); }
+  void leave_record() override { leave(); }
+  void leave_list() override { leave(); }
+
+ private:
+  static void append_step(std::string& path, const Field& at) {
+    path += '/';
+    at.name.empty() ? path.append(std::to_string(at.index)) : path.append(at.name);
+  }
+
+  bool enter(const Field& at) {
+    if (at.use != Use::play) return false;
+    append_step(path_, at);
+    return true;
+  }
+
+  void leave() { path_.resize(path_.rfind('/')); }
+
+  void add(const Field& at, std::uint64_t word) {
+    bytes_so_far += path_;
+    append_step(bytes_so_far, at);
+    bytes_so_far += '=';
+    append_word(bytes_so_far, word);
+  }
+
+  LinkTargets targets_;
+  std::string path_;
+};
+
+std::uint64_t template_hash(const ObjectTemplate& kind) {
+  std::string bytes;
+  append_word(bytes, static_cast<std::int64_t>(kind.object_class));
+  append_word(bytes, kind.subclass);
+  bytes.append(as_chars(kind.passable)).append(as_chars(kind.entrances));
+  return hash_of(as_bytes(bytes));
+}
+
+/// A sum, so that their order does not count.
+std::uint64_t objects_hash(const Map& map, PlayFields& fields) {
+  std::vector<std::uint64_t> templates;
+  templates.reserve(map.templates.size());
+  for (const ObjectTemplate& kind : map.templates) templates.push_back(template_hash(kind));
+  std::uint64_t sum = 0;
+  for (const Object& object : map.objects) {
+    append_word(fields.bytes_so_far, templates[object.template_index]);
+    append_word(fields.bytes_so_far, word_of(object.anchor));
+    if (object.body) visit_fields(object.body, map.edition, fields);
+    sum += hash_of(as_bytes(fields.bytes_so_far));
+    fields.bytes_so_far.clear();
+  }
+  return sum;
+}
+
+/// Of the size, the levels and three bytes for each tile, with these of its flags added to the road.
+std::uint64_t tiles_hash(const Map& map, std::uint8_t flags) {
+  std::string bytes;
+  append_word(bytes, map.header.size);
+  append_word(bytes, map.levels());
+  const std::size_t start = bytes.size();
+  bytes.resize(start + 3 * map.tiles.size());
+  char* next = bytes.data() + start;
+  for (const Tile& tile : map.tiles) {
+    *next++ = static_cast<char>(tile.terrain);
+    *next++ = static_cast<char>(tile.river);
+    *next++ = static_cast<char>(static_cast<std::uint8_t>(tile.road) ^ (tile.flags & flags));
+  }
+  return hash_of(as_bytes(bytes));
+}
+
+}  // namespace
+
+std::uint64_t hash_of(ByteView bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
+
+std::uint64_t terrain_hash(const Map& map) { return tiles_hash(map, 0); }
+
+std::uint64_t gameplay_hash(const Map& map) {
+  PlayFields fields(link_targets_of(map));
+  const std::uint64_t objects = objects_hash(map, fields);
+  append_word(fields.bytes_so_far, static_cast<std::uint64_t>(map.edition.format));
+  append_word(fields.bytes_so_far, tiles_hash(map, Tile::coast | Tile::favourable_winds));
+  append_word(fields.bytes_so_far, objects);
+  visit_fields(map.header, map.edition, fields);
+  for (const TimedEvent& event : map.events) {
+    fields.bytes_so_far += '\n';
+    visit_fields(event, map.edition, fields);
+  }
+  return hash_of(as_bytes(fields.bytes_so_far));
+}
+
+std::uint64_t gameplay_hash(const CampaignHeader& header) {
+  PlayFields fields;
+  visit_fields(header, fields);
+  return hash_of(as_bytes(fields.bytes_so_far));
+}
+
+}  // namespace h3m::index
