@@ -61,6 +61,7 @@ CREATE TABLE stored_strings (
   part INTEGER NOT NULL,
   text TEXT NOT NULL
 );
+CREATE INDEX stored_strings_by_part ON stored_strings (part);
 
 -- The words of stored_strings, under the same ids, as `searchable` in lib/h3m/index/detail/search_text.hpp gives them.
 CREATE VIRTUAL TABLE stored_words USING fts5 (text, content = '', tokenize = 'unicode61 remove_diacritics 2');

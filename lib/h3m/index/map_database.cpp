@@ -14,7 +14,7 @@ using detail::Table;
 
 constexpr std::int64_t the_only_part = 1;
 
-detail::Rows rows_for_queries(const MapView& view, const ReadOnlyConnection& sql) {
+detail::Rows rows_for_queries(const MapView& view, bool in_campaign, const ReadOnlyConnection& sql) {
   const auto reads = [&](std::initializer_list<Table> tables) {
     return std::any_of(tables.begin(), tables.end(), [&](Table table) { return sql.reads(table_name(table)); });
   };
@@ -22,7 +22,7 @@ detail::Rows rows_for_queries(const MapView& view, const ReadOnlyConnection& sql
   detail::Extraction map(view, rows);
   using enum Table;
   add_header_rows(map, {});
-  if (reads({object_counts, objects, towns, heroes, monsters, armies})) add_object_rows(map);
+  if (reads({object_counts, objects, towns, heroes, monsters, armies})) add_object_rows(map, in_campaign);
   if (reads({artifacts, spells})) add_source_rows(map);
   if (reads({quests, demands, rewards, events})) add_quest_rows(map);
   if (reads({texts})) add_text_rows(map);
@@ -45,8 +45,8 @@ MapDatabase::MapDatabase() : sql_(detail::one_map_connection()) {
 
 MapDatabase::~MapDatabase() = default;
 
-void MapDatabase::load(const MapView& view, std::string_view path) {
-  const detail::Rows rows = rows_for_queries(view, sql_);
+void MapDatabase::load(const MapView& view, std::string_view path, bool in_campaign) {
+  const detail::Rows rows = rows_for_queries(view, in_campaign, sql_);
   Connection& connection = sql_.unguarded();
   Transaction transaction(connection);
   connection.execute("DELETE FROM stored_strings");

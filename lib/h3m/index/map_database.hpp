@@ -29,7 +29,7 @@ class MapDatabase {
   ReadOnlyConnection& sql() { return sql_; }
 
   /// Puts this map in the place of the last. It fills only what the statements prepared so far can read.
-  void load(const MapView& view, std::string_view path);
+  void load(const MapView& view, std::string_view path, bool in_campaign = false);
 
  private:
   ReadOnlyConnection sql_;

@@ -67,8 +67,8 @@ class Extraction {
 /// The row in stored_maps, and those for players, terrain and bans.
 void add_header_rows(Extraction& map, std::span<const lint::Finding> findings);
 
-/// Objects and their counts, towns, heroes, monsters and armies.
-void add_object_rows(Extraction& map);
+/// Objects and their counts, towns, heroes, monsters and armies. In a campaign, heroes may bring means of travel.
+void add_object_rows(Extraction& map, bool in_campaign);
 
 /// Artifacts and spells.
 void add_source_rows(Extraction& map);

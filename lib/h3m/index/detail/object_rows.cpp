@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "h3m/analysis/artifact_sources.hpp"
+#include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/index/detail/extraction.hpp"
 #include "h3m/names/facts.hpp"
 
@@ -10,6 +11,13 @@ namespace {
 
 bool is_listed_object(const MapView& view, const Object& object) {
   return object.body || view.template_of(object).has_entrance();
+}
+
+/// Unknown on a map where nobody starts, and for what a script might open the way to.
+Cell reachable(const MapView& view, const Reachability& reach, const Object& object) {
+  if (!view.template_of(object).has_entrance() || reach.starters() == 0) return {};
+  if (reach.is_reachable(object)) return true;
+  return reach.blind_spot().empty() ? Cell(false) : Cell();
 }
 
 void add_town_row(Extraction& map, const Object& object, const Town& town) {
@@ -89,7 +97,8 @@ void add_body_rows(Extraction& map, const Object& object) {
 
 }  // namespace
 
-void add_object_rows(Extraction& map) {
+void add_object_rows(Extraction& map, bool in_campaign) {
+  const Reachability& reach = reachability_of(map.view, in_campaign);
   std::vector<std::size_t> counts;
   for (const Object& object : map.view.map().objects) {
     const Cell kind = map.kind(object);
@@ -97,7 +106,8 @@ void add_object_rows(Extraction& map) {
     ++counts[kind.value];
     if (!is_listed_object(map.view, object)) continue;
     const Position at = map.view.position(object);
-    map.rows.add(Table::objects, {map.id(&object), kind, at.x, at.y, at.z, map.name_if_any(owner_of(object)), Cell()});
+    map.rows.add(Table::objects, {map.id(&object), kind, at.x, at.y, at.z, map.name_if_any(owner_of(object)),
+                                  reachable(map.view, reach, object)});
     if (object.body) add_body_rows(map, object);
   }
   for (std::size_t kind = 0; kind < counts.size(); ++kind) {

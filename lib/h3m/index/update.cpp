@@ -1,0 +1,263 @@
+#include "h3m/index/update.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <mutex>
+#include <unordered_set>
+
+#include "h3m/index/database.hpp"
+#include "h3m/index/detail/extraction.hpp"
+#include "h3m/index/detail/roots.hpp"
+#include "h3m/index/detail/store.hpp"
+#include "h3m/index/detail/update_lock.hpp"
+#include "h3m/index/hashes.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/version.hpp"
+
+namespace h3m::index {
+namespace {
+
+using detail::ContentKey;
+using detail::StoredFile;
+
+/// A hash of all that decides the rows of a file, apart from its bytes.
+std::int64_t recipe_of(const lint::RuleSet& rules, std::optional<Encoding> encoding) {
+  std::string recipe = fmt::format("{} {} {} {}", version(), schema_version(), detail::extraction_revision,
+                                   encoding ? label(*encoding) : "detect");
+  for (const lint::Rule& rule : rules.all()) {
+    if (!rule.on_by_default) continue;
+    recipe += fmt::format("\n{} {} {} {}", rule.id, to_string(rule.severity), rule.summary, rule.explanation);
+  }
+  return static_cast<std::int64_t>(hash_of(as_bytes(recipe)));
+}
+
+/// Whether a file is surely not at this location. One that cannot be looked at may still be there.
+bool is_gone(const std::string& location) {
+  std::error_code unknown;
+  return std::filesystem::symlink_status(to_path(location), unknown).type() == std::filesystem::file_type::not_found;
+}
+
+/// A map or campaign file, on its way from a parsing thread to the writer.
+struct Entry {
+  DiskFile disk;
+  std::string inner_path;
+  std::optional<Error> error;
+  ContentKey key;
+  std::vector<detail::Part> parts;  ///< Empty if the index has this content.
+};
+
+class Updater {
+ public:
+  Updater(Connection& connection, const detail::Roots& roots, const lint::RuleSet& rules, const UpdateOptions& options)
+      : connection_(connection),
+        store_(connection),
+        roots_(roots),
+        rules_(rules),
+        options_(options),
+        recipe_(recipe_of(rules, options.walk.encoding)) {
+    if (!options.force) contents_ = store_.contents_of(recipe_);
+  }
+
+  UpdateSummary run() {
+    WalkOptions walk = options_.walk;
+    walk.skip = [this](const DiskFile& file) { return can_skip(file); };
+    walk.on_archive_without_maps = [this](const DiskFile& file) {
+      begin_file(file);
+      if (options_.walk.on_archive_without_maps) options_.walk.on_archive_without_maps(file);
+    };
+    summary_.walk = for_each_file(
+        roots_.arguments(), walk, [this](const InputFile& file) { return read(file); },
+        [this](const Entry& entry) { write(entry); });
+    finish_file();
+    for (const detail::Roots::Root& root : roots_.found()) remove_vanished(root);
+    // Only now, so that a file which has moved finds its content.
+    store_.remove_unused_contents();
+    list_unreadable();
+    summary_.maps = connection_.number("SELECT count(*) FROM maps");
+    store_.commit();
+    return std::move(summary_);
+  }
+
+ private:
+  bool can_skip(const DiskFile& file) {
+    const auto [location, is_first_sight] = seen_.insert(roots_.locate(file));
+    if (!is_first_sight) return true;
+    std::optional<StoredFile> stored = store_.file_at(*location);
+    if (options_.force || !stored || stored->recipe != recipe_ || stored->modified != file.modified ||
+        stored->size != static_cast<std::int64_t>(file.size)) {
+      return false;
+    }
+    if (stored->path != file.path) {
+      stored->path = unique_path(file, *location);
+      store_.save_file(*stored);
+    }
+    ++summary_.unchanged;
+    return true;
+  }
+
+  /// A relative path may already stand for a file in another folder. If that one is gone, it has moved here with its
+  /// whole tree; else this one is shown by its location.
+  std::string unique_path(const DiskFile& file, const std::string& location) {
+    const std::optional<StoredFile> namesake = store_.file_shown_as(file.path);
+    if (!namesake || namesake->location == location) return file.path;
+    if (!is_gone(namesake->location)) return location;
+    store_.remove_file(namesake->id);
+    ++summary_.removed;
+    return file.path;
+  }
+
+  /// The only member that runs on other threads.
+  Entry read(const InputFile& file) const {
+    Entry entry{.disk = file.disk, .inner_path = file.path.substr(file.disk.path.size()), .error = file.error};
+    if (file.error) return entry;
+    entry.key = {static_cast<std::int64_t>(hash_of(file.content.bytes())),
+                 static_cast<std::int64_t>(file.content.size())};
+    if (!content_id(entry.key)) entry.parts = detail::parts_of_file(file, options_.walk.encoding, rules_);
+    return entry;
+  }
+
+  std::optional<std::int64_t> content_id(ContentKey key) const {
+    const std::lock_guard lock(contents_mutex_);
+    const auto known = contents_.find(key);
+    return known != contents_.end() ? std::optional(known->second) : std::nullopt;
+  }
+
+  void write(const Entry& entry) {
+    if (!current_ || current_native_ != entry.disk.native) begin_file(entry.disk);
+    if (entry.error) {
+      store_.add_entry(current_->id, ++entries_, entry.inner_path, std::nullopt, entry.error->what());
+      // A fault of the system, such as a missing permission, can go away while the file stays the same.
+      if (entry.error->fault() == Fault::other) {
+        current_->recipe.reset();
+        if (entry.inner_path.empty()) unlisted_.push_back(current_->location + '/');
+      }
+    } else {
+      store_.add_entry(current_->id, ++entries_, entry.inner_path, store_content(entry), std::nullopt);
+    }
+    if (entry.inner_path.empty()) finish_file();
+    store_.commit_if_due();
+  }
+
+  std::int64_t store_content(const Entry& entry) {
+    if (const std::optional<std::int64_t> known = content_id(entry.key)) return *known;
+    const std::int64_t id = store_.add_content(entry.key, recipe_, entry.parts);
+    const std::lock_guard lock(contents_mutex_);
+    contents_[entry.key] = id;
+    return id;
+  }
+
+  /// The file is stored without a recipe until `finish_file`, so that an archive which is cut short is read again.
+  void begin_file(const DiskFile& file) {
+    finish_file();
+    const std::string location = *seen_.insert(roots_.locate(file)).first;
+    const std::optional<StoredFile> stored = store_.file_at(location);
+    ++(stored ? summary_.changed : summary_.added);
+    current_ = {stored ? stored->id : 0, location, unique_path(file, location), static_cast<std::int64_t>(file.size),
+                file.modified};
+    current_->id = store_.save_file(*current_);
+    current_->recipe = recipe_;
+    current_native_ = file.native;
+    entries_ = 0;
+    if (stored) store_.remove_entries(stored->id);
+  }
+
+  void finish_file() {
+    if (current_) store_.save_file(*current_);
+    current_.reset();
+  }
+
+  void remove_vanished(const detail::Roots::Root& root) {
+    const auto is_about_root = [&](const Error& error) {
+      return std::string_view(error.what()).starts_with(root.path + ": ");
+    };
+    if (std::any_of(summary_.walk.missing.begin(), summary_.walk.missing.end(), is_about_root)) return;
+    const std::vector<StoredFile> files = store_.files_under(root.location);
+    if (root.is_empty_folder) {
+      if (!files.empty()) summary_.emptied.push_back(root.path);
+      return;
+    }
+    for (const StoredFile& file : files) {
+      if (seen_.contains(file.location)) continue;
+      const auto holds_file = [&](const std::string& folder) { return file.location.starts_with(folder); };
+      if (std::any_of(unlisted_.begin(), unlisted_.end(), holds_file)) continue;
+      store_.remove_file(file.id);
+      ++summary_.removed;
+    }
+  }
+
+  void list_unreadable() {
+    Statement rows = connection_.prepare(R"(
+        SELECT d.location, d.path || e.inner_path || iif(p.number > 0, '!/' || p.number, ''), coalesce(e.error, p.error)
+        FROM stored_entries e
+        LEFT JOIN stored_parts p ON p.content = e.content
+        JOIN stored_disk_files d ON d.id = e.disk_file
+        WHERE coalesce(e.error, p.error) IS NOT NULL
+        ORDER BY d.path, e.number, p.number)");
+    while (rows.step()) {
+      if (!seen_.contains(std::string(rows.text(0)))) continue;
+      summary_.unreadable.push_back({std::string(rows.text(1)), std::string(rows.text(2))});
+    }
+  }
+
+  Connection& connection_;
+  detail::Store store_;
+  const detail::Roots& roots_;
+  const lint::RuleSet& rules_;
+  const UpdateOptions& options_;
+  const std::int64_t recipe_;
+
+  mutable std::mutex contents_mutex_;
+  std::map<ContentKey, std::int64_t> contents_;
+
+  std::unordered_set<std::string> seen_;  ///< Locations.
+  std::vector<std::string> unlisted_;     ///< Locations that could not be opened, and may be folders with maps.
+  std::optional<StoredFile> current_;     ///< The file whose entries are being written.
+  std::string current_native_;
+  std::int64_t entries_ = 0;
+  UpdateSummary summary_;
+};
+
+/// Runs `change(Connection&)` as the only updater of an index.
+template <class Change>
+auto change_index(const std::filesystem::path& index, const std::function<bool()>& should_wait, const Change& change) {
+  check_is_index(index);
+  try {
+    const detail::UpdateLock lock(index, should_wait);
+    Connection connection = open_for_writing(index);
+    return change(connection);
+  } catch (const SqlError& error) {
+    throw error_in(index, error);
+  }
+}
+
+}  // namespace
+
+UpdateSummary update(const std::filesystem::path& index, std::span<const std::string> paths, const lint::RuleSet& rules,
+                     const UpdateOptions& options) {
+  const detail::Roots roots(paths);
+  if (!paths.empty() && roots.found().empty()) locate(paths.front());  // Throws, before an empty index is made.
+  return change_index(index, options.should_wait,
+                      [&](Connection& connection) { return Updater(connection, roots, rules, options).run(); });
+}
+
+std::vector<std::size_t> forget(const std::filesystem::path& index, std::span<const std::string> paths,
+                                const std::function<bool()>& should_wait) {
+  open_for_reading(index);  // Throws if there is none.
+  return change_index(index, should_wait, [&](Connection& connection) {
+    detail::Store store(connection);
+    std::vector<std::size_t> counts;
+    for (const std::string& path : paths) {
+      std::vector<StoredFile> files;
+      if (!path.empty()) files = store.files_under(detail::location_of(to_path(path)));
+      if (!path.empty() && files.empty()) files = store.files_shown_under(shown_path(to_path(path)));
+      for (const StoredFile& file : files) store.remove_file(file.id);
+      counts.push_back(files.size());
+    }
+    store.remove_unused_contents();
+    store.commit();
+    return counts;
+  });
+}
+
+}  // namespace h3m::index

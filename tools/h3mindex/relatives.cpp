@@ -1,0 +1,136 @@
+#include "h3m/index/relatives.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <limits>
+
+#include "h3m/text/escape.hpp"
+#include "h3m/text/style.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3mindex/records.hpp"
+#include "h3mindex/verbs.hpp"
+
+namespace h3m::index::verbs {
+namespace {
+
+struct RelativesArguments {
+  std::filesystem::path database;
+  ResultFormat format = ResultFormat::table;
+  Relation loosest = Relation::revision;
+  std::string map;
+  int limit = 10;
+};
+
+double rounded_similarity(const Kinship& kinship) { return std::round(kinship.similarity * 100) / 100; }
+
+Value relation_value(const Kinship& kinship) {
+  return kinship.relation ? Value(std::string(to_string(*kinship.relation))) : Value();
+}
+
+std::string kinship_in_words(const Member& member) {
+  const std::string other = printable(member.relative);
+  switch (*member.kinship.relation) {
+    case Relation::identical: return "identical to " + other;
+    case Relation::repacked: return "repacked from " + other;
+    case Relation::redescribed: return "redescribed from " + other;
+    case Relation::translation: return "translation of " + other;
+    case Relation::revision: break;
+  }
+  return fmt::format("revision of {}, {:.0f}% alike", other, 100 * member.kinship.similarity);
+}
+
+std::string family_as_text(const Family& family, bool color) {
+  std::string text;
+  for (const Member& member : family.members) {
+    const std::string title = fmt::format("{} \"{}\"", printable(member.path), printable(member.name));
+    text += member.kinship.relation ? fmt::format("  {}: {}\n", title, kinship_in_words(member))
+                                    : styled(title, Style::bold, color) + '\n';
+  }
+  return text;
+}
+
+void write_family(JsonWriter& json, const Family& family) {
+  json.begin_object().key("paths").begin_array();
+  for (const Member& member : family.members) json.value(member.path);
+  json.end_array().field("relation", to_string(family.relation)).key("members").begin_array();
+  for (const Member& member : family.members) {
+    json.begin_object(JsonWriter::Layout::one_line).field("path", member.path).field("name", member.name);
+    if (member.kinship.relation) {
+      json.field("relation", to_string(*member.kinship.relation)).field("relative", member.relative);
+      json.field("similarity", rounded_similarity(member.kinship));
+    }
+    json.end_object();
+  }
+  json.end_array().end_object();
+}
+
+void write_members(ResultWriter& table, const Family& family, std::int64_t number) {
+  for (const auto& [path, name, relative, kinship] : family.members) {
+    table.add({number, path, name, relation_value(kinship), kinship.relation ? Value(relative) : Value(),
+               kinship.relation ? Value(rounded_similarity(kinship)) : Value()});
+  }
+}
+
+cli::ExitCode run_dupes(const RelativesArguments& arguments, cli::Context& context) {
+  std::vector<Family> families;
+  read_index(arguments.database, [&](Connection& index) { families = find_families(index, arguments.loosest); });
+  Records records(context, arguments.format, {"family", "path", "name", "relation", "relative", "similarity"});
+  std::int64_t number = 0;
+  for (const Family& family : families) {
+    ++number;
+    records.add({.text = [&] { return family_as_text(family, context.color()); },
+                 .json = [&](JsonWriter& json) { write_family(json, family); },
+                 .rows = [&](ResultWriter& table) { write_members(table, family, number); }});
+  }
+  records.finish();
+  context.note(counted(number, "family", "families"));
+  return cli::ExitCode::clean;
+}
+
+cli::ExitCode run_similar(const RelativesArguments& arguments, cli::Context& context) {
+  const InputFile file = open_document(arguments.map);
+  const std::size_t limit = arguments.limit > 0 ? arguments.limit : std::numeric_limits<std::size_t>::max();
+  std::vector<Neighbour> nearest;
+  read_index(arguments.database,
+             [&](Connection& index) { nearest = find_similar(index, file, limit, context.encoding()); });
+  ResultWriter writer =
+      result_writer(context, {"similarity", "relation", "same_terrain", "path", "name"}, arguments.format);
+  for (const auto& [path, name, kinship, same_terrain] : nearest) {
+    writer.add({rounded_similarity(kinship), relation_value(kinship), std::int64_t{same_terrain}, path, name});
+  }
+  writer.finish();
+  return cli::ExitCode::clean;
+}
+
+}  // namespace
+
+void add_dupes(cli::Command& parent) {
+  cli::Command& verb = parent.verb("dupes", "List families of copies, translations and revisions");
+  auto& arguments = verb.keep<RelativesArguments>();
+  add_database_option(verb, arguments.database);
+  using enum Relation;
+  std::vector<std::pair<std::string, Relation>> relations;
+  for (const Relation one : {identical, repacked, redescribed, translation, revision}) {
+    relations.emplace_back(to_string(one), one);
+  }
+  verb.choice<Relation>("--up-to", arguments.loosest, relations, "The loosest relation that joins two maps");
+  add_format_option(verb, arguments.format, "text");
+  verb.describe("A relation holds both ways: it does not say which map came first.");
+  verb.example("h3mindex dupes", "All families");
+  verb.example("h3mindex dupes --up-to repacked --format csv", "Only those with the same play and text");
+  verb.action([&arguments](cli::Context& context) { return run_dupes(arguments, context); });
+}
+
+void add_similar(cli::Command& parent) {
+  cli::Command& verb = parent.verb("similar", "Rank the indexed maps by their likeness to one file");
+  auto& arguments = verb.keep<RelativesArguments>();
+  verb.positional("MAP", arguments.map, "A map or a campaign, which need not be in the index");
+  add_database_option(verb, arguments.database);
+  verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(), "At most this many; 0 for all");
+  add_format_option(verb, arguments.format);
+  verb.example("h3mindex similar upload.h3m", "Does the archive have this map already?");
+  verb.action([&arguments](cli::Context& context) { return run_similar(arguments, context); });
+}
+
+}  // namespace h3m::index::verbs

@@ -1,0 +1,98 @@
+#include "h3m/index/search.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <limits>
+
+#include "h3m/analysis/map_view.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/style.hpp"
+#include "h3mindex/records.hpp"
+#include "h3mindex/verbs.hpp"
+
+namespace h3m::index::verbs {
+namespace {
+
+constexpr std::size_t hits_on_a_terminal = 50;
+
+struct SearchArguments {
+  std::filesystem::path database;
+  std::vector<std::string> words;
+  ResultFormat format = ResultFormat::table;
+  SearchOptions options;
+  int limit = -1;
+};
+
+double rounded_score(const Hit& hit) { return std::round(hit.score * 100) / 100; }
+
+std::string hit_as_text(const Hit& hit, bool color) {
+  const std::string_view snippet = hit.snippet;
+  std::string marked;
+  std::size_t done = 0;
+  for (const auto& [begin, end] : hit.matches) {
+    marked += printable(snippet.substr(done, begin - done));
+    marked += styled(printable(snippet.substr(begin, end - begin)), Style::red, color);
+    done = end;
+  }
+  return fmt::format("{}{}: {}, {}: {}{}\n", styled(printable(hit.path), Style::bold, color),
+                     hit.position ? " " + to_string(*hit.position) : "", hit.place, hit.field, marked,
+                     printable(snippet.substr(done)));
+}
+
+void write_hit(JsonWriter& json, const Hit& hit) {
+  json.begin_object(JsonWriter::Layout::one_line).field("path", hit.path).field("name", hit.name);
+  json.field("place", hit.place).field("field", hit.field);
+  if (const std::optional<Position>& at = hit.position) {
+    json.key("position").begin_object().field("x", at->x).field("y", at->y).field("z", at->z).end_object();
+  }
+  json.field("snippet", hit.snippet).field("score", rounded_score(hit)).end_object();
+}
+
+cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context) {
+  SearchOptions options = arguments.options;
+  if (arguments.limit > 0) options.limit = arguments.limit;
+  if (arguments.limit < 0 && context.is_terminal()) options.limit = hits_on_a_terminal;
+  std::string words;
+  for (const std::string& word : arguments.words) words += word + ' ';
+
+  Records records(context, arguments.format, {"path", "name", "place", "field", "position", "snippet", "score"});
+  bool has_more = false;
+  read_index(arguments.database, [&](Connection& index) {
+    has_more = search(index, words, options, [&](const Hit& hit) {
+      records.add({.text = [&] { return hit_as_text(hit, context.color()); },
+                   .json = [&](JsonWriter& json) { write_hit(json, hit); },
+                   .rows =
+                       [&](ResultWriter& table) {
+                         table.add({hit.path, hit.name, hit.place, hit.field,
+                                    hit.position ? Value(to_string(*hit.position)) : Value(), hit.snippet,
+                                    rounded_score(hit)});
+                       }});
+    });
+  });
+  if (records.finish() == 0) context.note("no text has these words");
+  if (has_more) context.note(fmt::format("these are the best {}; --limit 0 shows all", *options.limit));
+  return cli::ExitCode::clean;
+}
+
+}  // namespace
+
+void add_search(cli::Command& parent) {
+  cli::Command& verb = parent.verb("search", "Find words in the text of all maps and campaigns");
+  auto& arguments = verb.keep<SearchArguments>();
+  verb.positional("WORDS", arguments.words, "All must be in one text");
+  add_database_option(verb, arguments.database);
+  verb.flag("--phrase", arguments.options.phrase, "The words must follow each other");
+  verb.flag("--prefix", arguments.options.prefix, "Also find longer words that begin like these");
+  verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(),
+              "At most this many hits; 0 for all. Without it: 50 on a terminal, else all");
+  add_format_option(verb, arguments.format, "text");
+  verb.describe(
+      "The best hits come first. Letter case, accents and punctuation do not count, and no word or sign is an "
+      "operator.");
+  verb.example("h3mindex search red dragon", "Texts that have both words");
+  verb.example("h3mindex search --prefix дракон", "With any ending");
+  verb.action([&arguments](cli::Context& context) { return run_search(arguments, context); });
+}
+
+}  // namespace h3m::index::verbs

@@ -1,0 +1,98 @@
+#include "h3m/index/update.hpp"
+
+#include <fmt/core.h>
+
+#include "h3m/rules/builtin.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3mindex/verbs.hpp"
+
+namespace h3m::index::verbs {
+namespace {
+
+struct ChangeArguments {
+  std::filesystem::path database;
+  std::vector<std::string> paths;
+  bool no_wait = false;
+  bool force = false;
+};
+
+ChangeArguments& add_change_arguments(cli::Command& verb, const std::string& paths_help) {
+  auto& arguments = verb.keep<ChangeArguments>();
+  verb.positional("PATH", arguments.paths, paths_help);
+  add_database_option(verb, arguments.database);
+  verb.flag("--no-wait", arguments.no_wait, "Fail if another update is running, rather than wait for it");
+  return arguments;
+}
+
+std::function<bool()> waiting(const ChangeArguments& arguments, cli::Context& context) {
+  return [&] {
+    if (!arguments.no_wait) context.note(shown_path(arguments.database) + ": waiting for another update to finish");
+    return !arguments.no_wait;
+  };
+}
+
+std::string count_of(std::size_t count, std::string_view noun) {
+  return counted(static_cast<std::int64_t>(count), noun);
+}
+
+std::string summary_line(const std::filesystem::path& database, const UpdateSummary& summary) {
+  const auto number = [](std::size_t count) { return with_separators(static_cast<std::int64_t>(count)); };
+  return fmt::format("{}: {}; {} added, {} read again, {} removed, {} unchanged", shown_path(database),
+                     count_of(summary.maps, "map"), count_of(summary.added, "file"), number(summary.changed),
+                     number(summary.removed), number(summary.unchanged));
+}
+
+cli::ExitCode run_update(const ChangeArguments& arguments, cli::Context& context) {
+  const UpdateSummary summary =
+      update(arguments.database, arguments.paths, lint::builtin_rules(),
+             {.walk = context.walk_options(), .force = arguments.force, .should_wait = waiting(arguments, context)});
+  for (const auto& [path, error] : summary.unreadable) context.report(path, error);
+  const cli::ExitCode code = context.finish(summary.walk);
+  for (const std::string& folder : summary.emptied) {
+    context.note(
+        fmt::format("{}: the folder is empty and may be unmounted, so its maps stay in the index; "
+                    "\"h3mindex forget\" removes them",
+                    folder));
+  }
+  context.note(summary_line(arguments.database, summary));
+  return summary.unreadable.empty() ? code : worse(code, cli::ExitCode::findings);
+}
+
+cli::ExitCode run_forget(const ChangeArguments& arguments, cli::Context& context) {
+  const std::vector<std::size_t> counts = forget(arguments.database, arguments.paths, waiting(arguments, context));
+  cli::ExitCode code = cli::ExitCode::clean;
+  for (std::size_t index = 0; const std::string& path : arguments.paths) {
+    if (const std::size_t count = counts[index++]; count > 0) {
+      context.note(fmt::format("{}: {} taken out of the index", path, count_of(count, "file")));
+    } else {
+      context.report(path, "the index has no file there");
+      code = cli::ExitCode::failure;
+    }
+  }
+  return code;
+}
+
+}  // namespace
+
+void add_update(cli::Command& parent) {
+  cli::Command& verb = parent.verb("update", "Create the index, or bring it up to date");
+  auto& arguments = add_change_arguments(verb, "Maps, campaigns, folders or archives");
+  verb.flag("--force", arguments.force, "Read unchanged files too");
+  verb.describe(
+      "Only new and changed files are opened. Files that are gone from the given paths leave the index; "
+      "all others stay. An update that is interrupted carries on at the next run.");
+  verb.example("h3mindex update Maps downloads/pack.zip", "Index a folder and an archive into maps.db");
+  verb.example("h3mindex update --db russian.db --encoding windows-1251 Maps", "Name the code page of all maps");
+  verb.action([&arguments](cli::Context& context) { return run_update(arguments, context); });
+}
+
+void add_forget(cli::Command& parent) {
+  cli::Command& verb = parent.verb("forget", "Take files out of the index");
+  auto& arguments = add_change_arguments(verb, "Files or folders, which need not exist any more");
+  verb.describe("The files themselves are not touched.");
+  verb.example("h3mindex forget /mnt/old-disk", "Drop all that was indexed from there");
+  verb.action([&arguments](cli::Context& context) { return run_forget(arguments, context); });
+}
+
+}  // namespace h3m::index::verbs
