@@ -21,6 +21,9 @@ void add_all([[maybe_unused]] cli::Command& command) {
   add_reach(command);
 
   // Version control
+  add_text(command);
+  add_merge(command);
+  add_git_setup(command);
 }
 
 }  // namespace

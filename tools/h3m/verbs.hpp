@@ -21,5 +21,8 @@ void add_pack(cli::Command& parent);
 void add_reach(cli::Command& parent);
 
 // Version control
+void add_text(cli::Command& parent);
+void add_merge(cli::Command& parent);
+void add_git_setup(cli::Command& parent);
 
 }  // namespace h3m::verbs

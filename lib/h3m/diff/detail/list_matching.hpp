@@ -1,0 +1,11 @@
+#pragma once
+
+#include "h3m/diff/detail/field_tree.hpp"
+#include "h3m/diff/detail/pairing.hpp"
+
+namespace h3m::diff::detail {
+
+/// Finds which events, rumours, actions or other elements of two lists are the same ones, edited or not.
+Pairing match_elements(const Node& old_list, const Node& new_list);
+
+}  // namespace h3m::diff::detail

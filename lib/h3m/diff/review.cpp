@@ -1,0 +1,136 @@
+#include "h3m/diff/review.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "h3m/diff/detail/collections.hpp"
+#include "h3m/diff/detail/field_wording.hpp"
+#include "h3m/diff/detail/scenarios.hpp"
+#include "h3m/format/identify.hpp"
+#include "h3m/picture/minimap.hpp"
+#include "h3m/picture/png.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::diff {
+namespace {
+
+constexpr std::size_t title_columns = 60;
+
+std::string outline_of(const Document& document) {
+  if (const auto* campaign = std::get_if<Campaign>(&document.content)) {
+    return fmt::format("{}, a campaign of {}", detail::quotation(document.text(campaign->header.name), title_columns),
+                       counted(std::ssize(campaign->maps), "map"));
+  }
+  const auto& map = std::get<Map>(document.content);
+  return fmt::format("{0}, {1}, {2}x{2}, {3}, {4}", detail::quotation(document.text(map.header.name), title_columns),
+                     name_of(map.edition), map.size(), counted(map.levels(), "level"),
+                     counted(std::ssize(map.objects), "object"));
+}
+
+/// The map that a change of this scenario is in, if the document has it.
+std::optional<detail::ScenarioMap> map_in(const Document* document, std::size_t scenario) {
+  if (document == nullptr) return std::nullopt;
+  if (const auto* map = std::get_if<Map>(&document->content)) return detail::ScenarioMap{*map, document->text};
+  return scenario == 0 ? std::nullopt : detail::scenario_map(*document, scenario - 1);
+}
+
+Levels pictures_of(const std::optional<detail::ScenarioMap>& shown) {
+  Levels levels;
+  if (!shown || shown->map.size() == 0) return levels;
+  const Minimap minimap(shown->map, 1);
+  for (const Image& level : minimap.levels()) levels.push_back(to_data_uri(level));
+  return levels;
+}
+
+Scene scene_of(const Document* before, const Document* after, std::size_t scenario, bool pictures) {
+  const auto was = map_in(before, scenario);
+  const auto is = map_in(after, scenario);
+  Scene scene{scenario};
+  if (const auto& latest = is ? is : was) scene.title = latest->text(latest->map.header.name);
+  if (pictures) {
+    scene.before = pictures_of(was);
+    scene.after = pictures_of(is);
+  }
+  return scene;
+}
+
+/// One PATH argument, opened once, since it may be a pipe.
+class Argument {
+ public:
+  explicit Argument(const std::string& path) : path_(path) {
+    if (path == no_file) return;
+    const Location location = locate(path);
+    std::error_code ignored;
+    is_collection_ = std::filesystem::is_directory(location.on_disk, ignored);
+    if (is_collection_) return;
+    try {
+      file_ = open_input(path);
+      const FileKind kind = identify(file_->content.bytes()).kind;
+      is_collection_ = kind == FileKind::archive || kind == FileKind::game_archive;
+    } catch (const Error&) {
+      if (location.inner.empty()) throw;
+      is_collection_ = true;  // Perhaps a folder in an archive. If not, the next attempt names the cause.
+    }
+  }
+
+  [[nodiscard]] bool is_collection() const { return is_collection_; }
+
+  [[nodiscard]] std::optional<Document> load(std::optional<Encoding> encoding) const {
+    if (path_ == no_file) return std::nullopt;
+    return is_collection_ ? load_document(path_, encoding) : load_document(*file_, encoding);
+  }
+
+ private:
+  const std::string& path_;
+  std::optional<InputFile> file_;
+  bool is_collection_ = false;
+};
+
+}  // namespace
+
+std::string_view word_for(Status status) {
+  static constexpr std::array words{"changed", "added", "removed", "renamed", "unreadable"};
+  return words.at(static_cast<std::size_t>(status));
+}
+
+FileReview review_documents(const Document* before, const Document* after, const ReviewOptions& options) {
+  FileReview file{.old_path = before != nullptr ? before->path : "", .new_path = after != nullptr ? after->path : ""};
+  if (before != nullptr && after != nullptr) {
+    file.changes = compare(*before, *after, options.comparison);
+  } else if (const Document* only = before != nullptr ? before : after) {
+    file.status = only == after ? Status::added : Status::removed;
+    Change& change =
+        file.changes.emplace_back(Change{.op = only == after ? Op::add : Op::remove,
+                                         .topic = Topic::file,
+                                         .subject = std::holds_alternative<Map>(only->content) ? "Map" : "Campaign"});
+    (only == after ? change.after : change.before) = detail::value_of(outline_of(*only));
+  }
+  for (const Change& change : file.changes) {
+    if (!file.scenes.empty() && file.scenes.back().scenario == change.scenario) continue;
+    file.scenes.push_back(scene_of(before, after, change.scenario, options.pictures));
+  }
+  return file;
+}
+
+Review review_paths(const std::string& old_path, const std::string& new_path, const ReviewOptions& options) {
+  if (old_path == "-" && new_path == "-") throw Error("only one side can be standard input");
+  const Argument old_side(old_path);
+  const Argument new_side(new_path);
+  if (old_side.is_collection() && new_side.is_collection())
+    return detail::review_collections(old_path, new_path, options);
+  const std::optional<Document> before = old_side.load(options.old_encoding);
+  const std::optional<Document> after = new_side.load(options.new_encoding);
+  Review review{shown_path(to_path(old_path)), shown_path(to_path(new_path))};
+  FileReview file = review_documents(before ? &*before : nullptr, after ? &*after : nullptr, options);
+  if (file.changes.empty()) {
+    review.unchanged = 1;
+  } else {
+    review.files.push_back(std::move(file));
+  }
+  return review;
+}
+
+}  // namespace h3m::diff

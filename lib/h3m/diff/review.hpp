@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "h3m/diff/compare.hpp"
+
+/// From two paths to all that differs between them.
+namespace h3m::diff {
+
+/// The path that stands for a file which is not there, as in git.
+inline constexpr std::string_view no_file = "/dev/null";
+
+enum class Status { changed, added, removed, renamed, unreadable };
+std::string_view word_for(Status status);
+
+/// The minimaps of one version of a map: a PNG as a data URI for each level, at a pixel to a tile.
+using Levels = std::vector<std::string>;
+
+/// A map on its own, or one of a campaign, before and after.
+struct Scene {
+  std::size_t scenario = 0;  ///< As in Change.
+  std::string title;
+  Levels before;  ///< Empty unless pictures were asked for, and for a map that is not there.
+  Levels after;
+};
+
+struct FileReview {
+  Status status = Status::changed;
+  std::string old_path;  ///< In a collection, from its root. Empty for a side that lacks the file.
+  std::string new_path;
+  std::vector<Change> changes;  ///< By scenario, then by kind. A file's own coming, going or renaming is first.
+  std::vector<Scene> scenes;
+  std::string error;  ///< If it is unreadable.
+
+  [[nodiscard]] const std::string& path() const { return new_path.empty() ? old_path : new_path; }
+};
+
+struct Review {
+  std::string old_path;
+  std::string new_path;
+  bool is_collection = false;
+  std::vector<FileReview> files;  ///< Only those that differ, by path.
+  std::size_t unchanged = 0;
+};
+
+struct ReviewOptions {
+  Options comparison;
+  std::optional<Encoding> old_encoding;  ///< Detected if empty.
+  std::optional<Encoding> new_encoding;
+  bool pictures = false;
+  unsigned jobs = 0;  ///< 0 for all cores.
+};
+
+/// Either document may be null, for a file that is added or removed.
+FileReview review_documents(const Document* before, const Document* after, const ReviewOptions& options = {});
+
+/// Two maps, two campaigns, or two folders or archives. An unreadable file of a collection is a finding; any other
+/// failure is an Error.
+Review review_paths(const std::string& old_path, const std::string& new_path, const ReviewOptions& options = {});
+
+}  // namespace h3m::diff

@@ -1,0 +1,163 @@
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+#include "cli/command.hpp"
+#include "cli/output.hpp"
+#include "h3m/diff/report.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/style.hpp"
+
+namespace h3m {
+namespace {
+
+enum class ReportFormat { text, json, markdown, html };
+
+struct DiffArguments {
+  std::vector<std::string> paths;
+  ReportFormat format = ReportFormat::text;
+  std::filesystem::path output;
+  std::vector<std::string> ignored;
+  std::optional<Encoding> old_encoding;
+  std::optional<Encoding> new_encoding;
+  bool exact = false;
+  bool stat = false;
+  bool verbose = false;
+  bool quiet = false;
+  bool git = false;
+};
+
+diff::ReviewOptions review_options(const DiffArguments& arguments, const cli::Context& context) {
+  diff::Kinds kinds = arguments.exact ? diff::every_kind : diff::meaningful_kinds;
+  for (const diff::Kind kind : diff::all_kinds) {
+    for (const std::string& word : arguments.ignored) {
+      if (word == word_for(kind)) kinds.erase(kind);
+    }
+  }
+  return {.comparison = {kinds, arguments.verbose},
+          .old_encoding = arguments.old_encoding ? arguments.old_encoding : context.encoding(),
+          .new_encoding = arguments.new_encoding ? arguments.new_encoding : context.encoding(),
+          .pictures = arguments.format == ReportFormat::html,
+          .jobs = context.jobs()};
+}
+
+std::string report_of(const diff::Review& review, const DiffArguments& arguments, bool color) {
+  const diff::ReportStyle style{color, arguments.verbose};
+  switch (arguments.format) {
+    case ReportFormat::json: return to_json(review);
+    case ReportFormat::markdown: return to_markdown(review, style);
+    case ReportFormat::html: return to_html(review);
+    default: return arguments.stat ? to_stat(review, style) : to_text(review, style);
+  }
+}
+
+/// Git's pager shows colours, though the output is a pipe.
+bool has_color_in_git(const cli::Context& context) {
+  const char* no_color = std::getenv("NO_COLOR");
+  return context.color() || (context.color_mode() == cli::ColorMode::automatic &&
+                             std::getenv("GIT_PAGER_IN_USE") != nullptr && (no_color == nullptr || *no_color == '\0'));
+}
+
+/// Git passes `path old-file old-hash old-mode new-file new-hash new-mode`, for a rename also the new path and a note,
+/// and for an unmerged file only the path.
+bool looks_like_git(const std::vector<std::string>& paths) {
+  const auto is_mode = [](std::string_view word) { return word == "." || (word.size() == 6 && word.starts_with('1')); };
+  return paths.size() >= 7 && paths.size() <= 9 && is_mode(paths[3]) && is_mode(paths[6]);
+}
+
+/// Any exit code but 0 makes git give up on the remaining files.
+cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context) {
+  const std::vector<std::string>& words = arguments.paths;
+  const std::string old_name = shown_path(to_path(words.front()));
+  if (words.size() == 1) {
+    context.print(fmt::format("* Unmerged path {}\n", printable(old_name)));
+    return cli::ExitCode::clean;
+  }
+  const std::string new_name = words.size() > 7 ? shown_path(to_path(words[7])) : old_name;
+  const bool color = has_color_in_git(context);
+  if (arguments.format == ReportFormat::text) {
+    context.print(styled(printable(fmt::format("h3mdiff a/{} b/{}", old_name, new_name)), Style::bold, color) + "\n");
+  }
+  try {
+    diff::Review review = diff::review_paths(words[1], words[4], review_options(arguments, context));
+    review.old_path = old_name;
+    review.new_path = new_name;
+    const std::string report = report_of(review, arguments, color);
+    context.print(report.empty() ? "No changes in meaning\n" : report);
+  } catch (const Error& error) {
+    context.flush();
+    context.report(new_name, error.what());
+  }
+  return cli::ExitCode::clean;
+}
+
+cli::ExitCode run_diff(const DiffArguments& arguments, cli::Context& context) {
+  if (arguments.stat && arguments.format != ReportFormat::text)
+    throw cli::UsageError("--stat goes only with --format text");
+  if (looks_like_git(arguments.paths) || (arguments.git && arguments.paths.size() == 1))
+    return run_for_git(arguments, context);
+  if (arguments.paths.size() != 2) {
+    throw cli::UsageError(fmt::format("two paths are needed, OLD and NEW, not {}", arguments.paths.size()));
+  }
+  cli::refuse_to_overwrite(arguments.output, arguments.paths);
+  const diff::Review review =
+      diff::review_paths(arguments.paths[0], arguments.paths[1], review_options(arguments, context));
+  if (!arguments.quiet) {
+    cli::Output output(context, arguments.output);
+    output.write(report_of(review, arguments, output.color()));
+    output.commit();
+    context.flush();
+    if (arguments.format == ReportFormat::text || output.is_file()) context.note(to_summary(review));
+  }
+  return review.files.empty() ? cli::ExitCode::clean : cli::ExitCode::findings;
+}
+
+void add_encoding_option(cli::Command& command, std::string_view name, std::optional<Encoding>& encoding,
+                         std::string help) {
+  const auto store = [&encoding, name](const std::string& given) {
+    encoding = parse_encoding(given);
+    if (!encoding) throw cli::UsageError(fmt::format("{}: \"{}\" is not a known encoding", name, given));
+  };
+  command.option(name, "NAME", cli::Command::Target(store), std::move(help));
+}
+
+void define_diff(cli::Command& command) {
+  auto& arguments = command.keep<DiffArguments>();
+  command.describe(
+      "Each change is gameplay, text, cosmetic or storage. Storage is what means nothing: the numbering of templates "
+      "and identifiers, junk bytes, encoding and compression. The exit code is 0 without changes, 1 with, and 2 if a "
+      "side cannot be read.");
+  command.positional("OLD NEW", arguments.paths, "Two maps, two campaigns, or two folders or archives");
+  command.choice<ReportFormat>("--format", arguments.format,
+                               {{"text", ReportFormat::text},
+                                {"json", ReportFormat::json},
+                                {"markdown", ReportFormat::markdown},
+                                {"html", ReportFormat::html}},
+                               "The form of the report");
+  command.option("-o,--output", "FILE", arguments.output, "Write the report here, not to standard output");
+  command.option("--ignore", "KIND", arguments.ignored, "Leave out changes of these kinds")
+      .comma_separated()
+      .one_of({"gameplay", "text", "cosmetic", "storage"});
+  command.flag("--exact", arguments.exact,
+               "Report storage too; exit code 0 then means that the inflated bytes are equal");
+  command.flag("--stat", arguments.stat, "Show only how many changes there are");
+  command.flag("-v,--verbose", arguments.verbose, "List each tile and each piece of scenery, and cut no text");
+  command.flag("-q,--quiet", arguments.quiet, "Print nothing; only set the exit code");
+  add_encoding_option(command, "--old-encoding", arguments.old_encoding, "The encoding of OLD alone");
+  add_encoding_option(command, "--new-encoding", arguments.new_encoding, "The encoding of NEW alone");
+  command.flag("--git", arguments.git, "Take the arguments that git gives a diff driver; see h3m git-setup");
+  command.example("h3mdiff isles.h3m isles-v2.h3m", "Say what the author did");
+  command.example("h3mdiff --ignore text isles.h3m isles-ru.h3m", "Prove that a translation touched nothing else");
+  command.example("h3mdiff --format html -o review.html old.h3m new.h3m", "Make a page with both minimaps");
+  command.example("h3mdiff --stat pack-1.0.zip pack-1.1.zip", "Sum up a new release of a map pack");
+  command.action([&arguments](cli::Context& context) { return run_diff(arguments, context); });
+}
+
+}  // namespace
+}  // namespace h3m
+
+int main(int argc, char** argv) {
+  return h3m::cli::run_main(argc, argv, "h3mdiff",
+                            "Say what changed between two Heroes III maps, campaigns or collections", h3m::define_diff);
+}
