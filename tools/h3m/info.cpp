@@ -29,6 +29,7 @@ std::string info_json(const std::string& path, const MapSummary& map) {
   json.field("name", map.name).field("description", map.description).field("difficulty", map.difficulty);
   json.field("players", map.players).field("humans", map.humans).field("teams", map.teams);
   json.field("victory", map.victory).field("loss", map.loss);
+  json.field("needs", map.needs).field("needs_reason", map.needs_reason);
   return json.end_object().take();
 }
 
@@ -42,6 +43,7 @@ std::string info_text(const std::string& path, const MapView& view, const MapSum
   };
   row("Name", map.name);
   row("Format", name_of(view.edition()));
+  row("Needs", fmt::format("{}, because {}", map.needs, map.needs_reason));
   row("Size", fmt::format("{0} x {0}{1}", map.size, map.levels > 1 ? ", with underground" : ""));
   row("Players", fmt::format("{} ({} can be human){}", map.players, map.humans,
                              map.teams < map.players ? " in " + counted(map.teams, "team") : ""));

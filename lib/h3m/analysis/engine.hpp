@@ -32,4 +32,20 @@ std::string_view title_of(Engine engine);
 Engine usual_engine(const Map& map);
 Engine usual_engine(const CampaignHeader& campaign);
 
+/// Whether the engine opens files of that format at all.
+bool can_open(Engine engine, Format format);
+
+/// The edition whose creatures, artifacts and objects the engine has for a map that is saved as `saved`.
+Edition content_of(Engine engine, Edition saved);
+
+/// The oldest game that can play a map. Get it as `view.derived<NeededEngine>()`.
+struct NeededEngine {
+  explicit NeededEngine(const MapView& view);
+
+  Edition edition;                   ///< That of the file, unless its content calls for another.
+  std::string name;                  ///< "RoE", "AB", "SoD", "Chronicles", "WoG", "HotA" or "HD Edition".
+  std::string reason;                ///< Completes "because": "it has Pirate at (4, 7, 0)".
+  std::optional<Position> position;  ///< Of the content that the reason names.
+};
+
 }  // namespace h3m

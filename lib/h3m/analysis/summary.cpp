@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "h3m/analysis/engine.hpp"
+
 namespace h3m {
 
 MapSummary::MapSummary(const MapView& view)
@@ -22,7 +24,9 @@ MapSummary::MapSummary(const MapView& view)
       description(view.text(view.header().description)),
       difficulty(view.name(view.header().difficulty)),
       victory(view.name(view.header().victory.type)),
-      loss(view.name(view.header().loss.type)) {
+      loss(view.name(view.header().loss.type)),
+      needs(view.derived<NeededEngine>().name),
+      needs_reason(view.derived<NeededEngine>().reason) {
   const std::vector<Player> active = view.active_players();
   for (auto player = active.begin(); player != active.end(); ++player) {
     ++players;

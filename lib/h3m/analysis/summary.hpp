@@ -34,6 +34,8 @@ struct MapSummary {
   int teams = 0;        ///< Sides that have a player; without alliances, each player is one.
   std::string victory;  ///< The type of the condition: "standard", "capture town".
   std::string loss;
+  std::string needs;  ///< The oldest game that can play it; see NeededEngine.
+  std::string needs_reason;
 };
 
 }  // namespace h3m

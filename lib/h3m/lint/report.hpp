@@ -10,6 +10,10 @@
 #include "h3m/lint/context.hpp"
 #include "h3m/lint/finding.hpp"
 
+namespace h3m {
+struct Site;
+}
+
 namespace h3m::lint {
 
 struct Rule;
@@ -55,6 +59,7 @@ class Report {
 
   Report& about(const Object& object);
   Report& about(Position position);
+  Report& about(const Site& site);
 
   /// In place of the rule's usual severity. It may not exceed `Rule::worst`.
   Report& severity(Severity level);

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "h3m/analysis/map_view.hpp"
+#include "h3m/lint/finding.hpp"
+#include "h3m/text/json_writer.hpp"
+
+/// What several formats write alike.
+namespace h3m::lint::detail {
+
+/// The runs of findings with one rule and one severity.
+std::vector<std::span<const Finding>> runs_of(std::span<const Finding> findings);
+
+/// "maps/a.h3m (41, 17, 0)".
+std::string place_of(const Finding& finding);
+
+/// The place, the message and a line for each detail, each of them printable.
+std::string in_full(const Finding& finding);
+
+/// `rule`, `severity` and `message`, and `position` and `subject` where there is one.
+void write_fields(JsonWriter& json, const Finding& finding);
+
+/// "error" in red, and so on.
+std::string coloured(Severity severity, bool color);
+
+std::string replaced(std::string text, std::string_view old_part, std::string_view new_part);
+
+}  // namespace h3m::lint::detail

@@ -1,0 +1,160 @@
+#include "h3m/lint/linter.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "h3m/lint/baseline.hpp"
+#include "h3m/lint/detail/rule_planner.hpp"
+#include "h3m/source/paths.hpp"
+
+namespace h3m::lint {
+namespace {
+
+/// Lets `check` report for one rule, and adds to the result what is grave enough. A rule that has nothing of interest
+/// to say is not run.
+void run_planned(const detail::PlannedRule& planned, const Context& context, const MapView* view, Severity least,
+                 Result& result, const std::function<void(Report&)>& check) {
+  const Rule& rule = *planned.rule;
+  if (planned.severity.value_or(rule.gravest()) < least || !rule.applies_to(context.target)) return;
+  Report report(rule, context, view, planned.severity ? Severity::note : least);
+  try {
+    check(report);
+  } catch (const std::exception& error) {
+    result.rule_failures.push_back({rule.id, error.what()});
+    return;
+  }
+  for (Finding& finding : report.take()) {
+    finding.severity = planned.severity.value_or(finding.severity);
+    if (finding.severity >= least) result.findings.push_back(std::move(finding));
+  }
+}
+
+std::string as_sentence(std::string message) {
+  if (!message.empty() && message.front() >= 'a' && message.front() <= 'z') message.front() += 'A' - 'a';
+  return message;
+}
+
+}  // namespace
+
+Linter::Linter(RuleSet rules, Configuration configuration, Options options)
+    : rules_(std::move(rules)),
+      options_(std::move(options)),
+      planner_(std::make_unique<detail::RulePlanner>(rules_, std::move(configuration), options_)) {}
+
+Linter::~Linter() = default;
+
+bool Linter::excludes(const std::string& path) const { return planner_->excludes(path); }
+
+std::optional<Encoding> Linter::encoding_for(const std::string& path) const { return planner_->plan(path).encoding; }
+
+std::vector<Result> Linter::check(const InputFile& file,
+                                  const std::function<void(const LoadedMap&, Result&)>& inspect) const {
+  std::vector<Result> results;
+  if (excludes(file.path)) return results;
+  const auto on_campaign = [&](const std::shared_ptr<const LoadedCampaign>& campaign) {
+    results.push_back(check_campaign(*campaign));
+  };
+  const auto on_map = [&](const LoadedMap& map) {
+    if (excludes(map.path)) return;
+    results.push_back(check(map));
+    if (inspect) inspect(map, results.back());
+  };
+  const auto on_failure = [&](const LoadFailure& failure) {
+    if (!excludes(failure.path)) results.push_back(explain_failure(failure));
+  };
+  visit_file(file, encoding_for(file.path), {on_campaign, on_map, on_failure});
+  for (Result& result : results) result.file = file.disk.path.empty() ? file.path : file.disk.path;
+  return results;
+}
+
+Result Linter::check(const LoadedMap& map) const {
+  const detail::Plan plan = planner_->plan(map.path);
+  Context context{.path = map.path,
+                  .target = plan.target.value_or(usual_engine(map.map)),
+                  .text = plan.encoding ? TextDecoder(*plan.encoding) : map.text,
+                  .in_campaign = plan.campaign || map.campaign,
+                  .sprites = options_.sprites};
+  if (map.campaign) {
+    context.campaign = &map.campaign->header;
+    context.scenario = &context.campaign->scenarios.at(map.scenario);
+    // A HotA campaign is played by HotA, whatever the format of its maps.
+    if (!plan.target && usual_engine(*context.campaign) == Engine::hota) context.target = Engine::hota;
+  }
+  const MapView view(map.map, context.text);
+  Result result{.path = map.path, .file = map.path, .is_map = true};
+  for (const detail::PlannedRule& planned : plan.rules) {
+    if (!planned.rule->check) continue;
+    run_planned(planned, context, &view, options_.min_severity, result,
+                [&](Report& report) { planned.rule->check(view, report); });
+  }
+  sift(result);
+  return result;
+}
+
+Result Linter::check_campaign(const LoadedCampaign& campaign) const {
+  const detail::Plan plan = planner_->plan(campaign.path);
+  const Context context{.path = campaign.path,
+                        .target = plan.target.value_or(usual_engine(campaign.header)),
+                        .text = campaign.text,
+                        .in_campaign = true,
+                        .campaign = &campaign.header,
+                        .sprites = options_.sprites};
+  Result result{.path = campaign.path};
+  for (const detail::PlannedRule& planned : plan.rules) {
+    if (!planned.rule->check_campaign) continue;
+    run_planned(planned, context, nullptr, options_.min_severity, result,
+                [&](Report& report) { planned.rule->check_campaign(campaign.header, report); });
+  }
+  sift(result);
+  return result;
+}
+
+Result Linter::explain_failure(const LoadFailure& failure) const {
+  const detail::Plan plan = planner_->plan(failure.path);
+  const Context context{.path = failure.path, .target = plan.target.value_or(Engine::sod)};
+  Result result{.path = failure.path, .is_map = true};
+  for (const detail::PlannedRule& planned : plan.rules) {
+    const std::vector<Fault>& faults = planned.rule->faults;
+    if (std::find(faults.begin(), faults.end(), failure.error.fault()) == faults.end()) continue;
+    run_planned(planned, context, nullptr, options_.min_severity, result,
+                [&](Report& report) { report.add("{}", as_sentence(failure.error.what())); });
+  }
+  sift(result);
+  if (result.suppressed + result.in_baseline == 0) result.unreadable = failure.error.what();
+  return result;
+}
+
+std::vector<Result> Linter::check_collection(std::span<const std::string> paths) const {
+  const Context context;
+  std::map<std::string, Result> by_path;
+  for (const Rule& rule : rules_.all()) {
+    if (!rule.check_collection) continue;
+    Report report(rule, context, nullptr);
+    rule.check_collection(paths, report);
+    // Whether a rule is on depends on the path, which is known only now.
+    for (Finding& finding : report.take()) {
+      for (const detail::PlannedRule& planned : planner_->plan(finding.path).rules) {
+        if (planned.rule != &rule) continue;
+        finding.severity = planned.severity.value_or(finding.severity);
+        if (finding.severity >= options_.min_severity) by_path[finding.path].findings.push_back(finding);
+      }
+    }
+  }
+  std::vector<Result> results;
+  for (auto& [path, result] : by_path) {
+    result.path = path;
+    result.file = path.substr(0, path.find(inside));
+    sift(result);
+    results.push_back(std::move(result));
+  }
+  return results;
+}
+
+void Linter::sift(Result& result) const {
+  result.suppressed = planner_->suppress(result.path, result.findings);
+  if (options_.baseline != nullptr) result.in_baseline = options_.baseline->remove_known(result.path, result.findings);
+  std::stable_sort(result.findings.begin(), result.findings.end(),
+                   [](const Finding& one, const Finding& other) { return one.severity > other.severity; });
+}
+
+}  // namespace h3m::lint

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "h3m/lint/finding.hpp"
+
+namespace h3m::lint {
+
+/// A rule that could not do its job, such as an SQL rule that ran out of time.
+struct RuleFailure {
+  std::string rule;
+  std::string message;
+};
+
+/// What came of linting one map, the header of one campaign, or the name of one file.
+struct Result {
+  std::string path;
+  std::string file;     ///< The file on the disk that holds it.
+  bool is_map = false;  ///< Readable or not.
+
+  std::vector<Finding> findings;  ///< The gravest first; those of one rule and severity follow each other.
+  std::size_t suppressed = 0;
+  std::size_t in_baseline = 0;
+
+  /// Why it cannot be read, unless a suppression or the baseline accepts that. It is a finding too, if its rule is on.
+  std::optional<std::string> unreadable;
+  std::vector<RuleFailure> rule_failures;
+
+  // Only for reporters that ask for them; see Reporter::prepare.
+  std::string title;
+  int size = 0;
+  std::vector<std::string> pictures;  ///< A data URI for each level.
+};
+
+/// The sums over a run.
+struct Totals {
+  std::size_t maps = 0;
+  std::size_t errors = 0;
+  std::size_t warnings = 0;
+  std::size_t notes = 0;
+  std::size_t fixable = 0;
+  std::size_t suppressed = 0;
+  std::size_t in_baseline = 0;
+  std::size_t unreadable = 0;
+
+  void add(const Result& result);
+
+  /// How many findings are of that severity or graver.
+  [[nodiscard]] std::size_t at_least(Severity level) const;
+
+  /// "12 maps: 1 error and 3 warnings; 2 suppressed".
+  [[nodiscard]] std::string in_words() const;
+};
+
+}  // namespace h3m::lint

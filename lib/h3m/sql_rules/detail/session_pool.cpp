@@ -1,0 +1,39 @@
+#include "h3m/sql_rules/detail/session_pool.hpp"
+
+namespace h3m::lint::detail {
+
+/// What one view has borrowed. It lives among the view's derived analyses.
+struct SessionPool::Loans {
+  explicit Loans(const MapView&) {}
+  Loans(const Loans&) = delete;
+  Loans& operator=(const Loans&) = delete;
+
+  ~Loans() {
+    for (auto& [pool, session] : sessions) {
+      const std::lock_guard lock(pool->mutex_);
+      if (session) pool->idle_.push_back(std::move(session));
+    }
+  }
+
+  mutable std::map<std::shared_ptr<SessionPool>, std::unique_ptr<SqlSession>> sessions;
+};
+
+SqlSession& SessionPool::session_for(const MapView& view) {
+  std::unique_ptr<SqlSession>& session = view.derived<Loans>().sessions[shared_from_this()];
+  if (!session) session = take();
+  return *session;
+}
+
+std::unique_ptr<SqlSession> SessionPool::take() {
+  std::unique_lock lock(mutex_);
+  if (idle_.empty()) {
+    lock.unlock();
+    return std::make_unique<SqlSession>();
+  }
+  std::unique_ptr<SqlSession> session = std::move(idle_.back());
+  idle_.pop_back();
+  session->is_filled = false;
+  return session;
+}
+
+}  // namespace h3m::lint::detail

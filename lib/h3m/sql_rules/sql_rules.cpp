@@ -1,0 +1,170 @@
+#include "h3m/sql_rules/sql_rules.hpp"
+
+#include <algorithm>
+#include <atomic>
+
+#include "h3m/source/paths.hpp"
+#include "h3m/source/read_file.hpp"
+#include "h3m/sql_rules/detail/rule_header.hpp"
+#include "h3m/sql_rules/detail/session_pool.hpp"
+#include "h3m/text/utf8.hpp"
+
+namespace h3m::lint {
+namespace {
+
+/// Enough for a finding on every tile of the largest map.
+constexpr std::size_t most_rows = 200'000;
+constexpr std::size_t most_text_bytes = std::size_t{64} << 20;
+
+/// After this many failures a rule is left out, so that an endless query does not cost its time limit on every map.
+constexpr int most_failures = 3;
+
+index::Statement compile_rule(index::MapDatabase& database, const SqlRuleFile& file, std::size_t query_line) {
+  try {
+    index::Statement query = database.sql().prepare(file.text);
+    if (query.parameter_count() > 0) detail::fail_at(file, query_line, "a rule cannot have parameters");
+    if (query.find_column("x").has_value() != query.find_column("y").has_value())
+      detail::fail_at(file, query_line, "a position needs both of the columns x and y");
+    return query;
+  } catch (const index::SqlError& error) {
+    if (!error.offset()) detail::fail_at(file, query_line, error.what());
+    detail::fail_at(file, index::place_of(file.text, *error.offset()).line,
+                    fmt::format("{}\n{}", error.what(), index::point_at(file.text, *error.offset())));
+  }
+}
+
+/// The columns without a meaning of their own, as "name: value".
+std::string other_columns(const index::Statement& row) {
+  constexpr std::string_view known[] = {"message", "x", "y", "z", "object_id", "map_id", "path", "detail"};
+  std::string line;
+  for (int column = 0; column < row.column_count(); ++column) {
+    if (row.is_null(column) ||
+        std::find(std::begin(known), std::end(known), row.column_name(column)) != std::end(known))
+      continue;
+    line += fmt::format("{}{}: {}", line.empty() ? "" : ", ", row.column_name(column), row.text(column));
+  }
+  return line;
+}
+
+/// Returns the size of the text that it has reported.
+std::size_t report_row(const index::Statement& row, const MapView& map, std::string_view summary, Report& report) {
+  const auto column = [&](std::string_view name) {
+    const std::optional<int> found = row.find_column(name);
+    return found && !row.is_null(*found) ? found : std::nullopt;
+  };
+  const auto text = [&](std::string_view name) { return column(name) ? row.text(*column(name)) : ""; };
+  const auto number = [&](std::string_view name) {
+    return column(name) ? static_cast<int>(row.integer(*column(name))) : 0;
+  };
+  report.add("{}", column("message") ? text("message") : summary);
+  if (const auto index = static_cast<std::size_t>(number("object_id"));
+      column("object_id") && index < map.map().objects.size()) {
+    report.about(map.map().objects[index]);
+  }
+  if (column("x") && column("y")) report.about(Position{number("x"), number("y"), number("z")});
+  if (column("detail")) report.detail("{}", text("detail"));
+  const std::string others = other_columns(row);
+  if (!others.empty()) report.detail("{}", others);
+  return text("message").size() + text("detail").size() + others.size();
+}
+
+class SqlCheck {
+ public:
+  SqlCheck(SqlRuleFile file, const detail::RuleHeader& header, std::shared_ptr<detail::SessionPool> pool,
+           std::chrono::milliseconds time_limit)
+      : file_(std::move(file)),
+        summary_(header.rule.summary),
+        query_line_(header.query_line),
+        pool_(std::move(pool)),
+        time_limit_(time_limit) {
+    if (summary_.ends_with('.')) summary_.pop_back();
+  }
+
+  void run(const MapView& map, Report& report) {
+    if (failures_ >= most_failures) detail::fail_at(file_, query_line_, "the rule has failed on other maps");
+    detail::SqlSession& session = pool_->session_for(map);
+    index::Statement& query = prepared_in(session);
+    if (!session.is_filled) session.database.load(map, report.context().path);
+    session.is_filled = true;
+    std::size_t rows = 0;
+    std::size_t bytes = 0;
+    const auto on_row = [&](const index::Statement& row) {
+      bytes += report_row(row, map, summary_, report);
+      if (++rows > most_rows || bytes > most_text_bytes)
+        throw Error("the query gives more rows or text than a report can hold");
+    };
+    try {
+      session.database.sql().for_each_row(query, on_row, time_limit_);
+    } catch (const Error& error) {
+      ++failures_;
+      detail::fail_at(file_, query_line_, error.what());
+    }
+  }
+
+ private:
+  /// The database fills only the tables that its queries read, so a rule that is off costs nothing.
+  index::Statement& prepared_in(detail::SqlSession& session) const {
+    if (const auto found = session.queries.find(this); found != session.queries.end()) return found->second;
+    session.is_filled = false;
+    return session.queries.emplace(this, compile_rule(session.database, file_, query_line_)).first->second;
+  }
+
+  SqlRuleFile file_;
+  std::string summary_;
+  std::size_t query_line_;
+  std::shared_ptr<detail::SessionPool> pool_;
+  std::chrono::milliseconds time_limit_;
+  std::atomic<int> failures_ = 0;
+};
+
+std::vector<std::filesystem::path> sql_files_in(const std::filesystem::path& folder) {
+  std::vector<std::filesystem::path> files;
+  std::error_code error;
+  for (std::filesystem::recursive_directory_iterator entry(folder, error), end; !error && entry != end;
+       entry.increment(error)) {
+    const std::string name = ascii_lower(to_utf8(entry->path().filename()));
+    if (name.ends_with(".sql") && !name.starts_with('.') && !entry->is_directory()) files.push_back(entry->path());
+  }
+  if (error) throw Error(fmt::format("{}: {}", shown_path(folder), error.message()));
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+}  // namespace
+
+std::vector<SqlRuleFile> read_sql_rules(std::span<const std::filesystem::path> paths) {
+  std::vector<SqlRuleFile> files;
+  std::vector<std::filesystem::path> seen;
+  for (const std::filesystem::path& path : paths) {
+    std::error_code ignored;
+    for (const std::filesystem::path& file :
+         std::filesystem::is_directory(path, ignored) ? sql_files_in(path) : std::vector{path}) {
+      const auto is_same = [&](const std::filesystem::path& other) {
+        return std::filesystem::equivalent(file, other, ignored);
+      };
+      if (std::any_of(seen.begin(), seen.end(), is_same)) continue;
+      seen.push_back(file);
+      files.push_back({shown_path(file), read_text_file(file)});
+    }
+  }
+  return files;
+}
+
+void add_sql_rules(RuleSet& rules, std::span<const SqlRuleFile> files, std::chrono::milliseconds time_limit) {
+  if (files.empty()) return;
+  index::MapDatabase trial;
+  const auto pool = std::make_shared<detail::SessionPool>();
+  for (const SqlRuleFile& file : files) {
+    detail::RuleHeader header = detail::read_rule_header(file);
+    compile_rule(trial, file, header.query_line);
+    const auto check = std::make_shared<SqlCheck>(file, header, pool, time_limit);
+    header.rule.check = [check](const MapView& map, Report& report) { check->run(map, report); };
+    try {
+      rules.add(std::move(header.rule));
+    } catch (const Error& error) {
+      detail::fail_at(file, header.id_line, error.what());
+    }
+  }
+}
+
+}  // namespace h3m::lint

@@ -1,0 +1,30 @@
+#include "h3m/format/fields.hpp"
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+constexpr std::size_t longest_text_in_vcmi = 500'000;
+
+}  // namespace
+
+extern const Rule data_truncated{
+    .id = "data-truncated",
+    .severity = Severity::error,
+    .summary = "The data ends before the map does.",
+    .explanation =
+        "A count or the length of a text runs past the end, so the game refuses the map or crashes. Third-party "
+        "editors and hand edits leave such files. The message gives the place at which reading stopped; the cause may "
+        "lie before it. VCMI also refuses any text of more than 500,000 bytes.",
+    .advice = "Go back to the last version that loads.",
+    .faults = {Fault::truncated},
+    .check = [](const MapView& map, Report& report) {
+      if (report.target() != Engine::vcmi) return;
+      for (const std::string_view text : texts_of(map.map())) {
+        if (text.size() > longest_text_in_vcmi)
+          report.add("A text has {} bytes, so VCMI will take the map for damaged", with_separators(std::ssize(text)));
+      }
+    }};
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,84 @@
+#include <map>
+#include <set>
+
+#include "h3m/analysis/sites.hpp"
+#include "h3m/lint/rule.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+/// What refers to each identifier.
+class IdentifierLinks : public SiteVisitor {
+ public:
+  explicit IdentifierLinks(const MapView& map) {
+    walk(map);
+    for (const Object& object : map.features()) {
+      if (const Identifier* identifier = identifier_field(object)) taken_.insert(*identifier);
+    }
+  }
+
+  [[nodiscard]] const Site* user_of(Identifier identifier) const {
+    const auto found = users_.find(identifier);
+    return found != users_.end() ? &found->second : nullptr;
+  }
+
+  /// An identifier that no object has, no link dangles to, and no earlier call has given.
+  Identifier take_unused() const {
+    while (taken_.contains(next_) || users_.contains(next_)) ++next_;
+    return next_++;
+  }
+
+ private:
+  void number(const Field& field, const std::int64_t& value, Range) override {
+    const bool is_unlinked_dwelling =
+        value == 0 && site().object != nullptr && faction_choice_of(*site().object) != nullptr;
+    if (field.use == Use::link && !is_unlinked_dwelling) users_.emplace(static_cast<Identifier>(value), site());
+  }
+
+  std::map<Identifier, Site> users_;
+  std::set<Identifier> taken_;
+  mutable Identifier next_ = 1;
+};
+
+std::function<void(Map&)> renumbering(const MapView& map, Objects objects) {
+  std::vector<std::pair<std::size_t, Identifier>> changes;
+  for (const Object& object : objects)
+    changes.emplace_back(map.index_of(object), map.derived<IdentifierLinks>().take_unused());
+  return [changes](Map& fixed) {
+    for (const auto& [index, identifier] : changes) *identifier_field(fixed.objects[index]) = identifier;
+  };
+}
+
+}  // namespace
+
+extern const Rule identifier_duplicate{
+    .id = "identifier-duplicate",
+    .severity = Severity::note,
+    .worst = Severity::error,
+    .summary = "Two towns, heroes or monsters have the same identifier.",
+    .explanation =
+        "Quests, random dwellings and scripts find their object by this hidden number, and engines differ in which of "
+        "several they take. It is an error if something refers to the number, and otherwise harmless for now.",
+    .advice = "Delete all but one of the objects and place them again, then set the quest or dwelling anew.",
+    .fix = "Gives new numbers to objects that nothing refers to.",
+    .check = [](const MapView& map, Report& report) {
+      for (const Object& object : map.features()) {
+        const Identifier* identifier = identifier_field(object);
+        const Objects twins = identifier != nullptr ? map.with_identifier(*identifier) : Objects{};
+        if (twins.size() < 2 || &twins.front().get() != &object) continue;
+        const Site* user = map.derived<IdentifierLinks>().user_of(*identifier);
+        if (user == nullptr && !report.wants(Severity::note)) continue;
+        const Object& twin = twins[1];
+        report.at(twin, "{} has the same identifier as {} at {}{}", map.name(twin), map.name(object),
+                  to_string(map.position(object)),
+                  user != nullptr ? fmt::format(", so {} may mean the wrong one", name_of(*user, map)) : "");
+        if (twins.size() > 2) report.detail("{} objects share it", twins.size());
+        if (user != nullptr) {
+          report.severity(Severity::error);
+        } else {
+          report.fix(renumbering(map, twins.subspan(1)));
+        }
+      }
+    }};
+
+}  // namespace h3m::lint::rules

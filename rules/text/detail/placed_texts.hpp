@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "h3m/analysis/sites.hpp"
+
+namespace h3m::lint::rules {
+
+struct PlacedText {
+  std::string_view bytes;
+  std::string_view field;
+  Site site;
+
+  /// "The message of Sign", "The map's name".
+  [[nodiscard]] std::string name(const MapView& map) const;
+};
+
+/// Every text that players read and that is not empty. Get it as `view.derived<PlacedTexts>()`.
+class PlacedTexts : SiteVisitor {
+ public:
+  explicit PlacedTexts(const MapView& map) { walk(map); }
+  std::vector<PlacedText> all;
+
+ private:
+  void text(const Field& field, const Text& bytes) override;
+};
+
+}  // namespace h3m::lint::rules

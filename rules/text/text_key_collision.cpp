@@ -1,0 +1,43 @@
+#include <map>
+#include <tuple>
+
+#include "h3m/lint/rule.hpp"
+#include "text/detail/placed_texts.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+using TranslationKey = std::tuple<BodyKind, std::string_view, Position, HeroId>;
+
+TranslationKey translation_key(const PlacedText& text) {
+  const Object& object = *text.site.object;
+  const auto* hero = object.body.get<Hero>();
+  if (hero != nullptr && hero->hero != HeroId::none) return {body_kind<Hero>, text.field, {}, hero->hero};
+  // Boxes, events and guarded pickups all keep their message in the same record.
+  return {guard_of(object) != nullptr ? body_kind<Artifact> : object.body.kind(), text.field, object.anchor,
+          HeroId::none};
+}
+
+}  // namespace
+
+extern const Rule text_key_collision{
+    .id = "text-key-collision",
+    .severity = Severity::warning,
+    .targets = {Engine::vcmi},
+    .summary = "Two different texts get the same translation key in VCMI.",
+    .explanation =
+        "VCMI names a text by the kind and position of its object, or by the hero that it belongs to. Of two texts "
+        "with one name, players see the same one twice.",
+    .advice = "Move one of the objects by a tile, or use different heroes.",
+    .check = [](const MapView& map, Report& report) {
+      std::map<TranslationKey, const PlacedText*> first_by_key;
+      for (const PlacedText& text : map.derived<PlacedTexts>().all) {
+        if (text.site.object == nullptr) continue;
+        const PlacedText& first = *first_by_key.emplace(translation_key(text), &text).first->second;
+        if (first.site == text.site || first.bytes == text.bytes) continue;
+        report.at(*text.site.object, "{} and that of {} at {} get one key in VCMI, so players see only one of them",
+                  text.name(map), map.name(*first.site.object), to_string(map.position(*first.site.object)));
+      }
+    }};
+
+}  // namespace h3m::lint::rules

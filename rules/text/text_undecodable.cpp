@@ -1,0 +1,45 @@
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/utf8.hpp"
+#include "h3m/text/width.hpp"
+#include "text/detail/placed_texts.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+constexpr std::string_view replacement_in_utf8 = "\xEF\xBF\xBD";
+
+}  // namespace
+
+extern const Rule text_undecodable{
+    .id = "text-undecodable",
+    .severity = Severity::note,
+    .worst = Severity::error,
+    .summary = "A text is not valid in the map's encoding.",
+    .explanation =
+        "The game shows wrong characters, and VCMI drops the whole text. Typical causes are a text cut in the middle "
+        "of a double-byte character, and one that a translation has left in the old language. It is an error if the "
+        "encoding was given and the bytes are invalid in it. Where it rests on a guess, it is a note.",
+    .advice = "Type the text again. Set the encoding in the configuration to have this enforced.",
+    .check = [](const MapView& map, Report& report) {
+      const TextDecoder& decoder = map.decoder();
+      if (!decoder.chosen() && !report.wants(Severity::note)) return;
+      const std::string_view expected = label(decoder.encoding());
+      for (const PlacedText& text : map.derived<PlacedTexts>().all) {
+        if (is_ascii(text.bytes)) continue;
+        if (const Encoding own = decoder.encoding_of(text.bytes); own != decoder.encoding()) {
+          report.add("{} looks like {} in a map that is {}, so it will be garbled", text.name(map), label(own),
+                     expected);
+        } else if (const std::string decoded = map.text(text.bytes);
+                   decoded.find(replacement_in_utf8) != std::string::npos && !decode_exactly(text.bytes, own)) {
+          const bool is_cut = decoded.find(replacement_in_utf8) + replacement_in_utf8.size() == decoded.size();
+          report.add("{} {} {}, so it will be garbled or missing", text.name(map),
+                     is_cut ? "ends inside a character of" : "is not valid", expected);
+          if (decoder.chosen()) report.severity(Severity::error);
+        } else {
+          continue;
+        }
+        report.about(text.site).detail("it reads \"{}\"", shorten(map.text(text.bytes), 60));
+      }
+    }};
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,104 @@
+#include "h3mlint/arguments.hpp"
+
+#include "h3m/sql_rules/sql_rules.hpp"
+
+namespace h3m::lint_command {
+namespace {
+
+using lint::ReportFormat;
+using lint::Severity;
+
+void define_selection(cli::Command& command, Arguments& arguments) {
+  std::vector<std::pair<std::string, Engine>> engines;
+  for (const Engine engine : all_engines) engines.emplace_back(to_string(engine), engine);
+  command.choice<Engine>("--target", arguments.options.target, engines, "The engine that the maps must run on")
+      .default_text = "by format";
+  command.flag("--campaign", arguments.options.campaign, "Take loose maps for scenarios of a campaign");
+  command
+      .option("--select", "RULE,...", arguments.options.select,
+              "Run only these rules or families; \"all\" turns on every rule")
+      .comma_separated();
+  command.option("--ignore", "RULE,...", arguments.options.ignore, "Leave out these rules or families")
+      .comma_separated();
+  command.option("--rules", "PATH", arguments.rule_paths, "Add the SQL rules in this folder or file");
+  arguments.sql_seconds =
+      static_cast<int>(std::chrono::duration_cast<std::chrono::seconds>(lint::usual_sql_time_limit).count());
+  command.number("--sql-seconds", arguments.sql_seconds, 1, 3600, "The time limit of one SQL rule on one map");
+  command.option("--game", "FOLDER", arguments.game_paths, "Check sprites against the game that is installed here");
+  command.option("--config", "FILE", arguments.config, "The configuration").default_text = "the nearest .h3mlint.toml";
+  command.flag("--no-config", arguments.no_config, "Use no configuration");
+}
+
+void define_report(cli::Command& command, Arguments& arguments) {
+  const std::vector<std::pair<std::string, Severity>> severities{
+      {"error", Severity::error}, {"warning", Severity::warning}, {"note", Severity::note}};
+  command
+      .choice<Severity>("--min-severity", arguments.min_severity, severities, "Report findings from this severity up")
+      .default_text = "warning";
+  command.choice<Severity>("--fail-on", arguments.fail_on, severities, "Exit with 1 for findings from this severity up")
+      .default_text = "error";
+  command.choice<ReportFormat>("--format", arguments.report.format,
+                               {{"text", ReportFormat::text},
+                                {"jsonl", ReportFormat::jsonl},
+                                {"sarif", ReportFormat::sarif},
+                                {"github", ReportFormat::github},
+                                {"junit", ReportFormat::junit},
+                                {"html", ReportFormat::html}},
+                               "How to write the report");
+  command.option("-o,--output", "FILE", arguments.output, "Write the report here, not to standard output");
+  command.flag("--no-fold", arguments.no_fold, "List every finding, however many one rule has in a map");
+  command.flag("--statistics", arguments.report.statistics, "Count the findings of each rule instead of listing them");
+}
+
+void define_actions(cli::Command& command, Arguments& arguments) {
+  command.option("--baseline", "FILE", arguments.baseline, "Leave out the findings that this file lists");
+  command.flag("--no-baseline", arguments.no_baseline, "Do not use the baseline that the configuration names");
+  command.flag("--write-baseline", arguments.write_baseline, "Store today's findings in the file of --baseline");
+  command.flag("--fix", arguments.fix, "Apply the fixes that do not change play, and report what is left");
+  command.flag("--dry-run", arguments.dry_run, "With --fix: show the changes as a diff, and write nothing");
+  command.flag("--list-rules", arguments.list_rules, "List the rules");
+  command.option("--explain", "RULE", arguments.explain, "Say what a rule finds, why it matters and what to do");
+  command.flag("--rule-reference", arguments.rule_reference, "Explain every rule, as Markdown");
+}
+
+}  // namespace
+
+void define_arguments(cli::Command& command, Arguments& arguments) {
+  command.describe(
+      "Exits with 1 if a finding is at least as grave as --fail-on or a file cannot be read, and with 2 if the job "
+      "could not be done.");
+  command.positional("PATH", arguments.paths, "Maps, campaigns, folders or archives").optional();
+  define_report(command, arguments);
+  define_selection(command, arguments);
+  define_actions(command, arguments);
+  command.example("h3mlint Maps", "Check a collection");
+  command.example("h3mlint --target vcmi --min-severity note isles.h3m",
+                  "All that there is to say about one map on VCMI");
+  command.example("h3mlint --format html -o report.html Maps", "A page with the findings marked on minimaps");
+  command.example("h3mlint --baseline known.json --write-baseline Maps",
+                  "Accept today's findings, to fail only on new ones");
+  command.example("h3mlint --explain key-tent-missing", "Read about a rule");
+}
+
+void check_combination(const Arguments& arguments) {
+  const auto refuse_if = [](bool is_wrong, const char* message) {
+    if (is_wrong) throw cli::UsageError(message);
+  };
+  const ReportFormat format = arguments.report.format;
+  const bool is_plain = format == ReportFormat::text || format == ReportFormat::jsonl;
+  refuse_if(arguments.paths.empty() && !arguments.asks_about_rules(),
+            "PATH is missing: name a map, a campaign, a folder or an archive");
+  refuse_if(!is_plain && (arguments.report.statistics || arguments.asks_about_rules()),
+            "statistics and lists of rules come only as text or jsonl");
+  refuse_if(arguments.dry_run && !arguments.fix, "--dry-run goes with --fix");
+  refuse_if(arguments.dry_run && (format != ReportFormat::text || arguments.report.statistics),
+            "--dry-run shows a diff, which comes only as text");
+  refuse_if(arguments.fix && arguments.write_baseline, "use --fix first, and then --write-baseline");
+  refuse_if(arguments.no_config && !arguments.config.empty(), "--config and --no-config contradict each other");
+  refuse_if(arguments.no_baseline && (arguments.write_baseline || !arguments.baseline.empty()),
+            "--no-baseline contradicts --baseline and --write-baseline");
+  refuse_if(arguments.write_baseline && !arguments.output.empty(),
+            "--write-baseline writes to the file of --baseline, not to --output");
+}
+
+}  // namespace h3m::lint_command
