@@ -66,6 +66,12 @@ TEST(Encodings, EncodingNamesTheCharacterThatDoesNotFit) {
   EXPECT_THROW(encode("\xFF", Encoding::utf_8), Error);
 }
 
+TEST(Encodings, ALetterAndItsCombiningAccentAreOneByte) {
+  EXPECT_EQ(encode("мои\u0306", Encoding::windows_1251), encode("мой", Encoding::windows_1251));
+  EXPECT_EQ(encode("z\u0307e\u0328", Encoding::windows_1250), encode("żę", Encoding::windows_1250));
+  EXPECT_THAT([] { encode("e\u0328", Encoding::windows_1252); }, ThrowsMessage<Error>(HasSubstr("U+0119")));
+}
+
 TEST(Encodings, AreKnownByTheirLabelsAndUsualAliases) {
   for (const Encoding encoding : all_encodings()) EXPECT_EQ(parse_encoding(label(encoding)), encoding);
   EXPECT_EQ(parse_encoding("CP1251"), Encoding::windows_1251);

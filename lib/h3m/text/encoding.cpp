@@ -96,10 +96,11 @@ std::string decode_double_byte(std::string_view bytes, Encoding encoding) {
 }
 
 [[noreturn]] void refuse_character(std::string_view rest, Encoding encoding) {
-  const Utf8Character character = first_character(rest);
-  throw Error(Fault::bad_value,
-              fmt::format("{} has no character \"{}\" (U+{:04X})", label(encoding),
-                          printable(rest.substr(0, character.size)), static_cast<std::uint32_t>(character.code)));
+  const char32_t code = detail::first_composed(rest).code;
+  std::string character;
+  append_utf8(character, code);
+  throw Error(Fault::bad_value, fmt::format("{} has no character \"{}\" (U+{:04X})", label(encoding),
+                                            printable(character), static_cast<std::uint32_t>(code)));
 }
 
 }  // namespace
