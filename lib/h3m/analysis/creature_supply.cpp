@@ -75,7 +75,8 @@ class CreatureTally {
   }
 
   void add_dwelling(const Object& object) {
-    const std::vector<CreatureId> sold = dwelling_creatures(view_.type(object), view_.subclass(object), view_.edition());
+    const std::vector<CreatureId> sold =
+        dwelling_creatures(view_.type(object), view_.subclass(object), view_.edition());
     if (sold.empty() && !is_neutral()) endless_ = true;  // A random one.
     for (const CreatureId creature : sold) add({creature}, true);
   }

@@ -68,7 +68,8 @@ ScriptReferences::ScriptReferences(const MapView& view) {
       const auto start = static_cast<std::ptrdiff_t>(all.size());
       const ReferenceCollector collector{all, script};
       for_each_action(script.block, [&](const script::Action& action) { collector.visit(action); });
-      std::sort(all.begin() + start, all.end(), [&](const auto& one, const auto& other) { return key(one) < key(other); });
+      std::sort(all.begin() + start, all.end(),
+                [&](const auto& one, const auto& other) { return key(one) < key(other); });
       all.erase(std::unique(all.begin() + start, all.end(),
                             [&](const auto& one, const auto& other) { return key(one) == key(other); }),
                 all.end());
@@ -77,7 +78,8 @@ ScriptReferences::ScriptReferences(const MapView& view) {
 }
 
 std::string script_in_words(const MapView& view, const script::Script& script) {
-  return script.name.empty() ? fmt::format("script {}", script.id) : fmt::format("script \"{}\"", view.text(script.name));
+  return script.name.empty() ? fmt::format("script {}", script.id)
+                             : fmt::format("script \"{}\"", view.text(script.name));
 }
 
 }  // namespace h3m

@@ -18,7 +18,7 @@ Sides::Sides(const MapView& view) {
     side.players.push_back(player);
     side.human = side.human || view.can_be_human(player);
   }
-  const auto count = [&](Objects objects, int Holdings::*member) {
+  const auto count = [&](Objects objects, int Holdings::* member) {
     for (const Object& object : objects) {
       const auto owner = static_cast<std::size_t>(owner_of(object));
       if (owner < player_count) ++(holdings_[owner].*member);

@@ -23,6 +23,15 @@ class TileGrid {
   [[nodiscard]] Objects entrances_at(Position at) const { return entrances_at(map_.tile_index(at)); }
   [[nodiscard]] Objects entrances_at(std::size_t tile) const;
 
+  /// Calls `function(tile, objects)` for each tile with an entrance, in the order of the map's tiles.
+  template <class Function>
+  void for_each_entrance(Function&& function) const {
+    for (std::size_t first = 0, end = 0; first < entrance_tiles_.size(); first = end) {
+      while (end < entrance_tiles_.size() && entrance_tiles_[end] == entrance_tiles_[first]) ++end;
+      function(std::size_t{entrance_tiles_[first]}, Objects(entrance_objects_).subspan(first, end - first));
+    }
+  }
+
  private:
   static constexpr std::uint8_t wall = 1;
   static constexpr std::uint8_t entrance = 2;

@@ -12,15 +12,15 @@ constexpr Building next_building(Building building, int steps) { return Building
 
 /// For the dwellings of levels 2 to 7, the levels of the dwellings that must stand first, as decimal digits.
 constexpr std::array<std::array<std::uint8_t, 6>, 9> dwelling_requirements{{
-    {1, 4, 1, 4, 4, 5},     // Castle
-    {1, 1, 3, 3, 45, 6},    // Rampart
-    {1, 1, 23, 4, 4, 56},   // Tower
-    {1, 1, 2, 4, 4, 56},    // Inferno
-    {1, 1, 2, 2, 45, 6},    // Necropolis
-    {1, 1, 23, 4, 4, 56},   // Dungeon
-    {1, 1, 3, 2, 4, 5},     // Stronghold
-    {1, 1, 3, 23, 2, 46},   // Fortress
-    {1, 1, 2, 3, 45, 6},    // Conflux
+    {1, 4, 1, 4, 4, 5},    // Castle
+    {1, 1, 3, 3, 45, 6},   // Rampart
+    {1, 1, 23, 4, 4, 56},  // Tower
+    {1, 1, 2, 4, 4, 56},   // Inferno
+    {1, 1, 2, 2, 45, 6},   // Necropolis
+    {1, 1, 23, 4, 4, 56},  // Dungeon
+    {1, 1, 3, 2, 4, 5},    // Stronghold
+    {1, 1, 3, 23, 2, 46},  // Fortress
+    {1, 1, 2, 3, 45, 6},   // Conflux
 }};
 
 /// What must stand before a building can be bought, as far as goals and events depend on it. Ends with `none`.
@@ -114,13 +114,13 @@ bool faction_has(Faction faction, Building building, Edition edition) {
 
 bool starts_with(const Town& town, Building building) {
   if (town.custom_buildings) return includes_building(town.built, building);
-  return building == Building::tavern || (town.has_fort && (building == Building::fort || building == Building::dwelling_1));
+  return building == Building::tavern ||
+         (town.has_fort && (building == Building::fort || building == Building::dwelling_1));
 }
 
-bool event_builds(const Town& town, Building building, int by_day) {
-  return std::any_of(town.events.begin(), town.events.end(), [&](const TownEvent& happening) {
-    return happening.event.first_day <= by_day && includes_building(happening.buildings, building);
-  });
+bool event_builds(const Town& town, Building building) {
+  return std::any_of(town.events.begin(), town.events.end(),
+                     [&](const TownEvent& happening) { return includes_building(happening.buildings, building); });
 }
 
 std::optional<Building> disabled_requirement(const Town& town, Faction faction, Building wanted) {

@@ -22,8 +22,8 @@ bool faction_has(Faction faction, Building building, Edition edition);
 /// Whether the building stands on day 1, itself or as an upgrade. What the game may add by chance does not count.
 bool starts_with(const Town& town, Building building);
 
-/// Whether an event of the town erects the building or an upgrade of it, by that zero-based day.
-bool event_builds(const Town& town, Building building, int by_day = 0xFFFF);
+/// Whether an event of the town erects the building or an upgrade of it.
+bool event_builds(const Town& town, Building building);
 
 /// The disabled building that keeps the town from ever having `wanted`: that one itself, or one that it requires.
 std::optional<Building> disabled_requirement(const Town& town, Faction faction, Building wanted);
