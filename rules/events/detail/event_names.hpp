@@ -1,0 +1,17 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string>
+
+#include "h3m/analysis/map_view.hpp"
+
+namespace h3m::lint::rules {
+
+/// `event "Tribute" of day 8`.
+inline std::string event_in_words(const MapView& map, const TimedEvent& event) {
+  const std::string name = event.name.empty() ? "" : fmt::format(" \"{}\"", map.text(event.name));
+  return fmt::format("event{} of day {}", name, event.first_day + 1);
+}
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,38 @@
+#include <algorithm>
+#include <map>
+
+#include "h3m/analysis/sides.hpp"
+#include "h3m/lint/rule.hpp"
+
+namespace h3m::lint::rules {
+
+extern const Rule event_one_sided{
+    .id = "event-one-sided",
+    .severity = Severity::note,
+    .summary = "Several players can be human, but nearly all timed events are for one of them.",
+    .explanation =
+        "The other humans miss the story and its gifts, which spoils a map for friends. It is reported when one colour "
+        "alone gets at least five timed events, and nine in ten of all that humans can see.",
+    .advice = "Add the other colours to the events, unless the map is meant to be uneven.",
+    .check = [](const MapView& map, Report& report) {
+      std::vector<Player> humans = map.active_players();
+      std::erase_if(humans, [&](Player player) { return !map.can_be_human(player); });
+      if (humans.size() < 2 || report.in_campaign()) return;
+      int seen = 0;
+      std::map<Player, int> seen_alone;
+      for (const TimedEvent& event : map.map().events) {
+        if (!event.for_humans || is_erm_script(event.message)) continue;
+        const auto is_named = [&](Player player) { return event.players.contains(player); };
+        const auto named = std::count_if(humans.begin(), humans.end(), is_named);
+        if (named > 0) ++seen;
+        if (named == 1) ++seen_alone[*std::find_if(humans.begin(), humans.end(), is_named)];
+      }
+      for (const auto& [player, count] : seen_alone) {
+        if (count < 5 || count * 10 < seen * 9) continue;
+        std::erase(humans, player);
+        report.add("Of {} timed events, {} are for {} alone, so a human who plays {} misses them", seen, count,
+                   map.name(player), players_in_words(humans, "or"));
+      }
+    }};
+
+}  // namespace h3m::lint::rules

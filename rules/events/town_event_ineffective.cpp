@@ -1,0 +1,76 @@
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "events/detail/event_names.hpp"
+#include "h3m/analysis/town_buildings.hpp"
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+bool is_for_a_human(const MapView& map, const TimedEvent& event) {
+  return event.for_humans && std::any_of(all_players.begin(), all_players.end(), [&](Player player) {
+           return event.players.contains(player) && map.can_be_human(player);
+         });
+}
+
+/// For each dwelling level, the disabled building that rules it out.
+using DwellingObstacles = std::array<std::optional<Building>, 7>;
+
+DwellingObstacles dwelling_obstacles(const MapView& map, const Object& town) {
+  DwellingObstacles obstacles;
+  for (int level = 0; std::optional<Building> & obstacle : obstacles) {
+    obstacle = disabled_requirement(*town.body.get<Town>(), faction_of(map, town), dwelling_of_level(level++));
+  }
+  return obstacles;
+}
+
+void check_recruits(const MapView& map, Report& report, const Object& town, const TownEvent& happening,
+                    const DwellingObstacles& obstacles) {
+  const auto which = [&] { return fmt::format("In {}, the {}", map.name(town), event_in_words(map, happening.event)); };
+  std::vector<std::string> lost_levels;
+  Building cause = Building::none;
+  bool partly_works = false;
+  for (int level = 0; const std::uint16_t count : happening.creatures) {
+    const std::optional<Building>& disabled = obstacles[level++];
+    if (count == 0) continue;
+    if (static_cast<std::int16_t>(count) < 0) {
+      report.at(town, "{} adds {} creatures of level {}, which turns their stock negative", which(),
+                with_separators(count), level);
+    } else if (disabled) {
+      if (lost_levels.empty()) cause = *disabled;
+      lost_levels.push_back(std::to_string(level));
+    } else {
+      partly_works = true;
+    }
+  }
+  if (lost_levels.empty()) return;
+  report.at(town, "{} adds creatures of level {}, which can never be recruited there", which(), listed(lost_levels))
+      .detail("the town's {} is disabled", map.name(cause));
+  if (partly_works && happening.event.for_computers && !is_for_a_human(map, happening.event))
+    report.severity(Severity::note);
+}
+
+}  // namespace
+
+extern const Rule town_event_ineffective{
+    .id = "town-event-ineffective",
+    .severity = Severity::warning,
+    .summary = "A town event adds creatures that can never be recruited.",
+    .explanation =
+        "The creatures are added to a dwelling that is disabled in the town, or that needs a disabled building, and no "
+        "event erects it. Or the event adds more than 32,767, which turns the stock negative. It is a note if a bonus "
+        "for the computer alone loses only some of its levels.",
+    .advice = "Enable the dwelling, let the event build it, or lower the number.",
+    .check = [](const MapView& map, Report& report) {
+      for (const Object& town : map.towns()) {
+        const std::vector<TownEvent>& events = town.body.get<Town>()->events;
+        if (events.empty()) continue;
+        const DwellingObstacles obstacles = dwelling_obstacles(map, town);
+        for (const TownEvent& happening : events) check_recruits(map, report, town, happening, obstacles);
+      }
+    }};
+
+}  // namespace h3m::lint::rules

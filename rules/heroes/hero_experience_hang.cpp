@@ -1,0 +1,31 @@
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
+#include "heroes/detail/hero_records.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+constexpr std::int32_t freezing_experience = 2'147'400'657;
+
+}  // namespace
+
+extern const Rule hero_experience_hang{
+    .id = "hero-experience-hang",
+    .severity = Severity::error,
+    .targets = {Engine::sod, Engine::hota, Engine::wog, Engine::hd},
+    .summary = "A hero has so much experience that the game freezes.",
+    .explanation =
+        "From 2,147,400,657 points on, the original game never finishes working out the hero's level. Smaller huge "
+        "values, which authors use for odd levels, are fine.",
+    .advice = "Lower the experience.",
+    .check = [](const MapView& map, Report& report) {
+      for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
+        if (hero.experience && *hero.experience >= freezing_experience) {
+          hero.report(
+              map, report,
+              fmt::format("has {} experience, which freezes the game at the start", with_separators(*hero.experience)));
+        }
+      }
+    }};
+
+}  // namespace h3m::lint::rules

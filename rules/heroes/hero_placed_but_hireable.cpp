@@ -1,0 +1,29 @@
+#include "h3m/lint/rule.hpp"
+#include "heroes/detail/hero_records.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+constexpr HeroId lord_haart{4};
+
+}  // namespace
+
+extern const Rule hero_placed_but_hireable{
+    .id = "hero-placed-but-hireable",
+    .severity = Severity::note,
+    .summary = "A hero who is on the map can also be hired.",
+    .explanation =
+        "The editor takes placed and imprisoned heroes out of the taverns. If another tool does not, VCMI has offered "
+        "a second copy. Lord Haart is left alone, since the editor itself leaves him in.",
+    .advice = "Save the map in the editor, or disable the hero under Map Specifications, Heroes.",
+    .check = [](const MapView& map, Report& report) {
+      for (const Object& object : hero_objects(map)) {
+        const auto* placed = object.body.get<Hero>();
+        if (placed == nullptr || placed->hero == lord_haart || !map.header().available_heroes.contains(placed->hero))
+          continue;
+        report.at(object, "{} is still listed for hire, so a tavern may offer a second {}", map.name(object),
+                  map.name(placed->hero));
+      }
+    }};
+
+}  // namespace h3m::lint::rules

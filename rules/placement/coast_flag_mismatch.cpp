@@ -1,0 +1,92 @@
+#include <algorithm>
+#include <bitset>
+#include <span>
+
+#include "h3m/analysis/tile_grid.hpp"
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+/// A bit for each tile of a row. Wider maps are left to `map-size-unsupported`.
+using TileRow = std::bitset<256>;
+
+struct ShoreRow {
+  TileRow water;
+  TileRow land;
+  TileRow coast;
+};
+
+ShoreRow shore_row(std::span<const Tile> tiles) {
+  ShoreRow row;
+  TileRow rock;
+  for (std::size_t start = 0; start < tiles.size(); start += 64) {  // A word at a time, which needs no branches.
+    std::uint64_t water_bits = 0;
+    std::uint64_t rock_bits = 0;
+    std::uint64_t coast_bits = 0;
+    for (std::uint64_t bit = 1;
+         const Tile& tile : tiles.subspan(start, std::min<std::size_t>(64, tiles.size() - start))) {
+      water_bits |= tile.terrain == Terrain::water ? bit : 0;
+      rock_bits |= tile.terrain == Terrain::rock ? bit : 0;
+      coast_bits |= (tile.flags & Tile::coast) != 0 ? bit : 0;
+      bit <<= 1;
+    }
+    row.water |= TileRow(water_bits) << start;
+    rock |= TileRow(rock_bits) << start;
+    row.coast |= TileRow(coast_bits) << start;
+  }
+  row.land = ~(row.water | rock) & (~TileRow() >> (rock.size() - tiles.size()));
+  return row;
+}
+
+void add_open_tiles(const MapView& map, std::vector<Position>& found, const TileRow& row, int y, int level) {
+  if (row.none()) return;
+  for (Position at{0, y, level}; at.x < map.map().size(); ++at.x) {
+    if (row[at.x] && !map.derived<TileGrid>().is_wall(at)) found.push_back(at);
+  }
+}
+
+void check_coast(const MapView& map, Report& report, int level) {
+  const int size = map.map().size();
+  std::vector<ShoreRow> rows(size + 2);  // With an empty row above and below.
+  for (int y = 0; y < size; ++y) rows[y + 1] = shore_row({&map.map().tile({0, y, level}), map.header().size});
+  std::vector<Position> unmarked;
+  std::vector<Position> inland;
+  for (int y = 0; y < size; ++y) {
+    const ShoreRow& row = rows[y + 1];
+    const TileRow water = rows[y].water | row.water | rows[y + 2].water;
+    const TileRow near_water = water | water << 1 | water >> 1;
+    add_open_tiles(map, unmarked, row.land & near_water & ~row.coast, y, level);
+    add_open_tiles(map, inland, row.land & ~near_water & row.coast, y, level);
+  }
+  if (!unmarked.empty()) {
+    report.at(unmarked.front(), "The shore is not marked as coast on {}, so boats cannot land there",
+              counted(unmarked.size(), "tile"));
+  }
+  if (!inland.empty()) {
+    report
+        .at(inland.front(), "Land away from the water is marked as coast on {}, so battles there are fought on a beach",
+            counted(inland.size(), "tile"))
+        .severity(Severity::note);
+  }
+}
+
+}  // namespace
+
+extern const Rule coast_flag_mismatch{
+    .id = "coast-flag-mismatch",
+    .severity = Severity::warning,
+    .targets = {Engine::sod, Engine::hota, Engine::wog, Engine::hd},
+    .summary = "A shore is not marked as coast, or a tile away from the water is.",
+    .explanation =
+        "The original game lets a boat land only on a tile that is marked as coast, which the editor does for all land "
+        "next to water. A mark elsewhere only changes the battlefield, and is a note. Tiles under obstacles do not "
+        "count, and the tiles of one level make one finding.",
+    .advice = "Repaint the shore in the editor. Suppress the finding where boats are meant not to land.",
+    .check = [](const MapView& map, Report& report) {
+      if (map.header().size > TileRow().size()) return;
+      for (int level = 0; level < map.map().levels(); ++level) check_coast(map, report, level);
+    }};
+
+}  // namespace h3m::lint::rules

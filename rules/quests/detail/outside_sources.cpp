@@ -1,0 +1,54 @@
+#include "quests/detail/outside_sources.hpp"
+
+#include <algorithm>
+
+#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/names/facts.hpp"
+#include "h3m/text/wording.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+struct ErmScripts {
+  explicit ErmScripts(const MapView& map)
+      : present(std::any_of(map.map().events.begin(), map.map().events.end(),
+                            [](const TimedEvent& event) { return is_erm_script(event.message); })) {}
+  bool present;
+};
+
+template <class Id>
+bool may_arrive(const MapView& map, const Report& report, Id id) {
+  if (has_erm_scripts(map)) return true;
+  return report.in_campaign() ? report.context().may_arrive_with(id) : expects_carry_over(map, report);
+}
+
+}  // namespace
+
+bool has_erm_scripts(const MapView& map) { return map.derived<ErmScripts>().present; }
+
+bool expects_carry_over(const MapView& map, const Report& report) {
+  return report.in_campaign() || !map.of(ObjectClass::hero_placeholder).empty();
+}
+
+bool may_come_from_outside(const MapView& map, const Report& report, ArtifactId artifact) {
+  const auto arrives = [&](ArtifactId part) { return may_arrive(map, report, part); };
+  const auto is_had = [&](ArtifactId part) { return arrives(part) || map.derived<ArtifactSupply>().copies(part) > 0; };
+  const std::vector<ArtifactId> parts = parts_of(artifact, map.edition());
+  return arrives(artifact) ||
+         (std::any_of(parts.begin(), parts.end(), arrives) && std::all_of(parts.begin(), parts.end(), is_had));
+}
+
+bool may_come_from_outside(const MapView& map, const Report& report, CreatureId creature) {
+  return may_arrive(map, report, creature);
+}
+
+void explain_missing_parts(const MapView& map, Report& report, ArtifactId artifact) {
+  std::vector<std::string> missing;
+  for (const ArtifactId part : parts_of(artifact, map.edition())) {
+    if (map.derived<ArtifactSupply>().copies(part) == 0) missing.push_back(map.name(part));
+  }
+  if (!missing.empty())
+    report.detail("to assemble {}, {} would have to turn up by chance", map.name(artifact), listed(missing));
+}
+
+}  // namespace h3m::lint::rules

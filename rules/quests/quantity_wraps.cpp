@@ -1,0 +1,57 @@
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
+#include "heroes/detail/hero_records.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+constexpr int monster_count_range = 1 << 12;
+constexpr int resource_amount_range = 1 << 19;
+
+/// "200 Attack, which the game reads as -56", for the first such skill; else empty.
+std::string wrapped_skill(const PrimarySkills& skills) {
+  for (std::int32_t index = 0;
+       const std::uint8_t value : {skills.attack, skills.defense, skills.power, skills.knowledge}) {
+    if (value > 127)
+      return fmt::format("{} {}, which the game reads as {}", value, name_of(PrimarySkill{index}), value - 256);
+    ++index;
+  }
+  return {};
+}
+
+void check_amounts(const MapView& map, Report& report, const Object& object) {
+  if (const auto* monster = object.body.get<Monster>(); monster != nullptr && monster->count >= monster_count_range) {
+    report.at(object, "{} numbers {}, which wraps around to {} in the game", map.name(object),
+              with_separators(monster->count), with_separators(monster->count % monster_count_range));
+  } else if (const auto* pile = object.body.get<ResourcePile>();
+             pile != nullptr && pile->amount >= resource_amount_range) {
+    report.at(object, "{} holds {}, which wraps around to {} in the game", map.name(object),
+              with_separators(pile->amount), with_separators(pile->amount % resource_amount_range));
+  } else if (const Contents* contents = contents_of(object)) {
+    if (const std::string skill = wrapped_skill(contents->primary_skills); !skill.empty())
+      report.at(object, "{} gives {}", map.name(object), skill);
+    if (const std::size_t count = contents->secondary_skills.size(); count > 8)
+      report.at(object, "{} teaches {} secondary skills, but only the first eight are given", map.name(object), count);
+  }
+}
+
+}  // namespace
+
+extern const Rule quantity_wraps{
+    .id = "quantity-wraps",
+    .severity = Severity::warning,
+    .targets = {Engine::sod, Engine::hota, Engine::wog, Engine::hd},
+    .summary = "A number is too large for the place in which the game keeps it.",
+    .explanation =
+        "The original game keeps a monster's count in 12 bits and a resource's amount in 19, reads a primary skill of "
+        "128 or more as negative, and gives only the first eight secondary skills of a box or an event.",
+    .advice = "Lower the number. Suppress the finding where a skill is meant to overflow, to weaken a hero.",
+    .check = [](const MapView& map, Report& report) {
+      for (const Object& object : map.features()) check_amounts(map, report, object);
+      for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
+        const std::string skill = hero.primary_skills ? wrapped_skill(*hero.primary_skills) : "";
+        if (!skill.empty()) hero.report(map, report, "has " + skill);
+      }
+    }};
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,78 @@
+#include <map>
+
+#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/analysis/quests.hpp"
+#include "h3m/lint/rule.hpp"
+#include "quests/detail/only_route.hpp"
+#include "quests/detail/outside_sources.hpp"
+#include "victory/detail/goal.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+/// With more quests than this at odds with each other, the map is made of choices, and routes are not looked into.
+constexpr std::size_t most_rival_quests = 12;
+
+struct Shortage {
+  ArtifactId artifact;
+  int copies = 0;
+  std::vector<const Object*> takers;  ///< The object of every quest that takes a copy.
+  bool is_goal = false;               ///< Whether a transport goal takes one too.
+
+  [[nodiscard]] int wanted() const { return static_cast<int>(takers.size()) + (is_goal ? 1 : 0); }
+};
+
+std::vector<Shortage> find_shortages(const MapView& map, const Report& report) {
+  std::map<ArtifactId, std::vector<const Object*>> takers;
+  for (const PlacedQuest& placed : map.derived<Quests>().all) {
+    if (placed.quest.type != QuestType::artifacts || placed.repeatable) continue;
+    for (const Item& item : placed.quest.artifacts) takers[item.artifact].push_back(&placed.object);
+  }
+  const Victory& victory = map.header().victory;
+  std::vector<Shortage> shortages;
+  for (auto& [artifact, objects] : takers) {
+    const bool is_goal = victory.type == VictoryType::transport_artifact && victory.artifact == artifact;
+    Shortage shortage{artifact, map.derived<ArtifactSupply>().copies(artifact), std::move(objects), is_goal};
+    if (shortage.copies == 0 || shortage.copies >= shortage.wanted() || may_come_from_outside(map, report, artifact))
+      continue;
+    shortages.push_back(std::move(shortage));
+  }
+  return shortages;
+}
+
+/// Each question about a route is costly, so this stops as soon as enough quests can be done without.
+bool prevents_victory(const MapView& map, const Report& report, const Shortage& shortage) {
+  int excess = shortage.wanted() - shortage.copies - (shortage.is_goal && !is_only_way_to_win(map) ? 1 : 0);
+  for (const Object* taker : shortage.takers) {
+    if (excess > 0 && !lies_on_only_route(map, report, *taker)) --excess;
+  }
+  return excess > 0;
+}
+
+}  // namespace
+
+extern const Rule quest_artifact_oversubscribed{
+    .id = "quest-artifact-oversubscribed",
+    .severity = Severity::note,
+    .worst = Severity::error,
+    .summary = "Quests ask for more copies of an artifact than the map has.",
+    .explanation =
+        "A quest takes its artifacts away, and so does a transport goal, so one use excludes another. That is often a "
+        "choice by design, and a note. It is an error if the quests on the only route to victory need too many between "
+        "them.",
+    .advice = "Add copies, unless the player is meant to choose.",
+    .check = [](const MapView& map, Report& report) {
+      const std::vector<Shortage> shortages = find_shortages(map, report);
+      std::size_t rivals = 0;
+      for (const Shortage& shortage : shortages) rivals += shortage.takers.size();
+      for (const Shortage& shortage : shortages) {
+        report.at(
+            *shortage.takers.front(), "Quests{} take {} copies of {}, but the map has {}, so not all can be completed",
+            shortage.is_goal ? " and the goal" : "", shortage.wanted(), map.name(shortage.artifact), shortage.copies);
+        if (rivals <= most_rival_quests && prevents_victory(map, report, shortage)) {
+          report.severity(Severity::error).detail("the only route to victory needs more of them than that");
+        }
+      }
+    }};
+
+}  // namespace h3m::lint::rules

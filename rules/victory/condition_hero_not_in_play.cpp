@@ -1,0 +1,32 @@
+#include "h3m/lint/rule.hpp"
+#include "victory/detail/goal.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+void check_in_play(const MapView& map, Report& report, const Object* hero, std::string_view role) {
+  if (hero == nullptr) return;
+  if (map.type(*hero) == ObjectClass::prison) {
+    report.at(*hero, "The hero {} is in the {}, so the condition has no effect until the release, and misfires in VCMI",
+              role, map.name(*hero));
+  } else if (map.type(*hero) == ObjectClass::hero_placeholder && !report.in_campaign()) {
+    report.at(*hero, "The hero {} is a placeholder, so the condition is dropped outside a campaign", role);
+  }
+}
+
+}  // namespace
+
+extern const Rule condition_hero_not_in_play{
+    .id = "condition-hero-not-in-play",
+    .severity = Severity::warning,
+    .summary = "The hero to defeat or to protect is a prisoner, or a placeholder outside a campaign.",
+    .explanation =
+        "The original game waits until a prisoner is released, and drops a condition on a placeholder that no hero "
+        "fills. VCMI has ended such games at once, or watched another hero.",
+    .advice = "Name a hero who is on the map from the start. For a scenario of a campaign, pass `--campaign`.",
+    .check = [](const MapView& map, Report& report) {
+      check_in_play(map, report, victory_target(map), "to defeat");
+      check_in_play(map, report, loss_target(map), "who must not be lost");
+    }};
+
+}  // namespace h3m::lint::rules

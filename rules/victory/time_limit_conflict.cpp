@@ -1,0 +1,47 @@
+#include <optional>
+
+#include "h3m/analysis/quests.hpp"
+#include "h3m/lint/rule.hpp"
+#include "quests/detail/only_route.hpp"
+#include "victory/detail/goal.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+void check_dated_quests(const MapView& map, Report& report, int limit) {
+  for (const PlacedQuest& placed : map.derived<Quests>().all) {
+    const Quest& quest = placed.quest;
+    if (quest.type != QuestType::extended || quest.extended != ExtendedQuest::date) continue;
+    if (quest.first_day < static_cast<std::uint32_t>(limit) || !lies_on_only_route(map, report, placed.object))
+      continue;
+    report.at(placed.object,
+              "{} asks the visitor to {} and lies on the only route to victory, but the game is lost after day {}",
+              map.name(placed.object), demand_in_words(map, quest), limit);
+  }
+}
+
+}  // namespace
+
+extern const Rule time_limit_conflict{
+    .id = "time-limit-conflict",
+    .severity = Severity::error,
+    .summary = "Time runs out before the map can be won.",
+    .explanation =
+        "A limit of zero days or less ends the game after day 1. A limit is also too short if it ends before the days "
+        "that must be survived, or before a quest that opens only on a later date and lies on the only route to "
+        "victory.",
+    .advice = "Extend the limit under Map Specifications, Special Loss Condition.",
+    .check = [](const MapView& map, Report& report) {
+      const std::optional<int> limit = time_limit_of(map);
+      if (!limit) return;
+      const Victory& victory = map.header().victory;
+      if (const int days = static_cast<std::int16_t>(map.header().loss.days); days <= 0) {
+        report.add("The time limit is {} days, so the game is lost after day 1", days);
+      } else if (victory.type == VictoryType::survive && victory.amount > *limit) {
+        report.add("The goal is to {}, but the game is lost after day {}", goal_in_words(map), *limit);
+      } else {
+        check_dated_quests(map, report, *limit);
+      }
+    }};
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,104 @@
+#include <algorithm>
+
+#include "h3m/analysis/artifact_sources.hpp"
+#include "h3m/analysis/sides.hpp"
+#include "h3m/analysis/town_buildings.hpp"
+#include "h3m/lint/rule.hpp"
+#include "victory/detail/goal.hpp"
+
+namespace h3m::lint::rules {
+namespace {
+
+using Side = Sides::Side;
+
+bool asks_for_nothing(const MapView& map, const Victory& victory) {
+  switch (victory.type) {
+    using enum VictoryType;
+    case acquire_artifact: return victory.artifact == ArtifactId::none;
+    case accumulate_creatures:
+    case accumulate_resource:
+    case survive: return victory.amount <= 0;
+    case defeat_all_monsters: return map.monsters().empty();
+    default: return false;
+  }
+}
+
+bool holds_artifact(const MapView& map, const Side& side, ArtifactId artifact) {
+  const std::vector<ArtifactSource>& sources = map.derived<ArtifactSources>().all;
+  return std::any_of(sources.begin(), sources.end(), [&](const ArtifactSource& source) {
+    return source.artifact == artifact && source.kind == ArtifactSource::Kind::hero &&
+           is_hero(map.type(*source.object)) && side.has(owner_of(*source.object));
+  });
+}
+
+std::int64_t creatures_held(const MapView& map, const Side& side, CreatureId creature) {
+  std::int64_t total = 0;
+  for (const Objects group : {map.heroes(), map.towns()}) {
+    for (const Object& holder : group) {
+      const Army* army = army_of(holder);
+      if (army == nullptr || !side.has(owner_of(holder))) continue;
+      for (const Stack& stack : *army) total += stack.creature == creature ? static_cast<std::int16_t>(stack.count) : 0;
+    }
+  }
+  return total;
+}
+
+bool holds_finished_town(const MapView& map, const Side& side, const Victory& victory) {
+  const std::vector<Building> wanted = goal_buildings(victory);
+  return std::any_of(map.towns().begin(), map.towns().end(), [&](const Object& town) {
+    return side.has(owner_of(town)) && (victory.target == any_town || map.position(town) == victory.target) &&
+           std::all_of(wanted.begin(), wanted.end(),
+                       [&](Building building) { return starts_with(*town.body.get<Town>(), building); });
+  });
+}
+
+bool holds_all(const MapView& map, const Side& side, bool (*is_wanted)(ObjectClass)) {
+  bool any = false;
+  for (const Object& object : map.features()) {
+    if (!is_wanted(map.type(object))) continue;
+    if (!side.has(owner_of(object))) return false;
+    any = true;
+  }
+  return any;
+}
+
+bool has_met(const MapView& map, const Side& side, const Victory& victory) {
+  switch (victory.type) {
+    using enum VictoryType;
+    case acquire_artifact: return holds_artifact(map, side, victory.artifact);
+    case accumulate_creatures: return creatures_held(map, side, victory.creature) >= victory.amount;
+    case upgrade_town:
+    case build_grail: return holds_finished_town(map, side, victory);
+    case capture_town: return side.human && victory_target(map) != nullptr && side.has(owner_of(*victory_target(map)));
+    case flag_dwellings: return holds_all(map, side, is_dwelling);
+    case flag_mines: return holds_all(map, side, is_mine);
+    default: return false;
+  }
+}
+
+}  // namespace
+
+extern const Rule victory_already_met{
+    .id = "victory-already-met",
+    .severity = Severity::error,
+    .summary = "The victory condition is met on the first day.",
+    .explanation =
+        "A side to which the goal applies starts with the artifact, the creatures, the buildings, the town, or every "
+        "mine or dwelling; or the goal asks for nothing. The game is then won or lost as it begins. A computer side "
+        "counts only if the goal applies to the computer, and may always hold the town to capture.",
+    .advice = "Raise the goal, or take from the side what meets it.",
+    .check = [](const MapView& map, Report& report) {
+      const Victory& victory = map.header().victory;
+      if (asks_for_nothing(map, victory)) {
+        report.add("The goal, to {}, asks for nothing, so the game is over on day 1", goal_in_words(map));
+        return;
+      }
+      for (const Side& side : map.derived<Sides>().all()) {
+        if (!(side.human || victory.for_computers) || !has_met(map, side, victory)) continue;
+        report.add("The goal, to {}, is met from the start by {}, so the game is over on day 1", goal_in_words(map),
+                   players_in_words(side.players));
+        if (const Object* target = victory_target(map)) report.about(*target);
+      }
+    }};
+
+}  // namespace h3m::lint::rules

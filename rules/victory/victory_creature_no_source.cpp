@@ -1,0 +1,29 @@
+#include <optional>
+
+#include "h3m/analysis/creature_supply.hpp"
+#include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
+#include "quests/detail/outside_sources.hpp"
+#include "victory/detail/goal.hpp"
+
+namespace h3m::lint::rules {
+
+extern const Rule victory_creature_no_source{
+    .id = "victory-creature-no-source",
+    .severity = Severity::warning,
+    .summary = "The map cannot supply the creatures that the goal asks for.",
+    .explanation =
+        "No town, dwelling, refugee camp or growing monster offers the creature, and all armies, rewards and monsters "
+        "that may join hold too few. Upgrades, random towns and dwellings, necromancy, hero specialities, scripts and "
+        "what carries over in a campaign are allowed for.",
+    .advice = "Add a dwelling or a town that has the creature, or lower the number.",
+    .check = [](const MapView& map, Report& report) {
+      const Victory& victory = map.header().victory;
+      if (victory.type != VictoryType::accumulate_creatures) return;
+      const std::optional<std::int64_t> supply = creature_supply(map, victory.creature);
+      if (!supply || *supply >= victory.amount || may_come_from_outside(map, report, victory.creature)) return;
+      report.add("The goal is to {}, but the map can supply {}, so it can never be met", goal_in_words(map),
+                 *supply == 0 ? "none" : "only " + with_separators(*supply));
+    }};
+
+}  // namespace h3m::lint::rules

@@ -1,0 +1,85 @@
+#include "support/lint.hpp"
+
+namespace h3m::test {
+namespace {
+
+Map with_timed_events(const std::vector<TimedEvent>& events) {
+  return two_player_map().edit([&](Map& draft) { draft.events = events; });
+}
+
+/// A Castle without a Barracks, which its Griffin Tower needs.
+Map with_town_event(const TownEvent& event) {
+  return two_player_map().with(town(Player::red).set<Town>([&](Town& body) {
+    body.custom_buildings = true;
+    body.forbidden = {Building::dwelling_4};
+    body.events = {event};
+  }),
+                               {10, 10});
+}
+
+TEST(EventNeverFires, OnePlayerWhoTakesPartIsEnough) {
+  EXPECT_THAT(lint(with_timed_events({{.name = "Tribute", .players = {Player::pink}}}), "event-never-fires"),
+              ElementsAre(Finding("event-never-fires", Is(Severity::warning), Says("\"Tribute\" of day 1"))));
+  EXPECT_THAT(lint(with_timed_events({{.players = {Player::pink, Player::blue}}}), "event-never-fires"), IsEmpty());
+}
+
+TEST(EventNeverFires, AGiftForTheComputerNeedsItsTick) {
+  Map map = with_timed_events({{.resources = {{10}}, .players = {Player::blue}}});
+  map.header.player(Player::blue).can_be_human = false;
+  EXPECT_THAT(lint(map, "event-never-fires"),
+              ElementsAre(Finding("event-never-fires", Is(Severity::warning), Says("only the computer"))));
+  map.events[0].for_computers = true;
+  EXPECT_THAT(lint(map, "event-never-fires"), IsEmpty());
+}
+
+TEST(EventNeverFires, ItMustComeWithinTheTimeLimit) {
+  Map map =
+      with_timed_events({{.first_day = 27}, {.first_day = 40}, {.message = "Key to the tents", .first_day = 671}});
+  map.header.loss = {.type = LossType::time_limit, .days = 28};
+  EXPECT_THAT(lint(map, "event-never-fires"),
+              ElementsAre(Finding("event-never-fires", Is(Severity::warning), Says("day 41")),
+                          Finding("event-never-fires", Is(Severity::note))));
+}
+
+TEST(EventNeverFires, AnErmScriptIsNotMeantToShow) {
+  EXPECT_THAT(lint(with_timed_events({{.message = "ZVSE\n", .players = {}}}), "event-never-fires"), IsEmpty());
+}
+
+TEST(EventNeverFires, TownEventsAndEventsOnTheMapCountToo) {
+  const Map map = MapBuilder(with_town_event({.event = {.for_humans = false}}))
+                      .with(piece(ObjectClass::event), {5, 5})
+                      .with(boulder(), {5, 5})
+                      .with(piece(ObjectClass::event), {6, 5});
+  EXPECT_THAT(lint(map, "event-never-fires"), ElementsAre(Finding("event-never-fires", At(10, 10), Says("neither")),
+                                                          Finding("event-never-fires", At(5, 5), Says("obstacle"))));
+}
+
+TEST(EventOneSided, BlueMissesTheStory) {
+  Map map = with_timed_events(std::vector<TimedEvent>(5, {.message = "News", .players = {Player::red}}));
+  EXPECT_THAT(lint(map, "event-one-sided"), ElementsAre(Finding("event-one-sided", Says("plays Blue"))));
+  map.events.push_back({.message = "News", .players = {Player::blue}});
+  EXPECT_THAT(lint(map, "event-one-sided"), IsEmpty());
+}
+
+TEST(TownEventIneffective, TheEventMayBuildTheDwellingItself) {
+  TownEvent event{.creatures = {0, 0, 5}};
+  EXPECT_THAT(
+      lint(with_town_event(event), "town-event-ineffective"),
+      ElementsAre(Finding("town-event-ineffective", Is(Severity::warning), Says("level 3"), Says("Dwelling 4"))));
+  event.buildings = {Building::dwelling_3};
+  EXPECT_THAT(lint(with_town_event(event), "town-event-ineffective"), IsEmpty());
+}
+
+TEST(TownEventIneffective, ABlanketBonusForTheComputerIsANote) {
+  const TownEvent event{.event = {.for_humans = false, .for_computers = true}, .creatures = {5, 5, 5, 5}};
+  EXPECT_THAT(lint(with_town_event(event), "town-event-ineffective"),
+              ElementsAre(Finding("town-event-ineffective", Is(Severity::note), Says("level 3 and 4"))));
+}
+
+TEST(TownEventIneffective, TheStockIsSigned) {
+  EXPECT_THAT(lint(with_town_event({.creatures = {32'767, 32'768}}), "town-event-ineffective"),
+              ElementsAre(Finding("town-event-ineffective", Says("level 2, which turns"))));
+}
+
+}  // namespace
+}  // namespace h3m::test
