@@ -30,8 +30,7 @@ extern const Rule container_unusual{
         if (report.context().campaign != nullptr) return;
         report.add("The map is not compressed, which not every version of the game accepts");
       } else if (container.size() > 1) {
-        report.add("The map is compressed {} times over, so the game will not list it", container.size())
-            .severity(Severity::error);
+        report.add("The map is compressed more than once, so the game will not list it").severity(Severity::error);
       } else if (const GzipLayer& layer = container.front(); layer.members.size() > 1) {
         report.add("The map is split into {} gzip streams, where the game expects one", layer.members.size());
       } else if (!layer.stray.empty()) {

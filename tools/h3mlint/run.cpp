@@ -1,6 +1,8 @@
 #include "h3mlint/run.hpp"
 
 #include "cli/output.hpp"
+#include "h3m/diff/compare.hpp"
+#include "h3m/diff/report.hpp"
 #include "h3m/lint/reference.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/escape.hpp"
@@ -44,8 +46,12 @@ Preview preview_of(const lint::Linter& linter, const InputFile& file, bool color
     if (!fixed.unreadable.empty()) preview.problem = fixed.unreadable;
     if (fixed.repaired.empty()) return preview;
     refuse_unless_replaceable(fixed);
-    preview.text = fmt::format("{}: would fix {}\n", styled(printable(file.path), Style::bold, color),
-                               summary_of_repairs(fixed.repaired));
+    const std::optional<Encoding> encoding = linter.encoding_for(file.path);
+    const std::vector<diff::Change> changes =
+        diff::compare(load_document(fixed.before, encoding), load_document(fixed.after, encoding),
+                      {.kinds = diff::every_kind, .itemise = true});
+    preview.text = fmt::format("{}: would fix {}\n{}", styled(printable(file.path), Style::bold, color),
+                               summary_of_repairs(fixed.repaired), diff::to_text(changes, {.color = color}));
   } catch (const Error& error) {
     preview.problem = std::string("cannot be fixed: ") + error.what();
   }

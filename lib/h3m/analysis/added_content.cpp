@@ -20,19 +20,27 @@ bool edition_has_id(Edition edition, Vocabulary vocabulary, std::int32_t id) {
 
 bool edition_has_class(Edition edition, ObjectClass type) {
   const std::optional<Edition> first = first_edition(type);
-  return first && edition.includes(*first);
+  // The classes that HotA has taken are free in SoD, and the object packs for WoG use them too.
+  return first && (edition.includes(*first) || edition.format == Format::wog);
+}
+
+/// WoG's own subclasses have no names here. Its scripted objects are pyramids of any subclass.
+bool wog_has_subclass(ObjectClass type, std::int32_t subclass) {
+  constexpr std::int32_t last_bank = 20;
+  constexpr std::int32_t last_dwelling = 100;
+  if (type == ObjectClass::creature_bank) return subclass >= 0 && subclass <= last_bank;
+  if (type == ObjectClass::dwelling) return subclass >= 0 && subclass <= last_dwelling;
+  return type == ObjectClass::pyramid || first_edition(type)->format == Format::hota;
 }
 
 bool edition_has_subclass(Edition edition, ObjectClass type, std::int32_t subclass) {
   if (!edition_has_class(edition, type)) return false;
-  if (is_scenery(type)) return true;
-  const std::optional<Edition> first = first_edition(type, subclass, edition);
-  if (first) return edition.includes(*first);
-  // WoG's scripts give any subclass a meaning, most often those of the pyramid.
-  if (edition.format == Format::wog)
-    return !first_edition(type, subclass, editions::hota(newest_hota_sub_version)) || type == ObjectClass::dwelling;
-  if (type == ObjectClass::pyramid) return subclass == 0;
-  return !has_listed_subclasses(type);
+  if (const std::optional<Edition> first = first_edition(type, subclass, edition)) return edition.includes(*first);
+  if (edition.format == Format::wog && wog_has_subclass(type, subclass)) return true;
+  if (subclass == 0) return true;
+  // Where subclass 0 has a name, the game looks the subclass up in a table. Elsewhere it only picks a look.
+  const bool picks_from_table = type == ObjectClass::dwelling || !subclass_name(type, 0, edition).empty();
+  return !picks_from_table && type != ObjectClass::pyramid;
 }
 
 /// What is new about objects of this template, if anything.

@@ -5,7 +5,7 @@
 namespace h3m {
 
 std::string name_of(const Site& site, const MapView& view) {
-  const auto settings_for = [&](auto id) { return "the settings of " + view.name(id); };
+  const auto settings_for = [&](auto id) { return view.name(id) + "'s settings"; };
   const auto number = static_cast<std::int32_t>(site.index);
   if (site.object != nullptr) return view.name(*site.object);
   if (site.part == "events") return fmt::format("timed event {}", number + 1);
