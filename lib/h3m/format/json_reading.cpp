@@ -69,7 +69,12 @@ std::variant<Map, Campaign> from_json(ByteView file) {
     filler.leave_record();
     return document;
   } catch (const Error& error) {
-    throw Error(error.fault(), fmt::format("{}: {}", filler.path(), error.what()));
+    // A description's own complaint begins with its field, with which the path may end already.
+    const std::string path = filler.path();
+    std::string_view problem = error.what();
+    const std::string field = path.substr(path.rfind('.') + 1) + ": ";
+    if (problem.starts_with(field)) problem.remove_prefix(field.size());
+    throw Error(error.fault(), fmt::format("{}: {}", path, problem));
   }
 }
 
