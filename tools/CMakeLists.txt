@@ -19,4 +19,6 @@ foreach(main IN LISTS mains)
   set_target_properties(${command}_command PROPERTIES
     OUTPUT_NAME ${command} RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
   add_dependencies(commands ${command}_command)
+  list(APPEND names ${command})
 endforeach()
+set(H3MKIT_COMMANDS ${names} PARENT_SCOPE)

@@ -9,6 +9,7 @@ void add_all([[maybe_unused]] cli::Command& command) {
   add_info(command);
   add_dump(command);
   add_build(command);
+  add_convert(command);
 
   // Pictures, translation and archives
   add_minimap(command);

@@ -9,6 +9,7 @@ namespace h3m::verbs {
 void add_info(cli::Command& parent);
 void add_dump(cli::Command& parent);
 void add_build(cli::Command& parent);
+void add_convert(cli::Command& parent);
 
 // Pictures, translation and archives
 void add_minimap(cli::Command& parent);

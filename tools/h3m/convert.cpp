@@ -1,0 +1,62 @@
+#include "h3m/edit/convert.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/output.hpp"
+#include "h3m/analysis/map_view.hpp"
+#include "h3m/format/map_file.hpp"
+#include "h3m/source/load.hpp"
+#include "h3m/text/escape.hpp"
+#include "h3m/text/wording.hpp"
+#include "h3m/verbs.hpp"
+
+namespace h3m::verbs {
+namespace {
+
+struct ConvertOptions {
+  std::string path;
+  std::filesystem::path output;
+  std::optional<Edition> target;
+  bool lossy = false;
+};
+
+cli::ExitCode convert_file(const ConvertOptions& options, cli::Context& context) {
+  const LoadedMap loaded = load_map(options.path, context.encoding());
+  const Conversion conversion = convert(loaded.map, *options.target, loaded.text);
+  for (const ConversionLoss& loss : conversion.losses) {
+    const std::string line = fmt::format("{}{}: {}: {}", loaded.path,
+                                         loss.position ? " " + to_string(*loss.position) : "", loss.subject, loss.what);
+    options.output == "-" ? context.note(line) : context.print(printable(line) + "\n");
+  }
+  const std::string losses = counted(std::ssize(conversion.losses), "loss", "losses");
+  if (!conversion.losses.empty() && !options.lossy) {
+    context.note(fmt::format("Nothing was written: {} would mean {}. Accept that with --lossy.",
+                             name_of(*options.target), losses));
+    return cli::ExitCode::findings;
+  }
+  cli::write_output(context, options.output, write_map(conversion.map));
+  context.note(fmt::format("Converted from {} to {} with {}.", name_of(loaded.map.edition), name_of(*options.target),
+                           conversion.losses.empty() ? "no loss" : losses));
+  return cli::ExitCode::clean;
+}
+
+}  // namespace
+
+void add_convert(cli::Command& parent) {
+  cli::Command& verb = parent.verb("convert", "Save a map in the format of RoE, AB or SoD");
+  auto& options = verb.keep<ConvertOptions>();
+  verb.describe(
+      "Going to a newer format loses nothing. Otherwise all that the target cannot hold is listed, and without --lossy "
+      "nothing is written and the exit code is 1.");
+  verb.positional("MAP", options.path, "A map of any format");
+  verb.choice<Edition>("--to", options.target, {{"roe", editions::roe}, {"ab", editions::ab}, {"sod", editions::sod}},
+                       "The format to write")
+      .required();
+  verb.option("-o,--output", "FILE", options.output, "The map to write; - for standard output").required();
+  verb.flag("--lossy", options.lossy, "Write the map even if something is lost");
+  verb.example("h3m convert --to sod old.h3m -o new.h3m", "Bring a RoE or AB map up to SoD");
+  verb.example("h3m convert --to sod --lossy hota.h3m -o sod.h3m", "Make a HotA map run without the mod");
+  verb.action([&options](cli::Context& context) { return convert_file(options, context); });
+}
+
+}  // namespace h3m::verbs
