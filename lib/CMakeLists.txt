@@ -1,3 +1,5 @@
+find_package(nlohmann_json REQUIRED)
+
 add_library(h3m STATIC)
 add_library(h3mkit::h3m ALIAS h3m)
 h3mkit_configure(h3m)

@@ -9,6 +9,20 @@ function(h3mkit_configure_test target)
   endif()
 endfunction()
 
+# The preset `fuzz` builds only the fuzzer. It needs just the readers, and sanitizers make compiling slow.
+if(H3MKIT_FUZZ)
+  get_target_property(sources h3m SOURCES)
+  list(FILTER sources EXCLUDE REGEX "/lib/h3m/(analysis|diff|index|lint|sql_rules|edit/detail)/")
+  set_target_properties(h3m PROPERTIES SOURCES "${sources}")
+  add_executable(fuzzer fuzzer/main.cpp fuzz/targets.cpp
+    support/game_files.cpp support/map_builder.cpp support/pieces.cpp support/random_map.cpp)
+  h3mkit_configure_test(fuzzer)
+  target_include_directories(fuzzer PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(fuzzer PRIVATE h3mkit::h3m ZLIB::ZLIB)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer -Wl,--gc-sections)
+  return()
+endif()
+
 add_library(test_support STATIC EXCLUDE_FROM_ALL)
 h3mkit_configure_test(test_support)
 h3mkit_add_sources(test_support "${CMAKE_CURRENT_SOURCE_DIR}/support" ${H3MKIT_UNITY})
@@ -50,3 +64,8 @@ foreach(file IN LISTS benchmark_files)
   target_link_libraries(${name} PRIVATE test_support benchmark::benchmark)
   add_dependencies(benchmarks ${name})
 endforeach()
+
+# Puts the fuzzer's entry points among the units that clang-tidy checks.
+add_library(fuzzer_entry OBJECT EXCLUDE_FROM_ALL fuzzer/main.cpp)
+h3mkit_configure(fuzzer_entry)
+target_link_libraries(fuzzer_entry PRIVATE test_support)
