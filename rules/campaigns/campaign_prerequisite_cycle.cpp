@@ -32,9 +32,9 @@ extern const Rule campaign_prerequisite_cycle{
         "others, never opens, and the campaign cannot be finished.",
     .advice = "Remove a prerequisite from the circle in the campaign editor.",
     .check_campaign = [](const CampaignHeader& campaign, Report& report) {
-      std::vector<BitSet> required;
-      for (std::size_t region = 0; region < campaign.scenarios.size(); ++region)
-        required.push_back(required_before(campaign, region));
+      std::vector<BitSet> required(campaign.scenarios.size());
+      for (std::size_t region = 0; region < required.size(); ++region)
+        required[region] = required_before(campaign, region);
       BitSet reported;
       for (std::size_t region = 0; region < required.size(); ++region) {
         if (!required[region].test(region) || reported.test(region)) continue;

@@ -54,6 +54,10 @@ bool is_authors_note(const MapView& map, const TimedEvent& event) {
          has_erm_scripts(map);
 }
 
+bool is_mere_marker(const MapEvent& event) {
+  return !event.for_humans && !event.for_computers && event.contents == Contents{};
+}
+
 std::string why_never(const MapView& map, const Object& object) {
   const MapEvent& event = *object.body.get<MapEvent>();
   const Position at = map.position(object);
@@ -71,7 +75,8 @@ extern const Rule event_never_fires{
         "It names no player who takes part, is for neither humans nor the computer, is for humans on colours that only "
         "the computer plays, is dated after the time limit or on a negative day, or lies under an obstacle. Its story "
         "or its gift is lost. A timed event with nothing but text is a note if it is meant for the computer's colours "
-        "or dated far beyond the limit, as authors keep their own notes that way. ERM scripts are left alone.",
+        "or dated far beyond the limit, as authors keep their own notes that way; so is an event on the map that is "
+        "both empty and switched off. ERM scripts are left alone.",
     .advice = "Choose the players, and a day within the game.",
     .check = [](const MapView& map, Report& report) {
       if (map.active_players().empty()) return;
@@ -90,8 +95,10 @@ extern const Rule event_never_fires{
         }
       }
       for (const Object& event : map.of(ObjectClass::event)) {
-        if (const std::string reason = why_never(map, event); !reason.empty())
-          report.at(event, "An event on the map never happens: {}", reason);
+        const std::string reason = why_never(map, event);
+        if (reason.empty()) continue;
+        report.at(event, "An event on the map never happens: {}", reason);
+        if (is_mere_marker(*event.body.get<MapEvent>())) report.severity(Severity::note);
       }
     }};
 

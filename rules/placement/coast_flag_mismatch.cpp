@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <bitset>
 #include <span>
 
@@ -21,20 +20,11 @@ struct ShoreRow {
 ShoreRow shore_row(std::span<const Tile> tiles) {
   ShoreRow row;
   TileRow rock;
-  for (std::size_t start = 0; start < tiles.size(); start += 64) {  // A word at a time, which needs no branches.
-    std::uint64_t water_bits = 0;
-    std::uint64_t rock_bits = 0;
-    std::uint64_t coast_bits = 0;
-    for (std::uint64_t bit = 1;
-         const Tile& tile : tiles.subspan(start, std::min<std::size_t>(64, tiles.size() - start))) {
-      water_bits |= tile.terrain == Terrain::water ? bit : 0;
-      rock_bits |= tile.terrain == Terrain::rock ? bit : 0;
-      coast_bits |= (tile.flags & Tile::coast) != 0 ? bit : 0;
-      bit <<= 1;
-    }
-    row.water |= TileRow(water_bits) << start;
-    rock |= TileRow(rock_bits) << start;
-    row.coast |= TileRow(coast_bits) << start;
+  for (std::size_t x = 0; const Tile& tile : tiles) {
+    if (tile.terrain == Terrain::water) row.water[x] = true;
+    if (tile.terrain == Terrain::rock) rock[x] = true;
+    if ((tile.flags & Tile::coast) != 0) row.coast[x] = true;
+    ++x;
   }
   row.land = ~(row.water | rock) & (~TileRow() >> (rock.size() - tiles.size()));
   return row;

@@ -6,10 +6,9 @@ namespace {
 
 /// Gives the teams that have members consecutive numbers.
 void close_team_gaps(Map& map, const BitSet& manned) {
-  std::vector<std::uint8_t> renumbered;
+  std::vector<std::uint8_t> renumbered(map.header.team_count);
   std::uint8_t count = 0;
-  for (std::size_t team = 0; team < map.header.team_count; ++team)
-    renumbered.push_back(manned.test(team) ? count++ : 0);
+  for (std::size_t team = 0; team < renumbered.size(); ++team) renumbered[team] = manned.test(team) ? count++ : 0;
   for (std::uint8_t& team : map.header.teams) team = team < renumbered.size() ? renumbered[team] : 0;
   map.header.team_count = count;
 }

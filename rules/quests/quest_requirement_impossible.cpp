@@ -1,4 +1,4 @@
-#include <algorithm>
+#include <set>
 
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
@@ -9,10 +9,9 @@ namespace h3m::lint::rules {
 namespace {
 
 std::size_t kinds_of_creature(const Quest& quest) {
-  std::vector<CreatureId> kinds;
-  for (const Stack& stack : quest.creatures) kinds.push_back(stack.creature);
-  std::sort(kinds.begin(), kinds.end());
-  return std::unique(kinds.begin(), kinds.end()) - kinds.begin();
+  std::set<CreatureId> kinds;
+  for (const Stack& stack : quest.creatures) kinds.insert(stack.creature);
+  return kinds.size();
 }
 
 /// Empty if the quest can be met.

@@ -14,7 +14,8 @@ using Side = Sides::Side;
 bool asks_for_nothing(const MapView& map, const Victory& victory) {
   switch (victory.type) {
     using enum VictoryType;
-    case acquire_artifact: return victory.artifact == ArtifactId::none;
+    case acquire_artifact:
+    case transport_artifact: return victory.artifact == ArtifactId::none;
     case accumulate_creatures:
     case accumulate_resource:
     case survive: return victory.amount <= 0;

@@ -57,10 +57,11 @@ std::string goal_in_words(const MapView& map) {
   const Victory& victory = map.header().victory;
   const Object* object = victory_target(map);
   const auto target = [&](const char* otherwise) { return object != nullptr ? map.name(*object) : otherwise; };
+  const std::string artifact = victory.artifact == ArtifactId::none ? "no artifact" : map.name(victory.artifact);
   const std::string amount = with_separators(victory.amount);
   switch (victory.type) {
     using enum VictoryType;
-    case acquire_artifact: return "acquire " + map.name(victory.artifact);
+    case acquire_artifact: return "acquire " + artifact;
     case accumulate_creatures: return fmt::format("gather {} {}", amount, map.name(victory.creature));
     case accumulate_resource: return fmt::format("gather {} {}", amount, map.name(victory.resource));
     case upgrade_town: return "upgrade " + target("a town");
@@ -70,7 +71,7 @@ std::string goal_in_words(const MapView& map) {
     case defeat_monster: return "defeat " + target("a monster");
     case flag_dwellings: return "flag all dwellings";
     case flag_mines: return "flag all mines";
-    case transport_artifact: return fmt::format("bring {} to {}", map.name(victory.artifact), target("a town"));
+    case transport_artifact: return fmt::format("bring {} to {}", artifact, target("a town"));
     case defeat_all_monsters: return "defeat all monsters";
     case survive: return "survive for " + counted(victory.amount, "day");
     default: return "defeat all enemies";

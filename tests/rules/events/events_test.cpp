@@ -54,6 +54,16 @@ TEST(EventNeverFires, TownEventsAndEventsOnTheMapCountToo) {
                                                           Finding("event-never-fires", At(5, 5), Says("obstacle"))));
 }
 
+TEST(EventNeverFires, AnEmptyEventThatIsSwitchedOffLosesNothing) {
+  const Map map =
+      two_player_map(editions::hota(9))
+          .with(piece(ObjectClass::event, 0, MapEvent{.for_humans = false}), {5, 5})
+          .with(piece(ObjectClass::event, 0, MapEvent{.contents = {.experience = 500}, .for_humans = false}), {9, 5});
+  EXPECT_THAT(lint(map, "event-never-fires"),
+              ElementsAre(Finding("event-never-fires", At(5, 5), Is(Severity::note)),
+                          Finding("event-never-fires", At(9, 5), Is(Severity::warning))));
+}
+
 TEST(EventOneSided, BlueMissesTheStory) {
   Map map = with_timed_events(std::vector<TimedEvent>(5, {.message = "News", .players = {Player::red}}));
   EXPECT_THAT(lint(map, "event-one-sided"), ElementsAre(Finding("event-one-sided", Says("plays Blue"))));

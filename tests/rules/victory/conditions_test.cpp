@@ -150,6 +150,8 @@ TEST(VictoryAlreadyMet, AGoalOfNothing) {
   EXPECT_THAT(
       lint(won_by(two_player_map(), {.type = VictoryType::accumulate_resource, .amount = -1}), "victory-already-met"),
       ElementsAre(Finding("victory-already-met", Says("asks for nothing"))));
+  EXPECT_THAT(lint(won_by(two_player_map(), {.type = VictoryType::acquire_artifact}), "victory-already-met"),
+              ElementsAre(Finding("victory-already-met", Says("acquire no artifact"))));
 }
 
 TEST(VictoryTargetFriendly, NobodyAttacksTheirOwnHero) {
