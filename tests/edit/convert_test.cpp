@@ -33,7 +33,9 @@ TEST(Convert, AnyMapCanBeWrittenInAnyClassicFormat) {
       for (const Edition target : {editions::roe, editions::ab, editions::sod}) {
         EXPECT_EQ(read_map(write_map_data(convert(map, target).map)).edition, target);
       }
-      EXPECT_NO_THROW(write_map_data(widen(map, editions::hota(10)))) << name_of(edition) << ", seed " << seed;
+      EXPECT_NO_THROW(
+          write_map_data(widen(convert(map, common_edition(edition, editions::sod)).map, editions::hota(10))))
+          << name_of(edition) << ", seed " << seed;
     }
   }
 }

@@ -4,6 +4,7 @@
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/names/facts.hpp"
 
 namespace h3m {
 namespace {
@@ -52,10 +53,24 @@ void note_generated_heroes(detail::Narrowing& work, const Map& stored) {
   }
 }
 
+/// AB has a byte for a hero's spell, where later editions have a bit for each spell that exists.
+Conversion convert_upward(const Map& map, Edition target, const TextDecoder& text) {
+  Conversion result{widen(map, target), {}};
+  if (map.edition.since_sod() || !target.since_sod()) return result;
+  const MapView view(map, text);
+  for (const Object& object : view.features()) {
+    auto* hero = result.map.objects[view.index_of(object)].body.get<Hero>();
+    if (hero == nullptr || std::cmp_less_equal(hero->spells->extent(), *id_count(Vocabulary::spell, target))) continue;
+    result.losses.push_back({view.name(object), view.position(object), "a spell that does not exist; dropped"});
+    *hero->spells = {};
+  }
+  return result;
+}
+
 }  // namespace
 
 Conversion convert(const Map& map, Edition target, const TextDecoder& text) {
-  if (target.includes(map.edition)) return {widen(map, target), {}};
+  if (target.includes(map.edition)) return convert_upward(map, target, text);
   if (!editions::sod.includes(target))
     throw Error("a " + name_of(map.edition) + " map cannot be converted to " + name_of(target));
   const MapView original(map, text);
