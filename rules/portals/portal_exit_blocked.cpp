@@ -16,7 +16,7 @@ void check_exits(const MapView& map, Report& report, const TeleportGroup& group)
     if (arriving == 0) continue;
     report.at(*exit, "A hero who arrives at {} cannot step off it, and {}", map.name(*exit),
               group.one_way ? "is stuck there" : "can only go back");
-    const auto humans = static_cast<PlayerMask>(arriving & human_players(map));
+    const auto humans = static_cast<PlayerMask>(arriving & humans_of(map));
     if (humans == 0) {
       report.severity(Severity::note);
     } else if (group.one_way && (reach.town_portal_casters() & humans) != humans) {

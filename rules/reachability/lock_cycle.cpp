@@ -1,4 +1,5 @@
 #include "h3m/analysis/reach/obstructions.hpp"
+#include "h3m/analysis/reach/passage.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 
@@ -12,7 +13,8 @@ extern const Rule lock_cycle{
     .explanation =
         "Every source of the key, the artifact or the quest's target can be reached only once the barrier is open. A "
         "barrier that any player can open, from either side, is left alone. It is an error if no spell helps and a "
-        "human player cannot win without passing it.",
+        "human player cannot win without passing it. In a campaign, a quest that a hero may arrive prepared for is a "
+        "note.",
     .advice = "Move the tent, the artifact or the target to the near side, or add a second way to it.",
     .check = [](const MapView& map, Report& report) {
       const Reachability& reach = reachability(map, report);
@@ -23,6 +25,7 @@ extern const Rule lock_cycle{
                   by_spell ? "takes a spell to satisfy" : "can never be satisfied");
         add_reasons(report, obstructions.why_shut(*lock));
         if (!by_spell) raise_if_on_only_route(map, report, *lock);
+        if (by_spell && reach.carries_over() && !key_needed(map, *lock)) report.severity(Severity::note);
       }
     }};
 

@@ -40,12 +40,13 @@ extern const Rule objective_unreachable{
         const Object& target = *setback.targets.front();
         const std::string players = players_in_words(players_in(setback.players));
         const std::string name = setback.is_artifact ? map.name(map.header().victory.artifact) : map.name(target);
-        report.at(target, "{} {} reach {}, {}", players,
-                  setback.needs_only_a_spell ? "must use a spell to" : "can never", name,
-                  part_in_victory(map, setback));
+        report.at(target, "{} {} reach {}, {}{}", players, setback.means ? "cannot" : "can never", name,
+                  part_in_victory(map, setback), setback.means ? ", on foot or by boat" : "");
         add_reasons(report, setback.reasons);
         add_the_others(map, report, "the same area holds", setback.targets);
-        if (!setback.needs_only_a_spell && !setback.is_fatal) report.detail("defeating all enemies still wins");
+        if (setback.means == Means::placed_spells) report.detail("a spell that the map provides gets there");
+        if (setback.means == Means::any_spell) report.detail("only a trick, or a spell left to chance, may get there");
+        if (!setback.means && !setback.is_fatal) report.detail("defeating all enemies still wins");
         if (mention_blind_spot(map, report) || !setback.is_fatal) report.severity(Severity::warning);
       }
     }};

@@ -15,7 +15,7 @@ extern const Rule start_enclosed{
         "cannot be human: sealing off a computer player is a common trick.",
     .advice = "Open the way where the finding says, or give the player a boat or a portal.",
     .check = [](const MapView& map, Report& report) {
-      const PlayerMask players = report.wants(Severity::note) ? every_player : human_players(map);
+      const PlayerMask players = report.wants(Severity::note) ? every_player : humans_of(map);
       for (const Enclosure& enclosure : find_enclosures(reachability(map, report), players)) {
         const Object& start = *enclosure.start;
         const std::string player = map.name(enclosure.player);

@@ -36,7 +36,7 @@ std::string stage_heading(const MapView& view, const Stage& stage) {
   };
   switch (stage.way) {
     case Way::start: return "From the start";
-    case Way::step: return "Over a covered entrance, around " + to_string(stage.first_tile);
+    case Way::step: return "By a trick, across an entrance that stops a hero, around " + to_string(stage.first_tile);
     case Way::barrier: return "Past " + via;
     case Way::portal: return "Through " + via;
     case Way::boat: return (view.type(*stage.via) == ObjectClass::boat ? "In " : "In a boat from ") + via;
@@ -53,7 +53,7 @@ std::string_view victory_in_words(std::optional<Means> means) {
   if (!means) return "cannot get to all that victory takes";
   if (*means == Means::travel) return "gets to all that victory takes";
   return *means == Means::placed_spells ? "needs a spell to win, and the map provides it"
-                                        : "needs a spell to win that is left to chance";
+                                        : "can win only by a trick, or with a spell that is left to chance";
 }
 
 std::string player_as_text(const MapView& view, const PlayerSurvey& survey, bool color) {

@@ -8,14 +8,6 @@ const Reachability& reachability(const MapView& map, const Report& report) {
   return reachability_of(map, report.in_campaign());
 }
 
-PlayerMask human_players(const MapView& map) {
-  PlayerMask humans = 0;
-  for (const Player player : all_players) {
-    if (map.can_be_human(player)) humans |= mask_of(player);
-  }
-  return humans;
-}
-
 void add_reasons(Report& report, const std::vector<std::string>& reasons) {
   for (const std::string& reason : reasons) report.detail("{}", reason);
 }

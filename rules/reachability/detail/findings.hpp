@@ -11,8 +11,6 @@ namespace h3m::lint::rules {
 
 const Reachability& reachability(const MapView& map, const Report& report);
 
-PlayerMask human_players(const MapView& map);
-
 void add_reasons(Report& report, const std::vector<std::string>& reasons);
 
 /// A line that names a few of the objects after the first, and counts the rest.

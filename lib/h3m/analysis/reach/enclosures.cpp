@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/transport.hpp"
 #include "h3m/analysis/reach/detail/walls.hpp"
 #include "h3m/analysis/reach/obstructions.hpp"
 
@@ -28,8 +27,7 @@ class EnclosureFinder {
         flood_(world_.flood(Means::travel)),
         player_(player),
         others_(static_cast<PlayerMask>(flood_.active() & ~mask_of(player))) {
-    for (const Object* start : detail::starting_objects(view_))
-      (owner_of(*start) == player ? own_ : foreign_).push_back(start);
+    for (const Object* start : world_.starts()) (owner_of(*start) == player ? own_ : foreign_).push_back(start);
     const auto& main_town = view_.header().player(player).main_town;
     const auto is_main = [&](const Object* start) {
       return main_town && is_town(view_.type(*start)) && view_.position(*start) == main_town->entrance;
@@ -72,7 +70,7 @@ class EnclosureFinder {
     std::vector<Node> origins;
     for (const Object* start : starts)
       world_.places().for_each_entrance(*start, [&](const Place& place) { origins.push_back(place.departure); });
-    Range range{detail::roam(world_.network(), flood_, player_, std::move(origins), Network::as_from)};
+    Range range{detail::roam(world_.network(), flood_, mask_of(player_), std::move(origins), Network::as_from)};
     for (const Place& place : world_.places().all()) {
       if (!range.nodes[place.departure]) continue;
       range.tiles += static_cast<int>(world_.network().tiles(place.departure));
@@ -97,23 +95,27 @@ class EnclosureFinder {
     return tiles;
   }
 
-  [[nodiscard]] Enclosure describe(const Object& start, Enclosure::Extent extent, const Range& range) const {
+  [[nodiscard]] Enclosure describe(const Object& start, Enclosure::Extent extent, const Range& range) {
     return {player_, extent, &start, range.tiles, reasons(extent, range)};
   }
 
-  [[nodiscard]] std::vector<std::string> reasons(Enclosure::Extent extent, const Range& range) const {
+  [[nodiscard]] std::vector<std::string> reasons(Enclosure::Extent extent, const Range& range) {
     if (range.tiles == 0) return {"its entrance is not on the map"};
     Obstructions obstructions(reach_, mask_of(player_));
     for (const Object* other : foreign_) {
       if (extent == Enclosure::Extent::everything && obstructions.barrier_before(*other) != nullptr)
         return obstructions.why_out_of_reach(*other);
     }
-    const auto is_worth_reaching = [&](const Place& place) {
-      return flood_.has(place.departure, others_) ||
-             (!place.is_water() && world_.network().tiles(place.departure) >= roomy_tiles);
+    const auto is_inside = [&](const Place& place) { return range.nodes[place.departure]; };
+    const auto land_tiles = [&](const Place& place) {
+      return place.is_water() || is_inside(place) ? 0U : world_.network().tiles(place.departure);
     };
-    return {detail::WallFinder(world_).describe([&](const Place& place) { return range.nodes[place.departure]; },
-                                                is_worth_reaching)};
+    std::uint32_t largest = 1;
+    for (const Place& place : world_.places().all()) largest = std::max(largest, land_tiles(place));
+    const auto is_worth_reaching = [&](const Place& place) {
+      return flood_.has(place.departure, others_) || land_tiles(place) >= std::min(largest, roomy_tiles / 3U);
+    };
+    return {walls_.describe(is_inside, is_worth_reaching)};
   }
 
   const Reachability& reach_;
@@ -125,6 +127,7 @@ class EnclosureFinder {
   std::vector<const Object*> own_;  ///< The main town first, then the other towns.
   std::vector<const Object*> foreign_;
   const Object* home_ = nullptr;
+  detail::WallFinder walls_{world_};
 };
 
 }  // namespace

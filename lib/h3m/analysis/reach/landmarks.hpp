@@ -19,9 +19,13 @@ class Landmarks {
   /// Whether a barrier or a seer asks for what the object gives, and nobody gets that without spells.
   [[nodiscard]] bool is_missed(const Object& object) const;
 
+  /// Whether a special victory condition asks for the object.
+  [[nodiscard]] bool is_target(const Object& object) const;
+
  private:
   std::vector<const Object*> all_;
   std::vector<const Object*> missed_;
+  std::vector<const Object*> targets_;
 };
 
 }  // namespace h3m

@@ -11,12 +11,12 @@ namespace h3m {
 enum class Means : std::uint8_t {
   travel,         ///< On foot, by boat, through portals, and by HotA's airships and town gates.
   placed_spells,  ///< Also with the movement spells that the author has put within reach.
-  any_spell,      ///< Also with those that chance or an earlier scenario may bring, and over doubtful tiles.
+  any_spell,      ///< Also with those that chance or an earlier scenario may bring, and with tricks.
 };
 
 inline constexpr std::array<Means, 3> all_means{Means::travel, Means::placed_spells, Means::any_spell};
 
-/// What takes a hero from one region to another.
+/// What takes a hero from one region to another. All after `boat` are spells.
 enum class Way : std::uint8_t {
   step,
   start,

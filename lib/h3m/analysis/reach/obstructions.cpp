@@ -1,5 +1,7 @@
 #include "h3m/analysis/reach/obstructions.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -37,7 +39,7 @@ class Obstructions::Work {
     const Node node = world.places().of(object).arrival;
     if (node == detail::nodes::never) return "it has no entrance on the map that a hero could get to";
     const detail::Flood& flood = world.flood(Means::travel);
-    if (flood.has(node, players)) return "those who can get there cannot bring it here";
+    if (flood.has(node, players)) return "only other players get there";
     return walls_.describe([&](const Place& place) { return pocket_of(place.arrival) == pocket_of(node); },
                            [&](const Place& place) { return flood.has(place.departure, players); });
   }
@@ -89,10 +91,15 @@ std::vector<std::string> Obstructions::why_out_of_reach(const Object& object) {
   return {work_->wall_around(object)};
 }
 
-std::vector<std::string> Obstructions::why_unobtainable(ArtifactId artifact, const Object& source) {
-  if (const Lock* lock = work_->chains().blockers().before(work_->world.locks().holding(artifact)))
-    return work_->tell(*lock, false);
-  return {work_->wall_around(source)};
+std::vector<std::string> Obstructions::why_unobtainable(ArtifactId artifact) {
+  const Node holding = work_->world.locks().holding(artifact);
+  if (const Lock* lock = work_->chains().blockers().before(holding)) return work_->tell(*lock, false);
+  const std::vector<const Object*>& providers = work_->chains().providers_of(holding);
+  if (providers.empty()) return {};
+  const MapView& view = work_->world.view();
+  const Object& source = *providers.front();
+  return {fmt::format("that takes {} at {}", view.name(source), to_string(view.position(source))),
+          work_->wall_around(source)};
 }
 
 std::vector<std::string> Obstructions::why_shut(const Object& object) {

@@ -30,7 +30,7 @@ class Obstructions {
   std::vector<std::string> why_out_of_reach(const Object& object);
 
   /// The same for what gives an artifact that a quest or the victory condition names.
-  std::vector<std::string> why_unobtainable(ArtifactId artifact, const Object& source);
+  std::vector<std::string> why_unobtainable(ArtifactId artifact);
 
   /// Likewise, what a barrier or a seer lacks.
   std::vector<std::string> why_shut(const Object& object);

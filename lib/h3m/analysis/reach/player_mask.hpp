@@ -26,6 +26,15 @@ inline PlayerMask team_of(const MapView& view, Player player) {
   return team;
 }
 
+/// The players who can be human.
+inline PlayerMask humans_of(const MapView& view) {
+  PlayerMask humans = 0;
+  for (const Player player : all_players) {
+    if (view.can_be_human(player)) humans |= mask_of(player);
+  }
+  return humans;
+}
+
 /// The members, Red first.
 inline std::vector<Player> players_in(PlayerMask mask) {
   std::vector<Player> players;

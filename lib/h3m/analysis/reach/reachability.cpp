@@ -1,9 +1,6 @@
 #include "h3m/analysis/reach/reachability.hpp"
 
-#include <algorithm>
-
 #include "h3m/analysis/reach/detail/only_routes.hpp"
-#include "h3m/analysis/reach/detail/transport.hpp"
 #include "h3m/analysis/reach/detail/world.hpp"
 #include "h3m/analysis/scripts.hpp"
 
@@ -12,6 +9,18 @@ namespace {
 
 struct CampaignReachability : Reachability {
   explicit CampaignReachability(const MapView& view) : Reachability(view, {.campaign = true}) {}
+};
+
+/// That of the map's scripts; empty if it has none.
+struct ScriptLanguage {
+  explicit ScriptLanguage(const MapView& view) {
+    for (const TimedEvent& event : view.map().events) {
+      if (is_erm_script(event.message)) name = "ERM scripts";
+    }
+    for_each_action(view.map(), [&](const script::Action&) { name = "HotA scripts"; });
+  }
+
+  std::string_view name;
 };
 
 }  // namespace
@@ -42,11 +51,7 @@ std::optional<Means> Reachability::means_to(const Object& object, PlayerMask pla
 
 const std::vector<const Object*>& Reachability::unvisited() const { return world_->unvisited(); }
 
-PlayerMask Reachability::starters() const {
-  PlayerMask players = 0;
-  for (const Object* start : detail::starting_objects(world_->view())) players |= mask_of(owner_of(*start));
-  return players;
-}
+PlayerMask Reachability::starters() const { return world_->starters(); }
 
 PlayerMask Reachability::openers(const Object& object, Means means) const {
   PlayerMask players = 0;
@@ -61,13 +66,11 @@ PlayerMask Reachability::town_portal_casters() const {
 
 bool Reachability::is_on_only_route(const Object& object) const { return only_routes_->include(object); }
 
+bool Reachability::carries_over() const { return world_->carries_over(); }
+
 std::string_view Reachability::blind_spot() const {
-  const Map& map = world_->view().map();
-  const auto is_script = [](const TimedEvent& event) { return is_erm_script(event.message); };
-  if (std::any_of(map.events.begin(), map.events.end(), is_script)) return "ERM scripts";
-  bool has_actions = false;
-  for_each_action(map, [&](const script::Action&) { has_actions = true; });
-  if (has_actions) return "HotA scripts";
+  const std::string_view scripts = world_->view().derived<ScriptLanguage>().name;
+  if (!scripts.empty()) return scripts;
   return world_->has_hota_transport() ? "airships or town gates" : "";
 }
 

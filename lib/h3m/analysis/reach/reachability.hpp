@@ -64,6 +64,9 @@ class Reachability {
   /// key count as one. Only the first 64 on a map are looked into; for the rest the answer is no.
   [[nodiscard]] bool is_on_only_route(const Object& object) const;
 
+  /// Whether heroes are taken to come from an earlier scenario.
+  [[nodiscard]] bool carries_over() const;
+
   /// What may open ways that the analysis cannot see, such as "ERM scripts". Empty for most maps.
   [[nodiscard]] std::string_view blind_spot() const;
 

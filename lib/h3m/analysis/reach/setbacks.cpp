@@ -20,6 +20,11 @@ std::vector<const Object*> missed_objects(detail::World& world, Means means, Pla
   return objects;
 }
 
+bool overlap(const std::vector<const Object*>& objects, const std::vector<const Object*>& sorted) {
+  return std::any_of(objects.begin(), objects.end(),
+                     [&](const Object* object) { return std::binary_search(sorted.begin(), sorted.end(), object); });
+}
+
 bool stands_for_the_artifact(const MapView& view, const Object& target) {
   const VictoryType type = view.header().victory.type;
   return type == VictoryType::acquire_artifact ||
@@ -31,28 +36,27 @@ bool stands_for_the_artifact(const MapView& view, const Object& target) {
 std::vector<Setback> find_setbacks(const Reachability& reach) {
   detail::World& world = reach.world();
   std::vector<Setback> setbacks;
-  std::map<std::pair<const Object*, bool>, std::size_t> known;
+  std::map<std::pair<const Object*, std::optional<Means>>, std::size_t> known;
   for (const PlayerMask side : world.human_sides()) {
     const std::vector<const Object*> targets = missed_objects(world, Means::travel, side);
     if (targets.empty()) continue;
+    const std::vector<const Object*> despite_placed = missed_objects(world, Means::placed_spells, side);
     const std::vector<const Object*> hopeless = missed_objects(world, Means::any_spell, side);
-    const auto is_hopeful = [&](const Object* target) {
-      return !std::binary_search(hopeless.begin(), hopeless.end(), target);
-    };
     const bool can_win = world.can_win(world.flood(Means::any_spell), side);
     Obstructions obstructions(reach, side);
     for (SealedArea& area : obstructions.areas_of(targets)) {
       const Object& first = *area.objects.front();
-      const bool by_spell = std::all_of(area.objects.begin(), area.objects.end(), is_hopeful);
-      const auto [entry, is_new] = known.emplace(std::pair{&first, by_spell}, setbacks.size());
+      std::optional<Means> means = overlap(area.objects, despite_placed) ? Means::any_spell : Means::placed_spells;
+      if (overlap(area.objects, hopeless)) means.reset();
+      const auto [entry, is_new] = known.emplace(std::pair{&first, means}, setbacks.size());
       if (is_new) {
         const bool is_artifact = stands_for_the_artifact(world.view(), first);
-        setbacks.push_back({0, std::move(area.objects), is_artifact, by_spell, false,
-                            is_artifact ? obstructions.why_unobtainable(world.view().header().victory.artifact, first)
+        setbacks.push_back({0, std::move(area.objects), is_artifact, means, false,
+                            is_artifact ? obstructions.why_unobtainable(world.view().header().victory.artifact)
                                         : obstructions.why_out_of_reach(first)});
       }
       setbacks[entry->second].players |= side;
-      setbacks[entry->second].is_fatal |= !by_spell && !can_win;
+      setbacks[entry->second].is_fatal |= !means && !can_win;
     }
   }
   return setbacks;

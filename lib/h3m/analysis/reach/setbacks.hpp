@@ -13,8 +13,8 @@ struct Setback {
   PlayerMask players = 0;              ///< One or more whole sides.
   std::vector<const Object*> targets;  ///< For an artifact: one of its sources.
   bool is_artifact = false;
-  bool needs_only_a_spell = false;
-  bool is_fatal = false;  ///< Whether some of the players cannot win at all, by any means or in any other way.
+  std::optional<Means> means;  ///< What gets the players to all of the targets, if anything does.
+  bool is_fatal = false;       ///< Whether some of the players cannot win at all, by any means or in any other way.
   std::vector<std::string> reasons;
 };
 

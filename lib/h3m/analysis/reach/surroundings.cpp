@@ -5,13 +5,30 @@
 #include <set>
 
 #include "h3m/analysis/reach/detail/world.hpp"
-#include "h3m/analysis/tile_grid.hpp"
 
 namespace h3m {
 namespace {
 
 using detail::Footing;
 namespace footing = detail::footing;
+
+/// A monster guards its own tile and those around it, but land does not guard water, nor water land.
+struct GuardedTiles {
+  explicit GuardedTiles(const MapView& view) : guarded(view.map().tiles.size()) {
+    const Map& map = view.map();
+    const auto is_water = [&](Position at) { return map.tile(at).terrain == Terrain::water; };
+    for (const Object& monster : view.monsters()) {
+      const Position post = view.position(monster);
+      if (!map.contains(post)) continue;
+      guarded[map.tile_index(post)] = true;
+      detail::for_each_neighbour(map, post, [&](Position at) {
+        if (is_water(at) == is_water(post)) guarded[map.tile_index(at)] = true;
+      });
+    }
+  }
+
+  std::vector<bool> guarded;
+};
 
 /// A pass with a monster or a barrier in it, and the tiles near it.
 class Pass {
@@ -67,17 +84,8 @@ class Pass {
     return medium_ == footing::land || detail::can_sail_between(view_.map(), from, to);
   }
 
-  /// Whether no monster stands on the tile or guards it.
   [[nodiscard]] bool is_quiet(Position at) const {
-    bool quiet = true;
-    const auto look_at = [&](Position tile) {
-      if (!is_walkable(tile)) return;
-      for (const Object& object : view_.derived<TileGrid>().entrances_at(tile))
-        quiet = quiet && !is_monster(view_.type(object));
-    };
-    look_at(at);
-    detail::for_each_neighbour(view_.map(), at, look_at);
-    return quiet;
+    return !view_.derived<GuardedTiles>().guarded[view_.map().tile_index(at)];
   }
 
   /// The nearest tiles on one side of the pass that the keeper does not hold.

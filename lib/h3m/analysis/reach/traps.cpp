@@ -9,8 +9,8 @@
 namespace h3m {
 namespace {
 
-/// The nodes from which the player's heroes can get to a town or to what the victory condition names.
-std::vector<bool> safe_nodes(detail::World& world, Player player, Means means) {
+/// The nodes from which the heroes of all these players can get to a town or to what the victory condition names.
+std::vector<bool> safe_nodes(detail::World& world, PlayerMask players, Means means) {
   std::vector<detail::Node> havens;
   const auto add = [&](const Object& object) {
     const detail::Place& place = world.places().of(object);
@@ -19,8 +19,17 @@ std::vector<bool> safe_nodes(detail::World& world, Player player, Means means) {
   for (const Object& town : world.view().towns()) add(town);
   for (const detail::Objective& objective : world.goal().special) add(*objective.object);
   const detail::Flood& flood = world.flood(means);
-  if (flood.has(world.town_portal(), mask_of(player))) return std::vector<bool>(world.network().size(), true);
-  return detail::roam(world.network(), flood, player, std::move(havens), detail::Network::as_to);
+  if ((players & ~flood.holders(world.town_portal())) == 0) return std::vector<bool>(world.network().size(), true);
+  return detail::roam(world.network(), flood, players, std::move(havens), detail::Network::as_to);
+}
+
+/// One search for all humans together settles most maps.
+bool may_have_traps(detail::World& world) {
+  const Objects exits = world.view().of(ObjectClass::monolith_exit);
+  if (exits.empty()) return false;
+  const std::vector<bool> safe = safe_nodes(world, humans_of(world.view()), Means::travel);
+  return std::any_of(exits.begin(), exits.end(),
+                     [&](const Object& exit) { return !safe[world.places().of(exit).departure]; });
 }
 
 /// Without their means of escape.
@@ -28,7 +37,7 @@ std::vector<Trap> traps_for(detail::World& world, Player player) {
   std::vector<Trap> traps;
   std::vector<bool> safe;
   const auto is_safe = [&](detail::Node node) {
-    if (safe.empty()) safe = safe_nodes(world, player, Means::travel);
+    if (safe.empty()) safe = safe_nodes(world, mask_of(player), Means::travel);
     return safe[node];
   };
   // An entrance that leads only into traps is not safe itself, so it is the ground before it that counts.
@@ -56,13 +65,13 @@ std::vector<Trap> traps_for(detail::World& world, Player player) {
 
 std::vector<Trap> find_traps(const Reachability& reach) {
   detail::World& world = reach.world();
+  if (!may_have_traps(world)) return {};
   std::map<detail::Node, Trap> by_region;
-  for (const Player player : all_players) {
-    if (!world.view().can_be_human(player)) continue;
+  for (const Player player : players_in(humans_of(world.view()))) {
     const std::vector<Trap> traps = traps_for(world, player);
     if (traps.empty()) continue;
-    const std::vector<bool> with_placed = safe_nodes(world, player, Means::placed_spells);
-    const std::vector<bool> with_any = safe_nodes(world, player, Means::any_spell);
+    const std::vector<bool> with_placed = safe_nodes(world, mask_of(player), Means::placed_spells);
+    const std::vector<bool> with_any = safe_nodes(world, mask_of(player), Means::any_spell);
     for (Trap trap : traps) {
       const detail::Node landing = world.places().of(*trap.exit).departure;
       trap.escape = Means::placed_spells;

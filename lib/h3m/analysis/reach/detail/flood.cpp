@@ -1,11 +1,9 @@
 #include "h3m/analysis/reach/detail/flood.hpp"
 
-#include <deque>
-
 namespace h3m::detail {
 
 Flood::Flood(const MapView& view, const Network& network)
-    : network_(&network), holders_(network.size()), withheld_(network.size()) {
+    : network_(&network), holders_(network.size()), spread_(network.size()), withheld_(network.size()) {
   for (const Player player : all_players) {
     teams_[static_cast<std::size_t>(player)] = team_of(view, player);
     if (view.is_active(player)) active_ |= mask_of(player);
@@ -21,8 +19,8 @@ void Flood::give(Node node, PlayerMask players) {
     }
   }
   if ((players & ~holders_[node]) == 0) return;
+  if (spread_[node] == holders_[node]) changed_.push_back(node);
   holders_[node] |= players;
-  changed_.push_back(node);
   if (network_->tiles(node) != 0) introduce(holders_[node]);
 }
 
@@ -54,7 +52,7 @@ void Flood::allow(Means means, std::vector<Arrival>* journal) {
   std::deque<const Link*> waiting;
   const auto consider = [&](const Link& link) {
     if (newcomers(link) == 0) return;
-    if (link.way == Way::step) return follow(link, journal);
+    if (journal == nullptr || link.way <= Way::start) return follow(link, journal);
     waiting.push_back(&link);
   };
   while (!changed_.empty() || !waiting.empty()) {
@@ -63,14 +61,15 @@ void Flood::allow(Means means, std::vector<Arrival>* journal) {
       waiting.pop_front();
       continue;
     }
-    const Node node = changed_.back();
-    changed_.pop_back();
+    const Node node = changed_.front();
+    changed_.pop_front();
+    spread_[node] = holders_[node];
     network_->for_each_link(node, Network::as_from, consider);
     network_->for_each_link(node, Network::as_condition, consider);
   }
 }
 
-std::vector<bool> roam(const Network& network, const Flood& flood, Player player, std::vector<Node> origins,
+std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask players, std::vector<Node> origins,
                        Network::Role direction) {
   std::vector<bool> seen(network.size());
   while (!origins.empty()) {
@@ -79,8 +78,8 @@ std::vector<bool> roam(const Network& network, const Flood& flood, Player player
     if (seen[node] || node == nodes::never) continue;
     seen[node] = true;
     network.for_each_link(node, direction, [&](const Link& link) {
-      if (link.moves && flood.has(link.condition, mask_of(player)))
-        origins.push_back(direction == Network::as_from ? link.to : link.from);
+      const Node next = direction == Network::as_from ? link.to : link.from;
+      if (link.moves && !seen[next] && (players & ~flood.holders(link.condition)) == 0) origins.push_back(next);
     });
   }
   return seen;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bitset>
+#include <deque>
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
@@ -27,7 +28,7 @@ class Flood {
   /// Hands a node out. It has its effect with the next `allow`.
   void give(Node node, PlayerMask players);
 
-  /// Spreads until nothing changes, and appends to the journal if there is one. Steps come before any other way.
+  /// Spreads until nothing changes. With a journal to append to, it takes every step before it uses any other way.
   void allow(Means means, std::vector<Arrival>* journal = nullptr);
 
   /// Nobody has a node that was added after the flood was made.
@@ -45,14 +46,15 @@ class Flood {
   PlayerMask active_ = 0;
   std::array<PlayerMask, player_count> teams_{};
   std::vector<PlayerMask> holders_;
+  std::vector<PlayerMask> spread_;  ///< The holders for whom the node's links have been followed.
   std::vector<bool> withheld_;
-  std::vector<Node> changed_;
+  std::deque<Node> changed_;     ///< First in, first out, so that players who meet go on together.
   std::bitset<256> introduced_;  ///< The sets of players that have been seen on one piece of ground.
 };
 
-/// The nodes that a player's heroes can move to from `origins` (`Network::as_from`), or from which they can move to
-/// one of them (`Network::as_to`), with all that the player has in the flood.
-std::vector<bool> roam(const Network& network, const Flood& flood, Player player, std::vector<Node> origins,
+/// The nodes that heroes can move to from `origins` (`Network::as_from`), or from which they can move to one of them
+/// (`Network::as_to`), with what all of the players have in the flood.
+std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask players, std::vector<Node> origins,
                        Network::Role direction);
 
 }  // namespace h3m::detail

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "h3m/analysis/quests.hpp"
+#include "h3m/analysis/reach/detail/providers.hpp"
 
 namespace h3m::detail {
 namespace {
@@ -21,12 +22,11 @@ std::string named_at(const MapView& view, const Object& object) {
 LockChains::LockChains(World& world, PlayerMask players)
     : world_(world), flood_(world.flood(Means::travel)), players_(players), blockers_(world, players) {}
 
-std::vector<const Object*> LockChains::providers_of(Node want) const {
-  std::vector<const Object*> providers;
-  world_.network().for_each_link(want, Network::as_to, [&](const Link& link) {
-    if (link.via != nullptr) providers.push_back(link.via);
-  });
-  return providers;
+const std::vector<const Object*>& LockChains::providers_of(Node want) const {
+  const auto [entry, is_new] = providers_.try_emplace(want);
+  if (is_new && want >= nodes::first_free)
+    entry->second = detail::providers_of(world_.network(), flood_, want, players_);
+  return entry->second;
 }
 
 LockChains::Lack LockChains::lack_of(const Lock& lock) const {
@@ -51,7 +51,12 @@ std::string LockChains::in_words(const Lock& lock, const Lack& lack, bool behind
   if (!lock.quest->exists()) return "which has no quest";
   const std::string demand = "whose quest is to " + demand_in_words(view, *lock.quest);
   if (lock.quest->deadline == 0) return demand + ", but has expired on the first day";
-  if (lack.provider == nullptr) return demand;
+  if (lack.provider == nullptr) {
+    const auto wanted =
+        static_cast<std::size_t>(std::find(lock.wants.begin(), lock.wants.end(), lack.want) - lock.wants.begin());
+    if (lock.quest->type != QuestType::artifacts || wanted >= lock.quest->artifacts.size()) return demand;
+    return fmt::format("{}; nothing on the map gives {}", demand, view.name(lock.quest->artifacts[wanted].artifact));
+  }
   if (lock.quest->type == QuestType::defeat_hero || lock.quest->type == QuestType::defeat_monster)
     return behind_itself ? demand + ", behind it" : demand;
   return fmt::format("{}; that takes {}{}", demand, named_at(view, *lack.provider),
@@ -72,11 +77,11 @@ LockChains::Story LockChains::tell(const Lock& first, bool introduced) const {
       story.lines.push_back(fmt::format("{} {}, which closes the circle", lead, name));
       break;
     }
-    if (const auto providers = providers_of(lack.want); lack.provider == nullptr && !providers.empty())
-      story.sealed = lack.provider = providers.back();
+    if (const auto& providers = providers_of(lack.want); lack.provider == nullptr && !providers.empty())
+      story.sealed = lack.provider = providers.front();
     const bool behind_itself = lack.blocker == lock && !is_seer;
-    story.lines.push_back(fmt::format("{} {}, {}", told.empty() && introduced ? "it begins with the" : lead, name,
-                                      in_words(*lock, lack, behind_itself)));
+    story.lines.push_back(fmt::format("{} {}, {}", told.empty() && introduced ? "the chain begins with the" : lead,
+                                      name, in_words(*lock, lack, behind_itself)));
     told.push_back(lack.want);
     lock = behind_itself ? nullptr : lack.blocker;
   }

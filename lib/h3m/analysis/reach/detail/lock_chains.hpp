@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <unordered_map>
 
 #include "h3m/analysis/reach/detail/blockers.hpp"
 
@@ -24,6 +25,8 @@ class LockChains {
 
   [[nodiscard]] std::vector<const Object*> cycles() const;
 
+  [[nodiscard]] const std::vector<const Object*>& providers_of(Node want) const;
+
  private:
   /// What a lock lacks.
   struct Lack {
@@ -33,13 +36,14 @@ class LockChains {
   };
 
   [[nodiscard]] Lack lack_of(const Lock& lock) const;
-  [[nodiscard]] std::vector<const Object*> providers_of(Node want) const;
+
   [[nodiscard]] std::string in_words(const Lock& lock, const Lack& lack, bool behind_itself) const;
 
   const World& world_;
   const Flood& flood_;
   PlayerMask players_;
   Blockers blockers_;
+  mutable std::unordered_map<Node, std::vector<const Object*>> providers_;
 };
 
 }  // namespace h3m::detail

@@ -100,18 +100,7 @@ void link_flight(const Map& map, const Places& places, Network& network, Node ca
   }
 }
 
-bool is_town_gate(const MapView& view, const Object& object) {
-  return view.edition().since_hota() && view.type(object) == ObjectClass::hota_site &&
-         view.subclass(object) == subclasses::town_gate;
-}
-
-void link_town_portal(const MapView& view, const Places& places, Network& network, Node caster) {
-  const Node hub = network.add_node();
-  network.add({.from = caster, .to = hub, .way = Way::town_portal, .moves = false});
-  for (const Object& site : view.of(ObjectClass::hota_site)) {
-    if (is_town_gate(view, site))
-      network.add({.from = places.of(site).arrival, .to = hub, .way = Way::portal, .via = &site});
-  }
+void link_friendly_towns(const MapView& view, const Places& places, Network& network, Node hub) {
   for (const Object& town : view.towns()) {
     const Node friendly = network.add_node(Sharing::allies);
     network.add_gain(places.of(town).arrival, friendly);

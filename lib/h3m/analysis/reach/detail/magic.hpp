@@ -13,9 +13,7 @@ void link_flight(const Map& map, const Places& places, Network& network, Node ca
 
 void link_dimension_door(const Map& map, const Places& places, Network& network, Node caster);
 
-/// HotA's town gates too, which need no spell.
-void link_town_portal(const MapView& view, const Places& places, Network& network, Node caster);
-
-bool is_town_gate(const MapView& view, const Object& object);
+/// For Town Portal and HotA's town gates: from `hub` to each town that the player or an ally can take.
+void link_friendly_towns(const MapView& view, const Places& places, Network& network, Node hub);
 
 }  // namespace h3m::detail

@@ -80,6 +80,12 @@ class Network {
       function(links_[index].link);
   }
 
+  /// The same for all links.
+  template <class Function>
+  void for_each_link(Function&& function) const {
+    for (std::size_t index = 1; index < links_.size(); ++index) function(links_[index].link);
+  }
+
  private:
   struct Entry {
     std::array<std::uint32_t, 3> first{};  ///< For each role, the head of a list in `links_`, which 0 ends.

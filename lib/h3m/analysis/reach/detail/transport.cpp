@@ -19,12 +19,13 @@ void link_through_hub(const Places& places, Network& network, const TeleportGrou
     places.for_each_entrance(*exit, [&](const Place& place) { network.add({hub, place.departure}); });
 }
 
-/// The entrance of a one-way monolith without an exit is a building like any other.
-void link_idle_entrances(const Places& places, Network& network, const TeleportGroup& group) {
+/// A hero walks across a one-way entrance only if it does not send him off: because it has no exit, or by the trick of
+/// parking other heroes on the exits.
+void link_across_entrances(const Places& places, Network& network, const TeleportGroup& group) {
   for (const Object* entrance : group.entrances) {
     const Place& place = places.of(*entrance);
     if (place.object == entrance && (place.footing & footing::buried) == 0)
-      network.add({place.arrival, place.departure});
+      network.add({place.arrival, place.departure, nodes::allowing(group.works() ? Means::any_spell : Means::travel)});
   }
 }
 
@@ -61,18 +62,8 @@ void link_launches(const Map& map, Places& places, Network& network, const Objec
 
 }  // namespace
 
-std::vector<const Object*> starting_objects(const MapView& view) {
-  std::vector<const Object*> starts;
-  for (const Objects group : {view.towns(), view.heroes(), view.of(ObjectClass::hero_placeholder)}) {
-    for (const Object& object : group) {
-      if (view.is_active(owner_of(object))) starts.push_back(&object);
-    }
-  }
-  return starts;
-}
-
-void link_starts(const MapView& view, const Places& places, Network& network) {
-  for (const Object* start : starting_objects(view)) {
+void link_starts(const std::vector<const Object*>& starts, const Places& places, Network& network) {
+  for (const Object* start : starts) {
     places.for_each_entrance(*start, [&](const Place& place) {
       network.add({nodes::being(owner_of(*start)), place.departure, nodes::always, Way::start, false, start});
     });
@@ -81,11 +72,8 @@ void link_starts(const MapView& view, const Places& places, Network& network) {
 
 void link_portals(const MapView& view, const Places& places, Network& network, GateOrder order) {
   for (const TeleportGroup& group : view.derived<Teleports>().groups) {
-    if (group.works()) {
-      link_through_hub(places, network, group);
-    } else {
-      link_idle_entrances(places, network, group);
-    }
+    if (group.works()) link_through_hub(places, network, group);
+    if (group.one_way) link_across_entrances(places, network, group);
   }
   const GatePairs gates(view, order);
   for (const auto [above, below] : gates.pairs)

@@ -6,10 +6,7 @@
 /// The links that objects make between places that do not touch.
 namespace h3m::detail {
 
-/// Towns, heroes and placeholders, whoever owns them.
-std::vector<const Object*> starting_objects(const MapView& view);
-
-void link_starts(const MapView& view, const Places& places, Network& network);
+void link_starts(const std::vector<const Object*>& starts, const Places& places, Network& network);
 
 /// Monoliths, whirlpools and subterranean gates.
 void link_portals(const MapView& view, const Places& places, Network& network, GateOrder order);

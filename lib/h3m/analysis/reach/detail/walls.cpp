@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "h3m/analysis/tile_grid.hpp"
 #include "h3m/text/wording.hpp"
 
 namespace h3m::detail {
@@ -25,7 +26,9 @@ std::string WallFinder::describe(const PlaceTest& inside, const PlaceTest& outsi
   if (work_left_ <= 0) return "terrain or scenery closes the way";
   work_left_ -= static_cast<std::int64_t>(map_.tiles.size() / 4 + map_.objects.size());
   const std::optional<Crossing> crossing = thinnest(sides_of_tiles(inside, outside));
-  return crossing ? in_words(*crossing) : "no gate or monolith that can be reached connects the two levels";
+  if (crossing) return in_words(*crossing);
+  return map_.levels() == 2 ? "no gate or monolith that can be reached connects the two levels"
+                            : "there is no other ground on the map";
 }
 
 std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside, const PlaceTest& outside) const {
@@ -55,8 +58,11 @@ std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>
     const Position at = map_.tile_position(here.tile);
     for_each_neighbour(map_, at, [&](Position beside) {
       const auto tile = static_cast<std::uint32_t>(map_.tile_index(beside));
-      if (sides[tile] == Side::inside || seen[tile] || is_cut_off_to_the_north(regions.footing, map_, at, beside))
+      if (sides[tile] == Side::inside || seen[tile]) return;
+      if (is_cut_off_to_the_north(regions.footing, map_, at, beside)) {
+        if (sides[here.tile] == Side::inside && sides[tile] == Side::outside) queue.push_front({tile, here.tile, 0});
         return;
+      }
       seen[tile] = true;
       const bool is_open = (regions.footing[tile] & (footing::land | footing::threshold)) == footing::land;
       if (is_open || sides[tile] == Side::outside) {
@@ -74,6 +80,15 @@ std::string WallFinder::in_words(const Crossing& crossing) const {
   const bool starts_wet = map_.tile(at).terrain == Terrain::water;
   const bool ends_wet = map_.tiles[crossing.tile].terrain == Terrain::water;
   if (crossing.thickness == 0) {
+    const Position beyond = map_.tile_position(crossing.tile);
+    if (is_cut_off_to_the_north(world_.places().regions().footing, map_, at, beyond)) {
+      const Position door = at.y > beyond.y ? at : beyond;
+      const Object& building = world_.view().derived<TileGrid>().entrances_at(door).back();
+      return fmt::format("the only way is over {} at {}, which cannot be entered or left on its north side",
+                         world_.view().name(building), to_string(door));
+    }
+    if (ends_wet && world_.places().at(at).passage == Passage::boat)
+      return fmt::format("the empty boat at {} is in the way of other boats", to_string(at));
     if (starts_wet && ends_wet) return fmt::format("the channel at {} is too narrow for a boat", to_string(at));
     if (starts_wet) return fmt::format("there is no boat to cross the shore at {}", to_string(at));
     if (ends_wet) return fmt::format("no boat can land at {}", to_string(at));

@@ -5,9 +5,15 @@
 #include "h3m/analysis/reach/detail/magic.hpp"
 #include "h3m/analysis/reach/detail/spell_sources.hpp"
 #include "h3m/analysis/reach/detail/transport.hpp"
+#include "h3m/analysis/tile_grid.hpp"
 
 namespace h3m::detail {
 namespace {
+
+bool is_town_gate(const MapView& view, const Object& object) {
+  return view.edition().since_hota() && view.type(object) == ObjectClass::hota_site &&
+         view.subclass(object) == subclasses::town_gate;
+}
 
 std::vector<const Object*> hota_transports(const MapView& view) {
   std::vector<const Object*> found;
@@ -19,11 +25,17 @@ std::vector<const Object*> hota_transports(const MapView& view) {
   return found;
 }
 
-std::vector<PlayerMask> find_human_sides(const MapView& view) {
-  PlayerMask humans = 0;
-  for (const Object* start : starting_objects(view)) {
-    if (view.can_be_human(owner_of(*start))) humans |= mask_of(owner_of(*start));
+std::vector<const Object*> find_starts(const MapView& view) {
+  std::vector<const Object*> starts;
+  for (const Objects group : {view.towns(), view.heroes(), view.of(ObjectClass::hero_placeholder)}) {
+    for (const Object& object : group) {
+      if (view.is_active(owner_of(object))) starts.push_back(&object);
+    }
   }
+  return starts;
+}
+
+std::vector<PlayerMask> teams_of(const MapView& view, PlayerMask humans) {
   std::vector<PlayerMask> sides;
   for (const Player human : players_in(humans)) {
     const PlayerMask side = team_of(view, human);
@@ -37,15 +49,33 @@ std::vector<PlayerMask> find_human_sides(const MapView& view) {
 World::World(const MapView& view, const ReachOptions& options)
     : view_(view),
       carry_over_(options.campaign || !view.of(ObjectClass::hero_placeholder).empty()),
-      has_hota_transport_(!hota_transports(view).empty()),
       places_(view, network_),
       locks_(view, places_, network_, carry_over_),
       goal_(view, places_, locks_, network_),
-      human_sides_(find_human_sides(view)) {
-  link_starts(view, places_, network_);
+      starts_(find_starts(view)) {
+  for (const Object* start : starts_) starters_ |= mask_of(owner_of(*start));
+  human_sides_ = teams_of(view, starters_ & humans_of(view));
+  link_starts(starts_, places_, network_);
   link_portals(view, places_, network_, options.gate_order);
   link_shipyards(view, places_, network_);
-  if (has_hota_transport_) add_magic();
+  for (const Object* transport : hota_transports(view)) {
+    has_hota_transport_ = true;
+    if (is_town_gate(view, *transport)) {
+      network_.add({.from = places_.of(*transport).arrival, .to = town_hub(), .way = Way::portal, .via = transport});
+    } else {
+      network_.add_gain(places_.visit(*transport), flier(), transport);
+    }
+  }
+}
+
+Node World::flier() {
+  if (flier_ == nodes::never) link_flight(view_.map(), places_, network_, flier_ = network_.add_node());
+  return flier_;
+}
+
+Node World::town_hub() {
+  if (town_hub_ == nodes::never) link_friendly_towns(view_, places_, network_, town_hub_ = network_.add_node());
+  return town_hub_;
 }
 
 void World::add_magic() {
@@ -53,16 +83,13 @@ void World::add_magic() {
   const auto casters = [&](SpellId spell) {
     return link_spell_sources(view_, places_, locks_, network_, spell, carry_over_);
   };
-  const Node flier = casters(SpellId::fly);
-  for (const Object* transport : hota_transports(view_)) {
-    if (gives_an_airship(view_, *transport)) network_.add_gain(places_.visit(*transport), flier, transport);
-  }
-  link_flight(view_.map(), places_, network_, flier);
+  const Node flight = flier();
+  network_.add_gain(casters(SpellId::fly), flight);
   link_summon_boat(places_, network_, casters(SpellId::summon_boat));
   link_water_walk(places_, network_, casters(SpellId::water_walk));
   link_dimension_door(view_.map(), places_, network_, casters(SpellId::dimension_door));
   town_portal_ = casters(SpellId::town_portal);
-  link_town_portal(view_, places_, network_, town_portal_);
+  network_.add({.from = town_portal_, .to = town_hub(), .way = Way::town_portal, .moves = false});
 }
 
 Flood World::new_flood(Means means) {
@@ -89,14 +116,24 @@ const std::vector<const Object*>& World::unvisited() {
   if (unvisited_) return *unvisited_;
   const Flood& travel = flood(Means::travel);
   unvisited_.emplace();
-  for (const Object& object : view_.features()) {
-    if (visitors(travel, object) == 0 && places_.of(object).arrival != nodes::never) unvisited_->push_back(&object);
+  const auto& grid = view_.derived<TileGrid>();
+  for (const Run& run : places_.regions().runs) {
+    if (travel.holders(places_.of(run).arrival) != 0) continue;
+    for (std::size_t tile = run.first_tile; tile < run.first_tile + run.end_x - run.x; ++tile) {
+      if (!grid.is_entrance(tile)) continue;
+      for (const Object& object : grid.entrances_at(tile)) unvisited_->push_back(&object);
+    }
   }
+  std::sort(unvisited_->begin(), unvisited_->end());
+  unvisited_->erase(std::unique(unvisited_->begin(), unvisited_->end()), unvisited_->end());
+  std::erase_if(*unvisited_, [&](const Object* object) { return visitors(travel, *object) != 0; });
   return *unvisited_;
 }
 
 bool World::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
-  const std::vector<bool> range = roam(network_, flood, owner_of(hero), {places_.of(hero).departure}, Network::as_from);
+  if (!view_.is_active(owner_of(hero))) return false;
+  const std::vector<bool> range =
+      roam(network_, flood, mask_of(owner_of(hero)), {places_.of(hero).departure}, Network::as_from);
   for (Node node = 0; node < range.size(); ++node) {
     if (range[node] && network_.tiles(node) != 0 && flood.has(node, side)) return true;
   }

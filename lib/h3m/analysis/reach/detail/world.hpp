@@ -19,6 +19,7 @@ class World {
   [[nodiscard]] const Places& places() const { return places_; }
   [[nodiscard]] const Locks& locks() const { return locks_; }
   [[nodiscard]] const Goal& goal() const { return goal_; }
+  [[nodiscard]] bool carries_over() const { return carry_over_; }
   [[nodiscard]] bool has_hota_transport() const { return has_hota_transport_; }
 
   const Flood& flood(Means means);
@@ -42,11 +43,19 @@ class World {
   /// Whether the side can get to all that one of the ways of winning takes.
   [[nodiscard]] bool can_win(const Flood& flood, PlayerMask side) const;
 
+  /// The towns, heroes and placeholders of active players, towns first, and whose they are.
+  [[nodiscard]] const std::vector<const Object*>& starts() const { return starts_; }
+  [[nodiscard]] PlayerMask starters() const { return starters_; }
+
   /// The teams that have a human player with a town or a hero.
   [[nodiscard]] const std::vector<PlayerMask>& human_sides() const { return human_sides_; }
 
  private:
+  // Each adds its part of the network when it is first called.
+  Node flier();
+  Node town_hub();
   void add_magic();
+
   [[nodiscard]] bool can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const;
 
   const MapView& view_;
@@ -56,7 +65,11 @@ class World {
   Places places_;
   Locks locks_;
   Goal goal_;
+  std::vector<const Object*> starts_;
+  PlayerMask starters_ = 0;
   std::vector<PlayerMask> human_sides_;
+  Node flier_ = nodes::never;
+  Node town_hub_ = nodes::never;
   Node town_portal_ = nodes::never;
   std::array<std::optional<Flood>, all_means.size()> floods_;
   std::optional<std::vector<const Object*>> unvisited_;

@@ -1,0 +1,28 @@
+#include "h3m/analysis/reach/detail/providers.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace h3m::detail {
+
+std::vector<const Object*> providers_of(const Network& network, const Flood& flood, Node want, PlayerMask players) {
+  std::vector<const Object*> providers;
+  std::vector<Node> queue{want};
+  std::set<Node> seen{want};
+  const auto look_behind = [&](Node node) {
+    if (node >= nodes::first_free && !flood.has(node, players) && seen.insert(node).second) queue.push_back(node);
+  };
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    const auto known = static_cast<std::ptrdiff_t>(providers.size());
+    network.for_each_link(queue[next], Network::as_to, [&](const Link& link) {
+      if (link.via != nullptr) return providers.push_back(link.via);
+      if (flood.has(want, players)) return;
+      look_behind(link.from);
+      look_behind(link.condition);
+    });
+    std::sort(providers.begin() + known, providers.end());
+  }
+  return providers;
+}
+
+}  // namespace h3m::detail
