@@ -2,9 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "cli/output.hpp"
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/lint/linter.hpp"
+#include "h3m/rules/builtin.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/text/wording.hpp"
@@ -19,6 +23,20 @@ struct ConvertOptions {
   std::optional<Edition> target;
   bool lossy = false;
 };
+
+/// What is lost can be the only way to the goal, or the goal itself. No conversion can mend that, so the author is
+/// told.
+void note_new_errors(const LoadedMap& original, const Map& converted, cli::Context& context) {
+  const lint::Linter linter(lint::builtin_rules(), {}, {.min_severity = lint::Severity::error});
+  std::set<std::string> earlier;
+  for (const lint::Finding& finding : linter.check(original).findings) earlier.insert(finding.rule);
+  LoadedMap result = original;
+  result.map = converted;
+  for (const lint::Finding& finding : linter.check(result).findings) {
+    if (!earlier.contains(finding.rule))
+      context.note(fmt::format("To mend in the editor: {} [{}]", finding.message, finding.rule));
+  }
+}
 
 cli::ExitCode convert_file(const ConvertOptions& options, cli::Context& context) {
   const LoadedMap loaded = load_map(options.path, context.encoding());
@@ -35,6 +53,7 @@ cli::ExitCode convert_file(const ConvertOptions& options, cli::Context& context)
     return cli::ExitCode::findings;
   }
   cli::write_output(context, options.output, write_map(conversion.map));
+  if (!conversion.losses.empty()) note_new_errors(loaded, conversion.map, context);
   context.note(fmt::format("Converted from {} to {} with {}.", name_of(loaded.map.edition), name_of(*options.target),
                            conversion.losses.empty() ? "no loss" : losses));
   return cli::ExitCode::clean;

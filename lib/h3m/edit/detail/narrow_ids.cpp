@@ -50,7 +50,10 @@ bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition 
   const auto has = [&](const auto* facts) { return facts != nullptr && target.includes(facts->since); };
   if (id == -1) return true;
   switch (vocabulary) {
-    case Vocabulary::creature: return has(facts_of(CreatureId{id}, source));
+    case Vocabulary::creature: {
+      const CreatureFacts* facts = facts_of(CreatureId{id}, source);
+      return has(facts) && (!facts->war_machine || editions::sod.includes(source));  // Only mods let them fight.
+    }
     case Vocabulary::artifact: return has(facts_of(ArtifactId{id}, source));
     case Vocabulary::hero:
     case Vocabulary::portrait:

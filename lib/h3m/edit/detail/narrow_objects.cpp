@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "h3m/edit/blank_map.hpp"
 #include "h3m/edit/detail/narrowing.hpp"
@@ -16,6 +17,7 @@ bool target_has_template(const ObjectTemplate& kind, Edition source, Edition tar
   const std::optional<Edition> since = first_edition(type);
   if (!since || !target.includes(*since)) return false;
   if (type == ObjectClass::pyramid) return kind.subclass == 0;  // The others are WoG's scripted objects.
+  if (type == ObjectClass::monster) return target_has(Vocabulary::creature, kind.subclass, source, target);
   if (!has_listed_subclasses(type)) return true;
   const std::optional<Edition> subclass_since = first_edition(type, kind.subclass, source);
   return subclass_since && target.includes(*subclass_since);
@@ -38,10 +40,16 @@ std::optional<ObjectTemplate> stand_in(ObjectTemplate kind, Edition source) {
   switch (kind.object_class) {
     using enum ObjectClass;
     case town: return as(random_town, "avcranx0.def");
-    case hero: return as(random_hero, "ahrandom.def");
+    case hero:
+    case hero_placeholder: return as(random_hero, "ahrandom.def");
     case artifact: return as(random_artifact, "avarand.def");
     case resource: return as(random_resource, "avtrndm0.def");
     case boat: return kind.subclass == subclasses::airship ? std::nullopt : std::optional(as(boat, "avxboat2.def", 2));
+    case prison: return as(prison, "avxprsn0.def");
+    case hill_fort: return as(hill_fort, "avxhild0.def");
+    case observatory: return as(observatory, "avxredw.def");
+    case war_machine_factory: return as(war_machine_factory, "avgsieg0.def");
+    case vertical_garrison: return as(garrison, "avcgar10.def");
     case monster: break;
     default: return std::nullopt;
   }
@@ -51,6 +59,43 @@ std::optional<ObjectTemplate> stand_in(ObjectTemplate kind, Edition source) {
   const ObjectClass first = level <= 4 ? ObjectClass::random_monster_1 : ObjectClass::random_monster_5;
   return as(ObjectClass{static_cast<std::int32_t>(first) + (level - 1) % 4}, fmt::format("avwmon{}.def", level));
 }
+
+bool is_monolith(ObjectClass type) {
+  return type >= ObjectClass::monolith_entrance && type <= ObjectClass::two_way_monolith;
+}
+
+/// Gives monoliths of a newer colour one that the target has: an unused one, or else the last, whose group they join.
+/// Either way no place is cut off.
+class MonolithColours {
+ public:
+  MonolithColours(const MapView& view, Edition target) : count_(target.since_sod() ? 8 : 3) {
+    for (const Object& object : view.features()) {
+      if (is_monolith(view.type(object)))
+        used_.emplace(view.type(object) == ObjectClass::two_way_monolith, view.subclass(object));
+    }
+  }
+
+  ObjectTemplate recoloured(ObjectTemplate kind) {
+    const bool two_way = kind.object_class == ObjectClass::two_way_monolith;
+    const auto [choice, is_new] = chosen_.try_emplace({two_way, kind.subclass}, 0);
+    std::int32_t& colour = choice->second;
+    while (is_new && !used_.emplace(two_way, colour).second && colour + 1 < count_) ++colour;
+    constexpr const char* sprites[3][8] = {{"n1b", "n1r", "n1y", "n4i", "n5i", "n6i", "n7i", "n8i"},
+                                           {"x1b", "x1r", "x1y", "n4o", "n5o", "n6o", "n7o", "n8o"},
+                                           {"n2g", "n2o", "n2p", "n4b", "n5b", "n6b", "n7b", "n8b"}};
+    const int row = static_cast<int>(kind.object_class) - static_cast<int>(ObjectClass::monolith_entrance);
+    kind.sprite = fmt::format("avxm{}0.def", sprites[row][colour]);
+    kind.subclass = colour;
+    return kind;
+  }
+
+ private:
+  using Group = std::pair<bool, std::int32_t>;
+
+  std::int32_t count_;
+  std::set<Group> used_;
+  std::map<Group, std::int32_t> chosen_;
+};
 
 /// From HotA 3 a monster's picture is a tile wider, with the entrance left of the anchor.
 bool is_wide_monster(const ObjectTemplate& kind) {
@@ -87,11 +132,13 @@ void narrow_objects(Narrowing& work) {
   narrow_terrain(work);
   const Map& before = work.original.map();
   std::vector<ObjectTemplate>& templates = work.map.templates;
+  MonolithColours colours(work.original, work.target);
   std::vector<bool> lacking(templates.size());
   for (std::size_t index = 0; index < templates.size(); ++index) {
     ObjectTemplate& kind = templates[index];
     lacking[index] = !target_has_template(kind, before.edition, work.target);
-    if (lacking[index]) kind = stand_in(kind, before.edition).value_or(kind);
+    if (lacking[index])
+      kind = is_monolith(kind.object_class) ? colours.recoloured(kind) : stand_in(kind, before.edition).value_or(kind);
     if (before.edition.since_hota(3) && is_wide_monster(kind)) {
       kind.entrances.back() = 0x80;
       kind.passable.back() = 0x7F;
@@ -109,6 +156,8 @@ void narrow_objects(Narrowing& work) {
     if (!lacking[object.template_index]) continue;
     work.removed[index] = now.object_class == was.object_class && now.subclass == was.subclass;
     if (!work.removed[index]) {
+      if (was.object_class == ObjectClass::hero_placeholder)
+        work.map.objects[index].body = Hero{.owner = owner_of(object)};
       work.lose(index, fmt::format("{}; replaced by a {}", work.absent(), name_of(now, work.target)));
     } else if (was.has_entrance()) {
       work.lose(index, work.absent() + "; removed");

@@ -25,7 +25,13 @@ void close_gaps(std::vector<T>& list) {
 }
 
 /// False if nothing is left that the target can ask for.
-bool narrow_quest(Quest& quest, Edition target) {
+bool narrow_quest(const Narrowing& work, Quest& quest) {
+  const Edition target = work.target;
+  if (quest.type == QuestType::defeat_hero) {
+    for (const Object& hero : work.original.with_identifier(quest.target)) {
+      if (work.removed[work.original.index_of(hero)]) return false;
+    }
+  }
   const bool listed_goods = !quest.artifacts.empty() || !quest.creatures.empty();
   close_gaps(quest.artifacts);
   close_gaps(quest.creatures);
@@ -54,7 +60,7 @@ void narrow_hut(Narrowing& work, std::size_t index, SeersHut& hut) {
   SeerQuest& offer = hut.quests.front();
   narrow_reward(offer.reward);
   const std::string demand = demand_in_words(work.original, offer.quest);
-  if (narrow_quest(offer.quest, work.target)) return;
+  if (narrow_quest(work, offer.quest)) return;
   work.lose(index, fmt::format("the quest to {}: {}; the seer has none", demand, work.absent()));
   offer = {};
 }
@@ -95,11 +101,10 @@ void narrow_contents(Contents& contents) {
 void narrow_body(Narrowing& work, std::size_t index) {
   Body& body = work.map.objects[index].body;
   if (auto* hut = body.get<SeersHut>()) narrow_hut(work, index, *hut);
-  if (auto* hero = body.get<Hero>()) narrow_hero(work, index, *hero);
   if (auto* box = body.get<PandorasBox>()) narrow_contents(box->contents);
   if (auto* event = body.get<MapEvent>()) narrow_contents(event->contents);
   if (auto* scholar = body.get<Scholar>(); scholar != nullptr && scholar->skill == SkillId::none) *scholar = {};
-  if (auto* guard = body.get<QuestGuard>(); guard != nullptr && !narrow_quest(guard->quest, work.target)) {
+  if (auto* guard = body.get<QuestGuard>(); guard != nullptr && !narrow_quest(work, guard->quest)) {
     work.lose(index, fmt::format("its quest: {}; removed, since it could never open", work.absent()));
     work.removed[index] = true;
   }
@@ -162,6 +167,12 @@ void narrow_hero_settings(Narrowing& work) {
 }  // namespace
 
 void narrow_records(Narrowing& work) {
+  // Heroes go first, since a quest may be about one that is removed.
+  for (const Object& object : work.original.features()) {
+    const std::size_t index = work.original.index_of(object);
+    if (work.removed[index] || object.body.kind() != body_kind<Hero>) continue;
+    narrow_hero(work, index, *work.map.objects[index].body.get<Hero>());
+  }
   for (std::size_t index = 0; index < work.removed.size(); ++index) {
     if (!work.removed[index]) narrow_body(work, index);
   }
