@@ -4,7 +4,7 @@ namespace h3m::test {
 namespace {
 
 Map with_orrin(const std::function<void(Hero&)>& change) {
-  return two_player_map().with(hero(Player::red, orrin).set<Hero>(change), {5, 5});
+  return two_player_map().with(hero(Player::red, orrin).set<Hero>(std::cref(change)), {5, 5});
 }
 
 Map with_skills(const std::vector<SecondarySkill>& skills) {

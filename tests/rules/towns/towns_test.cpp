@@ -4,7 +4,7 @@ namespace h3m::test {
 namespace {
 
 MapBuilder with_town(Faction faction, const std::function<void(Town&)>& change) {
-  return two_player_map().with(town(Player::none, faction).set<Town>(change), {10, 10});
+  return two_player_map().with(town(Player::none, faction).set<Town>(std::cref(change)), {10, 10});
 }
 
 MapBuilder with_buildings(Faction faction, const IdSet<Building>& built, const IdSet<Building>& forbidden = {}) {
