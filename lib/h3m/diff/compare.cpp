@@ -108,11 +108,10 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
                        .before = detail::value_of(name_of(old_map.edition)),
                        .after = detail::value_of(name_of(new_map.edition))});
   }
-  detail::compare_trees(detail::settings_tree(before.map(), before.origin()),
-                        detail::settings_tree(after.map(), after.origin()), detail::Trail("Map"), options.kinds,
-                        changes);
-  std::stable_sort(changes.begin(), changes.end(),
-                   [](const Change& one, const Change& other) { return one.topic < other.topic; });
+  detail::compare_trees(before.settings(), after.settings(), detail::Trail("Map"), options.kinds, changes);
+  std::stable_sort(changes.begin(), changes.end(), [](const Change& one, const Change& other) {
+    return std::pair(one.subject != "Map", one.topic) < std::pair(other.subject != "Map", other.topic);
+  });
   detail::compare_objects(before, after, pairing, options, changes);
   detail::compare_tiles(before, after, options, changes);
   if (options.kinds == every_kind && changes.empty()) compare_bytes(old_map, new_map, changes);

@@ -54,7 +54,7 @@ class Listing {
     const detail::Revision revision(map, decoder, map.edition);
     text_ += fmt::format("{}Map: format {}\n", prefix_, name_of(map.edition));
     detail::Trail trail("Map");
-    add_fields(detail::settings_tree(map, revision.origin()), trail, text_);
+    add_fields(revision.settings(), trail, text_);
     add_objects(revision);
     for (int level = 0; level < map.levels(); ++level) {
       for (const detail::TileLayer& layer : detail::tile_layers) {

@@ -49,15 +49,13 @@ Merge<Map> merge_maps(ScenarioMap base_map, ScenarioMap our_map, ScenarioMap the
   const auto wording = [](const detail::Revision& side) {
     return detail::Wording{side.origin(), texts_of(side.map())};
   };
-  const auto settings_of = [](const detail::Revision& side) {
-    return detail::settings_tree(side.map(), side.origin());
-  };
+
   detail::Arbiter arbiter(options, wording(base), wording(ours), wording(theirs));
 
   detail::MergedObjects objects = detail::merge_objects(base, ours, theirs, arbiter);
-  const detail::Node base_settings = settings_of(base);
-  const detail::Node our_settings = settings_of(ours);
-  const detail::Node their_settings = settings_of(theirs);
+  const detail::Node base_settings = base.settings();
+  const detail::Node our_settings = ours.settings();
+  const detail::Node their_settings = theirs.settings();
   detail::MergedSettings settings{
       detail::merge_trees(&base_settings, our_settings, their_settings, detail::Trail("Map"), arbiter),
       arbiter.winner_of(our_settings, their_settings)};

@@ -95,7 +95,9 @@ bool is_usual(const Node& node) {
   if (node.shape == Shape::absent || kind_of_use(node) == Kind::storage) return true;
   if (node.presence != 0) return false;
   switch (node.shape) {
-    case Shape::number: return node.target == nullptr && node.number == usual_number(node.name);
+    case Shape::number:
+      return node.target == nullptr && node.name != "script" && node.name != "variable" &&
+             node.number == usual_number(node.name);
     case Shape::flag: return (node.number != 0) == (usual_number(node.name) != 0);
     case Shape::id: return node.number == usual_id(*node.vocabulary);
     case Shape::set: return meaningful_members(node).size() == usual_size(node);

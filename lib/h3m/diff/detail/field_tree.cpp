@@ -190,6 +190,13 @@ Node settings_tree(const Map& map, const Origin& origin) {
   Node root;
   TreeBuilder builder(root, origin);
   visit_fields(map.header, map.edition, builder);
+  for (Node& field : root.children) {
+    // No scripts are as good as an empty set of them, and so the first ones are added one by one like any other.
+    if (field.name != "scripts" || field.shape != Shape::absent) continue;
+    field.shape = Shape::record;
+    TreeBuilder scripts(field, origin);
+    visit_fields(Scripts{}, map.edition, scripts);
+  }
   builder.enter_list("events", map.events.size(), {{0, 1}});
   for (const TimedEvent& event : map.events) {
     builder.enter_record("", false);

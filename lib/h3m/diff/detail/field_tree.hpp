@@ -37,6 +37,7 @@ struct Node {
   Position position;
   std::string bytes;  ///< Of a text, a set or a run.
   std::vector<Node> children;
+  std::string_view alias;  ///< What to call a number that stands for something, in the encoding of the map.
   const Origin* origin = nullptr;
   const Object* target = nullptr;  ///< What a link or a position in the header refers to.
 

@@ -54,6 +54,18 @@ std::string bytes_phrase(std::string_view run) {
   return run.size() > most_shown ? fmt::format("{}... ({} bytes)", digits, run.size()) : digits;
 }
 
+std::string set_phrase(const Node& set) {
+  const std::vector<std::int32_t> members = meaningful_members(set);
+  if (members.empty()) return "none";
+  if (set.vocabulary != Vocabulary::player || members.size() + 2 < player_count)
+    return joined(member_names(set, members));
+  std::vector<std::int32_t> others;
+  for (const Player player : all_players) {
+    if (!set.members().test(static_cast<std::size_t>(player))) others.push_back(static_cast<std::int32_t>(player));
+  }
+  return others.empty() ? "all" : "all but " + joined(member_names(set, others), " and ");
+}
+
 std::string one_thing_phrase(const Node& record) {
   if (const Node* creature = record.find("creature")) {
     return is_usual(*creature) ? "none" : phrase_of(*record.find("count")) + " " + phrase_of(*creature);
@@ -67,6 +79,7 @@ std::string one_thing_phrase(const Node& record) {
 
 std::string enclosed_phrase(const Node& node) {
   const std::string phrase = phrase_of(node);
+  if (node.shape == Shape::list && node.children.size() == 1 && phrase.starts_with('(')) return phrase;
   const bool has_parts = node.shape == Shape::set || (node.is_branch() && !is_one_thing(node));
   return has_parts && (node.shape == Shape::record || phrase.find(", ") != std::string::npos) ? "(" + phrase + ")"
                                                                                               : phrase;
@@ -85,6 +98,11 @@ std::string list_phrase(const Node& list) {
         enclosed_phrase(element));
   }
   return parts.empty() ? "none" : joined(parts);
+}
+
+/// The numbers for which zero is as much a choice as any other.
+bool is_always_shown(const Node& field) {
+  return field.shape == Shape::number && !field.is_storage() && (field.name == "first_day" || field.name == "constant");
 }
 
 std::string record_phrase(const Node& record) {
@@ -114,15 +132,13 @@ bool is_one_thing(const Node& record) {
 }
 
 std::string phrase_of(const Node& node) {
+  if (!node.alias.empty()) return node.origin->text(node.alias);
   switch (node.shape) {
     case Shape::absent: return "not set";
     case Shape::number: return number_phrase(node);
     case Shape::flag: return node.is_storage() ? std::to_string(node.number) : node.number != 0 ? "yes" : "no";
     case Shape::id: return name_of(*node.vocabulary, static_cast<std::int32_t>(node.number), node.origin->edition);
-    case Shape::set: {
-      const std::vector<std::int32_t> members = meaningful_members(node);
-      return members.empty() ? "none" : joined(member_names(node, members));
-    }
+    case Shape::set: return set_phrase(node);
     case Shape::text: return quotation(node.decoded(), phrase_text_columns);
     case Shape::position:
       if (node.target != nullptr) return target_words(node);
@@ -139,7 +155,9 @@ std::string phrase_of(const Node& node) {
 std::string phrase_of(const std::vector<const Node*>& fields) {
   std::vector<std::string> parts;
   for (const Node* field : fields) {
-    if (is_usual(*field) && field->name != "first_day" && field->name != "constant") continue;
+    if (is_usual(*field) && !is_always_shown(*field)) continue;
+    // "level 20" says all that "level, level 20" does.
+    if (!parts.empty() && parts.back() == label_of(field->name)) parts.pop_back();
     if (field->name == "type") {
       parts.push_back(phrase_of(*field));
     } else if (field->shape == Shape::flag && field->number != 0) {

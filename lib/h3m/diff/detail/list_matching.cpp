@@ -24,6 +24,7 @@ class ListMatcher {
     join_by([](const Node& element) { return text_key(element, Use::prose); });
     join_by([](const Node& element) { return text_key(element, Use::label); });
     is_reworded_ = join_by([](const Node& element) { return is_free(element) ? gameplay_key(element) : no_key; }) > 0;
+    join_by(key_without_schedule);
     join_between_neighbours();
     return std::move(pairing_);
   }
@@ -39,6 +40,16 @@ class ListMatcher {
     const auto text = std::find_if(element.children.begin(), element.children.end(),
                                    [&](const Node& field) { return field.use == use && !field.bytes.empty(); });
     return text != element.children.end() ? meaning_key(*text) : no_key;
+  }
+
+  /// Authors name an event after its day, and change both at once.
+  static Key key_without_schedule(const Node& element) {
+    if (element.find("first_day") == nullptr) return no_key;
+    Key key = no_key;
+    for (const Node& field : element.children) {
+      if (field.use != Use::label && field.name != "first_day") key = key_of(key, meaning_key(field));
+    }
+    return key;
   }
 
   std::size_t join_by(Key (*key)(const Node&)) {

@@ -133,7 +133,7 @@ class ObjectComparison {
         change.after.words += fmt::format(" (subtype {})", after_.view().subclass(*fate.after));
       }
     } else if (was.footprint != is.footprint || was.look != is.look || was.sort != is.sort ||
-               was.entrance != is.entrance) {
+               (fate.before->anchor == fate.after->anchor && was.entrance != is.entrance)) {
       restyled_[{fate.before->template_index, fate.after->template_index}].push_back(fate);
     }
   }
@@ -163,7 +163,7 @@ class ObjectComparison {
     const ObjectTemplate& was = before_.view().template_of(*fate.before);
     const ObjectTemplate& is = after_.view().template_of(*fate.after);
     const bool same_footprint = before_.likeness(*fate.before).footprint == after_.likeness(*fate.after).footprint &&
-                                before_.spot(*fate.before) == after_.spot(*fate.after);
+                                (has_moved(fate) || before_.spot(*fate.before) == after_.spot(*fate.after));
     const auto words = [&](const Revision& revision, const ObjectTemplate& kind) {
       std::string look = same_footprint ? revision.view().text(kind.sprite) : footprint_in_words(kind);
       if (was.object_class != is.object_class) look += fmt::format(" ({})", name_of(kind, revision.origin().edition));
@@ -171,10 +171,9 @@ class ObjectComparison {
       if (kind.flat && was.flat != is.flat) look += " (flat)";
       return value_of(look);
     };
-    const bool only_looks =
-        same_footprint || (has_moved(fate) && was.passable == is.passable && was.entrances == is.entrances);
-    Change& change =
-        report(fate, Op::modify, only_looks ? Kind::cosmetic : Kind::gameplay, only_looks ? "sprite" : "footprint");
+
+    Change& change = report(fate, Op::modify, same_footprint ? Kind::cosmetic : Kind::gameplay,
+                            same_footprint ? "sprite" : "footprint");
     change.before = words(before_, was);
     change.after = words(after_, is);
     return change;
@@ -302,7 +301,8 @@ void compare_objects(const Revision& before, const Revision& after, const Pairin
 }
 
 std::string content_of(const Revision& revision, const Object& object) {
-  if (!object.body) return {};
+  if (!object.body || object.body == default_body(revision.view().template_of(object), revision.map().edition))
+    return {};
   const Node tree = revision.tree(object);
   std::vector<const Node*> fields;
   fields.reserve(tree.children.size());

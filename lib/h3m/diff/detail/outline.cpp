@@ -13,40 +13,68 @@
 namespace h3m::diff::detail {
 namespace {
 
-/// From this many on, like changes share an item.
-constexpr std::size_t fewest_folded = 3;
+// From how many on like changes share an item: those to objects of one name, and those to any.
+constexpr std::size_t fewest_of_one_name = 3;
+constexpr std::size_t fewest_of_any_name = 8;
 
-/// Equal for changes that differ in nothing but their position.
-Key edit_key(const Change& change) {
-  if (!change.position || !change.places.empty() || change.op == Op::move) return no_key;
-  return key_of(static_cast<Key>(change.op), change.subject, change.label, change.before.words, change.after.words,
-                change.summary);
+/// The changes that differ in nothing but their position, or also in their subject.
+class Folds {
+ public:
+  explicit Folds(std::span<const Change> changes) {
+    for (const Change& change : changes) {
+      if (!can_fold(change)) continue;
+      members_[key_of(edit_key(change), change.subject)].push_back(&change);
+      if (change.op == Op::modify) members_[edit_key(change)].push_back(&change);
+    }
+  }
+
+  /// Empty for a change that stands alone.
+  [[nodiscard]] std::span<const Change* const> fold_of(const Change& change) const {
+    if (members_.empty() || !can_fold(change)) return {};
+    const auto any_name = members_.find(edit_key(change));
+    if (any_name != members_.end() && any_name->second.size() >= fewest_of_any_name) return any_name->second;
+    const std::vector<const Change*>& one_name = members_.at(key_of(edit_key(change), change.subject));
+    return one_name.size() >= fewest_of_one_name ? one_name : std::span<const Change* const>();
+  }
+
+ private:
+  static bool can_fold(const Change& change) {
+    return change.position && change.places.empty() && change.op != Op::move;
+  }
+
+  static Key edit_key(const Change& change) {
+    return key_of(static_cast<Key>(change.op), change.label, change.before.words, change.after.words, change.summary);
+  }
+
+  std::unordered_map<Key, std::vector<const Change*>> members_;
+};
+
+/// One change for all, with what their subjects have in common.
+Change folded(std::span<const Change* const> members) {
+  Change change = *members.front();
+  for (const Change* member : members) {
+    change.places.push_back(*member->position);
+    if (member->subject == change.subject) continue;
+    const std::string first_word = change.subject.substr(0, change.subject.find(' '));
+    change.subject = member->subject.starts_with(first_word) ? first_word : "Object";
+  }
+  return change;
 }
 
-std::vector<Statement> folded_statements(std::span<const Change> changes, bool in_full, std::vector<Op>& ops) {
-  std::unordered_map<Key, std::vector<Position>> places;
-  for (const Change& change : changes) {
-    if (const Key key = in_full ? no_key : edit_key(change); key != no_key) places[key].push_back(*change.position);
-  }
+std::vector<Statement> statements_of(std::span<const Change> changes, bool in_full) {
+  const Folds folds(in_full ? std::span<const Change>() : changes);
   std::vector<Statement> statements;
   for (const Change& change : changes) {
-    const auto alike = in_full ? places.end() : places.find(edit_key(change));
-    if (alike != places.end() && alike->second.empty()) continue;
-    ops.push_back(change.op);
-    if (alike == places.end() || alike->second.size() < fewest_folded) {
-      statements.push_back(statement_of(change, in_full));
-      continue;
-    }
-    Change folded = change;
-    folded.places = std::exchange(alike->second, {});
-    statements.push_back(statement_of(folded, in_full));
+    const std::span<const Change* const> fold = folds.fold_of(change);
+    if (fold.empty()) statements.push_back(statement_of(change, in_full));
+    if (!fold.empty() && fold.front() == &change) statements.push_back(statement_of(folded(fold), in_full));
   }
   return statements;
 }
 
 bool share_heading(const Statement& one, const Statement& other) {
   const auto same = [](const Span& left, const Span& right) { return left.text == right.text; };
-  return !one.is_about_whole && !other.is_about_whole &&
+  return one.is_about_field && other.is_about_field &&
          std::equal(one.heading.begin(), one.heading.end(), other.heading.begin(), other.heading.end(), same);
 }
 
@@ -67,19 +95,19 @@ std::vector<Section> sections_of(std::span<const Change> changes) {
 }
 
 std::vector<Item> items_of(std::span<const Change> changes, bool in_full) {
-  std::vector<Op> ops;
-  std::vector<Statement> statements = folded_statements(changes, in_full, ops);
+  std::vector<Statement> statements = statements_of(changes, in_full);
   std::vector<Item> items;
   for (std::size_t first = 0, end = 0; first < statements.size(); first = end) {
     end = first + 1;
     while (end < statements.size() && share_heading(statements[first], statements[end])) ++end;
     if (end == first + 1) {
-      items.push_back({0, ops[first], statements[first].first_line(), std::move(statements[first].details)});
+      items.push_back({0, statements[first].op, statements[first].first_line(), std::move(statements[first].details)});
       continue;
     }
     items.push_back({0, Op::modify, statements[first].heading});
     for (std::size_t index = first; index < end; ++index) {
-      items.push_back({1, ops[index], std::move(statements[index].sentence), std::move(statements[index].details)});
+      items.push_back(
+          {1, statements[index].op, std::move(statements[index].sentence), std::move(statements[index].details)});
     }
   }
   return items;

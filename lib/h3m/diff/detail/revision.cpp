@@ -1,5 +1,6 @@
 #include "h3m/diff/detail/revision.hpp"
 
+#include "h3m/diff/detail/field_notes.hpp"
 #include "h3m/edit/convert.hpp"
 #include "h3m/text/utf8.hpp"
 
@@ -49,6 +50,19 @@ Revision::Revision(const Map& map, const TextDecoder& text, Edition edition)
       origin_{text, map.edition, &view_} {
   likenesses_.reserve(view_.map().templates.size());
   for (const ObjectTemplate& kind : view_.map().templates) likenesses_.push_back(likeness_of(kind, edition));
+}
+
+Node Revision::tree(const Object& object) const {
+  Node body = body_tree(object.body, map().edition, origin_);
+  annotate_body(body, view_.template_of(object), object.body.kind());
+  name_scripts(body, map(), is_town(view_.type(object)) ? ScriptKind::town : ScriptKind::hero);
+  return body;
+}
+
+Node Revision::settings() const {
+  Node tree = settings_tree(map(), origin_);
+  name_scripts(tree, map(), ScriptKind::player);
+  return tree;
 }
 
 bool may_link(const Object& object) {

@@ -39,7 +39,8 @@ class Revision {
   /// Its own entrance or anchor, even if it is a hero in a town.
   [[nodiscard]] Position spot(const Object& object) const { return shifted(object.anchor, likeness(object).entrance); }
 
-  [[nodiscard]] Node tree(const Object& object) const { return body_tree(object.body, map().edition, origin_); }
+  [[nodiscard]] Node tree(const Object& object) const;
+  [[nodiscard]] Node settings() const;
 
   static Position shifted(Position at, Position by) { return {at.x + by.x, at.y + by.y, at.z + by.z}; }
 

@@ -155,7 +155,8 @@ std::string places_in_words(const std::vector<Position>& places, bool in_full) {
 }
 
 Statement statement_of(const Change& change, bool in_full) {
-  Statement statement{{{Role::subject, change.subject}}};
+  Statement statement{
+      .op = change.op, .heading = {{Role::subject, change.subject}}, .is_about_field = !change.label.empty()};
   const bool is_move = change.op == Op::move && change.before.exists();
   if (change.position && change.places.empty() && !is_move) {
     statement.heading.push_back({Role::plain, " " + to_string(*change.position)});

@@ -27,10 +27,12 @@ struct Span {
 using Line = std::vector<Span>;
 
 struct Statement {
+  Op op = Op::modify;
   Line heading;                 ///< "Monster Archangel (12, 40, 0)".
   Line sentence;                ///< "count 20 -> 35", "added: owner Red".
   bool is_about_whole = false;  ///< The sentence follows the heading without a colon.
-  std::vector<Line> details;    ///< The difference of a long text.
+  bool is_about_field = false;
+  std::vector<Line> details;  ///< The difference of a long text.
 
   /// The heading and the sentence.
   [[nodiscard]] Line first_line() const;

@@ -190,8 +190,9 @@ std::vector<Stretch> difference_in_words(std::string_view before, std::string_vi
   std::vector<std::size_t> partners = TokenMatcher(olds, news).match();
   // A lone space between two edits would cut one new phrase into pieces.
   for (std::size_t index = 1; index + 1 < olds.size(); ++index) {
-    if (olds[index] == " " && partners[index - 1] == nowhere && partners[index + 1] == nowhere)
-      partners[index] = nowhere;
+    if (olds[index] != " " || partners[index] == nowhere) continue;
+    const bool after_edit = partners[index - 1] == nowhere || partners[index - 1] + 1 != partners[index];
+    if (after_edit && partners[index + 1] != partners[index] + 1) partners[index] = nowhere;
   }
   return stretches_of(olds, news, partners);
 }

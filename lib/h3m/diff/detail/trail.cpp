@@ -74,11 +74,14 @@ std::string Trail::label_at(std::size_t depth, bool numbered) const {
   const bool is_last = depth + 1 == path_.size();
   if (!node->is_element) {
     const bool element_follows = !is_last && path_[depth + 1].node->is_element;
-    return element_follows || (node->name == "block" && !is_last) ? "" : label_of(node->name);
+    const bool repeats = depth > 0 && path_[depth - 1].node->name.ends_with("quests") && node->name == "quest" &&
+                         path_[depth - 2].node->children.size() > 1;
+    return element_follows || ((node->name == "block" || repeats) && !is_last) ? "" : label_of(node->name);
   }
   const Node& list = *path_[depth - 1].node;
   if (list.vocabulary) return fmt::format("{} ({})", label_of(list.name), key_at(depth));
   if (list.children.size() == 1 && list.name == "quests") return is_last ? "quest" : "";
+  if (list.is_fixed && list.name == "creatures") return fmt::format("level {} creatures", index + 1);
   std::string label = singular_of(node->name);
   if (const std::string title = title_of(*node); !title.empty()) return label + title;
   const bool is_thing = is_one_thing(*node) || !node->is_branch();

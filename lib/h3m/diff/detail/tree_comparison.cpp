@@ -89,13 +89,13 @@ class TreeComparison {
     if (node.shape == Shape::text) change->content = content_of(node);
   }
 
-  /// Less the name and the day, which are in the subject or the label.
+  /// Less what the subject or the label says already.
   static std::string content_phrase(const Node& element) {
-    const Node* name = element.find("name");
-    if (name == nullptr || name->use != Use::label) return phrase_of(element);
+    if (element.shape != Shape::record || is_one_thing(element)) return phrase_of(element);
     std::vector<const Node*> fields;
     for (const Node& field : element.children) {
-      if (&field != name && field.name != "first_day") fields.push_back(&field);
+      if (field.use != Use::label && field.name != "first_day" && &field != identity_of(element))
+        fields.push_back(&field);
     }
     return phrase_of(fields);
   }

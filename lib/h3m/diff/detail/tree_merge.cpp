@@ -148,6 +148,7 @@ class TreeMerger {
     find_disputed(base, ours, theirs, Party::ours, disputed);
     find_disputed(base, ours, theirs, Party::theirs, disputed);
     Node merged = without_children(ours);
+    merged.presence = std::max(ours.presence, theirs.presence);
     for (std::size_t index = 0; index < ours.children.size(); ++index) {
       const Node& our_field = ours.children[index];
       const Node* their_field = theirs.find(our_field.name, index);
