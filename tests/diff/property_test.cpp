@@ -45,6 +45,16 @@ Map linked_random_map(Edition edition, std::uint32_t seed) {
   return saved(map);
 }
 
+/// The edits that mean nothing for a reason that the description of the format cannot know.
+bool may_mean_nothing(const FieldSite& site, Edition edition) {
+  const std::string& path = site.path;
+  const bool leads_nowhere = site.use == Use::link && !edition.since_ab();
+  const bool is_empty_record = path.ends_with(".guard?") || path.ends_with(".treasure?") || path.ends_with("]?");
+  const bool is_unused_by_class = path.ends_with("].first_resource") || path.find("].second_") != std::string::npos ||
+                                  (path.ends_with("].artifact") && std::count(path.begin(), path.end(), '[') == 1);
+  return leads_nowhere || is_empty_record || (is_unused_by_class && edition.since_hota(5));
+}
+
 class DiffProperty : public testing::TestWithParam<Edition> {};
 
 TEST_P(DiffProperty, AnySingleEditToAnyFieldIsOneChange) {
@@ -59,11 +69,7 @@ TEST_P(DiffProperty, AnySingleEditToAnyFieldIsOneChange) {
     ASSERT_THAT(changes, testing::Not(IsEmpty()));
     std::erase_if(changes, [](const diff::Change& change) { return change.kind == diff::Kind::storage; });
     if (site.use == Use::identifier) continue;  // It is a change to each link that it breaks.
-    // What a lamp, a raft and the like do not use is known to the comparison alone.
-    const bool may_be_unused = GetParam().since_hota(5) &&
-                               (site.path.ends_with("].artifact") || site.path.find("].second_") != std::string::npos ||
-                                site.path.ends_with("].first_resource"));
-    if (may_be_unused && changes.empty()) continue;
+    if (changes.empty() && may_mean_nothing(site, GetParam())) continue;
     EXPECT_THAT(changes, testing::SizeIs(site.use == Use::storage ? 0 : 1));
     if (changes.size() == 1 && (site.use == Use::prose || site.use == Use::label) && !site.path.ends_with('-')) {
       EXPECT_EQ(changes[0].kind, diff::Kind::text);

@@ -71,14 +71,14 @@ class Listing {
   [[nodiscard]] std::string start_of_line(const detail::Trail& trail) const {
     const detail::Whereabouts where = trail.whereabouts(false);
     return prefix_ + printable(where.subject + (where.position ? " " + to_string(*where.position) : "") + ":" +
-                               (where.label.empty() ? "" : " " + where.label));
+                               (where.label.empty() ? "" : " " + where.label + " ="));
   }
 
   void add_fields(const detail::Node& parent, detail::Trail& trail, std::string& text) const {
     for (std::size_t index = 0; index < parent.children.size(); ++index) {
       const detail::Node& node = parent.children[index];
       const bool is_member = parent.shape == detail::Shape::list && !parent.is_fixed;
-      if (node.is_storage() || (detail::is_usual(node) && !is_member)) continue;
+      if (detail::kind_of(node) == Kind::storage || (detail::is_usual(node) && !is_member)) continue;
       const detail::Trail::Step step(trail, node, index);
       const std::size_t size_before = text.size();
       if (node.shape == detail::Shape::text) {
@@ -109,7 +109,8 @@ class Listing {
       detail::Trail trail(revision.view(), object);
       std::string lines = fmt::format("{} sprite {} {}", start_of_line(trail), printable(ascii_lower(kind.sprite)),
                                       detail::footprint_in_words(kind));
-      lines += kind.subclass != 0 ? fmt::format(" subtype {}\n", kind.subclass) : "\n";
+      const bool is_unnamed = kind.subclass != 0 && !subclass_vocabulary(kind.object_class);
+      lines += is_unnamed ? fmt::format(" subtype {}\n", kind.subclass) : "\n";
       if (object.body) add_fields(revision.tree(object), trail, lines);
       const Position at = revision.view().position(object);
       entries.emplace_back(revision.likeness(object).is_scenery, at.z, at.y, at.x, std::move(lines));

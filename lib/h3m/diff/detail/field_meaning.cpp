@@ -62,8 +62,11 @@ Kind kind_of_use(const Node& node) {
   }
 }
 
-/// It is text only if it holds nothing but text, so that ignoring text never hides anything else.
+/// It is text only if it holds nothing but text, so that ignoring text never hides anything else. A cut scene
+/// plays even if it is empty.
 Kind kind_of_wrapper(const Node& wrapper) {
+  const bool is_empty = std::all_of(wrapper.children.begin(), wrapper.children.end(), is_usual);
+  if (is_empty && wrapper.presence != 0 && !wrapper.name.ends_with("logue")) return Kind::storage;
   Kind kind = Kind::text;
   for (const Node& child : wrapper.children) {
     if (is_usual(child) || &child == identity_of(wrapper)) continue;

@@ -26,6 +26,7 @@ class ListMatcher {
     is_reworded_ = join_by([](const Node& element) { return is_free(element) ? gameplay_key(element) : no_key; }) > 0;
     join_by(key_without_schedule);
     join_between_neighbours();
+    join_by([](const Node& element) { return element.is_brief ? no_key : field_key(element.find("type")); });
     return std::move(pairing_);
   }
 

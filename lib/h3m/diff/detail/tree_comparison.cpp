@@ -116,6 +116,7 @@ class TreeComparison {
   static bool is_replaced(const Node& before, const Node& after) {
     if (!is_one_thing(before) || !is_one_thing(after) || before.is_storage()) return false;
     const Node& sort = before.children.front();
+    if (sort.name == "expression") return sort.shape != after.children.front().shape;
     return sort.shape == Shape::id && decides_others(sort, after.find(sort.name));
   }
 

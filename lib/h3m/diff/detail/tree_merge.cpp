@@ -50,6 +50,10 @@ void mend_chain(Node& branches) {
 
 /// What else an amount or a target means if the type beside it is another.
 bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& other) {
+  // A value in a script is either an expression or a constant.
+  if (is_one_thing(base) && base.find("expression") != nullptr) {
+    return base.children.front().shape != retyped.children.front().shape;
+  }
   const Node* type = base.find("type");
   if (type == nullptr || !differs(*type, *retyped.find("type")) ||
       !differs(*retyped.find("type"), *other.find("type"))) {
@@ -168,6 +172,8 @@ class TreeMerger {
   }
 
   Node merge_field(const Node* base, const Node& ours, const Node& theirs) {
+    if (ours.is_storage() && theirs.is_storage() && !ours.is_branch() && must_cover_both(ours))
+      return choose(base, ours, theirs);
     if (is_live(&ours) == is_live(&theirs)) return merge(base, ours, theirs);
     // The side that has switched the field on or off decides.
     return is_live(&ours) == is_live(base) ? theirs : ours;

@@ -182,7 +182,10 @@ function fit() {
   draw();
 }
 
-/** Keeps the tile at `x`, `y` where it is. @param {number} factor */
+/**
+ * Keeps the tile at `x`, `y` where it is.
+ * @param {number} factor
+ */
 function zoom(factor, x = view.x, y = view.y) {
   const tiles = Math.min(Math.max(view.tiles / factor, FEWEST_TILES), 1.5 * mapSize());
   view.x = x + ((view.x - x) * tiles) / view.tiles;

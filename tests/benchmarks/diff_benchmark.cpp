@@ -1,0 +1,117 @@
+// Times reading, comparing and reporting two maps as a multiple of zlib's time to inflate both ("x_zlib").
+
+#include <benchmark/benchmark.h>
+#include <zlib.h>
+
+#include <ctime>
+#include <random>
+
+#include "h3m/diff/merge.hpp"
+#include "h3m/diff/report.hpp"
+#include "h3m/format/map_file.hpp"
+#include "support/map_builder.hpp"
+
+namespace h3m::test {
+namespace {
+
+constexpr int side = 252;
+
+/// Like a generated map: three quarters scenery, the rest monsters, artifacts and mines, on two levels.
+Map giant_map(std::int64_t objects, unsigned seed) {
+  MapBuilder builder(editions::hota(9), side, 2);
+  for (int look = 0; look < 300; ++look) builder.with(boulder().drawn_as("rock" + std::to_string(look) + ".def"), {});
+  for (int id = 0; id < 40; ++id) builder.with(monster(CreatureId{id}), {}).with(artifact(ArtifactId{10 + id}), {});
+  for (int id = 0; id < 20; ++id) builder.with(mine(Resource{id % 7}), {});
+  Map map = builder;
+  const std::vector<Object> patterns = std::exchange(map.objects, {});
+  std::mt19937 random(seed);
+  const auto below = [&](int end) { return static_cast<int>(random() % end); };
+  for (Tile& tile : map.tiles) tile.terrain_frame = static_cast<std::uint8_t>(49 + below(24));
+  for (Identifier number = 1; number <= objects; ++number) {
+    Object& object = map.objects.emplace_back(patterns[below(400)]);
+    object.anchor = {below(side), below(side), below(2)};
+    if (auto* creatures = object.body.get<Monster>()) *creatures = {number, static_cast<std::uint16_t>(below(50))};
+  }
+  return map;
+}
+
+/// 300 edits, and all that a save can add: the templates and the identifiers renumbered, some objects reordered.
+Map revision_of(Map map, unsigned seed) {
+  std::mt19937 random(seed);
+  for (int edit = 0; edit < 100; ++edit) {
+    map.objects[random() % map.objects.size()].anchor.x ^= 1;
+    std::swap(map.objects[random() % map.objects.size()], map.objects.back());
+    map.objects.pop_back();
+    map.tiles[random() % map.tiles.size()].terrain = Terrain::snow;
+  }
+  std::reverse(map.templates.begin(), map.templates.end());
+  for (Object& object : map.objects) {
+    object.template_index = static_cast<std::uint32_t>(map.templates.size() - 1 - object.template_index);
+    if (Identifier* identifier = identifier_field(object)) *identifier += 7;
+  }
+  return map;
+}
+
+void inflate_with_zlib(const Bytes& file, Bytes& room) {
+  z_stream stream{};
+  inflateInit2(&stream, MAX_WBITS + 16);
+  stream.next_in = const_cast<Bytef*>(file.data());
+  stream.avail_in = static_cast<uInt>(file.size());
+  stream.next_out = room.data();
+  stream.avail_out = static_cast<uInt>(room.size());
+  inflate(&stream, Z_FINISH);
+  inflateEnd(&stream);
+}
+
+void time_against_zlib(benchmark::State& state, const Map& before, const Map& after) {
+  const Bytes old_file = write_map(before);
+  const Bytes new_file = write_map(after);
+  Bytes room(2 * write_map_data(before).size());
+  std::clock_t ours = 0;
+  std::clock_t zlib = 0;
+  for ([[maybe_unused]] auto round : state) {
+    const std::clock_t start = std::clock();
+    const std::vector<diff::Change> changes = diff::compare(read_map(old_file), read_map(new_file));
+    benchmark::DoNotOptimize(diff::to_text(changes).size());
+    const std::clock_t middle = std::clock();
+    state.PauseTiming();
+    inflate_with_zlib(old_file, room);
+    inflate_with_zlib(new_file, room);
+    ours += middle - start;
+    zlib += std::clock() - middle;
+    state.counters["changes"] = static_cast<double>(changes.size());
+    state.ResumeTiming();
+  }
+  state.counters["x_zlib"] = static_cast<double>(ours) / static_cast<double>(zlib);
+  state.SetComplexityN(state.range());
+}
+
+void two_revisions(benchmark::State& state) {
+  const Map map = giant_map(state.range(), 1);
+  time_against_zlib(state, map, revision_of(map, 2));
+}
+BENCHMARK(two_revisions)->Arg(65'000)->Unit(benchmark::kMillisecond);
+
+void unrelated_maps(benchmark::State& state) {
+  time_against_zlib(state, giant_map(state.range(), 1), giant_map(state.range(), 2));
+}
+BENCHMARK(unrelated_maps)
+    ->Arg(16'250)
+    ->Arg(32'500)
+    ->Arg(65'000)
+    ->Arg(130'000)
+    ->Complexity()
+    ->Unit(benchmark::kMillisecond);
+
+void three_way_merge(benchmark::State& state) {
+  const Map base = giant_map(state.range(), 1);
+  const Map ours = revision_of(base, 2);
+  const Map theirs = revision_of(base, 3);
+  for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(diff::merge(base, ours, theirs).conflicts.size());
+}
+BENCHMARK(three_way_merge)->Arg(65'000)->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace h3m::test
+
+BENCHMARK_MAIN();
