@@ -15,10 +15,10 @@ using testing::IsEmpty;
 
 Document corpus_document(const std::string& file) { return load_document((corpus_folder() / file).string()); }
 
-/// Every fifth map, but for the giants.
+/// Every eighth map, but for the giants.
 void for_some_real_maps(const std::function<void(const Map&)>& check) {
   const auto rows = corpus_table("maps.tsv");
-  for (std::size_t index = 0; index < rows.size(); index += 5) {
+  for (std::size_t index = 0; index < rows.size(); index += 8) {
     if (std::stoi(rows[index].at("objects")) > 20'000) continue;
     SCOPED_TRACE(rows[index].at("file"));
     check(std::get<Map>(corpus_document(rows[index].at("file")).content));

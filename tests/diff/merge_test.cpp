@@ -234,6 +234,16 @@ TEST(MergeIntoTranslation, CarriesTheFixOverAndKeepsTheText) {
   EXPECT_EQ(merged.result.header.rumors.at(0).text, in_russian("“The river runs north” — so they say, and it’s true…"));
 }
 
+TEST(MergeIntoTranslation, KnowsAPartialOneByItsAlphabet) {
+  const Edit translate_title = [](Map& map) {
+    map.header.name = in_russian("Долина двух королей");
+    map.header.description = in_russian("Два короля сражаются за реку.");
+  };
+  const diff::Merge<Map> merged = merge_of(translate_title, [](Map& map) { map.header.description += " Fixed."; });
+  EXPECT_THAT(merged.conflicts, IsEmpty());
+  EXPECT_THAT(merged.outdated, SizeIs(1));
+}
+
 TEST(MergeIntoTranslation, CanBeSwitchedOff) {
   const Edit reword = [](Map& map) { map.events[0].message = "Welcome to the vale."; };
   EXPECT_THAT(merge_of(translate_to_russian, reword, {.translation = false}).conflicts, SizeIs(1));

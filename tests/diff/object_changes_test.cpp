@@ -167,6 +167,12 @@ TEST(ObjectChanges, WhatALampDoesNotUseIsStorage) {
               SizeIs(1));
 }
 
+TEST(ObjectChanges, ASpecialBuildingHasTheNameOfItsFaction) {
+  const Map before = edited(hydra_map(), [](Map& map) { body_at<Town>(map, {4, 30}).custom_buildings = true; });
+  const Map after = edited(before, [](Map& map) { body_at<Town>(map, {4, 30}).built = {Building::special_3}; });
+  EXPECT_THAT(review_of(before, after), ElementsAre("gameplay: Town (Castle) (4, 30, 0): built + Stables"));
+}
+
 TEST(ObjectChanges, AnotherFormatShowsOnlyTheFormat) {
   EXPECT_THAT(review_of(hydra_map(editions::ab), saved(widen(hydra_map(editions::ab), editions::sod))),
               ElementsAre("gameplay: Map: format AB -> SoD"));

@@ -77,6 +77,11 @@ TEST(SettingsChanges, JunkShowsOnlyAsStorage) {
               testing::AllOf(SizeIs(5), testing::Each(testing::StartsWith("storage: "))));
 }
 
+TEST(SettingsChanges, EmptySettingsOfAHeroAreStorage) {
+  EXPECT_THAT(settings_review([](Map& map) { map.header.hero_settings[5].enable(); }, {diff::every_kind}),
+              ElementsAre(testing::StartsWith("storage: Settings of ")));
+}
+
 TEST(SettingsChanges, CompressionIsStorage) {
   const Edit unpack = [](Map& map) { map.container.clear(); };
   EXPECT_THAT(settings_review(unpack), IsEmpty());

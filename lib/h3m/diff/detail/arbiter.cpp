@@ -19,9 +19,10 @@ std::optional<Encoding> needed_encoding(const Wording& wording) {
   return wording.origin.text.encoding();
 }
 
-/// A translator leaves the names of events and rumours alone, so half of the bytes is a lot.
+/// Half of the bytes, in a third of the texts: a translator leaves the names of events and heroes alone.
 bool is_reworded(const Wording& base, const Wording& other) {
-  constexpr std::size_t fewest_texts = 3;
+  constexpr std::size_t fewest_texts = 6;
+  constexpr std::size_t fewest_with_new_letters = 2;
   std::unordered_set<std::string> kept;
   for (const std::string_view text : other.texts) kept.insert(other.origin.text(text));
   std::size_t gone = 0;
@@ -35,8 +36,12 @@ bool is_reworded(const Wording& base, const Wording& other) {
     gone_bytes += text.size();
   }
   const bool has_new_letters = needed_encoding(base) != needed_encoding(other);
-  if (gone < (has_new_letters ? 2 : 2 * fewest_texts) || 2 * other.texts.size() < base.texts.size()) return false;
-  return 2 * gone_bytes > all_bytes && 2 * gone >= base.texts.size();
+  if (gone < (has_new_letters ? fewest_with_new_letters : fewest_texts) || 2 * other.texts.size() < base.texts.size())
+    return false;
+  // Many translations stop after the title and the description, but then the alphabet gives them away.
+  const Encoding letters = needed_encoding(other).value_or(Encoding::windows_1252);
+  if (has_new_letters && letters != Encoding::windows_1252 && letters != Encoding::utf_8) return true;
+  return 2 * gone_bytes > all_bytes && 3 * gone >= base.texts.size();
 }
 
 /// Puts `?` for each character that the encoding lacks.
@@ -76,6 +81,7 @@ Arbiter::Arbiter(const MergeOptions& options, const Wording& base, const Wording
   const bool ours_holds = is_translation_ || our_need != needed_encoding(base);
   encoding_ = ours_holds ? *our_need : *their_need;
   foreign_ = ours_holds ? &theirs.origin : &ours.origin;
+  for (const std::string_view text : (ours_holds ? ours : theirs).texts) native_texts_.insert(text);
 }
 
 void Arbiter::encode_texts(Node& tree, Trail& trail) {
@@ -85,6 +91,7 @@ void Arbiter::encode_texts(Node& tree, Trail& trail) {
     encode_texts(tree.children[index], trail);
   }
   if (tree.shape != Shape::text || tree.is_storage() || !is_foreign(*tree.origin) || is_ascii(tree.bytes)) return;
+  if (native_texts_.contains(tree.bytes)) return;
   const std::string words = tree.decoded();
   try {
     tree.bytes = encode(words, encoding_);

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "h3m/diff/detail/trail.hpp"
@@ -51,6 +52,8 @@ class Arbiter {
   bool is_translation_;
   Encoding encoding_ = Encoding::windows_1252;
   const Origin* foreign_ = nullptr;
+  /// Those of the other side. What both have byte for byte stays as it is, whatever the two guesses say.
+  std::unordered_set<std::string_view> native_texts_;
   std::vector<Conflict> conflicts_;
   std::vector<Conflict> outdated_;
 };

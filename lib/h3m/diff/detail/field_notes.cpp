@@ -32,8 +32,28 @@ bool stash_uses(const ObjectTemplate& kind, std::string_view field) {
   return field != "first_resource" || !is_lamp;
 }
 
+void note_faction(Node& node, Faction faction) {
+  node.faction = faction;
+  for (Node& child : node.children) note_faction(child, faction);
+}
+
 bool can_hold_artifact(ObjectClass type) {
   return type != ObjectClass::flotsam && type != ObjectClass::tree_of_knowledge && type != ObjectClass::hota_pickup;
+}
+
+/// Empty for the outcomes that are one of a few sums or prices.
+std::string_view outcome_in_words(ObjectClass type, BodyKind body, std::int64_t outcome) {
+  const auto one_of = [&](std::initializer_list<std::string_view> words) {
+    return outcome >= 0 && outcome < std::ssize(words) ? words.begin()[outcome] : std::string_view();
+  };
+  if (body == body_kind<TrapperLodge>) return one_of({"gold", "creatures"});
+  if (body != body_kind<Find>) return one_of({"chosen", "empty"});
+  switch (type) {
+    case ObjectClass::corpse: return one_of({"empty", "artifact"});
+    case ObjectClass::sea_chest: return one_of({"empty", "gold", "gold and artifact"});
+    case ObjectClass::treasure_chest: return one_of({"", "", "", "artifact"});
+    default: return can_hold_artifact(type) ? one_of({"artifact"}) : "";
+  }
 }
 
 bool stands_for_random(const Node& field, BodyKind body) {
@@ -50,8 +70,11 @@ void name_scripts(Node& tree, const Map& map, ScriptKind kind) {
 }
 
 void annotate_body(Node& body, const ObjectTemplate& kind, BodyKind body_type) {
+  if (kind.object_class == ObjectClass::town) note_faction(body, Faction{kind.subclass});
   for (Node& field : body.children) {
     if (stands_for_random(field, body_type)) field.alias = "random";
+    if (field.name == "outcome") field.alias = outcome_in_words(kind.object_class, body_type, field.number);
+
     if ((body_type == body_kind<Stash> && !stash_uses(kind, field.name)) ||
         (body_type == body_kind<Find> && field.name == "artifact" && !can_hold_artifact(kind.object_class))) {
       field.use = Use::storage;

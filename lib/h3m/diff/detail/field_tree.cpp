@@ -85,7 +85,7 @@ class TreeBuilder final : public FieldVisitor {
   void leave_list() override { open_.pop_back(); }
 
  private:
-  static constexpr std::size_t usual_field_count = 8;
+  static constexpr std::size_t usual_field_count = 16;
 
   Node& add(const Field& at, Shape shape) {
     Node& parent = *open_.back();

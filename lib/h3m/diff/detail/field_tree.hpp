@@ -35,7 +35,8 @@ struct Node {
   std::optional<Vocabulary> vocabulary;  ///< Of an id, of a set's members or of a list's indices.
   std::int64_t number = 0;               ///< A number, an id, or the byte of a flag.
   Position position;
-  std::string bytes;  ///< Of a text, a set or a run.
+  Faction faction = Faction::none;  ///< Of the town that it is in, which names the special buildings.
+  std::string bytes;                ///< Of a text, a set or a run.
   std::vector<Node> children;
   std::string_view alias;  ///< What to call a number that stands for something, in the encoding of the map.
   const Origin* origin = nullptr;

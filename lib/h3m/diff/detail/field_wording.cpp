@@ -188,6 +188,10 @@ std::vector<std::string> member_names(const Node& set, const std::vector<std::in
   std::vector<std::string> names;
   names.reserve(members.size());
   for (const std::int32_t member : members) {
+    if (set.vocabulary == Vocabulary::building) {
+      names.push_back(building_name(Building{member}, set.faction, set.origin->edition));
+      continue;
+    }
     names.push_back(set.vocabulary ? name_of(*set.vocabulary, member, set.origin->edition)
                                    : fmt::format("number {}", member + 1));
   }

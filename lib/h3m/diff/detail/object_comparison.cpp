@@ -90,7 +90,7 @@ class ObjectComparison {
     compare_templates(fate);
     if (fate.before->reserved != fate.after->reserved)
       report(fate, Op::modify, Kind::storage).summary = "other reserved bytes";
-    if (!fate.after->body || (fate.before->body == fate.after->body && !may_link(*fate.after))) return;
+    if (!fate.after->body || (!may_link(*fate.after) && same_body_but_identifier(*fate.before, *fate.after))) return;
     compare_trees(before_.tree(*fate.before), after_.tree(*fate.after), {after_.view(), *fate.after}, options_.kinds,
                   changes_);
   }

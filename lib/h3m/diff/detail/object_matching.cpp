@@ -102,7 +102,8 @@ class ObjectMatcher {
       return key_of(one.object.anchor, one.is.sort, one.is.footprint, one.is.look);
     };
     const auto same_body = [&](std::size_t old_index, std::size_t new_index) {
-      return sides_[0]->object(old_index).body == sides_[1]->object(new_index).body;
+      const Body& body = sides_[0]->object(old_index).body;
+      return body ? body == sides_[1]->object(new_index).body : !sides_[1]->object(new_index).body;
     };
     const auto is_untouched = [&](std::size_t old_index, std::size_t new_index) {
       return key(Side::before, old_index) == key(Side::after, new_index) && same_body(old_index, new_index);
@@ -116,6 +117,9 @@ class ObjectMatcher {
       pairing_.join(--old_end, --new_end);
     }
     pairing_.join_equal(key, same_body);
+    pairing_.join_equal(key, [&](std::size_t old_index, std::size_t new_index) {
+      return same_body_but_identifier(sides_[0]->object(old_index), sides_[1]->object(new_index));
+    });
   }
 
   /// Whether the objects matched so far have kept their identifiers, so that these can be believed for the rest.

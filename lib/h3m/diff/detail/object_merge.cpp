@@ -103,8 +103,8 @@ class EntityMerger {
 
   void merge_body() {
     const Object& ours = *entity_.ours.object;
-    const bool untouched =
-        entity_.base && entity_.base.object->body == ours.body && ours.body == entity_.theirs.object->body;
+    const bool untouched = entity_.base && same_body_but_identifier(*entity_.base.object, ours) &&
+                           same_body_but_identifier(ours, *entity_.theirs.object);
     if (!ours.body || (untouched && !may_link(ours) && !arbiter_.is_foreign(entity_.source.revision->origin()))) return;
     const std::optional<Node> base = entity_.base ? std::optional(entity_.base.tree()) : std::nullopt;
     entity_.body = merge_trees(base ? &*base : nullptr, entity_.ours.tree(), entity_.theirs.tree(),

@@ -1,7 +1,8 @@
 #include "h3m/diff/detail/pairing.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <bit>
+#include <numeric>
 
 namespace h3m::diff::detail {
 namespace {
@@ -22,10 +23,15 @@ int squared_distance(Position one, Position other) {
 
 }  // namespace
 
+Pairing::Pairing(std::size_t old_count, std::size_t new_count)
+    : to_new_(old_count, nowhere), to_old_(new_count, nowhere), waiting_{to_new_, to_old_} {
+  for (std::vector<std::size_t>& indices : waiting_) std::iota(indices.begin(), indices.end(), 0);
+}
+
 std::vector<std::size_t> Pairing::singles(Side side) const {
   const std::vector<std::size_t>& partners = side == Side::before ? to_new_ : to_old_;
   std::vector<std::size_t> indices;
-  for (std::size_t index = 0; index < partners.size(); ++index) {
+  for (const std::size_t index : waiting_[static_cast<std::size_t>(side)]) {
     if (partners[index] == nowhere) indices.push_back(index);
   }
   return indices;
@@ -36,19 +42,30 @@ void Pairing::join(std::size_t old_index, std::size_t new_index) {
   to_old_[new_index] = old_index;
 }
 
+/// Keys are hashes, so their top bits deal them evenly into buckets, which are then quick to sort.
 std::vector<Pairing::Keyed> Pairing::sorted_singles(Side side, const KeyOf& key) const {
   std::vector<Keyed> keyed;
-  for (const std::size_t index : singles(side)) {
+  for (const std::size_t index : waiting_[static_cast<std::size_t>(side)]) {
     if (const Key value = key(side, index); value != no_key) keyed.push_back({value, index});
   }
-  std::sort(keyed.begin(), keyed.end(), [](const Keyed& one, const Keyed& other) {
-    return one.key != other.key ? one.key < other.key : one.index < other.index;
-  });
-  return keyed;
+  const int bits = std::max(1, static_cast<int>(std::bit_width(keyed.size())) - 1);
+  const auto bucket_of = [&](const Keyed& item) { return static_cast<std::size_t>(item.key >> (64 - bits)); };
+  std::vector<std::uint32_t> next((std::size_t{1} << bits) + 1);
+  for (const Keyed& item : keyed) ++next[bucket_of(item) + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<Keyed> sorted(keyed.size());
+  for (const Keyed& item : keyed) sorted[next[bucket_of(item)]++] = item;
+  std::uint32_t start = 0;
+  for (const std::uint32_t end : next) {
+    if (end > start + 1) std::sort(sorted.begin() + start, sorted.begin() + end);
+    start = end;
+  }
+  return sorted;
 }
 
-void Pairing::for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function) const {
-  if (std::find(to_old_.begin(), to_old_.end(), nowhere) == to_old_.end()) return;
+void Pairing::for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function) {
+  waiting_ = {singles(Side::before), singles(Side::after)};
+  if (waiting_[1].empty()) return;
   const std::vector<Keyed> olds = sorted_singles(Side::before, key);
   if (olds.empty()) return;
   const std::vector<Keyed> news = sorted_singles(Side::after, key);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <limits>
@@ -23,7 +24,7 @@ class Pairing {
   using PlaceOf = std::function<Position(Side, std::size_t)>;
   using Accepts = std::function<bool(std::size_t old_index, std::size_t new_index)>;
 
-  Pairing(std::size_t old_count, std::size_t new_count) : to_new_(old_count, nowhere), to_old_(new_count, nowhere) {}
+  Pairing(std::size_t old_count, std::size_t new_count);
 
   [[nodiscard]] std::size_t old_count() const { return to_new_.size(); }
   [[nodiscard]] std::size_t new_count() const { return to_old_.size(); }
@@ -59,11 +60,12 @@ class Pairing {
   using Group = std::span<const Keyed>;
 
   [[nodiscard]] std::vector<Keyed> sorted_singles(Side side, const KeyOf& key) const;
-  void for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function) const;
+  void for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function);
   void join_nearest(std::vector<Candidate>& candidates);
 
   std::vector<std::size_t> to_new_;
   std::vector<std::size_t> to_old_;
+  std::array<std::vector<std::size_t>, 2> waiting_;  ///< For each side, what was single when the last round began.
 };
 
 /// The indices of a longest run of rising values, in order.

@@ -65,6 +65,17 @@ Node Revision::settings() const {
   return tree;
 }
 
+bool same_body_but_identifier(const Object& one, const Object& other) {
+  if (!one.body || !other.body) return !one.body && !other.body;
+  const Identifier* identifier = identifier_field(one);
+  const Identifier* other_identifier = identifier_field(other);
+  if (identifier == nullptr || other_identifier == nullptr || *identifier == *other_identifier)
+    return one.body == other.body;
+  Object renumbered = one;
+  *identifier_field(renumbered) = *other_identifier;
+  return renumbered.body == other.body;
+}
+
 bool may_link(const Object& object) {
   const BodyKind kind = object.body.kind();
   return kind == body_kind<SeersHut> || kind == body_kind<QuestGuard> || faction_choice_of(object) != nullptr;

@@ -54,6 +54,9 @@ class Revision {
 /// From one position to another.
 inline Position offset_between(Position from, Position to) { return {to.x - from.x, to.y - from.y, to.z - from.z}; }
 
+/// Whether two objects have equal bodies, if identifiers do not count. It is much quicker than comparing trees.
+bool same_body_but_identifier(const Object& one, const Object& other);
+
 /// Whether its body can refer to other objects, so that equal bodies may differ in meaning.
 bool may_link(const Object& object);
 
