@@ -98,8 +98,8 @@ TEST(Water, ABoatLandsOnlyOnAFreeTileOfTheCoast) {
 
 TEST(Water, AnEmptyBoatBlocksAChannel) {
   const Legend legend{{'b', boat()}};
-  EXPECT_PUZZLE(solvable, {"R.b~~b~~.$",
-                           "XXXXXBXXXX"}, legend);
+  EXPECT_PUZZLE(solvable, {"XXXXXBXXXX",
+                           "R.b~~b~~.$"}, legend);
   EXPECT_PUZZLE(unsolvable, {"R.b~~b~~.$"}, legend);
 }
 

@@ -15,6 +15,9 @@ using detail::Place;
 /// An area of this many tiles is land to play on, not a cell.
 constexpr int roomy_tiles = 300;
 
+/// Below this an area is a cell even if the map has no other ground.
+constexpr int cramped_tiles = 20;
+
 /// Each doubtful town takes a search of its own.
 constexpr int most_towns_searched = 16;
 
@@ -70,7 +73,8 @@ class EnclosureFinder {
     std::vector<Node> origins;
     for (const Object* start : starts)
       world_.places().for_each_entrance(*start, [&](const Place& place) { origins.push_back(place.departure); });
-    Range range{detail::roam(world_.network(), flood_, mask_of(player_), std::move(origins), Network::as_from)};
+    Range range{
+        detail::roam(world_.network(), flood_, mask_of(player_), std::move(origins), Network::as_from, Way::boat)};
     for (const Place& place : world_.places().all()) {
       if (!range.nodes[place.departure]) continue;
       range.tiles += static_cast<int>(world_.network().tiles(place.departure));
@@ -81,11 +85,21 @@ class EnclosureFinder {
 
   [[nodiscard]] bool gets_out(const Range& range) const {
     const auto is_in_range = [&](const Object* start) { return range.nodes[world_.places().of(*start).arrival]; };
-    if (std::any_of(foreign_.begin(), foreign_.end(), is_in_range)) return true;
-    if (range.tiles < roomy_tiles && range.tiles * 2 < all_ground()) return false;
+    if (std::any_of(foreign_.begin(), foreign_.end(), is_in_range) || has_an_airship(range)) return true;
+    if (range.tiles < cramped_tiles || (range.tiles < roomy_tiles && range.tiles * 2 < all_ground())) return false;
     const detail::Goal& goal = world_.goal();
     return range.is_shared || foreign_.empty() ||
            (goal.is_special && world_.missed(flood_, goal.special, mask_of(player_)).empty());
+  }
+
+  /// One that stands elsewhere does not free a start.
+  [[nodiscard]] bool has_an_airship(const Range& range) const {
+    const auto is_at_hand = [&](const Object& object) {
+      return gives_an_airship(view_, object) && range.nodes[world_.places().of(object).arrival];
+    };
+    const Objects boats = view_.of(ObjectClass::boat);
+    const Objects yards = view_.of(ObjectClass::shipyard);
+    return std::any_of(boats.begin(), boats.end(), is_at_hand) || std::any_of(yards.begin(), yards.end(), is_at_hand);
   }
 
   [[nodiscard]] int all_ground() const {

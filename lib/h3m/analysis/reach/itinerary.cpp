@@ -19,7 +19,8 @@ Origin origin_by(const detail::Link& link, Means means, const std::vector<Origin
     return {origins[link.from].stage, link.via != nullptr ? link.via : origins[link.from].provider};
   if (link.way == Way::step && !link.moves) return {};
   const Object* source = origins[link.moves ? link.condition : link.from].provider;
-  stages.push_back({means, link.way, link.via != nullptr ? link.via : source});
+  const bool is_cast_again = link.way > Way::boat && stages.back().way == link.way && stages.back().means == means;
+  if (!is_cast_again) stages.push_back({means, link.way, link.via != nullptr ? link.via : source});
   return {stages.size() - 1};
 }
 

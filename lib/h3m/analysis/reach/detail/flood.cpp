@@ -44,6 +44,9 @@ void Flood::follow(const Link& link, std::vector<Arrival>* journal) {
 }
 
 void Flood::allow(Means means, std::vector<Arrival>* journal) {
+  holders_.resize(network_->size());
+  spread_.resize(network_->size());
+  withheld_.resize(network_->size());
   for (const Means level : all_means) {
     if (level <= means) give(nodes::allowing(level), active_);
   }
@@ -70,7 +73,7 @@ void Flood::allow(Means means, std::vector<Arrival>* journal) {
 }
 
 std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask players, std::vector<Node> origins,
-                       Network::Role direction) {
+                       Network::Role direction, Way last_way) {
   std::vector<bool> seen(network.size());
   while (!origins.empty()) {
     const Node node = origins.back();
@@ -79,7 +82,8 @@ std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask pl
     seen[node] = true;
     network.for_each_link(node, direction, [&](const Link& link) {
       const Node next = direction == Network::as_from ? link.to : link.from;
-      if (link.moves && !seen[next] && (players & ~flood.holders(link.condition)) == 0) origins.push_back(next);
+      if (link.moves && !seen[next] && link.way <= last_way && (players & ~flood.holders(link.condition)) == 0)
+        origins.push_back(next);
     });
   }
   return seen;

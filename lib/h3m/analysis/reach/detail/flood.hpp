@@ -19,7 +19,7 @@ class Flood {
     PlayerMask players = 0;
   };
 
-  /// Nobody has anything until `allow` is called.
+  /// Nobody has anything until `allow` is called. Links that are added later count only for nodes that change later.
   Flood(const MapView& view, const Network& network);
 
   /// Keeps everybody from ever getting the node.
@@ -53,8 +53,8 @@ class Flood {
 };
 
 /// The nodes that heroes can move to from `origins` (`Network::as_from`), or from which they can move to one of them
-/// (`Network::as_to`), with what all of the players have in the flood.
+/// (`Network::as_to`), with what all of the players have in the flood, and by no way that comes after `last_way`.
 std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask players, std::vector<Node> origins,
-                       Network::Role direction);
+                       Network::Role direction, Way last_way = Way::town_portal);
 
 }  // namespace h3m::detail

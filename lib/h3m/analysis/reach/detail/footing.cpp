@@ -44,7 +44,7 @@ std::vector<Footing> footing_of(const MapView& view) {
   std::vector<Footing> tiles = bare_footing(map, view.derived<TileGrid>());
   for (const Object& object : view.features()) {
     const Passage passage = passage_of(view, object);
-    if (passage == Passage::invisible || view.town_visited_by(object) != nullptr) continue;
+    if (passage == Passage::invisible || (object.body && view.town_visited_by(object) != nullptr)) continue;
     const ObjectTemplate& kind = view.template_of(object);
     for_each_tile(kind.entrances, object.anchor, [&](Position at) {
       if (!map.contains(at)) return;

@@ -31,9 +31,9 @@ void Places::add_threshold(Place& place, std::size_t tile) {
   }
   if ((place.footing & footing::buried) != 0) {
     // What is picked up leaves the cover behind. Engines differ on whether a covered entrance can be walked across.
-    if (place.passage == Passage::stood_upon)
+    if (place.passage == Passage::stood_upon || place.passage == Passage::gate)
       network_.add({place.arrival, place.departure, nodes::allowing(Means::any_spell)});
-    if (place.passage != Passage::gate) place.passage = Passage::dead_end;
+    place.passage = Passage::dead_end;
   }
   if (place.passage == Passage::prison) network_.add({place.arrival, place.departure});
   if (place.passage == Passage::boat)

@@ -100,7 +100,8 @@ Flood World::new_flood(Means means) {
 const Flood& World::flood(Means means) {
   std::optional<Flood>& kept = floods_[static_cast<std::size_t>(means)];
   if (!kept) {
-    kept = new_flood(means);
+    const std::optional<Flood>& with_placed = floods_[static_cast<std::size_t>(Means::placed_spells)];
+    kept = means == Means::any_spell && with_placed ? *with_placed : new_flood(means);
     kept->allow(means);
   }
   return *kept;

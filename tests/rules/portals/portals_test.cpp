@@ -1,0 +1,96 @@
+#include "support/lint.hpp"
+#include "support/puzzle.hpp"
+
+// See support/puzzle.hpp for the letters.
+// clang-format off
+namespace h3m::test {
+namespace {
+
+const Legend portal_letters{
+    {'1', piece(ObjectClass::two_way_monolith, 1)}, {'2', piece(ObjectClass::two_way_monolith, 2)},
+    {'>', piece(ObjectClass::monolith_entrance)},   {'<', piece(ObjectClass::monolith_exit)},
+    {'@', afloat(piece(ObjectClass::whirlpool))},   {'U', piece(ObjectClass::subterranean_gate)},
+    {'k', tent(Key::red)},                          {'K', border_gate(Key::red)},
+    {'g', tent(Key::green)},                        {'G', border_guard(Key::green)},
+    {'h', piece(ObjectClass::hut_of_the_magi)},     {'e', piece(ObjectClass::eye_of_the_magi)},
+    {'t', scroll_of(SpellId::town_portal)}};
+
+Findings lint_portals(const char* rule, const Drawing& drawing) { return lint(puzzle(drawing, portal_letters), rule); }
+
+TEST(TeleportUnpaired, AMonolithOfAnotherColourDoesNotHelp) {
+  const char* rule = "teleport-unpaired";
+  EXPECT_THAT(lint_portals(rule, {"R.1.2.2.B"}), ElementsAre(Finding(rule, At(2, 0), Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"R.1.1.><B"}), IsEmpty());
+}
+
+TEST(TeleportUnpaired, ALoneEntranceIsAWarningAndALoneExitANote) {
+  const char* rule = "teleport-unpaired";
+  EXPECT_THAT(lint_portals(rule, {"R.>.>.B"}), ElementsAre(Finding(rule, Is(Severity::warning), Says("(4, 0, 0)"))));
+  EXPECT_THAT(lint_portals(rule, {"R.<.B"}), ElementsAre(Finding(rule, Is(Severity::note))));
+}
+
+TEST(TeleportUnpaired, AWhirlpoolNeedsAnother) {
+  const char* rule = "teleport-unpaired";
+  EXPECT_THAT(lint_portals(rule, {"R.B~@"}), ElementsAre(Finding(rule, At(4, 0))));
+  EXPECT_THAT(lint_portals(rule, {"R.B@@"}), IsEmpty());
+}
+
+TEST(GateUnpaired, TheGateThatIsLeftOverIsNamed) {
+  const char* rule = "gate-unpaired";
+  EXPECT_THAT(lint_portals(rule, {"R.U.B|U.U"}), ElementsAre(Finding(rule, At(0, 0, 1), Says("has 1 gate"))));
+  EXPECT_THAT(lint_portals(rule, {"R.U.B"}), ElementsAre(Finding(rule, Says("no underground"))));
+  EXPECT_THAT(lint_portals(rule, {"R.U.B|U.."}), IsEmpty());
+}
+
+TEST(GatePairingFragile, TwoGatesWantTheSamePartner) {
+  const char* rule = "gate-pairing-fragile";
+  EXPECT_THAT(lint_portals(rule, {"RUXUB|XXU$XXXXU."}), ElementsAre(Finding(rule, At(1, 0), Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"RU.UB|XXU$XXXXU."}), ElementsAre(Finding(rule, Is(Severity::note))));
+  EXPECT_THAT(lint_portals(rule, {"RUXUB|$UXXU."}), IsEmpty());
+}
+
+TEST(KeyTentMissing, ATentOfAnotherColourDoesNotHelp) {
+  const char* rule = "key-tent-missing";
+  EXPECT_THAT(lint_portals(rule, {"$KRg.B"}), ElementsAre(Finding(rule, At(1, 0), Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"$KRk.B"}), IsEmpty());
+}
+
+TEST(KeyTentMissing, IsAnErrorOnTheOnlyRouteToVictory) {
+  const char* rule = "key-tent-missing";
+  EXPECT_THAT(lint_portals(rule, {"R.K.B"}), ElementsAre(Finding(rule, Is(Severity::error), Says("only route"))));
+  EXPECT_THAT(lint_portals(rule, {"R.K.B",
+                                  "....."}), ElementsAre(Finding(rule, Is(Severity::warning))));
+}
+
+TEST(KeyTentMissing, TwoColoursInARowAreBothOnTheOnlyRoute) {
+  EXPECT_THAT(lint_portals("key-tent-missing", {"R.K.G.B"}), ElementsAre(Is(Severity::error), Is(Severity::error)));
+}
+
+TEST(KeyTentMissing, AQuestGateAndAGraveNeedNoTent) {
+  const Legend legend{{'Q', piece(ObjectClass::border_gate, subclasses::quest_gate)},
+                      {'+', piece(ObjectClass::border_gate, subclasses::grave)}};
+  EXPECT_THAT(lint(puzzle({"Q+R.B"}, legend, editions::hota(3)), "key-tent-missing"), IsEmpty());
+}
+
+TEST(CounterpartUnused, ATentAHutAndAnEyeEachNeedTheirs) {
+  const char* rule = "counterpart-unused";
+  EXPECT_THAT(lint_portals(rule, {"RkhB"}), ElementsAre(Finding(rule, At(1, 0)), Finding(rule, At(2, 0))));
+  EXPECT_THAT(lint_portals(rule, {"R.eB"}), ElementsAre(Finding(rule, At(2, 0), Is(Severity::note))));
+  EXPECT_THAT(lint_portals(rule, {"KRkheB"}), IsEmpty());
+}
+
+TEST(PortalExitBlocked, AOneWayExitIsAnErrorUnlessTownPortalHelps) {
+  const char* rule = "portal-exit-blocked";
+  EXPECT_THAT(lint_portals(rule, {"B.R>#<#"}), ElementsAre(Finding(rule, At(5, 0), Is(Severity::error))));
+  EXPECT_THAT(lint_portals(rule, {"BtR>#<#"}), ElementsAre(Finding(rule, Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"B.R>#<."}), IsEmpty());
+}
+
+TEST(PortalExitBlocked, TheTilesAboveAnExitDoNotCount) {
+  const char* rule = "portal-exit-blocked";
+  EXPECT_THAT(lint_portals(rule, {"BR1#...",
+                                  "XXX##1#"}), ElementsAre(Finding(rule, At(5, 1), Says("only go back"))));
+}
+
+}  // namespace
+}  // namespace h3m::test
