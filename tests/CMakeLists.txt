@@ -12,14 +12,17 @@ endfunction()
 # The preset `fuzz` builds only the fuzzer. It needs just the readers, and sanitizers make compiling slow.
 if(H3MKIT_FUZZ)
   get_target_property(sources h3m SOURCES)
-  list(FILTER sources EXCLUDE REGEX "/lib/h3m/(analysis|diff|index|lint|sql_rules|edit/detail)/")
+  set(readers model/ names/ text/ format/ edit/blank_map source/game_archive translation/po_ translation/detail/po_
+    picture/def picture/pcx picture/image picture/detail/picture_reader)
+  list(JOIN readers "|" readers)
+  list(FILTER sources INCLUDE REGEX "/lib/(embedded/|h3m/(${readers}))")
   set_target_properties(h3m PROPERTIES SOURCES "${sources}")
   add_executable(fuzzer fuzzer/main.cpp fuzz/targets.cpp
     support/game_files.cpp support/map_builder.cpp support/pieces.cpp support/random_map.cpp)
   h3mkit_configure_test(fuzzer)
   target_include_directories(fuzzer PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
   target_link_libraries(fuzzer PRIVATE h3mkit::h3m ZLIB::ZLIB)
-  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer -Wl,--gc-sections)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
   return()
 endif()
 

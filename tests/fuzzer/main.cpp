@@ -4,10 +4,10 @@
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
+#include <fstream>
 #include <string>
 
 #include "fuzz/targets.hpp"
-#include "h3m/source/write_file.hpp"
 
 namespace {
 
@@ -27,7 +27,7 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
   const std::filesystem::path folder = (*argv)[*argc - 1];
   if (!std::filesystem::is_directory(folder)) return 0;
   for (int number = 0; const h3m::Bytes& seed : chosen->seeds())
-    h3m::write_file(folder / ("seed-" + std::to_string(++number)), seed);
+    std::ofstream(folder / ("seed-" + std::to_string(++number)), std::ios::binary) << h3m::as_chars(seed);
   return 0;
 }
 
