@@ -65,6 +65,7 @@ CREATE INDEX stored_strings_by_part ON stored_strings (part);
 
 -- The words of stored_strings, under the same ids, as `searchable` in lib/h3m/index/detail/search_text.hpp gives them.
 CREATE VIRTUAL TABLE stored_words USING fts5 (text, content = '', tokenize = 'unicode61 remove_diacritics 2');
+INSERT INTO stored_words (stored_words, rank) VALUES ('automerge', 8);
 
 CREATE TABLE stored_maps (
   part INTEGER PRIMARY KEY,
@@ -328,7 +329,8 @@ CREATE TABLE stored_fingerprints (
   terrain_hash INTEGER,
   text_hash INTEGER NOT NULL,
   objects INTEGER NOT NULL,
-  passages INTEGER NOT NULL,
+  words INTEGER NOT NULL,
+  english_words INTEGER NOT NULL,
   encoding TEXT NOT NULL,
   layout BLOB NOT NULL,
   features BLOB NOT NULL,

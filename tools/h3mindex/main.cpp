@@ -22,6 +22,7 @@ void add_all(cli::Command& command) {
 }  // namespace h3m::index::verbs
 
 int main(int argc, char** argv) {
+  h3m::index::skip_memory_statistics();
   return h3m::cli::run_main(argc, argv, "h3mindex", "Keep a collection of maps in SQLite and answer questions about it",
                             h3m::index::verbs::add_all);
 }

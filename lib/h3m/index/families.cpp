@@ -2,6 +2,8 @@
 #include <array>
 #include <deque>
 #include <numeric>
+#include <set>
+#include <tuple>
 
 #include "h3m/index/detail/kinship.hpp"
 #include "h3m/index/relatives.hpp"
@@ -79,26 +81,57 @@ class Forest {
   std::vector<std::pair<std::uint64_t, std::size_t>> keyed_;
 };
 
-/// Lists the tree of a specimen, each member after the one that it is linked to, and marks them as listed.
-Family family_from(std::size_t first, const std::deque<Specimen>& specimens, const Forest& forest,
-                   detail::PartNames& names, std::vector<bool>& listed) {
-  Family family;
-  std::deque<std::pair<std::size_t, Member>> waiting{{first, {}}};
-  listed[first] = true;
-  for (; !waiting.empty(); waiting.pop_front()) {
-    auto& [at, member] = waiting.front();
-    const std::vector<std::string> paths = names.paths(specimens[at].part);
-    member.path = paths.front();
-    member.name = names.name(specimens[at].part);
-    family.members.push_back(member);
-    family.relation = std::max(family.relation, member.kinship.relation.value_or(Relation::identical));
-    for (std::size_t copy = 1; copy < paths.size(); ++copy) {
-      family.members.push_back({paths[copy], member.name, member.path, {Relation::identical, 1}});
+/// The specimens of one tree. They are marked as taken.
+std::vector<std::size_t> tree_of(std::size_t first, const Forest& forest, std::vector<bool>& taken) {
+  std::vector<std::size_t> tree{first};
+  taken[first] = true;
+  for (std::size_t done = 0; done < tree.size(); ++done) {
+    for (const std::size_t next : forest.links_of(tree[done])) {
+      if (!taken[next]) tree.push_back(next);
+      taken[next] = true;
     }
-    for (const std::size_t next : forest.links_of(at)) {
-      if (listed[next]) continue;
-      listed[next] = true;
-      waiting.push_back({next, {.relative = member.path, .kinship = kinship_of(specimens[at], specimens[next])}});
+  }
+  return tree;
+}
+
+/// A way to add a specimen to the list of a family.
+struct Link {
+  Kinship kinship;
+  std::size_t specimen = 0;
+  std::string relative;
+
+  /// The closest is the least.
+  bool operator<(const Link& other) const {
+    return std::tie(kinship.relation, other.kinship.similarity, specimen) <
+           std::tie(other.kinship.relation, kinship.similarity, other.specimen);
+  }
+};
+
+void add_members(Family& family, const Link& link, const std::vector<std::string>& paths, const std::string& name) {
+  family.members.push_back({paths.front(), name, link.relative, link.kinship});
+  family.relation = std::max(family.relation, link.kinship.relation.value_or(Relation::identical));
+  for (std::size_t copy = 1; copy < paths.size(); ++copy) {
+    family.members.push_back({paths[copy], name, paths.front(), {Relation::identical, 1}});
+  }
+}
+
+/// Lists a tree from its first specimen on, always taking next the one that is closest to any already listed. In a very
+/// large family only the links that joined it are considered.
+Family family_of(const std::vector<std::size_t>& tree, const std::deque<Specimen>& specimens, const Forest& forest,
+                 detail::PartNames& names) {
+  constexpr std::size_t largest_compared_in_full = 100;
+  Family family;
+  std::set<std::size_t> listed;
+  for (std::set<Link> links{{.specimen = tree.front()}}; !links.empty();) {
+    const Link link = links.extract(links.begin()).value();
+    if (!listed.insert(link.specimen).second) continue;
+    const Specimen& specimen = specimens[link.specimen];
+    const std::vector<std::string> paths = names.paths(specimen.part);
+    add_members(family, link, paths, names.name(specimen.part));
+    for (const std::size_t next : tree.size() <= largest_compared_in_full ? tree : forest.links_of(link.specimen)) {
+      if (listed.contains(next)) continue;
+      if (const Kinship kinship = kinship_of(specimen, specimens[next]); kinship.relation)
+        links.insert({kinship, next, paths.front()});
     }
   }
   return family;
@@ -131,10 +164,10 @@ std::vector<Family> find_families(Connection& index, Relation loosest) {
   const std::deque<Specimen> specimens = sorted_specimens(index, names);
   const Forest forest(specimens, loosest);
   std::vector<Family> families;
-  std::vector<bool> listed(specimens.size());
+  std::vector<bool> taken(specimens.size());
   for (std::size_t first = 0; first < specimens.size(); ++first) {
-    if (listed[first]) continue;
-    Family family = family_from(first, specimens, forest, names, listed);
+    if (taken[first]) continue;
+    Family family = family_of(tree_of(first, forest, taken), specimens, forest, names);
     if (family.members.size() > 1) families.push_back(std::move(family));
   }
   return families;

@@ -18,7 +18,7 @@ enum class Relation {
   identical,    ///< The same bytes.
   repacked,     ///< The same play and text; compression, order, looks or junk differ.
   redescribed,  ///< The same play with some other text.
-  translation,  ///< The same objects, or nearly, with most text in other words.
+  translation,  ///< The same objects, or nearly, with the text in another language.
   revision,     ///< Many objects in the same places.
 };
 

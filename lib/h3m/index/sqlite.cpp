@@ -32,6 +32,8 @@ std::string uri_of(const std::filesystem::path& file) {
 
 }  // namespace
 
+void skip_memory_statistics() { sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0); }
+
 void Connection::Closer::operator()(sqlite3* handle) const { sqlite3_close_v2(handle); }
 
 Connection::Connection() {

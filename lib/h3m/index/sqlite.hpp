@@ -30,6 +30,10 @@ class SqlError : public Error {
   int code_;
 };
 
+/// For a program's `main`, before any other use of SQLite: it then keeps no count of its memory, for which every
+/// allocation of every thread would take one lock.
+void skip_memory_statistics();
+
 enum class ValueType { null, integer, real, text, blob };
 
 class Statement;

@@ -1,5 +1,7 @@
 #include "h3m/index/detail/fingerprint.hpp"
 
+#include <unordered_set>
+
 #include "h3m/format/fields.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/index/hashes.hpp"
@@ -19,13 +21,31 @@ std::uint64_t hash_of_two(std::uint64_t first, std::uint64_t second) {
   return hash_of(bytes);
 }
 
+void add_word(Fingerprint& print, std::string_view word) {
+  constexpr std::array<std::string_view, 7> commonest{"the", "and", "of", "to", "you", "your", "is"};
+  ++print.words;
+  if (std::find(commonest.begin(), commonest.end(), word) != commonest.end()) ++print.english_words;
+  print.wording.add(hash_of(as_bytes(word)));
+}
+
+/// The text stays in its code page: any byte outside ASCII counts as a letter.
+void add_words(Fingerprint& print, std::string_view text) {
+  const auto is_letter = [](unsigned char byte) {
+    return byte >= 0x80 || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+  };
+  for (auto at = text.begin(); (at = std::find_if(at, text.end(), is_letter)) != text.end();) {
+    const auto end = std::find_if_not(at, text.end(), is_letter);
+    add_word(print, {at, end});
+    at = end;
+  }
+}
+
 void add_wording(Fingerprint& print, const std::vector<std::string_view>& texts) {
+  std::unordered_set<std::uint64_t> seen;
   for (const std::string_view text : texts) {
     const std::uint64_t hash = hash_of(as_bytes(text));
     print.text_hash += hash;
-    if (text.size() < shortest_passage || is_erm_script(text)) continue;
-    print.wording.add(hash);
-    ++print.passages;
+    if (text.size() >= shortest_passage && !is_erm_script(text) && seen.insert(hash).second) add_words(print, text);
   }
 }
 
@@ -59,7 +79,8 @@ void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
   campaign.gameplay_hash = hash_of_two(campaign.gameplay_hash, map.gameplay_hash);
   campaign.text_hash += map.text_hash;
   campaign.objects += map.objects;
-  campaign.passages += map.passages;
+  campaign.words += map.words;
+  campaign.english_words += map.english_words;
   campaign.layout.add(map.layout);
   campaign.features.add(map.features);
   campaign.wording.add(map.wording);
@@ -67,9 +88,9 @@ void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
 
 void add_fingerprint_row(Rows& rows, const Fingerprint& print) {
   rows.add(Table::fingerprints,
-           {print.data_hash, print.gameplay_hash, print.terrain_hash, print.text_hash, print.objects, print.passages,
-            rows.text(label(print.encoding)), rows.blob(print.layout.bytes()), rows.blob(print.features.bytes()),
-            rows.blob(print.wording.bytes())});
+           {print.data_hash, print.gameplay_hash, print.terrain_hash, print.text_hash, print.objects, print.words,
+            print.english_words, rows.text(label(print.encoding)), rows.blob(print.layout.bytes()),
+            rows.blob(print.features.bytes()), rows.blob(print.wording.bytes())});
 }
 
 Fingerprint read_fingerprint(const Statement& row) {
@@ -80,11 +101,12 @@ Fingerprint read_fingerprint(const Statement& row) {
           .terrain_hash = word_if_any(3),
           .text_hash = word(4),
           .objects = static_cast<std::size_t>(word(5)),
-          .passages = static_cast<std::size_t>(word(6)),
-          .encoding = parse_encoding(row.text(7)).value_or(Encoding{}),
-          .layout = decltype(Fingerprint::layout)(row.blob(8)),
-          .features = decltype(Fingerprint::features)(row.blob(9)),
-          .wording = decltype(Fingerprint::wording)(row.blob(10))};
+          .words = static_cast<std::size_t>(word(6)),
+          .english_words = static_cast<std::size_t>(word(7)),
+          .encoding = parse_encoding(row.text(8)).value_or(Encoding{}),
+          .layout = decltype(Fingerprint::layout)(row.blob(9)),
+          .features = decltype(Fingerprint::features)(row.blob(10)),
+          .wording = decltype(Fingerprint::wording)(row.blob(11))};
 }
 
 }  // namespace h3m::index::detail

@@ -18,11 +18,12 @@ struct Fingerprint {
   std::optional<std::uint64_t> terrain_hash;
   std::uint64_t text_hash = 0;
   std::size_t objects = 0;
-  std::size_t passages = 0;  ///< Texts that are longer than a name.
+  std::size_t words = 0;
+  std::size_t english_words = 0;  ///< Those among them that are as common as "the".
   Encoding encoding{};
   Sketch<256> layout;   ///< The class and place of each object.
   Sketch<64> features;  ///< The same for those with an entrance.
-  Sketch<32> wording;   ///< The passages.
+  Sketch<64> wording;   ///< The vocabulary.
 };
 
 Fingerprint fingerprint_of(const Map& map, Encoding encoding);

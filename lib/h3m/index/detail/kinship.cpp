@@ -15,15 +15,29 @@ constexpr double revision_feature_similarity = 0.1;
 constexpr double fewest_shared_objects = 12;
 
 /// Translators fix a thing or two, and editors change some fields on saving.
-constexpr double translation_similarity = 0.9;
+constexpr double translation_similarity = 0.8;
 
-/// In one code page, it takes this many reworded passages to tell a translation from a new description.
-constexpr std::size_t fewest_translated_passages = 4;
+/// An edited text keeps more of its vocabulary than this, and a translated one less.
+constexpr double translated_wording_similarity = 0.3;
+
+/// Two texts of this many words that share so few are in two languages. Shorter ones may be two descriptions.
+constexpr std::size_t words_of_a_story = 200;
+
+/// Nothing for a text that is too short or too mixed to tell.
+std::optional<bool> is_english(const Fingerprint& print) {
+  if (print.words >= 10 && 10 * print.english_words >= print.words) return true;
+  if (print.words >= 20 && 30 * print.english_words <= print.words) return false;
+  return std::nullopt;
+}
 
 bool is_translated(const Fingerprint& one, const Fingerprint& other) {
-  const auto [fewer, more] = std::minmax(one.passages, other.passages);
-  if (fewer == 0 || one.wording.similarity(other.wording) > 0.5) return false;
-  return one.encoding != other.encoding || (fewer >= fewest_translated_passages && 2 * fewer > more);
+  const std::size_t words = std::min(one.words, other.words);
+  if (words == 0 || one.wording.similarity(other.wording) > translated_wording_similarity) return false;
+  if (one.encoding != other.encoding) return true;
+  const std::optional<bool> first = is_english(one);
+  const std::optional<bool> second = is_english(other);
+  if (first && second && (*first || *second)) return *first != *second;
+  return words >= words_of_a_story;
 }
 
 bool shares_enough(const Fingerprint& one, const Fingerprint& other, double similarity) {

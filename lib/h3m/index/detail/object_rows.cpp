@@ -13,12 +13,28 @@ bool is_listed_object(const MapView& view, const Object& object) {
   return object.body || view.template_of(object).has_entrance();
 }
 
-/// Unknown on a map where nobody starts, and for what a script might open the way to.
-Cell reachable(const MapView& view, const Reachability& reach, const Object& object) {
-  if (!view.template_of(object).has_entrance() || reach.starters() == 0) return {};
-  if (reach.is_reachable(object)) return true;
-  return reach.blind_spot().empty() ? Cell(false) : Cell();
-}
+/// Fills the column `reachable`.
+class ReachColumn {
+ public:
+  ReachColumn(const MapView& view, bool in_campaign)
+      : view_(view),
+        reach_(reachability_of(view, in_campaign)),
+        has_starters_(reach_.starters() != 0),
+        is_sure_(reach_.blind_spot().empty()) {}
+
+  /// Unknown on a map where nobody starts, and for what a script might open the way to.
+  Cell operator()(const Object& object) const {
+    if (!has_starters_ || !view_.template_of(object).has_entrance()) return {};
+    if (reach_.is_reachable(object)) return true;
+    return is_sure_ ? Cell(false) : Cell();
+  }
+
+ private:
+  const MapView& view_;
+  const Reachability& reach_;
+  bool has_starters_;
+  bool is_sure_;
+};
 
 void add_town_row(Extraction& map, const Object& object, const Town& town) {
   const bool is_random = map.view.type(object) == ObjectClass::random_town;
@@ -98,7 +114,7 @@ void add_body_rows(Extraction& map, const Object& object) {
 }  // namespace
 
 void add_object_rows(Extraction& map, bool in_campaign) {
-  const Reachability& reach = reachability_of(map.view, in_campaign);
+  const ReachColumn reachable(map.view, in_campaign);
   std::vector<std::size_t> counts;
   for (const Object& object : map.view.map().objects) {
     const Cell kind = map.kind(object);
@@ -106,8 +122,8 @@ void add_object_rows(Extraction& map, bool in_campaign) {
     ++counts[kind.value];
     if (!is_listed_object(map.view, object)) continue;
     const Position at = map.view.position(object);
-    map.rows.add(Table::objects, {map.id(&object), kind, at.x, at.y, at.z, map.name_if_any(owner_of(object)),
-                                  reachable(map.view, reach, object)});
+    map.rows.add(Table::objects,
+                 {map.id(&object), kind, at.x, at.y, at.z, map.name_if_any(owner_of(object)), reachable(object)});
     if (object.body) add_body_rows(map, object);
   }
   for (std::size_t kind = 0; kind < counts.size(); ++kind) {
