@@ -124,7 +124,7 @@ bool search(Connection& index, std::string_view words, const SearchOptions& opti
             const std::function<void(const Hit&)>& on_hit) {
   const detail::WordSplitter splitter(index);
   const std::vector<Phrase> phrases = phrases_of(words, options.phrase, splitter);
-  if (phrases.empty()) throw Error("there is no word to look for: only letters and digits are indexed");
+  if (phrases.empty()) return false;
   const Transaction snapshot(index, Transaction::Kind::read);
   Statement strings = index.prepare(
       "SELECT rowid, -bm25(stored_words) AS score FROM stored_words WHERE text MATCH ? ORDER BY score DESC, rowid");

@@ -34,7 +34,7 @@ struct Hit {
 };
 
 /// Calls `on_hit` for each hit, best first, and returns whether the limit held any back. Letter case, Latin accents and
-/// punctuation do not count, and nothing in `words` is an operator. Throws if there is no word in it.
+/// punctuation do not count, and nothing in `words` is an operator.
 bool search(Connection& index, std::string_view words, const SearchOptions& options,
             const std::function<void(const Hit&)>& on_hit);
 

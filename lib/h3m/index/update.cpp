@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <set>
 #include <unordered_set>
 
 #include "h3m/index/database.hpp"
@@ -71,6 +72,7 @@ class Updater {
         [this](const Entry& entry) { write(entry); });
     finish_file();
     for (const detail::Roots::Root& root : roots_.found()) remove_vanished(root);
+    for (const std::string& root : former_roots_) remove_left_behind(root);
     // Only now, so that a file which has moved finds its content.
     store_.remove_unused_contents();
     list_unreadable();
@@ -102,8 +104,8 @@ class Updater {
     const std::optional<StoredFile> namesake = store_.file_shown_as(file.path);
     if (!namesake || namesake->location == location) return file.path;
     if (!is_gone(namesake->location)) return location;
-    store_.remove_file(namesake->id);
-    ++summary_.removed;
+    if (const auto former = roots_.former_location(location, namesake->location)) former_roots_.insert(*former);
+    remove(*namesake);
     return file.path;
   }
 
@@ -180,10 +182,19 @@ class Updater {
     for (const StoredFile& file : files) {
       if (seen_.contains(file.location)) continue;
       const auto holds_file = [&](const std::string& folder) { return file.location.starts_with(folder); };
-      if (std::any_of(unlisted_.begin(), unlisted_.end(), holds_file)) continue;
-      store_.remove_file(file.id);
-      ++summary_.removed;
+      if (std::none_of(unlisted_.begin(), unlisted_.end(), holds_file)) remove(file);
     }
+  }
+
+  /// What was deleted from a tree that has also moved is still listed in the old place.
+  void remove_left_behind(const std::string& former_root) {
+    if (!is_gone(former_root)) return;
+    for (const StoredFile& file : store_.files_under(former_root)) remove(file);
+  }
+
+  void remove(const StoredFile& file) {
+    store_.remove_file(file.id);
+    ++summary_.removed;
   }
 
   void list_unreadable() {
@@ -212,7 +223,8 @@ class Updater {
 
   std::unordered_set<std::string> seen_;  ///< Locations.
   std::vector<std::string> unlisted_;     ///< Locations that could not be opened, and may be folders with maps.
-  std::optional<StoredFile> current_;     ///< The file whose entries are being written.
+  std::set<std::string> former_roots_;
+  std::optional<StoredFile> current_;  ///< The file whose entries are being written.
   std::string current_native_;
   std::int64_t entries_ = 0;
   UpdateSummary summary_;

@@ -52,4 +52,15 @@ std::string Roots::locate(const DiskFile& file) const {
   return location_of(to_path(file.native));
 }
 
+std::optional<std::string> Roots::former_location(std::string_view now, std::string_view before) const {
+  for (const Root& root : found_) {
+    if (!now.starts_with(root.location)) continue;
+    const std::string_view inside_root = now.substr(root.location.size());
+    if (inside_root.starts_with('/') && before.ends_with(inside_root)) {
+      return std::string(before.substr(0, before.size() - inside_root.size()));
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace h3m::index::detail

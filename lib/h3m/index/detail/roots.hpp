@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <functional>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -34,6 +35,9 @@ class Roots {
 
   /// Of a file that the walk came to.
   [[nodiscard]] std::string locate(const DiskFile& file) const;
+
+  /// Where the root of a file was, given where the file is and where it was.
+  [[nodiscard]] std::optional<std::string> former_location(std::string_view now, std::string_view before) const;
 
  private:
   std::vector<std::string> arguments_;

@@ -1,0 +1,145 @@
+#include "h3m/index/relatives.hpp"
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+
+#include "h3m/edit/blank_map.hpp"
+#include "h3m/format/campaign_file.hpp"
+#include "h3m/format/map_file.hpp"
+#include "index/collection.hpp"
+#include "support/map_builder.hpp"
+#include "support/varied_map.hpp"
+
+namespace h3m::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+class Relatives : public testing::Test, public Collection {
+ protected:
+  /// Each member after the first of its family as "b.h3m translation a.h3m".
+  [[nodiscard]] std::vector<std::string> relations(index::Relation loosest = index::Relation::revision) const {
+    update();
+    index::Connection connection = open();
+    const auto name = [&](const std::string& path) { return relative(path).substr(5); };
+    std::vector<std::string> lines;
+    for (const index::Family& family : index::find_families(connection, loosest)) {
+      for (const index::Member& member : std::span(family.members).subspan(1)) {
+        lines.push_back(name(member.path) + ' ' + std::string(to_string(*member.kinship.relation)) + ' ' +
+                        name(member.relative));
+      }
+    }
+    return lines;
+  }
+
+  /// One map, whose only long text is its description.
+  static Map described(std::string_view description, Encoding encoding = Encoding::windows_1252) {
+    Map map = varied_map(1);
+    std::erase_if(map.objects, [](const Object& object) { return object.body.get<Sign>() != nullptr; });
+    map.header.rumors.clear();
+    map.header.description = encode(description, encoding);
+    return map;
+  }
+
+  /// With every fifth object gone.
+  static Map revised(Map map) {
+    std::erase_if(map.objects, [count = 0](const Object&) mutable { return ++count % 5 == 0; });
+    return map;
+  }
+
+  const Map original =
+      described("The king of the north is dead, and you have to take the crown of the realm before your rivals do.");
+};
+
+TEST_F(Relatives, SaysWhichRelationHolds) {
+  Map repacked = original;
+  repacked.container.clear();
+  std::reverse(repacked.objects.begin(), repacked.objects.end());
+  add("a.h3m", original);
+  add("b.h3m", original);
+  add("c.h3m", repacked);
+  add("d.h3m",
+      described("A duel for two players: flag all of the mines in the valley, and hold the pass to win this game."));
+  add("e.h3m", described("Король севера мёртв, и вы должны взять корону раньше соперников.", Encoding::windows_1251));
+  add("f.h3m", revised(original));
+  add("unrelated.h3m", varied_map(2));
+  EXPECT_THAT(relations(), ElementsAre("b.h3m identical a.h3m", "c.h3m repacked a.h3m", "d.h3m redescribed a.h3m",
+                                       "e.h3m translation a.h3m", "f.h3m revision a.h3m"));
+  EXPECT_THAT(relations(index::Relation::repacked), ElementsAre("b.h3m identical a.h3m", "c.h3m repacked a.h3m"));
+}
+
+TEST_F(Relatives, ATranslationCanBeInTheSameCodePage) {
+  add("a.h3m", original);
+  add("b.h3m", described("Der König des Nordens ist tot, und Ihr müsst die Krone des Reiches an Euch nehmen, bevor "
+                         "Eure Rivalen es tun."));
+  EXPECT_THAT(relations(), ElementsAre("b.h3m translation a.h3m"));
+}
+
+TEST_F(Relatives, TheSameBlankTerrainIsNoFamily) {
+  for (int number = 0; number < 6; ++number) {
+    Map blank = blank_map(editions::sod, 36);
+    blank.header.name = "Draft " + std::to_string(number);
+    add("blank" + std::to_string(number) + ".h3m", blank);
+    add("towns" + std::to_string(number) + ".h3m", two_player_map().with(monster(hydra), {number, 3}));
+  }
+  EXPECT_THAT(relations(), IsEmpty());
+}
+
+TEST_F(Relatives, TheSameSceneryIsNoFamily) {
+  for (int number = 0; number < 2; ++number) {
+    MapBuilder map;
+    for (int tile = 0; tile < 200; ++tile) map.with(boulder(), {tile % 36, tile / 36});
+    for (int x = 0; x < 20; ++x) map.with(mine(Resource::ore), {x, 10 + number});
+    add(std::to_string(number) + ".h3m", map);
+  }
+  EXPECT_THAT(relations(), IsEmpty());
+}
+
+TEST_F(Relatives, FindsEveryRevisionAmongManyMaps) {
+  std::vector<std::string> expected;
+  for (int seed = 100; seed < 200; ++seed) {
+    const std::string name = std::to_string(seed);
+    add(name + "a.h3m", varied_map(seed));
+    if (seed % 2 == 0) continue;
+    add(name + "b.h3m", revised(revised(varied_map(seed))));
+    expected.push_back((name + "b.h3m revision ").append(name).append("a.h3m"));
+  }
+  EXPECT_EQ(relations(), expected);
+}
+
+TEST_F(Relatives, CampaignsGoWithCampaignsAndTheirMapsWithMaps) {
+  write("maps/a.h3c", write_campaign(campaign_of({original})));
+  write("maps/b.h3c", write_campaign(campaign_of({revised(original)})));
+  add("c.h3m", original);
+  EXPECT_THAT(relations(),
+              ElementsAre("b.h3c revision a.h3c", "c.h3m repacked a.h3c!/1", "b.h3c!/1 revision a.h3c!/1"));
+}
+
+TEST_F(Relatives, TheCommandGivesALineForEachFamily) {
+  add("a.h3m", original);
+  add("b.h3m", original);
+  h3mindex({"update", "maps"});
+  EXPECT_THAT(h3mindex({"dupes", "--format", "jsonl"}).out,
+              testing::StartsWith(R"({"paths":["maps/a.h3m","maps/b.h3m"],"relation":"identical","members":[)"));
+  EXPECT_EQ(h3mindex({"dupes"}).out, "maps/a.h3m \"Map 1\"\n  maps/b.h3m \"Map 1\": identical to maps/a.h3m\n");
+  EXPECT_EQ(h3mindex({"dupes", "--format", "csv"}).out,
+            "family,path,name,relation,relative,similarity\n1,maps/a.h3m,Map 1,,,\n1,maps/b.h3m,Map "
+            "1,identical,maps/a.h3m,1\n");
+}
+
+TEST_F(Relatives, SimilarRanksTheNearestToAFileOutsideTheIndex) {
+  add("far.h3m", revised(revised(revised(original))));
+  add("near.h3m", revised(original));
+  add("other.h3m", varied_map(2));
+  write("new.h3m", write_map(original));
+  h3mindex({"update", "maps"});
+  EXPECT_THAT(lines_of(h3mindex({"similar", "new.h3m", "--limit", "2", "--format", "csv"}).out),
+              ElementsAre("similarity,relation,same_terrain,path,name", testing::HasSubstr(",revision,1,maps/near.h3m"),
+                          testing::HasSubstr(",revision,1,maps/far.h3m")));
+  EXPECT_EQ(h3mindex({"similar", "maps.db"}).status, 2);
+}
+
+}  // namespace
+}  // namespace h3m::test
