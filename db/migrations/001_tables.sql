@@ -91,8 +91,8 @@ CREATE TABLE stored_maps (
   rumors INTEGER NOT NULL,
   encoding TEXT NOT NULL,
   encoding_confidence REAL NOT NULL,
-  engine TEXT NOT NULL,
-  engine_reason TEXT NOT NULL,
+  needs TEXT NOT NULL,
+  needs_reason TEXT NOT NULL,
   water REAL NOT NULL,
   errors INTEGER NOT NULL,
   warnings INTEGER NOT NULL

@@ -11,8 +11,8 @@ SELECT
     AS description,  -- As on the scenario screen.
   m.format,  -- RoE, AB, SoD, Chronicles, WoG or HotA.
   m.sub_version,  -- Of the HotA format; else NULL.
-  m.engine,  -- The oldest game that can play it: RoE, AB, SoD, Chronicles, WoG, HotA or HD Edition.
-  m.engine_reason,  -- Why it needs that game.
+  m.needs,  -- The oldest game that can play it: RoE, AB, SoD, Chronicles, WoG, HotA or HD Edition.
+  m.needs_reason,  -- Why it needs that game.
   m.size,  -- Tiles along a side.
   m.levels,  -- 2 with an underground, else 1.
   m.water,  -- The percentage of all tiles that are water, rock left out.

@@ -14,8 +14,10 @@ using index::gameplay_hash;
 using index::terrain_hash;
 
 /// Spelt out, so that no change to the builder can move the pinned hashes.
-Map pinned_map() {
+Map pinned_map(Edition edition = editions::ab) {
   Map map;
+  map.edition = edition;
+  size_header(map.header, edition);
   map.header.size = 2;
   map.header.available_heroes = {orrin};
   map.header.player(Player::red).can_be_human = true;
@@ -32,13 +34,28 @@ Map pinned_map() {
 TEST(Hashes, NeverChange) {
   EXPECT_EQ(index::hash_of({}), 0x2D06800538D394C2U);
   EXPECT_EQ(index::hash_of(as_bytes("abc")), 0x78AF5F94892F3950U);
-  EXPECT_EQ(terrain_hash(pinned_map()), 0x1111U);
+  EXPECT_EQ(terrain_hash(pinned_map()), 0x2204FFBD48D973C6U);
   EXPECT_EQ(gameplay_hash(pinned_map()), 0x2222U);
+  EXPECT_EQ(gameplay_hash(pinned_map(editions::sod)), 0x3333U);
+  EXPECT_EQ(gameplay_hash(pinned_map(editions::hota(10))), 0x4444U);
 }
 
-TEST(Hashes, TheTerrainHashIsAsDocumented) {
-  const Bytes bytes{2, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 2, 0, 0, 2, 0, 0, 3, 2, 2};
-  EXPECT_EQ(terrain_hash(pinned_map()), index::hash_of(bytes));
+TEST(Hashes, AreAsTheManualDefinesThem) {
+  const auto word = [](std::uint64_t number) {
+    std::string bytes;
+    for (int shift = 0; shift < 64; shift += 8) bytes += static_cast<char>(number >> shift);
+    return bytes;
+  };
+  const auto hash = [](const std::string& bytes) { return index::hash_of(as_bytes(bytes)); };
+  const auto tiles = [&](char last) { return hash(word(2) + word(1) + std::string{2, 0, 0, 2, 0, 0, 2, 0, 0, 3, 2, last}); };
+  EXPECT_EQ(terrain_hash(pinned_map()), tiles(2));
+
+  const std::string masks = std::string(6, '\xFF') + std::string(6, '\0');
+  const std::string monster = word(hash(word(54) + word(110) + masks)) + word(1) + "/count=" + word(5) + "/disposition=" + word(2);
+  const std::string guard = word(hash(word(215) + word(0) + masks)) + word(1 << 16) + "/quest/type=" + word(4) + "/quest/target=" + word(1) + "/quest/deadline=" + word(-1);
+  const std::string header = "/playable=" + word(1) + "/size=" + word(2) + "/difficulty=" + word(1) + "/players/0/can_be_human=" + word(1) + "/players/0/behaviour=" + word(0) + "/available_heroes=" + word(hash("\x01"));
+  const std::string event = "\n/message=" + word(hash("ZVSE")) + "/players=" + word(hash("\xFF")) + "/first_day=" + word(3);
+  EXPECT_EQ(gameplay_hash(pinned_map()), hash(word(0x15) + word(tiles(0x42)) + word(hash(monster) + hash(guard)) + header + event));
 }
 
 Map hashed_story() {

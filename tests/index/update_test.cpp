@@ -4,6 +4,7 @@
 
 #include "h3m/index/database.hpp"
 #include "index/collection.hpp"
+#include "support/map_builder.hpp"
 #include "support/packs.hpp"
 #include "support/varied_map.hpp"
 
@@ -54,6 +55,36 @@ TEST_F(Update, StoresFindings) {
   EXPECT_THAT(
       ask("SELECT errors, rule, severity, message, x, y FROM maps JOIN findings USING (map_id) WHERE name = 'Alpha'"),
       ElementsAre("1|always|error|Wrong|1|2"));
+}
+
+TEST_F(Update, ARuleThatFailsDoesNotCostTheMapItsPlace) {
+  lint::RuleSet rules;
+  rules.add({.id = "faulty", .check = [](const MapView&, lint::Report&) { throw Error("oops"); }});
+  update({}, rules);
+  EXPECT_THAT(ask("SELECT DISTINCT message FROM maps JOIN findings USING (map_id)"),
+              ElementsAre("The rule could not run: oops"));
+}
+
+TEST_F(Update, AgreesWithInfoAndLint) {
+  add("varied.h3m", MapBuilder(varied_map(1)).with(border_gate(Key::green), {1, 1}));
+  write("maps/saga.h3c", campaign_file_of({"One", "Two"}));
+  h3mindex({"update", "maps"});
+  index::Connection index = open();
+  index::Statement fields = index.prepare("SELECT key, value, ?1 ->> 'path' FROM json_each(?1)");
+  index::Statement map = index.prepare("SELECT * FROM maps WHERE path = ?");
+  const std::vector<std::string> lines = lines_of(run({"h3m", "info", "--format", "jsonl", "maps"}).out);
+  EXPECT_EQ(lines.size(), 5U);
+  for (const std::string& line : lines) {
+    for (fields.with(line); fields.step();) {
+      ASSERT_TRUE(map.with(fields.text(2)).step() && map.find_column(fields.text(0))) << fields.text(0);
+      const int column = *map.find_column(fields.text(0));
+      EXPECT_TRUE(map.type(column) == index::ValueType::real ? map.real(column) == fields.real(1)
+                                                             : map.text(column) == fields.text(1))
+          << fields.text(0);
+    }
+  }
+  EXPECT_EQ(index.number("SELECT (SELECT count(*) FROM findings) + (SELECT count(*) FROM campaign_findings)"),
+            std::ssize(lines_of(run({"h3mlint", "--format", "jsonl", "--min-severity", "note", "maps"}).out)));
 }
 
 TEST_F(Update, CopiesAreStoredOnce) {
@@ -115,14 +146,14 @@ TEST_F(Update, DamagedFilesAreThereWithTheirErrors) {
   write("maps/page.h3m", "<html>Not found</html>");
   std::string saga = campaign_file_of({"One", "Two"});
   write("maps/saga.h3c", saga.substr(0, saga.size() - 100));
-  write("maps/cut.zip", zip_of({{"a.h3m", map_file_named("Lost")}}).substr(0, 60));
+  write("maps/pack.zip", zip_of({{"cut.h3m", map_file_named("Lost").substr(0, 200)}}));
   for (int run = 0; run < 2; ++run) {
     const Outcome outcome = h3mindex({"update", "maps"});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("maps/saga.h3c!/2: error: "));
   }
   EXPECT_THAT(ask("SELECT path, error FROM files WHERE error IS NOT NULL ORDER BY path"),
-              ElementsAre(StartsWith("maps/cut.zip"), HasSubstr("HTML"), StartsWith("maps/saga.h3c|map 2: ")));
+              ElementsAre(StartsWith("maps/pack.zip!/cut.h3m|"), HasSubstr("HTML"), StartsWith("maps/saga.h3c|map 2: ")));
   EXPECT_THAT(ask("SELECT scenario, map_id IS NULL FROM scenarios"), ElementsAre("1|0", "2|1"));
 }
 

@@ -21,7 +21,7 @@ TEST(Views, MapsHasTheHeader) {
         edited.header.loss = {.type = LossType::time_limit, .days = 28};
       });
   EXPECT_THAT(
-      ask(map, "SELECT name, format, sub_version, engine, size, levels, water, players, loss, encoding FROM maps"),
+      ask(map, "SELECT name, format, sub_version, needs, size, levels, water, players, loss, encoding FROM maps"),
       ElementsAre("Земля красных драконов|HotA|5|HotA|36|2|25.0|2|time limit|windows-1251"));
   EXPECT_THAT(ask(map, "SELECT z, terrain, tiles, share FROM terrain ORDER BY z, terrain"),
               ElementsAre("0|Grass|972|75.0", "0|Water|324|25.0", "1|Rock|1296|100.0"));

@@ -29,15 +29,11 @@ Value relation_value(const Kinship& kinship) {
 }
 
 std::string kinship_in_words(const Member& member) {
-  const std::string other = printable(member.relative);
-  switch (*member.kinship.relation) {
-    case Relation::identical: return "identical to " + other;
-    case Relation::repacked: return "repacked from " + other;
-    case Relation::redescribed: return "redescribed from " + other;
-    case Relation::translation: return "translation of " + other;
-    case Relation::revision: break;
-  }
-  return fmt::format("revision of {}, {:.0f}% alike", other, 100 * member.kinship.similarity);
+  const auto& [relation, similarity, same_play] = member.kinship;
+  const std::string_view link = relation == Relation::identical ? "to" : relation < Relation::translation ? "from" : "of";
+  const std::string words = fmt::format("{} {} {}", to_string(*relation), link, printable(member.relative));
+  if (same_play) return words;
+  return similarity >= 0.995 ? words + ", with small changes" : fmt::format("{}, {:.0f}% alike", words, 100 * similarity);
 }
 
 std::string family_as_text(const Family& family, bool color) {
@@ -58,7 +54,7 @@ void write_family(JsonWriter& json, const Family& family) {
     json.begin_object(JsonWriter::Layout::one_line).field("path", member.path).field("name", member.name);
     if (member.kinship.relation) {
       json.field("relation", to_string(*member.kinship.relation)).field("relative", member.relative);
-      json.field("similarity", rounded_similarity(member.kinship));
+      json.field("similarity", rounded_similarity(member.kinship)).field("same_play", member.kinship.same_play);
     }
     json.end_object();
   }

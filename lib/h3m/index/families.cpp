@@ -3,7 +3,7 @@
 #include <deque>
 #include <numeric>
 #include <set>
-#include <tuple>
+
 
 #include "h3m/index/detail/kinship.hpp"
 #include "h3m/index/relatives.hpp"
@@ -102,8 +102,7 @@ struct Link {
 
   /// The closest is the least.
   bool operator<(const Link& other) const {
-    return std::tie(kinship.relation, other.kinship.similarity, specimen) <
-           std::tie(other.kinship.relation, kinship.similarity, other.specimen);
+    return std::pair(detail::distance_of(kinship), specimen) < std::pair(detail::distance_of(other.kinship), other.specimen);
   }
 };
 
@@ -111,7 +110,7 @@ void add_members(Family& family, const Link& link, const std::vector<std::string
   family.members.push_back({paths.front(), name, link.relative, link.kinship});
   family.relation = std::max(family.relation, link.kinship.relation.value_or(Relation::identical));
   for (std::size_t copy = 1; copy < paths.size(); ++copy) {
-    family.members.push_back({paths[copy], name, paths.front(), {Relation::identical, 1}});
+    family.members.push_back({paths[copy], name, paths.front(), {Relation::identical, 1, true}});
   }
 }
 

@@ -28,6 +28,7 @@ std::string_view to_string(Relation relation);
 struct Kinship {
   std::optional<Relation> relation;
   double similarity = 0;  ///< The objects in both as a share of those in either: an estimate, to about 0.03.
+  bool same_play = false;
 };
 
 struct Member {

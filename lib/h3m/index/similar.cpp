@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <tuple>
+#include <utility>
 
 #include "h3m/index/detail/kinship.hpp"
 #include "h3m/index/hashes.hpp"
@@ -25,10 +25,8 @@ detail::Specimen specimen_of(const InputFile& file, std::optional<Encoding> enco
   return specimen;
 }
 
-/// Lower is nearer.
-auto distance_of(const Neighbour& neighbour) {
-  const auto& [relation, similarity] = neighbour.kinship;
-  return std::tuple(-similarity, !relation, relation, !neighbour.same_terrain);
+bool is_nearer(const Neighbour& one, const Neighbour& other) {
+  return std::pair(detail::distance_of(one.kinship), !one.same_terrain) < std::pair(detail::distance_of(other.kinship), !other.same_terrain);
 }
 
 }  // namespace
@@ -45,7 +43,7 @@ std::vector<Neighbour> find_similar(Connection& index, const InputFile& file, st
     if (neighbour.kinship.similarity > 0 || neighbour.same_terrain) parts.emplace_back(neighbour, other.part);
   });
   std::stable_sort(parts.begin(), parts.end(), [](const auto& one, const auto& other) {
-    return distance_of(one.first) < distance_of(other.first);
+    return is_nearer(one.first, other.first);
   });
 
   detail::PartNames names(index);

@@ -2,7 +2,6 @@
 #include <array>
 #include <cmath>
 
-#include "h3m/analysis/engine.hpp"
 #include "h3m/analysis/summary.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/index/detail/extraction.hpp"
@@ -119,8 +118,8 @@ void add_header_rows(Extraction& map, std::span<const lint::Finding> findings) {
                          summary.rumors,
                          rows.text(summary.encoding),
                          summary.encoding_confidence,
-                         rows.text(summary.format),
-                         rows.text("it is saved in that format"),
+                         rows.text(summary.needs),
+                         rows.text(summary.needs_reason),
                          add_terrain_rows(map),
                          findings_of(lint::Severity::error),
                          findings_of(lint::Severity::warning)});

@@ -76,11 +76,16 @@ void for_each_specimen(Connection& index, const std::function<void(const Specime
 
 Kinship kinship_of(const Specimen& one, const Specimen& other) {
   if (one.is_campaign() != other.is_campaign()) return {};
-  if (one.file_hash == other.file_hash && one.number == other.number) return {Relation::identical, 1};
+  if (one.file_hash == other.file_hash && one.number == other.number) return {Relation::identical, 1, true};
   const bool plays_the_same = one.print.gameplay_hash == other.print.gameplay_hash;
   const double similarity = one.print.layout.similarity(other.print.layout);
   const std::optional<Relation> relation = relation_of(one.print, other.print, similarity);
-  return {relation, relation && plays_the_same ? 1 : similarity};
+  return relation && plays_the_same ? Kinship{relation, 1, true} : Kinship{relation, similarity};
+}
+
+std::pair<double, int> distance_of(const Kinship& kinship) {
+  if (kinship.same_play) return {-1, static_cast<int>(*kinship.relation)};
+  return {1 - kinship.similarity, kinship.relation == Relation::revision ? 0 : 1};
 }
 
 PartNames::PartNames(Connection& index)

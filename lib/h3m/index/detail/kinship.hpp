@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "h3m/index/detail/fingerprint.hpp"
@@ -24,6 +25,9 @@ struct Specimen {
 void for_each_specimen(Connection& index, const std::function<void(const Specimen&)>& function);
 
 Kinship kinship_of(const Specimen& one, const Specimen& other);
+
+/// For sorting, the nearest first. Of two that are as similar, a revision in the same language is the nearer.
+std::pair<double, int> distance_of(const Kinship& kinship);
 
 /// Looks up what the parts of an index are called.
 class PartNames {

@@ -7,15 +7,34 @@
 namespace h3m::index::detail {
 namespace {
 
-std::vector<lint::Finding> findings_in(const LoadedMap& loaded, const MapView& view, const lint::RuleSet& rules) {
+/// Runs the rules that h3mlint would run without a configuration. One that fails does not cost the map its place.
+std::vector<lint::Finding> run_rules(const lint::RuleSet& rules, const lint::Context& context, const MapView* view) {
+  std::vector<lint::Finding> findings;
+  for (const lint::Rule& rule : rules.all()) {
+    if (!rule.on_by_default || !rule.applies_to(context.target)) continue;
+    try {
+      lint::Report report(rule, context, view, lint::Severity::note);
+      if (view != nullptr && rule.check) rule.check(*view, report);
+      if (view == nullptr && rule.check_campaign) rule.check_campaign(*context.campaign, report);
+      for (lint::Finding& finding : report.take()) findings.push_back(std::move(finding));
+    } catch (const std::exception& error) {
+      findings.push_back({.rule = rule.id,
+                          .severity = lint::Severity::note,
+                          .message = std::string("The rule could not run: ") + error.what()});
+    }
+  }
+  return findings;
+}
+
+lint::Context context_of(const LoadedMap& loaded) {
   lint::Context context{.target = usual_engine(loaded.map), .text = loaded.text};
   if (loaded.campaign) {
-    context.target = usual_engine(loaded.campaign->header);
     context.in_campaign = true;
     context.campaign = &loaded.campaign->header;
-    context.scenario = &loaded.campaign->header.scenarios[loaded.scenario];
+    context.scenario = &context.campaign->scenarios.at(loaded.scenario);
+    if (usual_engine(*context.campaign) == Engine::hota) context.target = Engine::hota;
   }
-  return check_map(rules, view, context);
+  return context;
 }
 
 class PartMaker {
@@ -25,14 +44,11 @@ class PartMaker {
   void add_campaign(const LoadedCampaign& campaign) {
     Rows& rows = next_part().rows;
     add_campaign_rows(rows, campaign.header, campaign.text);
-    const lint::Context context{
-        .target = usual_engine(campaign.header), .text = campaign.text, .campaign = &campaign.header};
-    for (const lint::Rule& rule : rules_.all()) {
-      if (!rule.on_by_default || !rule.check_campaign || !rule.applies_to(context.target)) continue;
-      lint::Report report(rule, context, nullptr, lint::Severity::note);
-      rule.check_campaign(campaign.header, report);
-      add_finding_rows(rows, report.take());
-    }
+    const lint::Context context{.target = usual_engine(campaign.header),
+                                .text = campaign.text,
+                                .in_campaign = true,
+                                .campaign = &campaign.header};
+    add_finding_rows(rows, run_rules(rules_, context, nullptr));
     campaign_print_ = fingerprint_of(campaign.header, campaign.text.encoding());
   }
 
@@ -57,7 +73,7 @@ class PartMaker {
 
   Rows rows_of(const LoadedMap& loaded) {
     const MapView view(loaded.map, loaded.text);
-    const std::vector<lint::Finding> findings = findings_in(loaded, view, rules_);
+    const std::vector<lint::Finding> findings = run_rules(rules_, context_of(loaded), &view);
     Rows rows;
     Extraction map(view, rows);
     add_header_rows(map, findings);
