@@ -43,6 +43,7 @@ CREATE TABLE stored_names (
   id INTEGER PRIMARY KEY,
   name TEXT NOT NULL UNIQUE
 );
+CREATE INDEX stored_names_in_any_case ON stored_names (name COLLATE NOCASE);
 
 CREATE TABLE stored_kinds (
   id INTEGER PRIMARY KEY,
@@ -54,6 +55,7 @@ CREATE TABLE stored_kinds (
   subclass_id INTEGER NOT NULL
 );
 CREATE INDEX stored_kinds_by_name ON stored_kinds (name);
+CREATE INDEX stored_kinds_in_any_case ON stored_kinds (name COLLATE NOCASE);
 
 -- Each distinct text of a part. Below, a column marked "string" holds one of these ids.
 CREATE TABLE stored_strings (

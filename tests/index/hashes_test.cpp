@@ -35,9 +35,9 @@ TEST(Hashes, NeverChange) {
   EXPECT_EQ(index::hash_of({}), 0x2D06800538D394C2U);
   EXPECT_EQ(index::hash_of(as_bytes("abc")), 0x78AF5F94892F3950U);
   EXPECT_EQ(terrain_hash(pinned_map()), 0x2204FFBD48D973C6U);
-  EXPECT_EQ(gameplay_hash(pinned_map()), 0x2222U);
-  EXPECT_EQ(gameplay_hash(pinned_map(editions::sod)), 0x3333U);
-  EXPECT_EQ(gameplay_hash(pinned_map(editions::hota(10))), 0x4444U);
+  EXPECT_EQ(gameplay_hash(pinned_map()), 0xAABE954945ACC100U);
+  EXPECT_EQ(gameplay_hash(pinned_map(editions::sod)), 0x4473E011F8B2481AU);
+  EXPECT_EQ(gameplay_hash(pinned_map(editions::hota(10))), 0x867BD7F2BBADFC13U);
 }
 
 TEST(Hashes, AreAsTheManualDefinesThem) {

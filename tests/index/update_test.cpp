@@ -146,7 +146,7 @@ TEST_F(Update, DamagedFilesAreThereWithTheirErrors) {
   write("maps/page.h3m", "<html>Not found</html>");
   std::string saga = campaign_file_of({"One", "Two"});
   write("maps/saga.h3c", saga.substr(0, saga.size() - 100));
-  write("maps/pack.zip", zip_of({{"cut.h3m", map_file_named("Lost").substr(0, 200)}}));
+  write("maps/pack.zip", zip_of({{"cut.h3m", map_file_named("Lost").substr(0, 100)}}));
   for (int run = 0; run < 2; ++run) {
     const Outcome outcome = h3mindex({"update", "maps"});
     EXPECT_EQ(outcome.status, 1);
