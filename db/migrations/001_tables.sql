@@ -151,6 +151,7 @@ CREATE TABLE stored_bans (
   item INTEGER NOT NULL,  -- name
   PRIMARY KEY (part, number)
 ) WITHOUT ROWID;
+CREATE INDEX stored_bans_by_name ON stored_bans (item, kind);
 
 CREATE TABLE stored_object_counts (
   part INTEGER NOT NULL,

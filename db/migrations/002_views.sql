@@ -382,7 +382,7 @@ CREATE VIEW findings AS
 SELECT
   f.part AS map_id,  -- The map, as in `maps`.
   n.name AS rule,  -- Its id, such as 'key-tent-missing'.
-  (SELECT name FROM stored_names WHERE id = f.severity) AS severity,  -- error, warning or note.
+  (SELECT name FROM stored_names WHERE id = f.severity) AS severity,  -- error or warning; note too after `update --min-severity note`.
   f.message,  -- What is wrong.
   f.x,  -- The column, if the finding has a position.
   f.y,  -- The row, from the top.

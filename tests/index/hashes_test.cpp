@@ -47,15 +47,23 @@ TEST(Hashes, AreAsTheManualDefinesThem) {
     return bytes;
   };
   const auto hash = [](const std::string& bytes) { return index::hash_of(as_bytes(bytes)); };
-  const auto tiles = [&](char last) { return hash(word(2) + word(1) + std::string{2, 0, 0, 2, 0, 0, 2, 0, 0, 3, 2, last}); };
+  const auto tiles = [&](char last) {
+    return hash(word(2) + word(1) + std::string{2, 0, 0, 2, 0, 0, 2, 0, 0, 3, 2, last});
+  };
   EXPECT_EQ(terrain_hash(pinned_map()), tiles(2));
 
   const std::string masks = std::string(6, '\xFF') + std::string(6, '\0');
-  const std::string monster = word(hash(word(54) + word(110) + masks)) + word(1) + "/count=" + word(5) + "/disposition=" + word(2);
-  const std::string guard = word(hash(word(215) + word(0) + masks)) + word(1 << 16) + "/quest/type=" + word(4) + "/quest/target=" + word(1) + "/quest/deadline=" + word(-1);
-  const std::string header = "/playable=" + word(1) + "/size=" + word(2) + "/difficulty=" + word(1) + "/players/0/can_be_human=" + word(1) + "/players/0/behaviour=" + word(0) + "/available_heroes=" + word(hash("\x01"));
-  const std::string event = "\n/message=" + word(hash("ZVSE")) + "/players=" + word(hash("\xFF")) + "/first_day=" + word(3);
-  EXPECT_EQ(gameplay_hash(pinned_map()), hash(word(0x15) + word(tiles(0x42)) + word(hash(monster) + hash(guard)) + header + event));
+  const std::string monster =
+      word(hash(word(54) + word(110) + masks)) + word(1) + "/count=" + word(5) + "/disposition=" + word(2);
+  const std::string guard = word(hash(word(215) + word(0) + masks)) + word(1 << 16) + "/quest/type=" + word(4) +
+                            "/quest/target=" + word(1) + "/quest/deadline=" + word(-1);
+  const std::string header = "/playable=" + word(1) + "/size=" + word(2) + "/difficulty=" + word(1) +
+                             "/players/0/can_be_human=" + word(1) + "/players/0/behaviour=" + word(0) +
+                             "/available_heroes=" + word(hash("\x01"));
+  const std::string event =
+      "\n/message=" + word(hash("ZVSE")) + "/players=" + word(hash("\xFF")) + "/first_day=" + word(3);
+  EXPECT_EQ(gameplay_hash(pinned_map()),
+            hash(word(0x15) + word(tiles(0x42)) + word(hash(monster) + hash(guard)) + header + event));
 }
 
 Map hashed_story() {

@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include "h3m/format/campaign_file.hpp"
 #include "h3m/index/database.hpp"
 #include "index/collection.hpp"
 #include "support/map_builder.hpp"
@@ -50,6 +51,17 @@ TEST_F(Update, ListsMapsInFoldersArchivesAndCampaigns) {
               ElementsAre("maps/pack.zip!/saga.h3c|1|One", "maps/pack.zip!/saga.h3c|2|Two"));
 }
 
+TEST_F(Update, AMapKeepsItsDataHashHoweverItIsPacked) {
+  Map bare = map_named("Alpha");
+  bare.container.clear();
+  add("bare.h3m", bare);
+  write("maps/saga.h3c", write_campaign(campaign_of({map_named("Alpha")})));
+  update();
+  EXPECT_THAT(ask("SELECT count(DISTINCT file_hash), count(DISTINCT data_hash) FROM maps WHERE name = 'Alpha'"),
+              ElementsAre("3|1"));
+  EXPECT_THAT(ask("SELECT path FROM maps WHERE file_hash = data_hash"), ElementsAre("maps/bare.h3m"));
+}
+
 TEST_F(Update, StoresFindings) {
   update({}, counting_rule());
   EXPECT_THAT(
@@ -69,6 +81,8 @@ TEST_F(Update, AgreesWithInfoAndLint) {
   add("varied.h3m", MapBuilder(varied_map(1)).with(border_gate(Key::green), {1, 1}));
   write("maps/saga.h3c", campaign_file_of({"One", "Two"}));
   h3mindex({"update", "maps"});
+  EXPECT_THAT(ask("SELECT DISTINCT severity FROM findings WHERE severity != 'error'"), ElementsAre("warning"));
+  h3mindex({"update", "--min-severity", "note", "maps"});
   index::Connection index = open();
   index::Statement fields = index.prepare("SELECT key, value, ?1 ->> 'path' FROM json_each(?1)");
   index::Statement map = index.prepare("SELECT * FROM maps WHERE path = ?");
@@ -152,8 +166,9 @@ TEST_F(Update, DamagedFilesAreThereWithTheirErrors) {
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("maps/saga.h3c!/2: error: "));
   }
-  EXPECT_THAT(ask("SELECT path, error FROM files WHERE error IS NOT NULL ORDER BY path"),
-              ElementsAre(StartsWith("maps/pack.zip!/cut.h3m|"), HasSubstr("HTML"), StartsWith("maps/saga.h3c|map 2: ")));
+  EXPECT_THAT(
+      ask("SELECT path, error FROM files WHERE error IS NOT NULL ORDER BY path"),
+      ElementsAre(StartsWith("maps/pack.zip!/cut.h3m|"), HasSubstr("HTML"), StartsWith("maps/saga.h3c|map 2: ")));
   EXPECT_THAT(ask("SELECT scenario, map_id IS NULL FROM scenarios"), ElementsAre("1|0", "2|1"));
 }
 

@@ -64,6 +64,7 @@ class MapRoller {
     header.rumors.push_back({"Rumor", sentence(10)});
     header.banned_spells.insert(pick<SpellId>(20));
     header.banned_artifacts.insert(any_artifact());
+    if (below(20) == 0) header.victory = {.type = VictoryType::capture_town, .target = {0, 35, 0}};
     if (below(4) == 0 && header.player(Player::tan).active()) {
       header.team_count = 2;
       header.teams = {0, 0, 1, 1};

@@ -30,10 +30,13 @@ Value relation_value(const Kinship& kinship) {
 
 std::string kinship_in_words(const Member& member) {
   const auto& [relation, similarity, same_play] = member.kinship;
-  const std::string_view link = relation == Relation::identical ? "to" : relation < Relation::translation ? "from" : "of";
+  const std::string_view link = relation == Relation::identical    ? "to"
+                                : relation < Relation::translation ? "from"
+                                                                   : "of";
   const std::string words = fmt::format("{} {} {}", to_string(*relation), link, printable(member.relative));
   if (same_play) return words;
-  return similarity >= 0.995 ? words + ", with small changes" : fmt::format("{}, {:.0f}% alike", words, 100 * similarity);
+  return similarity >= 0.995 ? words + ", with small changes"
+                             : fmt::format("{}, {:.0f}% alike", words, 100 * similarity);
 }
 
 std::string family_as_text(const Family& family, bool color) {

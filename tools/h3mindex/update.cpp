@@ -15,6 +15,7 @@ struct ChangeArguments {
   std::vector<std::string> paths;
   bool no_wait = false;
   bool force = false;
+  lint::Severity min_severity = lint::Severity::warning;
 };
 
 ChangeArguments& add_change_arguments(cli::Command& verb, const std::string& paths_help) {
@@ -44,9 +45,11 @@ std::string summary_line(const std::filesystem::path& database, const UpdateSumm
 }
 
 cli::ExitCode run_update(const ChangeArguments& arguments, cli::Context& context) {
-  const UpdateSummary summary =
-      update(arguments.database, arguments.paths, lint::builtin_rules(),
-             {.walk = context.walk_options(), .force = arguments.force, .should_wait = waiting(arguments, context)});
+  const UpdateSummary summary = update(arguments.database, arguments.paths, lint::builtin_rules(),
+                                       {.walk = context.walk_options(),
+                                        .force = arguments.force,
+                                        .min_severity = arguments.min_severity,
+                                        .should_wait = waiting(arguments, context)});
   for (const auto& [path, error] : summary.unreadable) context.report(path, error);
   const cli::ExitCode code = context.finish(summary.walk);
   for (const std::string& folder : summary.emptied) {
@@ -79,6 +82,10 @@ void add_update(cli::Command& parent) {
   cli::Command& verb = parent.verb("update", "Create the index, or bring it up to date");
   auto& arguments = add_change_arguments(verb, "Maps, campaigns, folders or archives");
   verb.flag("--force", arguments.force, "Read unchanged files too");
+  using enum lint::Severity;
+  verb.choice<lint::Severity>("--min-severity", arguments.min_severity,
+                              {{"note", note}, {"warning", warning}, {"error", error}},
+                              "Store findings from this severity up");
   verb.describe(
       "Only new and changed files are opened. Files that are gone from the given paths leave the index; "
       "all others stay. An update that is interrupted carries on at the next run.");

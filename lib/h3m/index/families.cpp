@@ -4,7 +4,6 @@
 #include <numeric>
 #include <set>
 
-
 #include "h3m/index/detail/kinship.hpp"
 #include "h3m/index/relatives.hpp"
 
@@ -102,7 +101,8 @@ struct Link {
 
   /// The closest is the least.
   bool operator<(const Link& other) const {
-    return std::pair(detail::distance_of(kinship), specimen) < std::pair(detail::distance_of(other.kinship), other.specimen);
+    return std::pair(detail::distance_of(kinship), specimen) <
+           std::pair(detail::distance_of(other.kinship), other.specimen);
   }
 };
 

@@ -13,10 +13,14 @@ namespace h3m::index {
 namespace {
 
 /// Eight bytes, little-endian.
+void store_word(std::uint8_t* bytes, std::uint64_t word) {
+  store_little_endian(bytes, static_cast<std::uint32_t>(word));
+  store_little_endian(bytes + 4, static_cast<std::uint32_t>(word >> 32));
+}
+
 void append_word(std::string& bytes, std::uint64_t word) {
   std::array<std::uint8_t, 8> stored{};
-  store_little_endian(stored.data(), static_cast<std::uint32_t>(word));
-  store_little_endian(stored.data() + 4, static_cast<std::uint32_t>(word >> 32));
+  store_word(stored.data(), word);
   bytes += as_chars(stored);
 }
 
@@ -128,9 +132,13 @@ std::uint64_t objects_hash(const Map& map, PlayFields& fields) {
   for (const ObjectTemplate& kind : map.templates) templates.push_back(template_hash(kind));
   std::uint64_t sum = 0;
   for (const Object& object : map.objects) {
+    if (!object.body) {
+      sum += hash_of(templates[object.template_index], word_of(object.anchor));
+      continue;
+    }
     append_word(fields.bytes_so_far, templates[object.template_index]);
     append_word(fields.bytes_so_far, word_of(object.anchor));
-    if (object.body) visit_fields(object.body, map.edition, fields);
+    visit_fields(object.body, map.edition, fields);
     sum += hash_of(as_bytes(fields.bytes_so_far));
     fields.bytes_so_far.clear();
   }
@@ -156,6 +164,13 @@ std::uint64_t tiles_hash(const Map& map, std::uint8_t flags) {
 }  // namespace
 
 std::uint64_t hash_of(ByteView bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
+
+std::uint64_t hash_of(std::uint64_t first, std::uint64_t second) {
+  std::array<std::uint8_t, 16> bytes{};
+  store_word(bytes.data(), first);
+  store_word(bytes.data() + 8, second);
+  return hash_of(bytes);
+}
 
 std::uint64_t terrain_hash(const Map& map) { return tiles_hash(map, 0); }
 

@@ -12,6 +12,9 @@ namespace h3m::index {
 /// Of a file, or of an inflated map.
 std::uint64_t hash_of(ByteView bytes);
 
+/// Of two numbers, each in eight bytes, little-endian.
+std::uint64_t hash_of(std::uint64_t first, std::uint64_t second);
+
 /// Of the terrain, river and road of each tile, whichever picture shows them.
 std::uint64_t terrain_hash(const Map& map);
 

@@ -26,7 +26,8 @@ detail::Specimen specimen_of(const InputFile& file, std::optional<Encoding> enco
 }
 
 bool is_nearer(const Neighbour& one, const Neighbour& other) {
-  return std::pair(detail::distance_of(one.kinship), !one.same_terrain) < std::pair(detail::distance_of(other.kinship), !other.same_terrain);
+  return std::pair(detail::distance_of(one.kinship), !one.same_terrain) <
+         std::pair(detail::distance_of(other.kinship), !other.same_terrain);
 }
 
 }  // namespace
@@ -42,9 +43,8 @@ std::vector<Neighbour> find_similar(Connection& index, const InputFile& file, st
         .same_terrain = !wanted.is_campaign() && wanted.print.terrain_hash == other.print.terrain_hash};
     if (neighbour.kinship.similarity > 0 || neighbour.same_terrain) parts.emplace_back(neighbour, other.part);
   });
-  std::stable_sort(parts.begin(), parts.end(), [](const auto& one, const auto& other) {
-    return is_nearer(one.first, other.first);
-  });
+  std::stable_sort(parts.begin(), parts.end(),
+                   [](const auto& one, const auto& other) { return is_nearer(one.first, other.first); });
 
   detail::PartNames names(index);
   std::vector<Neighbour> nearest;

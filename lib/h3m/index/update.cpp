@@ -1,37 +1,22 @@
 #include "h3m/index/update.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <mutex>
 #include <set>
 #include <unordered_set>
 
 #include "h3m/index/database.hpp"
-#include "h3m/index/detail/extraction.hpp"
 #include "h3m/index/detail/roots.hpp"
 #include "h3m/index/detail/store.hpp"
 #include "h3m/index/detail/update_lock.hpp"
 #include "h3m/index/hashes.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/version.hpp"
 
 namespace h3m::index {
 namespace {
 
 using detail::ContentKey;
 using detail::StoredFile;
-
-/// A hash of all that decides the rows of a file, apart from its bytes.
-std::int64_t recipe_of(const lint::RuleSet& rules, std::optional<Encoding> encoding) {
-  std::string recipe = fmt::format("{} {} {} {}", version(), schema_version(), detail::extraction_revision,
-                                   encoding ? label(*encoding) : "detect");
-  for (const lint::Rule& rule : rules.all()) {
-    if (!rule.on_by_default) continue;
-    recipe += fmt::format("\n{} {} {} {}", rule.id, to_string(rule.severity), rule.summary, rule.explanation);
-  }
-  return static_cast<std::int64_t>(hash_of(as_bytes(recipe)));
-}
 
 /// Whether a file is surely not at this location. One that cannot be looked at may still be there.
 bool is_gone(const std::string& location) {
@@ -54,10 +39,10 @@ class Updater {
       : connection_(connection),
         store_(connection),
         roots_(roots),
-        rules_(rules),
         options_(options),
-        recipe_(recipe_of(rules, options.walk.encoding)) {
-    if (!options.force) contents_ = store_.contents_of(recipe_);
+        recipe_{rules, options.min_severity, options.walk.encoding},
+        recipe_hash_(recipe_.hash()) {
+    if (!options.force) contents_ = store_.contents_of(recipe_hash_);
   }
 
   UpdateSummary run() {
@@ -86,7 +71,7 @@ class Updater {
     const auto [location, is_first_sight] = seen_.insert(roots_.locate(file));
     if (!is_first_sight) return true;
     std::optional<StoredFile> stored = store_.file_at(*location);
-    if (options_.force || !stored || stored->recipe != recipe_ || stored->modified != file.modified ||
+    if (options_.force || !stored || stored->recipe != recipe_hash_ || stored->modified != file.modified ||
         stored->size != static_cast<std::int64_t>(file.size)) {
       return false;
     }
@@ -115,7 +100,7 @@ class Updater {
     if (file.error) return entry;
     entry.key = {static_cast<std::int64_t>(hash_of(file.content.bytes())),
                  static_cast<std::int64_t>(file.content.size())};
-    if (!content_id(entry.key)) entry.parts = detail::parts_of_file(file, options_.walk.encoding, rules_);
+    if (!content_id(entry.key)) entry.parts = detail::parts_of_file(file, recipe_);
     return entry;
   }
 
@@ -143,7 +128,7 @@ class Updater {
 
   std::int64_t store_content(const Entry& entry) {
     if (const std::optional<std::int64_t> known = content_id(entry.key)) return *known;
-    const std::int64_t id = store_.add_content(entry.key, recipe_, entry.parts);
+    const std::int64_t id = store_.add_content(entry.key, recipe_hash_, entry.parts);
     const std::lock_guard lock(contents_mutex_);
     contents_[entry.key] = id;
     return id;
@@ -158,7 +143,7 @@ class Updater {
     current_ = {stored ? stored->id : 0, location, unique_path(file, location), static_cast<std::int64_t>(file.size),
                 file.modified};
     current_->id = store_.save_file(*current_);
-    current_->recipe = recipe_;
+    current_->recipe = recipe_hash_;
     current_native_ = file.native;
     entries_ = 0;
     if (stored) store_.remove_entries(stored->id);
@@ -214,9 +199,10 @@ class Updater {
   Connection& connection_;
   detail::Store store_;
   const detail::Roots& roots_;
-  const lint::RuleSet& rules_;
+
   const UpdateOptions& options_;
-  const std::int64_t recipe_;
+  const detail::Recipe recipe_;
+  const std::int64_t recipe_hash_;
 
   mutable std::mutex contents_mutex_;
   std::map<ContentKey, std::int64_t> contents_;

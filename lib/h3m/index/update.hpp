@@ -16,6 +16,8 @@ struct UpdateOptions {
   WalkOptions walk;    ///< The update has its own `skip`.
   bool force = false;  ///< Read unchanged files too.
 
+  lint::Severity min_severity = lint::Severity::warning;  ///< Of the findings that are stored.
+
   /// Asked once if another update of the index is running. Unless it is set and says yes, that is an Error.
   std::function<bool()> should_wait;
 };

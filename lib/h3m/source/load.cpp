@@ -30,7 +30,9 @@ class FileParser {
     } else if (is_campaign(file)) {
       parse_campaign(file.path, file.content, std::nullopt);
     } else {
-      parse_map({.path = file.path}, [&] { return read_map(file.content.bytes()); });
+      parse_map({.path = file.path}, [&] {
+        return visitor_.on_data ? show_and_read(unpack(file.content.bytes())) : read_map(file.content.bytes());
+      });
     }
     return failures_;
   }
@@ -52,7 +54,7 @@ class FileParser {
         fail(map_path, *section.error);
       } else {
         parse_map({.path = std::move(map_path), .campaign = campaign, .scenario = section.scenario},
-                  [&] { return read_map(section.unpacked); });
+                  [&] { return show_and_read(section.unpacked); });
       }
     }
   }
@@ -61,6 +63,11 @@ class FileParser {
     if (!succeeds(loaded.path, [&] { loaded.map = read(); })) return;
     loaded.text = decoder_for(loaded.map, encoding_, loaded.campaign ? &loaded.campaign->header : nullptr);
     if (visitor_.on_map) visitor_.on_map(std::move(loaded));
+  }
+
+  [[nodiscard]] Map show_and_read(const Unpacked& unpacked) const {
+    if (visitor_.on_data) visitor_.on_data(unpacked.data);
+    return read_map(unpacked);
   }
 
   bool succeeds(const std::string& path, const std::function<void()>& step) {

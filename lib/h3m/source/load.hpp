@@ -44,6 +44,7 @@ struct FileVisitor {
   std::function<void(const std::shared_ptr<const LoadedCampaign>&)> on_campaign;  ///< Before its maps.
   std::function<void(LoadedMap&&)> on_map;
   std::function<void(LoadFailure&&)> on_failure;
+  std::function<void(ByteView)> on_data;  ///< The inflated bytes of a map, before it is parsed.
 };
 
 /// Parses a file, one map at a time. A damaged map of a campaign does not hide the others. For a path such as

@@ -12,15 +12,6 @@ namespace {
 /// Translators leave names as they are, so only longer texts tell the language.
 constexpr std::size_t shortest_passage = 24;
 
-std::uint64_t hash_of_two(std::uint64_t first, std::uint64_t second) {
-  std::array<std::uint8_t, 16> bytes{};
-  store_little_endian(bytes.data(), static_cast<std::uint32_t>(first));
-  store_little_endian(bytes.data() + 4, static_cast<std::uint32_t>(first >> 32));
-  store_little_endian(bytes.data() + 8, static_cast<std::uint32_t>(second));
-  store_little_endian(bytes.data() + 12, static_cast<std::uint32_t>(second >> 32));
-  return hash_of(bytes);
-}
-
 void add_word(Fingerprint& print, std::string_view word) {
   constexpr std::array<std::string_view, 7> commonest{"the", "and", "of", "to", "you", "your", "is"};
   ++print.words;
@@ -51,9 +42,8 @@ void add_wording(Fingerprint& print, const std::vector<std::string_view>& texts)
 
 }  // namespace
 
-Fingerprint fingerprint_of(const Map& map, Encoding encoding) {
-  // Writing gives back the very bytes that were read.
-  Fingerprint print{.data_hash = hash_of(write_map_data(map)),
+Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std::uint64_t> data_hash) {
+  Fingerprint print{.data_hash = data_hash ? *data_hash : hash_of(write_map_data(map)),
                     .gameplay_hash = gameplay_hash(map),
                     .terrain_hash = terrain_hash(map),
                     .objects = map.objects.size(),
@@ -62,7 +52,7 @@ Fingerprint fingerprint_of(const Map& map, Encoding encoding) {
   for (const Object& object : map.objects) {
     const ObjectTemplate& kind = map.template_of(object);
     const auto [x, y, z] = object.anchor;
-    const std::uint64_t hash = hash_of_two(static_cast<std::uint64_t>(kind.object_class), x | y << 8 | z << 16);
+    const std::uint64_t hash = hash_of(static_cast<std::uint64_t>(kind.object_class), x | y << 8 | z << 16);
     print.layout.add(hash);
     if (kind.has_entrance()) print.features.add(hash);
   }
@@ -76,7 +66,7 @@ Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding) {
 }
 
 void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
-  campaign.gameplay_hash = hash_of_two(campaign.gameplay_hash, map.gameplay_hash);
+  campaign.gameplay_hash = hash_of(campaign.gameplay_hash, map.gameplay_hash);
   campaign.text_hash += map.text_hash;
   campaign.objects += map.objects;
   campaign.words += map.words;

@@ -26,7 +26,8 @@ struct Fingerprint {
   Sketch<64> wording;   ///< The vocabulary.
 };
 
-Fingerprint fingerprint_of(const Map& map, Encoding encoding);
+/// Without the hash of the inflated bytes, it gets them by writing the map.
+Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std::uint64_t> data_hash = std::nullopt);
 
 /// Of the header alone; `add_scenario` adds each map.
 Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding);

@@ -1,22 +1,29 @@
 #include "h3m/index/detail/parts.hpp"
 
+#include <fmt/core.h>
+
+#include "h3m/index/database.hpp"
 #include "h3m/index/detail/extraction.hpp"
 #include "h3m/index/detail/fingerprint.hpp"
+#include "h3m/index/hashes.hpp"
 #include "h3m/source/load.hpp"
+#include "h3m/version.hpp"
 
 namespace h3m::index::detail {
 namespace {
 
 /// Runs the rules that h3mlint would run without a configuration. One that fails does not cost the map its place.
-std::vector<lint::Finding> run_rules(const lint::RuleSet& rules, const lint::Context& context, const MapView* view) {
+std::vector<lint::Finding> run_rules(const Recipe& recipe, const lint::Context& context, const MapView* view) {
   std::vector<lint::Finding> findings;
-  for (const lint::Rule& rule : rules.all()) {
-    if (!rule.on_by_default || !rule.applies_to(context.target)) continue;
+  for (const lint::Rule& rule : recipe.rules.all()) {
+    if (!rule.on_by_default || rule.gravest() < recipe.min_severity || !rule.applies_to(context.target)) continue;
     try {
-      lint::Report report(rule, context, view, lint::Severity::note);
+      lint::Report report(rule, context, view, recipe.min_severity);
       if (view != nullptr && rule.check) rule.check(*view, report);
       if (view == nullptr && rule.check_campaign) rule.check_campaign(*context.campaign, report);
-      for (lint::Finding& finding : report.take()) findings.push_back(std::move(finding));
+      for (lint::Finding& finding : report.take()) {
+        if (finding.severity >= recipe.min_severity) findings.push_back(std::move(finding));
+      }
     } catch (const std::exception& error) {
       findings.push_back({.rule = rule.id,
                           .severity = lint::Severity::note,
@@ -39,7 +46,7 @@ lint::Context context_of(const LoadedMap& loaded) {
 
 class PartMaker {
  public:
-  explicit PartMaker(const lint::RuleSet& rules) : rules_(rules) {}
+  explicit PartMaker(const Recipe& recipe) : recipe_(recipe) {}
 
   void add_campaign(const LoadedCampaign& campaign) {
     Rows& rows = next_part().rows;
@@ -48,9 +55,11 @@ class PartMaker {
                                 .text = campaign.text,
                                 .in_campaign = true,
                                 .campaign = &campaign.header};
-    add_finding_rows(rows, run_rules(rules_, context, nullptr));
+    add_finding_rows(rows, run_rules(recipe_, context, nullptr));
     campaign_print_ = fingerprint_of(campaign.header, campaign.text.encoding());
   }
+
+  void note_data(ByteView data) { data_hash_ = hash_of(data); }
 
   void add_map(const LoadedMap& loaded) {
     try {
@@ -73,7 +82,7 @@ class PartMaker {
 
   Rows rows_of(const LoadedMap& loaded) {
     const MapView view(loaded.map, loaded.text);
-    const std::vector<lint::Finding> findings = run_rules(rules_, context_of(loaded), &view);
+    const std::vector<lint::Finding> findings = run_rules(recipe_, context_of(loaded), &view);
     Rows rows;
     Extraction map(view, rows);
     add_header_rows(map, findings);
@@ -82,25 +91,37 @@ class PartMaker {
     add_quest_rows(map);
     add_text_rows(map);
     add_finding_rows(rows, findings);
-    const Fingerprint print = fingerprint_of(loaded.map, loaded.text.encoding());
+    const Fingerprint print = fingerprint_of(loaded.map, loaded.text.encoding(), data_hash_);
     add_fingerprint_row(rows, print);
     if (campaign_print_) add_scenario(*campaign_print_, print);
     return rows;
   }
 
-  const lint::RuleSet& rules_;
+  const Recipe& recipe_;
+  std::uint64_t data_hash_ = 0;
   std::vector<Part> parts_;
   std::optional<Fingerprint> campaign_print_;
 };
 
 }  // namespace
 
-std::vector<Part> parts_of_file(const InputFile& file, std::optional<Encoding> encoding, const lint::RuleSet& rules) {
-  PartMaker maker(rules);
-  visit_file(file, encoding,
+std::int64_t Recipe::hash() const {
+  std::string text = fmt::format("{} {} {} {} {}", version(), schema_version(), extraction_revision,
+                                 encoding ? label(*encoding) : "detect", to_string(min_severity));
+  for (const lint::Rule& rule : rules.all()) {
+    if (!rule.on_by_default) continue;
+    text += fmt::format("\n{} {} {} {}", rule.id, to_string(rule.severity), rule.summary, rule.explanation);
+  }
+  return static_cast<std::int64_t>(hash_of(as_bytes(text)));
+}
+
+std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe) {
+  PartMaker maker(recipe);
+  visit_file(file, recipe.encoding,
              {.on_campaign = [&](const auto& campaign) { maker.add_campaign(*campaign); },
               .on_map = [&](LoadedMap&& map) { maker.add_map(map); },
-              .on_failure = [&](LoadFailure&& failure) { maker.add_failure(failure.error); }});
+              .on_failure = [&](LoadFailure&& failure) { maker.add_failure(failure.error); },
+              .on_data = [&](ByteView data) { maker.note_data(data); }});
   return maker.take();
 }
 
