@@ -1,5 +1,6 @@
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
+#include "h3m/text/wording.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -43,7 +44,7 @@ extern const Rule editor_unsafe_value{
       if (map.edition().since_hota()) return;
       const Loss& loss = map.header().loss;
       if (loss.type == LossType::time_limit && !editor_offers_time_limit(loss.days)) {
-        report.add("The time limit is {} days, {}", loss.days, unsafe_in_editor);
+        report.add("The time limit is {}, {}", counted(loss.days, "day"), unsafe_in_editor);
       }
       for (std::size_t index = 0; index < map.map().events.size(); ++index) {
         const int days = map.map().events[index].repeat_days;

@@ -21,8 +21,8 @@ extern const Rule id_out_of_range{
         const std::string holder = addition.tiles > 0 ? counted(static_cast<std::int64_t>(addition.tiles), "tile")
                                                       : name_of(addition.site, map);
         report
-            .add("There is no {} {} in {}, so the game may crash on {}", noun_for(addition.vocabulary), addition.id,
-                 name_of(engine.format), holder)
+            .add("{} has no {} {} (used by {}), so the game may crash", name_of(engine.format),
+                 noun_for(addition.vocabulary), addition.id, holder)
             .about(addition.site);
         if (addition.position) report.about(*addition.position);
         if (const auto home = addition.home())

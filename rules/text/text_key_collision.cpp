@@ -31,10 +31,12 @@ extern const Rule text_key_collision{
     .advice = "Move one of the objects by a tile, or use different heroes.",
     .check = [](const MapView& map, Report& report) {
       std::map<TranslationKey, const PlacedText*> first_by_key;
+      const Object* reported = nullptr;
       for (const PlacedText& text : map.derived<PlacedTexts>().all) {
         if (text.site.object == nullptr) continue;
         const PlacedText& first = *first_by_key.emplace(translation_key(text), &text).first->second;
-        if (first.site == text.site || first.bytes == text.bytes) continue;
+        if (first.site == text.site || first.bytes == text.bytes || text.site.object == reported) continue;
+        reported = text.site.object;
         report.at(*text.site.object, "{} and that of {} at {} get one key in VCMI, so players see only one of them",
                   text.name(map), map.name(*first.site.object), to_string(map.position(*first.site.object)));
       }

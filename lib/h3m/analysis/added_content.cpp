@@ -19,7 +19,14 @@ bool edition_has_id(Edition edition, Vocabulary vocabulary, std::int32_t id) {
 }
 
 bool edition_has_class(Edition edition, ObjectClass type) {
-  const std::optional<Edition> first = first_edition(type);
+  // Asked for each template of each map, so the search is done once.
+  static const auto first_editions = [] {
+    std::array<std::optional<Edition>, 256> table;
+    for (std::size_t id = 0; id < table.size(); ++id) table[id] = first_edition(static_cast<ObjectClass>(id));
+    return table;
+  }();
+  const auto id = static_cast<std::uint32_t>(type);
+  const std::optional<Edition> first = id < first_editions.size() ? first_editions[id] : first_edition(type);
   // The classes that HotA has taken are free in SoD, and the object packs for WoG use them too.
   return first && (edition.includes(*first) || edition.format == Format::wog);
 }
@@ -35,9 +42,9 @@ bool wog_has_subclass(ObjectClass type, std::int32_t subclass) {
 
 bool edition_has_subclass(Edition edition, ObjectClass type, std::int32_t subclass) {
   if (!edition_has_class(edition, type)) return false;
+  if (subclass == 0) return true;
   if (const std::optional<Edition> first = first_edition(type, subclass, edition)) return edition.includes(*first);
   if (edition.format == Format::wog && wog_has_subclass(type, subclass)) return true;
-  if (subclass == 0) return true;
   // Where subclass 0 has a name, the game looks the subclass up in a table. Elsewhere it only picks a look.
   const bool picks_from_table = type == ObjectClass::dwelling || !subclass_name(type, 0, edition).empty();
   return !picks_from_table && type != ObjectClass::pyramid;
@@ -54,6 +61,8 @@ std::optional<Addition> addition_in(const ObjectTemplate& kind, Edition edition)
   if (const auto vocabulary = subclass_vocabulary(type); vocabulary && vocabulary != Vocabulary::key) {
     addition = {Addition::Kind::id, *vocabulary, kind.subclass};
   }
+  // In a map for WoG, a script may give any subclass a meaning.
+  if (addition.kind == Addition::Kind::subclass && edition.format == Format::wog) return std::nullopt;
   return addition.is_part_of(edition) ? std::nullopt : std::optional(addition);
 }
 
@@ -104,7 +113,7 @@ class AddedIdFinder : public SiteVisitor {
 
   void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
     if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_sentinel(vocabulary, id)) return;
-    if (edition_has_id(view_.edition(), vocabulary, id) || may_hold_junk(site().object)) return;
+    if (edition_has_id(view_.edition(), vocabulary, id)) return;
     Addition& addition = all_.emplace_back(Addition{Addition::Kind::id, vocabulary, id, 0, site()});
     if (site().object != nullptr) addition.position = view_.position(*site().object);
   }
@@ -121,9 +130,18 @@ class AddedIdFinder : public SiteVisitor {
            (vocabulary == Vocabulary::spell && SpellId{id} == SpellId::usual);
   }
 
-  /// HotA's editor leaves memory in the fields of these bodies that the chosen outcome does not use.
-  static bool may_hold_junk(const Object* object) {
-    return object != nullptr && (object->body.get<Find>() != nullptr || object->body.get<Stash>() != nullptr);
+  [[nodiscard]] bool wants(const Object& object) const override {
+    switch (object.body.kind()) {
+      // HotA's editor leaves memory in the fields of these that the chosen outcome does not use.
+      case body_kind<Find>:
+      case body_kind<Stash>:
+      // The rest is for speed: most objects are of these kinds, and name nothing.
+      case body_kind<Flaggable>: return false;
+      case body_kind<Monster>: return static_cast<bool>(object.body.get<Monster>()->treasure);
+      case body_kind<Artifact>: return static_cast<bool>(object.body.get<Artifact>()->guard);
+      case body_kind<ResourcePile>: return static_cast<bool>(object.body.get<ResourcePile>()->guard);
+      default: return true;
+    }
   }
 
   const MapView& view_;

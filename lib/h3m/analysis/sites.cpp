@@ -22,8 +22,9 @@ void SiteVisitor::walk(const MapView& view) {
   visit_fields(view.header(), view.edition(), *this);
   in_header_ = false;
   for (const Object& object : view.features()) {
+    if (!object.body || !wants(object)) continue;
     site_ = {.object = &object};
-    if (object.body) visit_fields(object.body, view.edition(), *this);
+    visit_fields(object.body, view.edition(), *this);
   }
   for (std::size_t index = 0; index < view.map().events.size(); ++index) {
     site_ = {.part = "events", .index = index};

@@ -29,6 +29,10 @@ class SiteVisitor : public FieldVisitor {
 
   [[nodiscard]] const Site& site() const { return site_; }
 
+ protected:
+  /// Lets a visitor pass over objects that cannot hold what it looks for.
+  [[nodiscard]] virtual bool wants(const Object&) const { return true; }
+
  private:
   bool enter_record(const Field& field, bool) final { return enter(field); }
   bool enter_list(const Field& field, const std::size_t&, const ListShape&) final { return enter(field); }

@@ -22,7 +22,7 @@ std::optional<Severity> parse_severity(std::string_view word);
 
 /// A repair that does not change how the map plays.
 struct Fix {
-  std::function<void(Map&)> change;             ///< Must not add, remove or reorder objects.
+  std::function<void(Map&)> change;             ///< Must not remove or reorder objects.
   std::optional<std::size_t> object_to_remove;  ///< Removed after all changes, so that their indices hold.
 
   explicit operator bool() const { return change || object_to_remove; }

@@ -69,9 +69,11 @@ Bytes campaign_with(ByteView file, std::vector<LoadedMap> replacements) {
 }  // namespace
 
 void apply_fixes(Map& map, std::span<const Finding> findings) {
-  std::vector<bool> removed(map.objects.size());
   for (const Finding& finding : findings) {
     if (finding.fix.change) finding.fix.change(map);
+  }
+  std::vector<bool> removed(map.objects.size());
+  for (const Finding& finding : findings) {
     if (finding.fix.object_to_remove) removed.at(*finding.fix.object_to_remove) = true;
   }
   std::vector<Object> kept;

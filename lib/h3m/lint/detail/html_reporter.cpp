@@ -75,24 +75,28 @@ class MapSection {
     list_ += "</p>\n";
   }
 
-  /// Puts a mark on the picture, and returns the start of the entry that it links with.
+  /// Puts a mark on the picture unless the tile has one, and returns the start of the entry that links with it.
   std::string mark(const Finding& finding) {
-    const std::string id = fmt::format("{}-{}", id_, ++count_);
-    const auto percent = [&](int tile) { return (std::clamp(tile, 0, result_.size - 1) + 0.5) * 100 / result_.size; };
     const Position at = *finding.position;
+    const auto [entry, is_new] = numbers_.try_emplace(at, numbers_.size() + 1);
+    const std::size_t number = entry->second;
+    const std::string id = fmt::format("{}-{}", id_, number);
     const std::string_view severity = to_string(finding.severity);
-    marks_[at.z] += fmt::format(
-        R"(<a class="mark {0}" id="{1}-mark" href="#{1}" style="left:{2:.1f}%;top:{3:.1f}%" title="{4}">{5}</a>)",
-        severity, id, percent(at.x), percent(at.y), as_html(finding.message), count_);
-    return fmt::format(R"(<p class="finding" id="{1}"><a class="mark {0}" href="#{1}-mark">{2}</a>)", severity, id,
-                       count_);
+    if (is_new) {
+      const auto percent = [&](int tile) { return (std::clamp(tile, 0, result_.size - 1) + 0.5) * 100 / result_.size; };
+      marks_[at.z] += fmt::format(
+          R"(<a class="mark {0}" id="{1}-mark" href="#{1}" style="left:{2:.1f}%;top:{3:.1f}%" title="{4}">{5}</a>)",
+          severity, id, percent(at.x), percent(at.y), as_html(finding.message), number);
+    }
+    return fmt::format(R"(<p class="finding"{}><a class="mark {}" href="#{}-mark">{}</a>)",
+                       is_new ? " id=\"" + id + '"' : "", severity, id, number);
   }
 
   const Result& result_;
   std::string id_;
   std::vector<std::string> marks_;
   std::string list_;
-  std::size_t count_ = 0;
+  std::map<Position, std::size_t> numbers_;
 };
 
 class HtmlReporter : public Reporter {
