@@ -45,9 +45,9 @@ TEST(SqlRules, SeeOnlyTheMapInHand) {
 }
 
 TEST(SqlRules, TheHeaderMayHaveMoreFieldsAndFreeComments) {
-  const lint::RuleSet rules =
-      rules_from(std::string(plain_header) +
-                 "-- Author: somebody\n\n-- advice: One\n--   two.\n-- targets: hota, VCMI\n-- default: off\nSELECT 1");
+  const lint::RuleSet rules = rules_from(
+      std::string(plain_header) +
+      "-- Author: somebody\n\n--\u00A0advice: One\n--   two.\n-- targets: hota, VCMI\n-- default: off\nSELECT 1");
   const lint::Rule& rule = *rules.find("mine");
   EXPECT_EQ(rule.advice, "One two.");
   EXPECT_EQ(rule.targets, (std::vector{Engine::hota, Engine::vcmi}));

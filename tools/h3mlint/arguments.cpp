@@ -10,6 +10,7 @@ using lint::Severity;
 
 void define_selection(cli::Command& command, Arguments& arguments) {
   std::vector<std::pair<std::string, Engine>> engines;
+  engines.reserve(all_engines.size());
   for (const Engine engine : all_engines) engines.emplace_back(to_string(engine), engine);
   command.choice<Engine>("--target", arguments.options.target, engines, "The engine that the maps must run on")
       .default_text = "by format";

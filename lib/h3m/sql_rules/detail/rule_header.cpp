@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/text/utf8.hpp"
 #include "h3m/text/wording.hpp"
 
@@ -44,7 +45,9 @@ HeaderField* read_field(const SqlRuleFile& file, std::string_view comment, std::
 HeaderFields read_fields(const SqlRuleFile& file, std::size_t& line) {
   HeaderFields fields;
   HeaderField* latest = nullptr;
-  for (std::string_view rest = file.text; !rest.empty(); ++line) {
+  // A header that is copied from a web page has no-break spaces.
+  const std::string plain = replaced(file.text, "\u00A0", " ");
+  for (std::string_view rest = plain; !rest.empty(); ++line) {
     const std::string_view text = without_blanks(rest.substr(0, rest.find('\n')));
     if (!text.empty() && !text.starts_with("--")) break;
     rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
@@ -66,6 +69,7 @@ HeaderFields read_fields(const SqlRuleFile& file, std::size_t& line) {
 
 std::vector<Engine> read_targets(const SqlRuleFile& file, const HeaderField& field) {
   std::vector<std::string> words;
+  words.reserve(all_engines.size());
   for (const Engine engine : all_engines) words.emplace_back(to_string(engine));
   std::vector<Engine> targets;
   for (std::string_view rest = field.value; !rest.empty();
