@@ -24,19 +24,18 @@ class TextReport {
       text_ += fmt::format("{}: {}\n", in(Style::bold, detail::title_of(file)), printable(detail::fate_in_words(file)));
     }
     if (!only_counts) {
-      add_sections(in_collection ? detail::inner_changes(file) : file.changes, &file, in_collection ? "  " : "");
+      add_sections(in_collection ? detail::inner_changes(file) : file.changes, file, in_collection ? "  " : "");
     } else if (!in_collection) {
       add_table(detail::table_of_counts(file.changes));
     }
   }
 
-  void add_sections(std::span<const Change> changes, const FileReview* file, std::string_view indent) {
+  void add_sections(std::span<const Change> changes, const FileReview& file, std::string_view indent) {
     std::size_t scenario = 0;
     for (const detail::Section& section : detail::sections_of(changes)) {
       if (section.changes.data() != changes.data()) add_gap();
       if (std::exchange(scenario, section.scenario) != section.scenario) {
-        text_ += fmt::format("{}{}\n", indent,
-                             in(Style::bold, detail::title_of(file != nullptr ? *file : FileReview{}, scenario)));
+        text_ += fmt::format("{}{}\n", indent, in(Style::bold, detail::title_of(file, scenario)));
       }
       const std::string title =
           fmt::format("{} ({})", detail::title_of(section.kind), with_separators(std::ssize(section.changes)));
@@ -111,7 +110,7 @@ std::string text_of_files(const Review& review, const ReportStyle& style, bool o
 
 std::string to_text(std::span<const Change> changes, const ReportStyle& style) {
   TextReport report(style);
-  report.add_sections(changes, nullptr, "");
+  report.add_sections(changes, {}, "");
   return std::move(report).take();
 }
 

@@ -77,8 +77,16 @@ std::string one_thing_phrase(const Node& record) {
   return phrase_of(record.children.front());
 }
 
+/// A block of a script is just its actions.
+bool is_block(const Node& node) {
+  return node.shape == Shape::record && !node.children.empty() && node.children.back().name == "actions";
+}
+
+bool is_script_value(const Node& node) { return is_one_thing(node) && node.children.front().name == "expression"; }
+
 std::string enclosed_phrase(const Node& node) {
-  const std::string phrase = phrase_of(node);
+  if (is_block(node)) return enclosed_phrase(node.children.back());
+  std::string phrase = phrase_of(node);
   if (node.shape == Shape::list && node.children.size() == 1 && phrase.starts_with('(')) return phrase;
   const bool has_parts = node.shape == Shape::set || (node.is_branch() && !is_one_thing(node));
   return has_parts && (node.shape == Shape::record || phrase.find(", ") != std::string::npos) ? "(" + phrase + ")"
@@ -90,7 +98,8 @@ std::string list_phrase(const Node& list) {
   std::vector<std::string> parts;
   for (std::size_t index = 0; index < list.children.size(); ++index) {
     const Node& element = list.children[index];
-    const bool has_gaps = list.is_fixed && (is_one_thing(element) || (list.vocabulary && list.name != "teams"));
+    const bool has_gaps = list.is_fixed && ((is_one_thing(element) && !is_script_value(element)) ||
+                                            (list.vocabulary && list.name != "teams"));
     if (has_gaps && is_usual(element)) continue;
     const bool needs_key = list.vocabulary && list.vocabulary != Vocabulary::slot;
     parts.push_back(
@@ -108,8 +117,9 @@ bool is_always_shown(const Node& field) {
 std::string record_phrase(const Node& record) {
   if (is_one_thing(record)) return one_thing_phrase(record);
   std::vector<const Node*> fields;
+  fields.reserve(record.children.size());
   for (const Node& child : record.children) fields.push_back(&child);
-  const std::string phrase = phrase_of(fields);
+  std::string phrase = phrase_of(fields);
   if (!phrase.empty()) return phrase;
   return record.find("type") != nullptr ? phrase_of(*record.find("type")) : "nothing set";
 }
@@ -148,7 +158,7 @@ std::string phrase_of(const Node& node) {
     case Shape::record: break;
   }
   // The value in a script is an expression, or else the constant after it.
-  if (is_one_thing(node) && node.children.front().name == "expression") return enclosed_phrase(node.children.back());
+  if (is_script_value(node)) return enclosed_phrase(node.children.back());
   return record_phrase(node);
 }
 
@@ -160,6 +170,8 @@ std::string phrase_of(const std::vector<const Node*>& fields) {
     if (!parts.empty() && parts.back() == label_of(field->name)) parts.pop_back();
     if (field->name == "type") {
       parts.push_back(phrase_of(*field));
+    } else if (field->name == "block") {
+      parts.push_back(phrase_of(field->children.back()));
     } else if (field->shape == Shape::flag && field->number != 0) {
       parts.push_back(label_of(field->name));
     } else {

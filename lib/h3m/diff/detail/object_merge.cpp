@@ -61,7 +61,7 @@ class EntityMerger {
     if (placement_of(version) != placement_of(base) && version.object->anchor != base.object->anchor) return true;
     if (!version.object->body) return false;
     const Kinds kinds = kinds_changed(base.tree(), version.tree());
-    return kinds != Kinds{} && !(party == Party::ours && arbiter_.only_translates(kinds));
+    return kinds != Kinds{} && (party == Party::theirs || !arbiter_.only_translates(kinds));
   }
 
   bool outlives_deletion(Party holder) {

@@ -151,7 +151,8 @@ Tokens words_in(std::string_view text) {
 /// The tokens from `start` up to `end`, which follow each other in their text.
 std::string_view text_of(const Tokens& tokens, std::size_t start, std::size_t end) {
   if (start == end) return {};
-  return {tokens[start].data(), tokens[end - 1].data() + tokens[end - 1].size()};
+  const auto size = static_cast<std::size_t>(&tokens[end - 1].back() - &tokens[start].front()) + 1;
+  return {&tokens[start].front(), size};
 }
 
 std::vector<Stretch> stretches_of(const Tokens& olds, const Tokens& news, const std::vector<std::size_t>& partners) {

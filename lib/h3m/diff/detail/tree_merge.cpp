@@ -131,7 +131,7 @@ class TreeMerger {
       const auto edited = std::find_if(group.fields.begin(), group.fields.end(), [&](const Node* field) {
         if (!is_live(editor.find(field->name))) return false;
         const Kinds kinds = kinds_changed(*field, *editor.find(field->name));
-        return kinds != Kinds{} && !(switcher == Party::theirs && arbiter_.only_translates(kinds));
+        return kinds != Kinds{} && (switcher == Party::ours || !arbiter_.only_translates(kinds));
       });
       if (edited == group.fields.end() || group.cause.empty()) continue;
       const Trail::Step step(trail_, **edited);
@@ -205,6 +205,7 @@ class TreeMerger {
 
   Node merge_lists(const Node& base, const Node& ours, const Node& theirs) {
     std::vector<Versions> all;
+    all.reserve(base.children.size());
     for (const Node& element : base.children) all.push_back({&element});
     const std::vector<std::size_t> our_order = enter_elements(base, ours, &Versions::ours, all);
     std::vector<std::size_t> their_order = enter_elements(base, theirs, &Versions::theirs, all);
