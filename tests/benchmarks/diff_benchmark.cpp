@@ -1,11 +1,9 @@
 // Times reading, comparing and reporting two maps as a multiple of zlib's time to inflate both ("x_zlib").
 
-#include <benchmark/benchmark.h>
-#include <zlib.h>
-
-#include <ctime>
+#include <array>
 #include <random>
 
+#include "benchmarks/against_zlib.hpp"
 #include "h3m/diff/merge.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/format/map_file.hpp"
@@ -52,48 +50,24 @@ Map revision_of(Map map, unsigned seed) {
   return map;
 }
 
-void inflate_with_zlib(const Bytes& file, Bytes& room) {
-  z_stream stream{};
-  inflateInit2(&stream, MAX_WBITS + 16);
-  stream.next_in = const_cast<Bytef*>(file.data());
-  stream.avail_in = static_cast<uInt>(file.size());
-  stream.next_out = room.data();
-  stream.avail_out = static_cast<uInt>(room.size());
-  inflate(&stream, Z_FINISH);
-  inflateEnd(&stream);
-}
-
-void time_against_zlib(benchmark::State& state, const Map& before, const Map& after) {
-  const Bytes old_file = write_map(before);
-  const Bytes new_file = write_map(after);
-  Bytes room(2 * write_map_data(before).size());
-  std::clock_t ours = 0;
-  std::clock_t zlib = 0;
-  for ([[maybe_unused]] auto round : state) {
-    const std::clock_t start = std::clock();
-    const std::vector<diff::Change> changes = diff::compare(read_map(old_file), read_map(new_file));
+void time_comparison(benchmark::State& state, const Map& before, const Map& after) {
+  const std::array files{write_map(before), write_map(after)};
+  time_against_zlib(state, files, [&] {
+    const std::vector<diff::Change> changes = diff::compare(read_map(files[0]), read_map(files[1]));
     benchmark::DoNotOptimize(diff::to_text(changes).size());
-    const std::clock_t middle = std::clock();
-    state.PauseTiming();
-    inflate_with_zlib(old_file, room);
-    inflate_with_zlib(new_file, room);
-    ours += middle - start;
-    zlib += std::clock() - middle;
     state.counters["changes"] = static_cast<double>(changes.size());
-    state.ResumeTiming();
-  }
-  state.counters["x_zlib"] = static_cast<double>(ours) / static_cast<double>(zlib);
+  });
   state.SetComplexityN(state.range());
 }
 
 void two_revisions(benchmark::State& state) {
   const Map map = giant_map(state.range(), 1);
-  time_against_zlib(state, map, revision_of(map, 2));
+  time_comparison(state, map, revision_of(map, 2));
 }
 BENCHMARK(two_revisions)->Arg(65'000)->Unit(benchmark::kMillisecond);
 
 void unrelated_maps(benchmark::State& state) {
-  time_against_zlib(state, giant_map(state.range(), 1), giant_map(state.range(), 2));
+  time_comparison(state, giant_map(state.range(), 1), giant_map(state.range(), 2));
 }
 BENCHMARK(unrelated_maps)
     ->Arg(16'250)

@@ -130,13 +130,13 @@ std::vector<Position> MapView::entrances(const Object& object) const {
   return tiles;
 }
 
-Objects MapView::of(ObjectClass wanted) const {
-  const auto number = static_cast<std::uint32_t>(wanted);
+Objects MapView::of(ObjectClass type) const {
+  const auto number = static_cast<std::uint32_t>(type);
   const auto first = std::partition_point(by_class_.begin(), by_class_.end(), [&](const Object& object) {
-    return static_cast<std::uint32_t>(type(object)) < number;
+    return static_cast<std::uint32_t>(this->type(object)) < number;
   });
-  return {first,
-          std::partition_point(first, by_class_.end(), [&](const Object& object) { return type(object) == wanted; })};
+  return {first, std::partition_point(first, by_class_.end(),
+                                      [&](const Object& object) { return this->type(object) == type; })};
 }
 
 const Object* MapView::first_at(Objects objects, Position entrance) const {
