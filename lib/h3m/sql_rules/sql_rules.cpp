@@ -46,26 +46,46 @@ std::string other_columns(const index::Statement& row) {
   return line;
 }
 
-/// Returns the size of the text that it has reported.
-std::size_t report_row(const index::Statement& row, const MapView& map, std::string_view summary, Report& report) {
+/// What a row says. Rows are reported in the order of these members, since SQLite's own depends on earlier maps.
+struct RowFinding {
+  std::optional<Position> position;
+  std::string message;
+  std::string detail;
+  std::string other_columns;
+  std::optional<std::size_t> object;
+
+  auto operator<=>(const RowFinding&) const = default;
+};
+
+RowFinding read_row(const index::Statement& row, const MapView& map, std::string_view summary) {
   const auto column = [&](std::string_view name) {
     const std::optional<int> found = row.find_column(name);
     return found && !row.is_null(*found) ? found : std::nullopt;
   };
-  const auto text = [&](std::string_view name) { return column(name) ? row.text(*column(name)) : ""; };
   const auto number = [&](std::string_view name) {
     return column(name) ? static_cast<int>(row.integer(*column(name))) : 0;
   };
-  report.add("{}", column("message") ? text("message") : summary);
+  RowFinding finding{.message = std::string(column("message") ? row.text(*column("message")) : summary),
+                     .other_columns = other_columns(row)};
+  if (column("detail")) finding.detail = row.text(*column("detail"));
   if (const auto index = static_cast<std::size_t>(number("object_id"));
       column("object_id") && index < map.map().objects.size()) {
-    report.about(map.map().objects[index]);
+    finding.object = index;
+    finding.position = map.position(map.map().objects[index]);
   }
-  if (column("x") && column("y")) report.about(Position{number("x"), number("y"), number("z")});
-  if (column("detail")) report.detail("{}", text("detail"));
-  const std::string others = other_columns(row);
-  if (!others.empty()) report.detail("{}", others);
-  return text("message").size() + text("detail").size() + others.size();
+  if (column("x") && column("y")) finding.position = {number("x"), number("y"), number("z")};
+  return finding;
+}
+
+void report_rows(std::vector<RowFinding> rows, const MapView& map, Report& report) {
+  std::sort(rows.begin(), rows.end());
+  for (const RowFinding& row : rows) {
+    report.add("{}", row.message);
+    if (row.object) report.about(map.map().objects[*row.object]);
+    if (row.position) report.about(*row.position);
+    if (!row.detail.empty()) report.detail("{}", row.detail);
+    if (!row.other_columns.empty()) report.detail("{}", row.other_columns);
+  }
 }
 
 class SqlCheck {
@@ -86,11 +106,12 @@ class SqlCheck {
     index::Statement& query = prepared_in(session);
     if (!session.is_filled) session.database.load(map, report.context().path);
     session.is_filled = true;
-    std::size_t rows = 0;
+    std::vector<RowFinding> rows;
     std::size_t bytes = 0;
     const auto on_row = [&](const index::Statement& row) {
-      bytes += report_row(row, map, summary_, report);
-      if (++rows > most_rows || bytes > most_text_bytes)
+      const RowFinding& finding = rows.emplace_back(read_row(row, map, summary_));
+      bytes += finding.message.size() + finding.detail.size() + finding.other_columns.size();
+      if (rows.size() > most_rows || bytes > most_text_bytes)
         throw Error("the query gives more rows or text than a report can hold");
     };
     try {
@@ -99,6 +120,7 @@ class SqlCheck {
       ++failures_;
       detail::fail_at(file_, query_line_, error.what());
     }
+    report_rows(std::move(rows), map, report);
   }
 
  private:
