@@ -21,7 +21,9 @@ class UnreachableAreas {
   void report_all() {
     std::vector<const Object*> objects = reach_.unvisited();
     std::erase_if(objects, [&](const Object* object) { return !is_of_interest(*object); });
-    std::stable_partition(objects.begin(), objects.end(), [&](const Object* object) { return matters(*object); });
+    const auto rank = [&](const Object* object) { return std::pair{!matters(*object), object}; };
+    std::sort(objects.begin(), objects.end(),
+              [&](const Object* one, const Object* other) { return rank(one) < rank(other); });
     for (const SealedArea& area : obstructions_.areas_of(objects)) report_on(area);
   }
 

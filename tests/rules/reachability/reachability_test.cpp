@@ -170,6 +170,12 @@ TEST(GuardBypassable, ADiagonalGapBesideAGate) {
                                 "....B"}), IsEmpty());
 }
 
+TEST(GuardBypassable, AGarrisonIsNoWayAroundItself) {
+  EXPECT_THAT(lint(puzzle({"R..",
+                           "#G#",
+                           "..B"}, {{'G', piece(ObjectClass::garrison)}}), "guard-bypassable"), IsEmpty());
+}
+
 TEST(GuardBypassable, AMonsterHoldsTheTilesAroundIt) {
   const char* rule = "guard-bypassable";
   EXPECT_THAT(lint_route(rule, {"R....",

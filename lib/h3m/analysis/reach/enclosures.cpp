@@ -35,7 +35,8 @@ class EnclosureFinder {
     const auto is_main = [&](const Object* start) {
       return main_town && is_town(view_.type(*start)) && view_.position(*start) == main_town->entrance;
     };
-    std::stable_partition(own_.begin(), own_.end(), is_main);
+    if (const auto main = std::find_if(own_.begin(), own_.end(), is_main); main != own_.end())
+      std::rotate(own_.begin(), main, main + 1);
     const auto is_a_town = [&](const Object* start) { return is_town(view_.type(*start)); };
     if (!own_.empty() && (is_main(own_.front()) || std::count_if(own_.begin(), own_.end(), is_a_town) == 1))
       home_ = own_.front();

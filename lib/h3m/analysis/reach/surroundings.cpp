@@ -12,15 +12,17 @@ namespace {
 using detail::Footing;
 namespace footing = detail::footing;
 
-/// A monster guards its own tile and those around it, but land does not guard water, nor water land.
+/// A garrison holds its own tile. A monster also holds those around it, but no water from land, nor land from water.
 struct GuardedTiles {
   explicit GuardedTiles(const MapView& view) : guarded(view.map().tiles.size()) {
     const Map& map = view.map();
     const auto is_water = [&](Position at) { return map.tile(at).terrain == Terrain::water; };
-    for (const Object& monster : view.monsters()) {
-      const Position post = view.position(monster);
+    for (const Object& keeper : view.features()) {
+      if (!is_monster(view.type(keeper)) && !is_garrison(view.type(keeper))) continue;
+      const Position post = view.position(keeper);
       if (!map.contains(post)) continue;
       guarded[map.tile_index(post)] = true;
+      if (is_garrison(view.type(keeper))) continue;
       detail::for_each_neighbour(map, post, [&](Position at) {
         if (is_water(at) == is_water(post)) guarded[map.tile_index(at)] = true;
       });

@@ -10,8 +10,8 @@ namespace h3m {
 /// Whether the object has an entrance on the map, but no step leads onto it or off it.
 bool is_walled_in(const Reachability& reach, const Object& object);
 
-/// For a monster or a barrier between two walls: a tile close by at which a hero gets past it, without opening a
-/// barrier or coming near a monster.
+/// For a monster, a garrison or a barrier between two walls: a tile close by at which a hero gets past it, without
+/// opening a barrier or risking a fight.
 std::optional<Position> way_around(const Reachability& reach, const Object& object);
 
 }  // namespace h3m

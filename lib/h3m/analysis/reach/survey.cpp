@@ -30,8 +30,9 @@ Survey::Survey(const Reachability& reach, PlayerMask whose) {
     if (is_meant_to_be_visited(view, object) && !reach.is_reachable(object, whose)) objects.push_back(&object);
   }
   const Landmarks landmarks(reach);
-  std::stable_partition(objects.begin(), objects.end(),
-                        [&](const Object* object) { return landmarks.contains(*object); });
+  const auto rank = [&](const Object* object) { return std::pair{!landmarks.contains(*object), object}; };
+  std::sort(objects.begin(), objects.end(),
+            [&](const Object* one, const Object* other) { return rank(one) < rank(other); });
   Obstructions obstructions(reach, whose);
   for (SealedArea& area : obstructions.areas_of(objects)) {
     std::vector<std::string> reasons = obstructions.why_out_of_reach(*area.objects.front());

@@ -27,8 +27,9 @@ Locks::Locks(const MapView& view, Places& places, Network& network, bool carry_o
     add_lock(placed.object, &placed.quest, wants_of(placed.quest));
     if (placed.reward != nullptr) rewards_[&placed.quest] = locks_.back().opened;
   }
-  std::stable_sort(locks_.begin(), locks_.end(),
-                   [](const Lock& one, const Lock& other) { return one.object < other.object; });
+  std::sort(locks_.begin(), locks_.end(), [](const Lock& one, const Lock& other) {
+    return std::pair{one.object, one.permit} < std::pair{other.object, other.permit};
+  });
   link_barriers();
 
   const Victory& victory = view.header().victory;

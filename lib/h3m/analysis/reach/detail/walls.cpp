@@ -60,7 +60,9 @@ std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>
       const auto tile = static_cast<std::uint32_t>(map_.tile_index(beside));
       if (sides[tile] == Side::inside || seen[tile]) return;
       if (is_cut_off_to_the_north(regions.footing, map_, at, beside)) {
-        if (sides[here.tile] == Side::inside && sides[tile] == Side::outside) queue.push_front({tile, here.tile, 0});
+        const bool same_medium = (regions.footing[here.tile] & regions.footing[tile] & footing::medium) != 0;
+        if (same_medium && sides[here.tile] == Side::inside && sides[tile] == Side::outside)
+          queue.push_front({tile, here.tile, 0});
         return;
       }
       seen[tile] = true;
