@@ -13,7 +13,9 @@ bool changes_who_gets_where(const MapView& map, const Report& report, GateOrder 
   const auto differs = [&](const Object& object) {
     return usual.visitors(object, Means::travel) != other.visitors(object, Means::travel);
   };
-  return std::any_of(map.features().begin(), map.features().end(), differs);
+  // A pairing can change nothing but by changing who gets to one of the gates.
+  const Objects gates = map.of(ObjectClass::subterranean_gate);
+  return std::any_of(gates.begin(), gates.end(), differs);
 }
 
 }  // namespace

@@ -59,7 +59,7 @@ class EnclosureFinder {
 
  private:
   struct Range {
-    std::vector<bool> nodes;
+    std::vector<bool> nodes;  ///< Not all of them, if it is roomy and shared.
     int tiles = 0;
     bool is_shared = false;  ///< With another player.
   };
@@ -74,17 +74,20 @@ class EnclosureFinder {
     std::vector<Node> origins;
     for (const Object* start : starts)
       world_.places().for_each_entrance(*start, [&](const Place& place) { origins.push_back(place.departure); });
-    Range range{
-        detail::roam(world_.network(), flood_, mask_of(player_), std::move(origins), Network::as_from, Way::boat)};
-    for (const Place& place : world_.places().all()) {
-      if (!range.nodes[place.departure]) continue;
-      range.tiles += static_cast<int>(world_.network().tiles(place.departure));
-      range.is_shared = range.is_shared || flood_.has(place.departure, others_);
-    }
+    Range range;
+    const auto is_clearly_out = [&](Node node) {
+      const auto tiles = static_cast<int>(world_.network().tiles(node));
+      range.tiles += tiles;
+      range.is_shared = range.is_shared || (tiles != 0 && flood_.has(node, others_));
+      return range.tiles >= roomy_tiles && range.is_shared;
+    };
+    range.nodes = detail::roam(world_.network(), flood_, origins,
+                               {mask_of(player_), Network::as_from, Way::boat, is_clearly_out});
     return range;
   }
 
   [[nodiscard]] bool gets_out(const Range& range) const {
+    if (range.tiles >= roomy_tiles && range.is_shared) return true;
     const auto is_in_range = [&](const Object* start) { return range.nodes[world_.places().of(*start).arrival]; };
     if (std::any_of(foreign_.begin(), foreign_.end(), is_in_range) || has_an_airship(range)) return true;
     if (range.tiles < cramped_tiles || (range.tiles < roomy_tiles && range.tiles * 2 < all_ground())) return false;

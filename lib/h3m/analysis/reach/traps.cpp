@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "h3m/analysis/reach/detail/world.hpp"
 #include "h3m/analysis/reach/teleports.hpp"
@@ -9,7 +10,8 @@
 namespace h3m {
 namespace {
 
-/// The nodes from which the heroes of all these players can get to a town or to what the victory condition names.
+/// The nodes from which the heroes of all these players can get to a town or to what the victory condition names. The
+/// search ends early if all one-way exits are among them.
 std::vector<bool> safe_nodes(detail::World& world, PlayerMask players, Means means) {
   std::vector<detail::Node> havens;
   const auto add = [&](const Object& object) {
@@ -20,7 +22,12 @@ std::vector<bool> safe_nodes(detail::World& world, PlayerMask players, Means mea
   for (const detail::Objective& objective : world.goal().special) add(*objective.object);
   const detail::Flood& flood = world.flood(means);
   if ((players & ~flood.holders(world.town_portal())) == 0) return std::vector<bool>(world.network().size(), true);
-  return detail::roam(world.network(), flood, players, std::move(havens), detail::Network::as_to);
+  std::set<detail::Node> landings;
+  for (const Object& exit : world.view().of(ObjectClass::monolith_exit))
+    landings.insert(world.places().of(exit).departure);
+  const auto are_all_safe = [&](detail::Node node) { return landings.erase(node) != 0 && landings.empty(); };
+  return detail::roam(world.network(), flood, havens,
+                      {players, detail::Network::as_to, Way::town_portal, are_all_safe});
 }
 
 /// One search for all humans together settles most maps.

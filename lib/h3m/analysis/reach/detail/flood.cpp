@@ -72,18 +72,22 @@ void Flood::allow(Means means, std::vector<Arrival>* journal) {
   }
 }
 
-std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask players, std::vector<Node> origins,
-                       Network::Role direction, Way last_way) {
+std::vector<bool> roam(const Network& network, const Flood& flood, const std::vector<Node>& origins,
+                       const Roaming& how) {
   std::vector<bool> seen(network.size());
-  while (!origins.empty()) {
-    const Node node = origins.back();
-    origins.pop_back();
-    if (seen[node] || node == nodes::never) continue;
+  std::deque<Node> queue;
+  bool enough = false;
+  const auto find = [&](Node node) {
+    if (enough || seen[node] || node == nodes::never) return;
     seen[node] = true;
-    network.for_each_link(node, direction, [&](const Link& link) {
-      const Node next = direction == Network::as_from ? link.to : link.from;
-      if (link.moves && !seen[next] && link.way <= last_way && (players & ~flood.holders(link.condition)) == 0)
-        origins.push_back(next);
+    queue.push_back(node);
+    enough = how.is_enough && how.is_enough(node);
+  };
+  for (const Node origin : origins) find(origin);
+  for (; !queue.empty() && !enough; queue.pop_front()) {
+    network.for_each_link(queue.front(), how.direction, [&](const Link& link) {
+      if (link.moves && link.way <= how.last_way && (how.players & ~flood.holders(link.condition)) == 0)
+        find(how.direction == Network::as_from ? link.to : link.from);
     });
   }
   return seen;

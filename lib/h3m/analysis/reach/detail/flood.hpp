@@ -3,6 +3,7 @@
 #include <array>
 #include <bitset>
 #include <deque>
+#include <functional>
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
@@ -52,9 +53,17 @@ class Flood {
   std::bitset<256> introduced_;  ///< The sets of players that have been seen on one piece of ground.
 };
 
-/// The nodes that heroes can move to from `origins` (`Network::as_from`), or from which they can move to one of them
-/// (`Network::as_to`), with what all of the players have in the flood, and by no way that comes after `last_way`.
-std::vector<bool> roam(const Network& network, const Flood& flood, PlayerMask players, std::vector<Node> origins,
-                       Network::Role direction, Way last_way = Way::town_portal);
+/// A search over the moves that heroes can make with what all of some players have.
+struct Roaming {
+  PlayerMask players = 0;
+  /// `as_from` finds where the origins lead, and `as_to` what leads to them.
+  Network::Role direction = Network::as_from;
+  Way last_way = Way::town_portal;      ///< Those that come after it are not used.
+  std::function<bool(Node)> is_enough;  ///< If given, it sees each node found, nearest first, and can end the search.
+};
+
+/// For each node, whether the search has found it.
+std::vector<bool> roam(const Network& network, const Flood& flood, const std::vector<Node>& origins,
+                       const Roaming& how);
 
 }  // namespace h3m::detail

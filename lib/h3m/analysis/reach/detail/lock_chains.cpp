@@ -49,7 +49,7 @@ std::string LockChains::in_words(const Lock& lock, const Lack& lack, bool behind
     return "whose tents lie behind it, such as the one at " + place;
   }
   if (!lock.quest->exists()) return "which has no quest";
-  const std::string demand = "whose quest is to " + demand_in_words(view, *lock.quest);
+  std::string demand = "whose quest is to " + demand_in_words(view, *lock.quest);
   if (lock.quest->deadline == 0) return demand + ", but has expired on the first day";
   if (lack.provider == nullptr) {
     const auto wanted =

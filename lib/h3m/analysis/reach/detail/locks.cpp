@@ -72,6 +72,7 @@ std::vector<Node> Locks::wants_of(const Quest& quest) {
     case QuestType::be_player: return {nodes::being(quest.player)};
     case QuestType::artifacts: {
       std::vector<Node> wants;
+      wants.reserve(quest.artifacts.size());
       for (const Item& item : quest.artifacts) wants.push_back(node_for(artifacts_, item.artifact));
       if (wants.empty()) wants.push_back(nodes::never);
       return wants;

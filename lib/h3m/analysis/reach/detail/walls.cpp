@@ -35,9 +35,15 @@ std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside
   std::vector<Side> of_regions;
   for (const Place& place : world_.places().all())
     of_regions.push_back(inside(place) ? Side::inside : (outside(place) ? Side::outside : Side::neither));
+  // Most open tiles are outside, so only the other runs need painting.
+  const Regions& regions = world_.places().regions();
   std::vector<Side> sides(map_.tiles.size());
-  for (const Run& run : world_.places().regions().runs)
-    std::fill_n(sides.begin() + run.first_tile, run.end_x - run.x, of_regions[run.region]);
+  std::transform(regions.footing.begin(), regions.footing.end(), sides.begin(),
+                 [](Footing tile) { return tile != 0 ? Side::outside : Side::neither; });
+  for (const Run& run : regions.runs) {
+    if (of_regions[run.region] != Side::outside)
+      std::fill_n(sides.begin() + run.first_tile, run.end_x - run.x, of_regions[run.region]);
+  }
   return sides;
 }
 

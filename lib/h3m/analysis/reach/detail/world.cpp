@@ -133,12 +133,10 @@ const std::vector<const Object*>& World::unvisited() {
 
 bool World::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
   if (!view_.is_active(owner_of(hero))) return false;
-  const std::vector<bool> range =
-      roam(network_, flood, mask_of(owner_of(hero)), {places_.of(hero).departure}, Network::as_from);
-  for (Node node = 0; node < range.size(); ++node) {
-    if (range[node] && network_.tiles(node) != 0 && flood.has(node, side)) return true;
-  }
-  return false;
+  bool met = false;
+  const auto meets = [&](Node node) { return met = network_.tiles(node) != 0 && flood.has(node, side); };
+  roam(network_, flood, {places_.of(hero).departure}, {.players = mask_of(owner_of(hero)), .is_enough = meets});
+  return met;
 }
 
 std::vector<Objective> World::missed(const Flood& flood, const std::vector<Objective>& objectives,
