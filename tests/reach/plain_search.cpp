@@ -4,7 +4,7 @@
 #include <tuple>
 #include <utility>
 
-namespace h3m::test {
+namespace h3m::test::reference {
 namespace {
 
 using enum ObjectClass;
@@ -176,11 +176,11 @@ void PlainSearch::fly(Progress& progress, Position from) {
 void PlainSearch::trade() {
   for (auto& [giver, given] : progress_) {
     for (auto& [taker, taken] : progress_) {
-      const auto is_shared = [&taken = taken](Position at) { return taken.stood_on.contains(at); };
+      const auto is_shared = [&ground = taken.stood_on](Position at) { return ground.contains(at); };
       if (giver != taker && std::any_of(given.stood_on.begin(), given.stood_on.end(), is_shared))
         taken.artifacts.insert(given.artifacts.begin(), given.artifacts.end());
     }
   }
 }
 
-}  // namespace h3m::test
+}  // namespace h3m::test::reference

@@ -5,7 +5,7 @@
 
 #include "h3m/analysis/map_view.hpp"
 
-namespace h3m::test {
+namespace h3m::test::reference {
 
 /// The rules of movement applied tile by tile, over and over, until nothing changes. It shares no code with the
 /// analysis, and knows only what the random maps of the property test hold: at most one object on a tile.
@@ -50,4 +50,4 @@ class PlainSearch {
   std::map<Player, Progress> progress_;
 };
 
-}  // namespace h3m::test
+}  // namespace h3m::test::reference

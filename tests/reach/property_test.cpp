@@ -50,7 +50,7 @@ int expect_agreement(const std::vector<std::string>& rows, const Legend& legend,
   const Map map = puzzle({rows.begin(), rows.end()}, legend);
   const MapView view(map);
   const Reachability reach(view);
-  const PlainSearch plain(view, means != Means::travel);
+  const reference::PlainSearch plain(view, means != Means::travel);
   int reached = 0;
   for (std::size_t tile = 0; tile < map.tiles.size(); ++tile) {
     const Position at = map.tile_position(tile);
