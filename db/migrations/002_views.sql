@@ -1,5 +1,5 @@
--- The public interface. `h3mindex schema` and docs/schema.md are made from the comments inside each view: the lines
--- before SELECT describe the view, and the comment after each column describes that column.
+-- The public interface. `h3mindex schema` and docs/schema.md are made from the comments inside each view: the line
+-- before SELECT describes the view, and the comment after each column describes that column.
 
 CREATE VIEW maps AS
 -- A row for each path of a readable map, those in archives and campaigns too. Copies share their map_id.

@@ -23,6 +23,17 @@ TEST(MapDatabase, AMapTakesThePlaceOfTheLast) {
   EXPECT_THAT(rows_of(mines), ElementsAre("b.h3m|Ore Pit"));
 }
 
+TEST(MapDatabase, TheOrderOfRowsDoesNotDependOnEarlierMaps) {
+  constexpr auto sql = "SELECT kind FROM object_counts";
+  const Map ore = two_player_map().with(mine(Resource::ore), {5, 5});
+  const Map both = two_player_map().with(mine(Resource::gold), {9, 5}).with(mine(Resource::ore), {5, 5});
+  index::MapDatabase database;
+  index::Statement kinds = database.sql().prepare(sql);
+  database.load(MapView(ore), "a.h3m");
+  database.load(MapView(both), "b.h3m");
+  EXPECT_EQ(rows_of(kinds), ask(both, sql));
+}
+
 TEST(MapDatabase, HasSceneryAndTiles) {
   const Map map = two_player_map().with(boulder(), {3, 4}).with_terrain(Terrain::water, {0, 0}, {1, 0});
   EXPECT_THAT(ask(map, "SELECT x, y, z, blocked FROM scenery"), ElementsAre("3|4|0|1"));

@@ -74,6 +74,7 @@ TEST_F(ReadOnly, AMistakeHasAPlaceAndAHint) {
   EXPECT_EQ(verdict("SELECT 1 FROM towns WHERE owner = \"Red\""),
             "1:35: no such column: Red; text goes in 'single quotes'");
   EXPECT_EQ(verdict("SELECT 1 FROM\n"), "1:14: incomplete input");
+  EXPECT_THAT(verdict("SELECT\u00A01"), HasSubstr("no-break space"));
   EXPECT_EQ(verdict("SELECT 1,, 2"), "1:10: near \",\": syntax error");
 }
 

@@ -53,6 +53,8 @@ void MapDatabase::load(const MapView& view, std::string_view path, bool in_campa
   for (std::size_t table = 0; table < detail::table_count; ++table) {
     connection.execute("DELETE FROM " + table_name(static_cast<Table>(table)));
   }
+  // The order of rows can follow these ids, and must not depend on the maps before.
+  writer_->remove_names();
   connection.prepare("UPDATE stored_disk_files SET path = ?1, location = ?1").with(path).run();
   writer_->write(the_only_part, rows);
   transaction.commit();

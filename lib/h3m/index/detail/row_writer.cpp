@@ -55,6 +55,12 @@ const std::vector<std::int64_t>& RowWriter::write(std::int64_t part, const Rows&
   return string_ids_;
 }
 
+void RowWriter::remove_names() {
+  connection_.execute("DELETE FROM stored_names; DELETE FROM stored_kinds");
+  known_names_.clear();
+  known_kinds_.clear();
+}
+
 std::int64_t RowWriter::id_of(const std::string& name) {
   std::int64_t& id = known_names_[name];
   if (id == 0) {

@@ -21,6 +21,9 @@ class RowWriter {
   /// Returns the ids in stored_strings of `rows.strings()`.
   const std::vector<std::int64_t>& write(std::int64_t part, const Rows& rows);
 
+  /// Empties stored_names and stored_kinds, so that their ids start afresh. No row may use them any more.
+  void remove_names();
+
  private:
   /// The statements that insert one row, and many.
   struct Inserts {

@@ -78,6 +78,9 @@ std::size_t first_word_at(std::string_view sql) {
 
 SqlError explain_mistake(const SqlError& error, std::string_view sql, Connection& connection) {
   const std::string message = error.what();
+  if (message.find("\u00A0") != std::string::npos) {
+    return {message + "; that holds a no-break space, which SQL takes for a letter", error.code(), error.offset()};
+  }
   if (message == "incomplete input") return {message, error.code(), sql.find_last_not_of(" \t\r\n") + 1};
   if (!message.starts_with("no such ") && !message.starts_with("ambiguous column name: ")) return error;
   std::string_view name = std::string_view(message).substr(message.find(": ") + 2);
