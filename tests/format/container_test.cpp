@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "format/expect_error.hpp"
+#include "h3m/format/detail/json_notation.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
@@ -72,6 +73,14 @@ TEST(Container, AKeptStreamIsNotUsedForOtherDataWithTheSameChecksum) {
   map.header.name = "Best Map";
   map.container[0].members[0].data_crc = detail::checksum(write_map_data(map));
   EXPECT_EQ(read_map(write_map(map)).header.name, "Best Map");
+}
+
+// Found by fuzzing: it uses a length code that libdeflate takes and zlib refuses.
+TEST(Container, AStreamThatOnlyLibdeflateReadsIsKept) {
+  const Bytes file =
+      detail::from_hex("1f8b000000000082000be363606060640212636060606402120c1c401c920100000be3630024c189a946010000")
+          .value();
+  EXPECT_EQ(write_map(read_map(file)), file);
 }
 
 TEST(Container, ACutDownloadSaysSo) {

@@ -148,6 +148,15 @@ Bytes detail::read_member(ByteView& rest, GzipMember& member, std::size_t likely
   return data;
 }
 
+bool detail::inflates_to(ByteView stream, ByteView data) {
+  try {
+    std::size_t used = 0;
+    return as_chars(inflate_stream(stream, data.size(), data.size(), used)) == as_chars(data) && used == stream.size();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 Bytes detail::peek_gzip(ByteView file, std::size_t count) {
   const std::optional<std::size_t> header_size = gzip_header_size(file);
   return header_size ? inflate_up_to(file.subspan(*header_size), count).data : Bytes{};

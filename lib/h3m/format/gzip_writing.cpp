@@ -11,11 +11,6 @@ namespace {
 
 void append(Bytes& file, ByteView bytes) { file.insert(file.end(), bytes.begin(), bytes.end()); }
 
-bool inflates_to(ByteView stream, ByteView data) {
-  const detail::Inflated result = detail::inflate_up_to(stream, data.size() + 1);
-  return result.ended && result.used == stream.size() && as_chars(result.data) == as_chars(data);
-}
-
 /// `followed` says whether more bytes come after the member, which a short trailer would swallow.
 void append_member(Bytes& file, ByteView data, const GzipMember& member, bool followed) {
   if (detail::gzip_header_size(member.header) != member.header.size() || !is_gzip(member.header)) {
@@ -24,7 +19,7 @@ void append_member(Bytes& file, ByteView data, const GzipMember& member, bool fo
   const std::uint32_t crc = detail::checksum(data);
   const bool unchanged = crc == member.data_crc && data.size() == member.data_size;
   append(file, member.header);
-  if (unchanged && inflates_to(member.stream, data)) {
+  if (unchanged && detail::inflates_to(member.stream, data)) {
     append(file, member.stream);
   } else {
     append(file, detail::deflate_data(data, member.level, member.memory_level));

@@ -8,9 +8,12 @@
 
 namespace h3m {
 
+/// The ten bytes with which the official editor begins a file.
+Bytes editor_gzip_header();
+
 /// One gzip member, and what it takes to write it back as it was. The defaults are the official editor's.
 struct GzipMember {
-  Bytes header{0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 11};
+  Bytes header = editor_gzip_header();
   std::uint8_t level = 6;
   std::uint8_t memory_level = 8;
   std::uint32_t data_size = 0;  ///< Of what it held when it was read.
