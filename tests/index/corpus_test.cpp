@@ -18,8 +18,7 @@ void expect_maps_as_in_the_key(index::Connection& index) {
     ASSERT_TRUE(map.with(row.at("file")).step()) << row.at("file");
     for (const auto& [column, expected] : row) {
       const bool is_unknown = expected.empty() && column != "sub_version";
-      // The encoding is a guess, which the tests of source/ hold against the key.
-      if (!map.find_column(column) || column == "file" || column == "encoding" || is_unknown) continue;
+      if (!map.find_column(column) || column == "file" || is_unknown) continue;
       EXPECT_EQ(map.text(*map.find_column(column)), expected) << row.at("file") << ' ' << column;
     }
   }

@@ -82,8 +82,7 @@ TEST(CorpusInputs, EveryFileIsAccountedForAndItsTextIsReadRight) {
     EXPECT_TRUE(entry.is_directory() || is_key || accounted_for.contains(to_utf8(entry.path()))) << entry.path();
   }
   EXPECT_GE(share_as_labelled(maps, "name", &DecodedMap::name), 0.995);
-  // Of a map that is half in UTF-8 and half in GBK, either can be called the encoding.
-  EXPECT_GE(share_as_labelled(maps, "encoding", &DecodedMap::encoding), 0.99);
+  EXPECT_GE(share_as_labelled(maps, "encoding", &DecodedMap::encoding), 0.995);
 }
 
 }  // namespace

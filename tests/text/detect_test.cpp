@@ -79,6 +79,14 @@ TEST(DetectEncoding, GbkThatHappensToBeValidUtf8IsGbk) {
   EXPECT_EQ(guess({bytes}).encoding, gbk);
 }
 
+TEST(DetectEncoding, RunsOfOneGbkCharacterThatAreValidUtf8DoNotOutvoteTheMap) {
+  std::string run;
+  for (int i = 0; i < 100; ++i) run += encode("杀", gbk);
+  std::vector<std::string> strings(20, run);
+  strings.insert(strings.end(), 4, encode("在敌人攻占你的城堡之前找到龙鳞。", gbk));
+  EXPECT_EQ(guess(strings).encoding, gbk);
+}
+
 TEST(DetectEncoding, Utf8InAnUnknownLanguageIsUtf8) { EXPECT_EQ(guess({"Το νησί του δράκου"}).encoding, utf_8); }
 
 TEST(DetectEncoding, OneLongForeignStringDoesNotOutvoteTheMap) {

@@ -18,6 +18,14 @@ std::string_view head_of(std::string_view text) {
   return text.substr(0, size);
 }
 
+/// How much a text says: its bytes, less those that only repeat a character of one or two bytes. A run of one GBK
+/// character can be valid UTF-8 by chance, and is no more so for being long.
+std::size_t weight_of(std::string_view text) {
+  std::size_t weight = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) weight += at < 2 || text[at] != text[at - 2] ? 1 : 0;
+  return weight;
+}
+
 struct StringGroup {
   std::vector<std::string_view> strings;
   std::size_t weight = 0;
@@ -40,7 +48,7 @@ EncodingGuess detect_encoding(std::span<const std::string_view> strings) {
     if (head.empty()) continue;
     StringGroup& group = is_valid_utf8(head) ? valid_utf8 : others;
     group.strings.push_back(string);
-    group.weight += head.size();
+    group.weight += weight_of(head);
     has_sure_utf8 = has_sure_utf8 || detail::is_surely_utf8(head);
   }
   if (valid_utf8.weight + others.weight == 0) return {};
