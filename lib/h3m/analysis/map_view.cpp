@@ -44,9 +44,15 @@ MapView::MapView(const Map& map, TextDecoder decoder) : map_(map), decoder_(deco
   is_feature.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates)
     is_feature.push_back(kind.has_entrance() || !is_scenery(kind.object_class) ? 1 : 0);
+  // Scenery and features alternate too wildly for a branch: every object is stored, and the next overwrites scenery.
+  if (!map.objects.empty()) features_.assign(map.objects.size(), map.objects.front());
+  std::size_t count = 0;
   for (const Object& object : map.objects) {
-    if (is_feature.at(object.template_index) == 0) continue;
-    features_.emplace_back(object);
+    features_[count] = object;
+    count += is_feature.at(object.template_index);
+  }
+  features_.erase(features_.begin() + static_cast<std::ptrdiff_t>(count), features_.end());
+  for (const Object& object : features_) {
     if (is_town(type(object))) towns_.emplace_back(object);
     if (is_hero(type(object))) heroes_.emplace_back(object);
     if (is_monster(type(object))) monsters_.emplace_back(object);

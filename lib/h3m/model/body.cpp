@@ -1,17 +1,27 @@
 #include "h3m/model/body.hpp"
 
+#include "h3m/model/detail/slabs.hpp"
+
 namespace h3m {
 
+void* Body::Box::operator new(std::size_t size) { return detail::slab_allocate(size); }
+
+void Body::Box::operator delete(void* box) { detail::slab_free(box); }
+
 IdSet<SkillId> usual_witch_skills() {
-  auto skills = IdSet<SkillId>::first(28);
-  skills.erase(SkillId::leadership);
-  skills.erase(SkillId::necromancy);
-  return skills;
+  static const IdSet<SkillId> usual = [] {
+    auto skills = IdSet<SkillId>::first(28);
+    skills.erase(SkillId::leadership);
+    skills.erase(SkillId::necromancy);
+    return skills;
+  }();
+  return usual;
 }
 
 Body Body::of_kind(BodyKind kind) {
   Body body;
   detail::Bodies::dispatch(kind, [&]<class T>(std::type_identity<T>) {
+    static_assert(sizeof(BoxOf<T>) <= detail::largest_in_slab && alignof(BoxOf<T>) <= alignof(void*));
     body.box_ = std::make_unique<BoxOf<T>>();
     body.box_->kind = kind;
   });

@@ -92,6 +92,8 @@ class Body {
  private:
   struct Box {
     virtual ~Box() = default;
+    static void* operator new(std::size_t size);
+    static void operator delete(void* box);
     BodyKind kind = 0;
   };
 

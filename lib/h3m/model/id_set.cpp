@@ -15,6 +15,11 @@ void BitSet::set(std::size_t bit, bool value) {
   while (!bytes_.empty() && bytes_.back() == 0) bytes_.pop_back();
 }
 
+void BitSet::fill(std::size_t count) {
+  for (; count >= 8; count -= 8) bytes_.push_back('\xFF');
+  if (count != 0) bytes_.push_back(static_cast<char>((1 << count) - 1));
+}
+
 std::size_t BitSet::size() const {
   std::size_t count = 0;
   for (const std::uint8_t byte : bytes()) count += std::popcount(byte);

@@ -29,6 +29,10 @@ class BitSet {
 
   bool operator==(const BitSet&) const = default;
 
+ protected:
+  /// Sets the first `count` bits of an empty set.
+  void fill(std::size_t count);
+
  private:
   std::string bytes_;  // A string holds the usual short set without allocating.
 };
@@ -45,7 +49,7 @@ class IdSet : public BitSet {
   /// The ids 0 to count - 1.
   static IdSet first(std::size_t count) {
     IdSet ids;
-    for (std::size_t bit = count; bit-- > 0;) ids.set(bit);
+    ids.fill(count);
     return ids;
   }
 

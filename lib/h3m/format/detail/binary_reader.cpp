@@ -29,9 +29,9 @@ void BinaryReader::text(Field at, Text& text) {
 
 void BinaryReader::tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels) {
   const std::size_t count = size * size * levels;
-  const std::uint8_t* stored = take(at, count * sizeof(Tile));
-  tiles.resize(count);
-  if (count != 0) std::memcpy(tiles.data(), stored, count * sizeof(Tile));
+  static_assert(alignof(Tile) == 1 && std::is_trivial_v<Tile>);
+  const auto* stored = reinterpret_cast<const Tile*>(take(at, count * sizeof(Tile)));
+  tiles.assign(stored, stored + count);
 }
 
 void BinaryReader::rest(Field, Bytes& rest) {

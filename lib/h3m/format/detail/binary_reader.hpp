@@ -31,20 +31,22 @@ class BinaryReader : public Place {
   [[nodiscard]] std::size_t remaining() const { return end_ - next_; }
 
   template <std::integral T>
-  void number(Field at, T& value) {
+  H3M_INLINE void number(Field at, T& value) {
     value = static_cast<T>(load_little_endian(take(at, sizeof(T)), sizeof(T)));
   }
 
-  void id(Field at, Vocabulary, std::int32_t& id, Width width) {
+  H3M_INLINE void id(Field at, Vocabulary, std::int32_t& id, Width width) {
     const std::uint32_t stored = load_little_endian(take(at, byte_count(width)), byte_count(width));
     id = stored == all_bits(width) ? -1 : static_cast<std::int32_t>(stored);
   }
 
-  void flag(Field at, Flag& flag) { flag.byte = *take(at, 1); }
-  void presence(Field at, Flag& present) { flag(at, present); }
-  void bytes(Field at, std::span<std::uint8_t> run) { std::memcpy(run.data(), take(at, run.size()), run.size()); }
+  H3M_INLINE void flag(Field at, Flag& flag) { flag.byte = *take(at, 1); }
+  H3M_INLINE void presence(Field at, Flag& present) { flag(at, present); }
+  H3M_INLINE void bytes(Field at, std::span<std::uint8_t> run) {
+    std::memcpy(run.data(), take(at, run.size()), run.size());
+  }
 
-  void position(Field at, Position& position) {
+  H3M_INLINE void position(Field at, Position& position) {
     const std::uint8_t* stored = take(at, 3);
     position = {stored[0], stored[1], stored[2]};
   }
@@ -55,7 +57,7 @@ class BinaryReader : public Place {
   void tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels);
   void rest(Field at, Bytes& rest);
 
-  bool enter_record(const Field& at, bool) {
+  H3M_INLINE bool enter_record(const Field& at, bool) {
     if (!enter(at)) fail(Fault::limit, "", too_deep);
     return true;
   }
@@ -92,7 +94,7 @@ class BinaryReader : public Place {
   [[noreturn]] void fail(Fault fault, std::string_view field, std::string_view problem) const;
 
  private:
-  const std::uint8_t* take(const Field& at, std::size_t size) {
+  H3M_INLINE const std::uint8_t* take(const Field& at, std::size_t size) {
     if (size > remaining()) [[unlikely]]
       fail(Fault::truncated, at.name, "the data ends");
     return std::exchange(next_, next_ + size);

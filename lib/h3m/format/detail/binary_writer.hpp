@@ -25,20 +25,20 @@ class BinaryWriter : public Place {
   static void implied(Field, std::uint32_t) {}
 
   template <std::integral T>
-  void number(Field at, T value) {
+  H3M_INLINE void number(Field at, T value) {
     store_little_endian(extend(at, sizeof(T)), static_cast<std::uint32_t>(value), sizeof(T));
   }
 
-  void id(Field at, Vocabulary, std::int32_t id, Width width) {
+  H3M_INLINE void id(Field at, Vocabulary, std::int32_t id, Width width) {
     check(at, id, id_range(width));
     store_little_endian(extend(at, byte_count(width)), static_cast<std::uint32_t>(id), byte_count(width));
   }
 
-  void flag(Field at, Flag flag) { *extend(at, 1) = flag.byte; }
-  void presence(Field at, Flag present) { flag(at, present); }
-  void bytes(Field at, ByteView run) { std::memcpy(extend(at, run.size()), run.data(), run.size()); }
+  H3M_INLINE void flag(Field at, Flag flag) { *extend(at, 1) = flag.byte; }
+  H3M_INLINE void presence(Field at, Flag present) { flag(at, present); }
+  H3M_INLINE void bytes(Field at, ByteView run) { std::memcpy(extend(at, run.size()), run.data(), run.size()); }
 
-  void position(Field at, Position position) {
+  H3M_INLINE void position(Field at, Position position) {
     check(at, position.x | position.y | position.z, range_of<std::uint8_t>);
     store_little_endian(extend(at, 3), position.x | position.y << 8 | position.z << 16, 3);
   }
@@ -49,7 +49,7 @@ class BinaryWriter : public Place {
   void tiles(Field at, const std::vector<Tile>& tiles, std::size_t size, std::size_t levels);
   void rest(Field at, ByteView rest);
 
-  bool enter_record(const Field& at, bool) {
+  H3M_INLINE bool enter_record(const Field& at, bool) {
     if (!enter(at)) fail(Fault::limit, "", too_deep);
     return true;
   }
@@ -66,13 +66,13 @@ class BinaryWriter : public Place {
   [[noreturn]] void fail(Fault fault, std::string_view field, std::string_view problem) const;
 
  private:
-  std::uint8_t* extend(const Field& at, std::size_t size) {
+  H3M_INLINE std::uint8_t* extend(const Field& at, std::size_t size) {
     if (size > static_cast<std::size_t>(end_ - next_)) [[unlikely]]
       grow(at.name, size);
     return std::exchange(next_, next_ + size);
   }
 
-  void check(const Field& at, std::int64_t value, Range range) const {
+  H3M_INLINE void check(const Field& at, std::int64_t value, Range range) const {
     if (value < range.lowest || value > range.highest) [[unlikely]]
       fail_at_range(at.name, range);
   }

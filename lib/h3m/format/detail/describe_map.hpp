@@ -29,7 +29,7 @@ template <>
 inline constexpr bool is_brief<ObjectTemplate> = true;
 
 template <class B>
-[[gnu::noinline]] void describe(Io<B>& io, Body& body) {
+H3M_OUT_OF_LINE void describe(Io<B>& io, Body& body) {
   body.visit([&](auto& content) { describe(io, content); });
 }
 
@@ -52,7 +52,7 @@ void describe_object(Io<B>& io, Object& object, const Map& map, const std::vecto
 }
 
 template <class B>
-void describe_objects(Io<B>& io, Map& map) {
+H3M_FLATTEN void describe_objects(Io<B>& io, Map& map) {
   std::vector<BodyKind> kinds;
   kinds.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates) kinds.push_back(body_kind_for(kind, map.edition));

@@ -10,6 +10,8 @@ inline constexpr SetBytes skill_bits{4};
 inline constexpr SetBytes building_bits{6};
 inline constexpr SetBytes difficulty_bits{4};
 
+inline constexpr std::array<Field, 7> resource_fields{"wood", "mercury", "ore", "sulfur", "crystal", "gems", "gold"};
+
 template <>
 inline constexpr bool is_brief<Resources> = true;
 template <>
@@ -27,8 +29,8 @@ inline constexpr bool is_brief<HeroLevel> = true;
 
 template <class B>
 void describe(Io<B>& io, Resources& resources) {
-  static constexpr std::array names{"wood", "mercury", "ore", "sulfur", "crystal", "gems", "gold"};
-  for (std::size_t index = 0; index < names.size(); ++index) io.field(names[index], resources.amounts[index]);
+  for (std::size_t index = 0; index < resource_fields.size(); ++index)
+    io.field(resource_fields[index], resources.amounts[index]);
 }
 
 template <class B>

@@ -10,6 +10,18 @@
 #include "h3m/error.hpp"
 #include "h3m/format/fields.hpp"
 
+// For the handling of single values. Inlined, a field is a bounds check and a load, and its name is never touched;
+// left to itself the compiler stops inlining in functions as large as the descriptions.
+#ifdef __GNUC__
+#define H3M_INLINE [[gnu::always_inline]] inline
+#define H3M_FLATTEN [[gnu::flatten]]
+#define H3M_OUT_OF_LINE [[gnu::noinline]]
+#else
+#define H3M_INLINE inline
+#define H3M_FLATTEN
+#define H3M_OUT_OF_LINE
+#endif
+
 namespace h3m::detail {
 
 /// How many bytes an id or the length of a list takes. `implied` is a length that the file does not store.
@@ -78,14 +90,14 @@ class Io {
   }
 
   /// Stops with an error at this field unless the condition holds.
-  void require(bool condition, Field at, const char* problem, Fault fault = Fault::bad_value) {
+  H3M_INLINE void require(bool condition, Field at, const char* problem, Fault fault = Fault::bad_value) {
     if (!condition) [[unlikely]] {
       backend_.fail(fault, at.name, problem);
     }
   }
 
   template <std::integral T>
-  void field(Field at, T& number) {
+  H3M_INLINE void field(Field at, T& number) {
     backend_.number(at, number);
   }
 
@@ -100,7 +112,7 @@ class Io {
 
   template <class Id>
     requires std::is_enum_v<Id>
-  void field(Field at, Id& id, Width width) {
+  H3M_INLINE void field(Field at, Id& id, Width width) {
     auto number = static_cast<std::int32_t>(id);
     backend_.id(at, vocabulary_of(Id{}), number, width);
     if (fills()) id = static_cast<Id>(number);
@@ -109,13 +121,13 @@ class Io {
   /// Ids take a byte, but creatures and artifacts take two from AB on.
   template <class Id>
     requires std::is_enum_v<Id>
-  void field(Field at, Id& id) {
+  H3M_INLINE void field(Field at, Id& id) {
     const bool grows = std::is_same_v<Id, CreatureId> || std::is_same_v<Id, ArtifactId>;
     field(at, id, grows && since_ab() ? Width::u16 : Width::u8);
   }
 
-  void field(Field at, Flag& flag) { backend_.flag(at, flag); }
-  void field(Field at, Position& position) { backend_.position(at, position); }
+  H3M_INLINE void field(Field at, Flag& flag) { backend_.flag(at, flag); }
+  H3M_INLINE void field(Field at, Position& position) { backend_.position(at, position); }
   void field(Field at, BitSet& set, SetBytes size) { backend_.set(at, std::nullopt, set, size.count); }
 
   void field(Field at, Text& text) {
@@ -135,8 +147,10 @@ class Io {
     field(at, set, bytes_for(count));
   }
 
-  void bytes(Field at, std::span<std::uint8_t> run) { backend_.bytes(at, run); }
-  void reserved(std::span<std::uint8_t> run, const char* name = "reserved") { bytes({name, Use::storage}, run); }
+  H3M_INLINE void bytes(Field at, std::span<std::uint8_t> run) { backend_.bytes(at, run); }
+  H3M_INLINE void reserved(std::span<std::uint8_t> run, const char* name = "reserved") {
+    bytes({name, Use::storage}, run);
+  }
 
   template <class T, class... More>
   void field(Field at, Maybe<T>& maybe, const More&... more) {
@@ -204,7 +218,7 @@ class Io {
 
   /// Fields under a common name.
   template <class Fields>
-  void group(Field at, bool brief, Fields fields) {
+  H3M_INLINE void group(Field at, bool brief, Fields fields) {
     if (!backend_.enter_record(at, brief)) return;
     fields();
     backend_.leave_record();
