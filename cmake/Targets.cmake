@@ -14,6 +14,10 @@ function(h3mkit_configure target)
     # GCC 12 reports an overlap inside std::string for a plain "literal" + string (GCC bug 105329).
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # clang 19 reports a deprecation inside std::stable_sort of libstdc++ 12.
+    target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
+  endif()
 endfunction()
 
 # Adds every .cpp file under `folder` to the target. In a unity build, the files of one folder form one unit, so

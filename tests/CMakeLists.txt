@@ -45,7 +45,7 @@ foreach(folder IN LISTS folders)
   h3mkit_configure_test(${folder}_tests)
   h3mkit_add_sources(${folder}_tests "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" ${H3MKIT_UNITY})
   target_link_libraries(${folder}_tests PRIVATE test_support GTest::gmock_main)
-  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
     PROPERTIES LABELS ${folder} TIMEOUT 600)
   add_dependencies(tests ${folder}_tests)
 endforeach()

@@ -64,10 +64,9 @@ class TextRows final : public FieldVisitor {
   }
 
   [[nodiscard]] std::string_view innermost_name() const {
-    for (auto step = path_.rbegin(); step != path_.rend(); ++step) {
-      if (!step->field.name.empty()) return step->field.name;
-    }
-    return "text";
+    const auto named =
+        std::find_if(path_.rbegin(), path_.rend(), [](const auto& step) { return !step.field.name.empty(); });
+    return named != path_.rend() ? named->field.name : "text";
   }
 
   [[nodiscard]] std::pair<std::string, Cell> where() const {
