@@ -45,7 +45,8 @@ build_outside tests/install found -DCMAKE_PREFIX_PATH="$scratch/prefix"
 
 echo "a program with a rule of its own"
 build_outside examples/custom_rule rule -DCMAKE_PREFIX_PATH="$scratch/prefix"
-quietly ctest --test-dir rule --no-tests=error --output-on-failure
+rule/custom_rule samples/two-rivers.h3m >findings
+grep -q town-unnamed findings
 
 echo "a program that uses FetchContent"
 build_outside tests/install fetched -DH3MKIT_URL="file://$checkout" -DH3MKIT_TAG="$(git -C "$checkout" rev-parse HEAD)"

@@ -165,6 +165,7 @@ void add_reach(cli::Command& parent) {
       "frames mark the towns, tents and quest items there, and cyan frames the barriers that stay shut.");
   verb.positional("MAP", arguments.path, "A map, or one map of a campaign");
   std::vector<std::string> colours;
+  colours.reserve(player_count);
   for (const Player player : all_players) colours.push_back(ascii_lower(name_of(player)));
   const cli::Command::Target player([&arguments](const std::string& word) {
     if (const auto id = find_id(Vocabulary::player, word, {}); id && mask_of(Player{*id}) != 0) {

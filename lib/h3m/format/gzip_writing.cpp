@@ -68,8 +68,8 @@ Bytes pack(ByteView data, const Container& container) {
   if (container.empty()) return {data.begin(), data.end()};
   if (container.size() > limits::gzip_depth) throw Error(Fault::limit, "container: too many layers of gzip");
   Bytes file;
-  for (auto layer = container.rbegin(); layer != container.rend(); ++layer) {
-    file = pack_layer(data, *layer);
+  for (std::size_t layer = container.size(); layer-- > 0;) {
+    file = pack_layer(data, container[layer]);
     data = file;
   }
   return file;

@@ -107,7 +107,7 @@ class Io {
     auto stored = static_cast<Stored>(value);
     require(fills() || static_cast<T>(stored) == value, at, "the value does not fit its field");
     backend_.number(at, stored);
-    if (fills()) value = static_cast<T>(stored);
+    if (fills()) value = static_cast<T>(stored);  // NOLINT(bugprone-signed-char-misuse): it is a number.
   }
 
   template <class Id>

@@ -25,7 +25,7 @@ class Place {
   /// False if that would be too deep.
   [[nodiscard]] bool enter(const Field& at, const ListShape* list = nullptr) {
     if (depth_ == steps_.size()) return false;
-    steps_[depth_++] = {at.name.data(), at.index, list, nullptr};
+    steps_[depth_++] = {at.name, at.index, list, nullptr};
     return true;
   }
 
@@ -33,7 +33,7 @@ class Place {
 
  private:
   struct Step {
-    const char* name;  ///< Empty for an element.
+    std::string_view name;  ///< Empty for an element.
     std::size_t index;
     const ListShape* list;
     const ObjectTemplate* kind;
