@@ -33,7 +33,7 @@ std::string kinship_in_words(const Member& member) {
   const std::string_view link = relation == Relation::identical    ? "to"
                                 : relation < Relation::translation ? "from"
                                                                    : "of";
-  const std::string words = fmt::format("{} {} {}", to_string(*relation), link, printable(member.relative));
+  std::string words = fmt::format("{} {} {}", to_string(*relation), link, printable(member.relative));
   if (same_play) return words;
   return similarity >= 0.995 ? words + ", with small changes"
                              : fmt::format("{}, {:.0f}% alike", words, 100 * similarity);
