@@ -27,8 +27,9 @@ class Search : public testing::Test, public Collection {
     std::vector<std::string> snippets;
     index::search(connection, words, options, [&](const index::Hit& hit) {
       std::string& marked = snippets.emplace_back(hit.snippet);
-      for (auto match = hit.matches.rbegin(); match != hit.matches.rend(); ++match) {
-        marked.insert(match->second, "]").insert(match->first, "[");
+      for (const auto& [start, end] : hit.matches) {
+        const std::size_t added = marked.size() - hit.snippet.size();
+        marked.insert(end + added, "]").insert(start + added, "[");
       }
     });
     return snippets;
