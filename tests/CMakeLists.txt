@@ -66,6 +66,9 @@ foreach(file IN LISTS benchmark_files)
   h3mkit_configure(${name})
   target_link_libraries(${name} PRIVATE test_support benchmark::benchmark)
   add_dependencies(benchmarks ${name})
+  if(TARGET commands)
+    add_dependencies(${name} commands)
+  endif()
 endforeach()
 
 # Puts the fuzzer's entry points among the units that clang-tidy checks.
