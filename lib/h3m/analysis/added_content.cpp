@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <map>
 
 #include "h3m/names/facts.hpp"
@@ -99,20 +98,10 @@ void list_added_tiles(const Map& map, Id Tile::* member, std::vector<Addition>& 
 
 void list_added_terrain(const Map& map, std::vector<Addition>& all) {
   const auto terrains = static_cast<Terrain>(id_count(Vocabulary::terrain, map.edition).value_or(0));
-  // Taken as one long row of bytes, the search for the greatest of each member runs many tiles at a time.
-  constexpr std::size_t stride = 16 * sizeof(Tile);
-  const ByteView bytes(reinterpret_cast<const std::uint8_t*>(map.tiles.data()), map.tiles.size() * sizeof(Tile));
-  std::array<std::uint8_t, stride> most{};
-  std::size_t done = 0;
-  for (; done + stride <= bytes.size(); done += stride) {
-    for (std::size_t at = 0; at < stride; ++at) most[at] = std::max(most[at], bytes[done + at]);
-  }
-  for (std::size_t at = 0; done + at < bytes.size(); ++at) most[at] = std::max(most[at], bytes[done + at]);
   const auto is_usual = [&](const Tile& tile) {
     return tile.terrain < terrains && tile.river <= River::lava && tile.road <= Road::cobblestone;
   };
-  const auto greatest = std::bit_cast<std::array<Tile, 16>>(most);
-  if (std::all_of(greatest.begin(), greatest.end(), is_usual)) return;
+  if (std::all_of(map.tiles.begin(), map.tiles.end(), is_usual)) return;
   list_added_tiles(map, &Tile::terrain, all);
   list_added_tiles(map, &Tile::river, all);
   list_added_tiles(map, &Tile::road, all);

@@ -22,7 +22,7 @@ Body Body::of_kind(BodyKind kind) {
   Body body;
   detail::Bodies::dispatch(kind, [&]<class T>(std::type_identity<T>) {
     static_assert(sizeof(BoxOf<T>) <= detail::largest_in_slab && alignof(BoxOf<T>) <= alignof(void*));
-    body.box_ = std::make_unique<BoxOf<T>>();
+    body.box_ = std::make_unique_for_overwrite<BoxOf<T>>();  // Every member has its own default.
     body.box_->kind = kind;
   });
   return body;

@@ -192,14 +192,14 @@ void prepare_process() {
   // By default each map's buffers go back to the system, and the next map pays for every page again.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  // The heap grows by this much at once, of which only what is used takes memory. As large pages it takes far fewer
-  // faults, which are a tenth of the time that reading a collection takes.
-  constexpr std::size_t step = 64 << 20;
-  mallopt(M_TOP_PAD, step);
-  void* const start = sbrk(0);
+  mallopt(M_TOP_PAD, 64 << 20);  // Only what is used of it takes memory.
+  // Large pages save most page faults, which are a tenth of the time that reading a collection takes. A job on one
+  // small map stays below them: clearing even one would take longer than the job.
+  constexpr std::ptrdiff_t small_job = 4 << 20;
+  char* const start = static_cast<char*>(sbrk(0)) + small_job;
   void* const volatile growth = std::malloc(1 << 20);
   std::free(growth);
-  madvise(start, static_cast<char*>(sbrk(0)) - static_cast<char*>(start), MADV_HUGEPAGE);
+  if (char* const end = static_cast<char*>(sbrk(0)); end > start) madvise(start, end - start, MADV_HUGEPAGE);
 #endif
 }
 
