@@ -136,7 +136,13 @@ class AddedIdFinder : public SiteVisitor {
       case body_kind<Find>:
       case body_kind<Stash>:
       // The rest is for speed: most objects are of these kinds, and name nothing.
-      case body_kind<Flaggable>: return false;
+      case body_kind<Flaggable>:
+      case body_kind<RandomDwelling>:
+      case body_kind<DwellingOfLevel>:
+      case body_kind<DwellingOfFaction>:
+      case body_kind<Sign>:
+      case body_kind<WitchHut>: return false;
+      case body_kind<Town>: return static_cast<bool>(object.body.get<Town>()->army);
       case body_kind<Monster>: return static_cast<bool>(object.body.get<Monster>()->treasure);
       case body_kind<Artifact>: return static_cast<bool>(object.body.get<Artifact>()->guard);
       case body_kind<ResourcePile>: return static_cast<bool>(object.body.get<ResourcePile>()->guard);

@@ -37,25 +37,41 @@ std::string hero_name(const MapView& view, HeroId hero, const Maybe<Text>& own_n
   return view.name(hero);
 }
 
+/// The kinds of objects alternate too wildly for a branch: every object is stored, and the next overwrites it unless it
+/// is wanted.
+template <class Range, class Wanted>
+std::vector<std::reference_wrapper<const Object>> objects_where(const Range& objects, Wanted wanted) {
+  if (objects.empty()) return {};
+  std::vector<std::reference_wrapper<const Object>> found(objects.size(), objects.front());
+  auto end = found.begin();
+  for (const Object& object : objects) {
+    *end = object;
+    end += wanted(object) ? 1 : 0;
+  }
+  found.erase(end, found.end());
+  return found;
+}
+
 }  // namespace
 
 MapView::MapView(const Map& map, TextDecoder decoder) : map_(map), decoder_(decoder) {
-  std::vector<std::uint8_t> is_feature;
-  is_feature.reserve(map.templates.size());
-  for (const ObjectTemplate& kind : map.templates)
-    is_feature.push_back(kind.has_entrance() || !is_scenery(kind.object_class) ? 1 : 0);
-  // Scenery and features alternate too wildly for a branch: every object is stored, and the next overwrites scenery.
-  if (!map.objects.empty()) features_.assign(map.objects.size(), map.objects.front());
-  std::size_t count = 0;
-  for (const Object& object : map.objects) {
-    features_[count] = object;
-    count += is_feature.at(object.template_index);
+  enum Role : std::uint8_t { none = 0, feature = 1, town = 2, hero = 4, monster = 8 };
+  std::vector<std::uint8_t> roles;
+  roles.reserve(map.templates.size());
+  for (const ObjectTemplate& kind : map.templates) {
+    const ObjectClass type = kind.object_class;
+    roles.push_back(static_cast<std::uint8_t>((!is_scenery(type) || kind.has_entrance() ? feature : none) |
+                                              (is_town(type) ? town : none) | (is_hero(type) ? hero : none) |
+                                              (is_monster(type) ? monster : none)));
   }
-  features_.erase(features_.begin() + static_cast<std::ptrdiff_t>(count), features_.end());
+  const auto having = [&](Role role, const auto& objects) {
+    return objects_where(objects, [&](const Object& object) { return (roles.at(object.template_index) & role) != 0; });
+  };
+  features_ = having(feature, map.objects);
+  monsters_ = having(monster, features_);
   for (const Object& object : features_) {
-    if (is_town(type(object))) towns_.emplace_back(object);
-    if (is_hero(type(object))) heroes_.emplace_back(object);
-    if (is_monster(type(object))) monsters_.emplace_back(object);
+    if ((roles[object.template_index] & town) != 0) towns_.emplace_back(object);
+    if ((roles[object.template_index] & hero) != 0) heroes_.emplace_back(object);
   }
   sort_by_class();
   pair_visitors();
