@@ -1,6 +1,6 @@
 #include "campaigns/detail/scenarios.hpp"
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "h3m/analysis/added_content.hpp"
+#include "h3m/analysis/detail/added_content.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

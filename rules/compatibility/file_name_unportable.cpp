@@ -1,7 +1,7 @@
 #include <map>
 
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "h3m/analysis/sites.hpp"
+#include "h3m/analysis/detail/sites.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

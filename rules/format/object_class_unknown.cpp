@@ -1,4 +1,4 @@
-#include "h3m/analysis/added_content.hpp"
+#include "h3m/analysis/detail/added_content.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 

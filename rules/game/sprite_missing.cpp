@@ -2,8 +2,8 @@
 
 #include "h3m/lint/rule.hpp"
 #include "h3m/source/game_sprites.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,5 +1,5 @@
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {

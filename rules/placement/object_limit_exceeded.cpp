@@ -1,7 +1,7 @@
+#include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/analysis/sides.hpp"
-#include "h3m/analysis/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 namespace {

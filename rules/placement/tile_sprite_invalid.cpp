@@ -3,7 +3,7 @@
 
 #include "h3m/edit/blank_map.hpp"
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 namespace {

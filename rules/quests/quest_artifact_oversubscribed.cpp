@@ -1,6 +1,6 @@
 #include <map>
 
-#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
 #include "quests/detail/only_route.hpp"

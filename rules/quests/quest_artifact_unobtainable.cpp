@@ -1,7 +1,7 @@
-#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "quests/detail/only_route.hpp"
 #include "quests/detail/outside_sources.hpp"
 

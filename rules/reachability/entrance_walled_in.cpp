@@ -1,5 +1,5 @@
-#include "h3m/analysis/reach/passage.hpp"
-#include "h3m/analysis/reach/surroundings.hpp"
+#include "h3m/analysis/reach/detail/passage.hpp"
+#include "h3m/analysis/reach/detail/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

@@ -1,6 +1,6 @@
-#include "h3m/analysis/reach/enclosures.hpp"
+#include "h3m/analysis/reach/detail/enclosures.hpp"
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {

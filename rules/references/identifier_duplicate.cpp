@@ -1,7 +1,7 @@
 #include <map>
 #include <set>
 
-#include "h3m/analysis/sites.hpp"
+#include "h3m/analysis/detail/sites.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "events/detail/event_names.hpp"
+#include "h3m/analysis/detail/script_references.hpp"
 #include "h3m/analysis/quests.hpp"
-#include "h3m/analysis/script_references.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "h3m/analysis/script_references.hpp"
+#include "h3m/analysis/detail/script_references.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

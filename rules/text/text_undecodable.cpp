@@ -1,6 +1,6 @@
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/width.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/width.hpp"
 #include "text/detail/placed_texts.hpp"
 
 namespace h3m::lint::rules {

@@ -1,4 +1,4 @@
-#include "h3m/analysis/town_buildings.hpp"
+#include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "h3m/analysis/artifact_sources.hpp"
+#include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/analysis/sides.hpp"
-#include "h3m/analysis/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "victory/detail/goal.hpp"
 

@@ -1,4 +1,4 @@
-#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/lint/rule.hpp"
 #include "quests/detail/outside_sources.hpp"
 #include "victory/detail/goal.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "h3m/analysis/town_buildings.hpp"
+#include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "victory/detail/goal.hpp"
 

@@ -1,8 +1,8 @@
 #include <optional>
 
-#include "h3m/analysis/creature_supply.hpp"
+#include "h3m/analysis/detail/creature_supply.hpp"
 #include "h3m/lint/rule.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "quests/detail/outside_sources.hpp"
 #include "victory/detail/goal.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "h3m/analysis/artifact_supply.hpp"
-#include "h3m/analysis/town_buildings.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
+#include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "quests/detail/outside_sources.hpp"
 #include "victory/detail/goal.hpp"

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "h3m/analysis/artifact_supply.hpp"
-#include "h3m/analysis/creature_supply.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
+#include "h3m/analysis/detail/creature_supply.hpp"
 #include "support/map_builder.hpp"
 
 namespace h3m::test {

@@ -1,7 +1,7 @@
 // What all commands share, seen through `h3m info`.
 #include <gmock/gmock.h>
 
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "support/packs.hpp"
 #include "support/process.hpp"
 

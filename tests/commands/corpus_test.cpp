@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "h3m/format/json_value.hpp"
+#include "h3m/format/detail/json_value.hpp"
 #include "support/locations.hpp"
 #include "support/process.hpp"
 

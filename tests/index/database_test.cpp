@@ -1,4 +1,4 @@
-#include "h3m/index/database.hpp"
+#include "h3m/index/detail/database.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/index/read_only.hpp"
+#include "h3m/index/detail/read_only.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/index/relatives.hpp"
+#include "h3m/index/detail/relatives.hpp"
 
 #include <gmock/gmock.h>
 

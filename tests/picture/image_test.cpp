@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "h3m/error.hpp"
-#include "h3m/picture/half_blocks.hpp"
+#include "h3m/picture/detail/half_blocks.hpp"
 #include "h3m/picture/png.hpp"
 #include "picture/pixels.hpp"
 #include "support/process.hpp"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "h3m/format/map_file.hpp"
-#include "h3m/picture/reach_picture.hpp"
+#include "h3m/picture/detail/reach_picture.hpp"
 #include "support/process.hpp"
 #include "support/puzzle.hpp"
 

@@ -1,5 +1,5 @@
 #include "h3m/limits.hpp"
-#include "h3m/source/archive.hpp"
+#include "h3m/source/detail/archive.hpp"
 #include "source/collection.hpp"
 #include "support/game_files.hpp"
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <csignal>
 
-#include "h3m/source/platform.hpp"
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/source/write_file.hpp"
 #include "source/collection.hpp"

@@ -1,8 +1,8 @@
-#include "h3m/source/file_names.hpp"
+#include "h3m/source/detail/file_names.hpp"
 
 #include <gtest/gtest.h>
 
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::test {
 namespace {

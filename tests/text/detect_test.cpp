@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "h3m/text/decoder.hpp"
-#include "h3m/text/name_decoder.hpp"
+#include "h3m/text/detail/name_decoder.hpp"
 
 namespace h3m {
 namespace {

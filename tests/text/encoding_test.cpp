@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "h3m/error.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {

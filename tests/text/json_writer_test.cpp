@@ -1,4 +1,4 @@
-#include "h3m/text/json_writer.hpp"
+#include "h3m/text/detail/json_writer.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/text/text_file.hpp"
+#include "h3m/text/detail/text_file.hpp"
 
 #include <gmock/gmock.h>
 

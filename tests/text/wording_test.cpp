@@ -1,8 +1,8 @@
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 #include <gtest/gtest.h>
 
-#include "h3m/text/width.hpp"
+#include "h3m/text/detail/width.hpp"
 
 namespace h3m {
 namespace {

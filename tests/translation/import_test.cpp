@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "h3m/translation/language.hpp"
+#include "h3m/translation/detail/language.hpp"
 #include "support/map_builder.hpp"
 #include "translation/documents.hpp"
 

@@ -6,11 +6,11 @@
 #include <cstdlib>
 #include <utility>
 
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/detail/system_error.hpp"
-#include "h3m/source/platform.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::cli {
 namespace {

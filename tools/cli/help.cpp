@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "cli/parser.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/help.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "h3m/version.hpp"
 
 namespace h3m::cli {

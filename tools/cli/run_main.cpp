@@ -3,8 +3,8 @@
 #include "cli/command.hpp"
 #include "cli/help.hpp"
 #include "cli/parser.hpp"
-#include "h3m/source/platform.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/source/detail/platform.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/version.hpp"
 
 namespace h3m::cli {

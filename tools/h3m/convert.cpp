@@ -10,8 +10,8 @@
 #include "h3m/lint/linter.hpp"
 #include "h3m/rules/builtin.hpp"
 #include "h3m/source/load.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

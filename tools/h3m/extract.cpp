@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "h3m/picture/extraction.hpp"
-#include "h3m/source/file_names.hpp"
+#include "h3m/picture/detail/extraction.hpp"
+#include "h3m/source/detail/file_names.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

@@ -2,10 +2,10 @@
 
 #include "h3m/analysis/summary.hpp"
 #include "h3m/source/load.hpp"
+#include "h3m/text/detail/json_writer.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/json_writer.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

@@ -1,14 +1,14 @@
 #include <fmt/core.h>
 
 #include "h3m/names/names.hpp"
-#include "h3m/picture/extraction.hpp"
-#include "h3m/source/campaign_maps.hpp"
+#include "h3m/picture/detail/extraction.hpp"
+#include "h3m/source/detail/campaign_maps.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/json_writer.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/json_writer.hpp"
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

@@ -4,7 +4,7 @@
 
 #include "cli/output.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

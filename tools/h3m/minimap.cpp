@@ -5,14 +5,14 @@
 #include <cstdlib>
 
 #include "cli/output.hpp"
-#include "h3m/picture/half_blocks.hpp"
+#include "h3m/picture/detail/half_blocks.hpp"
 #include "h3m/picture/png.hpp"
+#include "h3m/source/detail/output_folder.hpp"
 #include "h3m/source/load.hpp"
-#include "h3m/source/output_folder.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

@@ -1,15 +1,15 @@
 #include <fmt/core.h>
 
 #include "cli/output.hpp"
-#include "h3m/analysis/reach/survey.hpp"
+#include "h3m/analysis/reach/detail/survey.hpp"
+#include "h3m/picture/detail/reach_picture.hpp"
 #include "h3m/picture/png.hpp"
-#include "h3m/picture/reach_picture.hpp"
 #include "h3m/source/load.hpp"
+#include "h3m/text/detail/json_writer.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/json_writer.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/verbs.hpp"
 
 namespace h3m::verbs {

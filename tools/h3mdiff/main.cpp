@@ -6,8 +6,8 @@
 #include "cli/output.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
 
 namespace h3m {
 namespace {

@@ -1,15 +1,15 @@
-#include "h3m/index/query.hpp"
+#include "h3m/index/detail/query.hpp"
 
 #include <fmt/core.h>
 
 #include <cstdio>
 
-#include "h3m/index/database.hpp"
-#include "h3m/index/read_only.hpp"
+#include "h3m/index/detail/database.hpp"
+#include "h3m/index/detail/read_only.hpp"
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/source/platform.hpp"
 #include "h3m/source/read_file.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/context.hpp"
-#include "h3m/index/result_writer.hpp"
+#include "h3m/index/detail/result_writer.hpp"
 
 namespace h3m::index::verbs {
 

@@ -1,13 +1,13 @@
-#include "h3m/index/relatives.hpp"
+#include "h3m/index/detail/relatives.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 #include <limits>
 
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3mindex/records.hpp"
 #include "h3mindex/verbs.hpp"
 

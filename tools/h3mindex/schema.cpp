@@ -1,12 +1,12 @@
-#include "h3m/index/schema.hpp"
+#include "h3m/index/detail/schema.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "h3m/text/style.hpp"
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {

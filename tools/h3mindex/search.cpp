@@ -1,4 +1,4 @@
-#include "h3m/index/search.hpp"
+#include "h3m/index/detail/search.hpp"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 #include <limits>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
 #include "h3mindex/records.hpp"
 #include "h3mindex/verbs.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "h3m/rules/builtin.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {

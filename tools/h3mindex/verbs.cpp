@@ -1,6 +1,6 @@
 #include "h3mindex/verbs.hpp"
 
-#include "h3m/index/database.hpp"
+#include "h3m/index/detail/database.hpp"
 
 namespace h3m::index::verbs {
 

@@ -2,8 +2,8 @@
 
 #include <map>
 
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::lint_command {
 

@@ -3,11 +3,11 @@
 #include "cli/output.hpp"
 #include "h3m/diff/compare.hpp"
 #include "h3m/diff/report.hpp"
-#include "h3m/lint/reference.hpp"
+#include "h3m/lint/detail/reference.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3mlint/batch.hpp"
 
 namespace h3m::lint_command {

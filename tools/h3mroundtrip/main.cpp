@@ -4,10 +4,10 @@
 
 #include "cli/command.hpp"
 #include "h3m/format/round_trip.hpp"
+#include "h3m/text/detail/json_writer.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/json_writer.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m {
 namespace {

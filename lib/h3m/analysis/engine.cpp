@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/added_content.hpp"
+#include "h3m/analysis/detail/added_content.hpp"
 
 namespace h3m {
 namespace {

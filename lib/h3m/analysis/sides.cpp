@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m {
 

@@ -12,7 +12,7 @@
 #include "h3m/diff/detail/tree_comparison.hpp"
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/map_file.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff {
 namespace {

@@ -3,8 +3,8 @@
 #include "h3m/detail/embedded_file.hpp"
 #include "h3m/diff/detail/outline.hpp"
 #include "h3m/diff/report.hpp"
+#include "h3m/text/detail/json_writer.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/json_writer.hpp"
 
 namespace h3m::detail {
 std::span<const EmbeddedFile> diff_page_files();

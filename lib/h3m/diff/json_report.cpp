@@ -2,7 +2,7 @@
 
 #include "h3m/diff/detail/outline.hpp"
 #include "h3m/diff/report.hpp"
-#include "h3m/text/json_writer.hpp"
+#include "h3m/text/detail/json_writer.hpp"
 
 namespace h3m::diff {
 namespace {

@@ -11,8 +11,8 @@
 #include "h3m/diff/detail/text_difference.hpp"
 #include "h3m/diff/detail/tile_layers.hpp"
 #include "h3m/diff/detail/trail.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
 
 namespace h3m::diff {
 namespace {

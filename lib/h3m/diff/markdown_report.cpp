@@ -3,8 +3,8 @@
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/outline.hpp"
 #include "h3m/diff/report.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::diff {
 namespace {

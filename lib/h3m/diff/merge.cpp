@@ -13,8 +13,8 @@
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
 
 namespace h3m::diff {
 namespace {

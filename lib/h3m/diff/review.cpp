@@ -12,7 +12,7 @@
 #include "h3m/picture/minimap.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "h3m/diff/detail/outline.hpp"
 #include "h3m/diff/report.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::diff {
 namespace {

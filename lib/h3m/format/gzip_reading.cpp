@@ -8,7 +8,7 @@
 #include "h3m/error.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m {
 namespace {

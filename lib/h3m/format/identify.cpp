@@ -6,7 +6,7 @@
 
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/signatures.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {

@@ -6,7 +6,7 @@
 #include "h3m/format/gzip.hpp"
 #include "h3m/format/json.hpp"
 #include "h3m/names/names.hpp"
-#include "h3m/text/json_writer.hpp"
+#include "h3m/text/detail/json_writer.hpp"
 
 namespace h3m {
 namespace {

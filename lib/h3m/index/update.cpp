@@ -5,7 +5,7 @@
 #include <set>
 #include <unordered_set>
 
-#include "h3m/index/database.hpp"
+#include "h3m/index/detail/database.hpp"
 #include "h3m/index/detail/roots.hpp"
 #include "h3m/index/detail/store.hpp"
 #include "h3m/index/detail/update_lock.hpp"

@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "h3m/error.hpp"
-#include "h3m/format/json_value.hpp"
+#include "h3m/format/detail/json_value.hpp"
 #include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/lint/detail/path_pattern.hpp"
 #include "h3m/source/paths.hpp"

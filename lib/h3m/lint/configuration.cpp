@@ -8,7 +8,7 @@
 #include "h3m/error.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint {
 namespace {

@@ -1,6 +1,6 @@
 #include "h3m/lint/report.hpp"
 
-#include "h3m/analysis/sites.hpp"
+#include "h3m/analysis/detail/sites.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint {

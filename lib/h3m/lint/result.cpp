@@ -1,6 +1,6 @@
 #include "h3m/lint/result.hpp"
 
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint {
 

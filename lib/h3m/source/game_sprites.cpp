@@ -9,7 +9,7 @@
 #include "h3m/source/detail/system_error.hpp"
 #include "h3m/source/game_archive.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {

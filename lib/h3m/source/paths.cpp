@@ -6,9 +6,9 @@
 #include <tuple>
 
 #include "h3m/error.hpp"
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/detail/system_error.hpp"
-#include "h3m/source/platform.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {

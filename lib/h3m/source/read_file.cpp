@@ -3,7 +3,7 @@
 #include "h3m/limits.hpp"
 #include "h3m/source/detail/file_access.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/text/text_file.hpp"
+#include "h3m/text/detail/text_file.hpp"
 
 namespace h3m {
 namespace {

@@ -5,8 +5,8 @@
 #include "h3m/source/detail/expansion.hpp"
 #include "h3m/source/detail/listing.hpp"
 #include "h3m/source/detail/ordered_run.hpp"
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/source/platform.hpp"
 
 namespace h3m {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "h3m/bytes.hpp"
-#include "h3m/source/platform.hpp"
+#include "h3m/source/detail/platform.hpp"
 
 namespace h3m {
 

@@ -7,7 +7,7 @@
 #include "h3m/source/read_file.hpp"
 #include "h3m/sql_rules/detail/rule_header.hpp"
 #include "h3m/sql_rules/detail/session_pool.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::lint {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "h3m/error.hpp"
 #include "h3m/text/detail/code_page.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
 
 namespace h3m {
 namespace {

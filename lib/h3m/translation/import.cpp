@@ -6,11 +6,11 @@
 #include <set>
 
 #include "h3m/error.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/translation/detail/language.hpp"
 #include "h3m/translation/detail/matching.hpp"
-#include "h3m/translation/language.hpp"
 
 namespace h3m {
 namespace {

@@ -6,10 +6,10 @@
 
 #include "h3m/error.hpp"
 #include "h3m/limits.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
 #include "h3m/translation/detail/po_charset.hpp"
 #include "h3m/translation/po.hpp"
 

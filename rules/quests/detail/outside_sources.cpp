@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/names/facts.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,6 +1,6 @@
 #include "reachability/detail/findings.hpp"
 
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "h3m/analysis/sites.hpp"
+#include "h3m/analysis/detail/sites.hpp"
 
 namespace h3m::lint::rules {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/sides.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 

@@ -7,8 +7,8 @@
 #include "h3m/diff/detail/pairing.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/source/detail/ordered_run.hpp"
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/source/platform.hpp"
 
 namespace h3m::diff::detail {
 namespace {

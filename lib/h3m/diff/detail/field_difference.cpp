@@ -5,7 +5,7 @@
 
 #include "h3m/diff/detail/field_meaning.hpp"
 #include "h3m/names/facts.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::diff::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::diff::detail {
 namespace {

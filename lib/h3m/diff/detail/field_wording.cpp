@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "h3m/diff/detail/field_meaning.hpp"
-#include "h3m/text/width.hpp"
+#include "h3m/text/detail/width.hpp"
 
 namespace h3m::diff::detail {
 namespace {

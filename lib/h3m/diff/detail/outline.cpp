@@ -8,7 +8,7 @@
 
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/key.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {

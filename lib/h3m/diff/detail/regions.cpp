@@ -7,7 +7,7 @@
 
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/pairing.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 

@@ -7,9 +7,9 @@
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/regions.hpp"
 #include "h3m/diff/detail/text_difference.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {

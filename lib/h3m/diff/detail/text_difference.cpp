@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "h3m/diff/detail/pairing.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::diff::detail {
 namespace {

@@ -9,7 +9,7 @@
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/regions.hpp"
 #include "h3m/diff/detail/tile_layers.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {

@@ -8,7 +8,7 @@
 #include "h3m/diff/detail/field_meaning.hpp"
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/list_matching.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {

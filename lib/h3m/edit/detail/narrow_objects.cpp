@@ -7,7 +7,7 @@
 #include "h3m/edit/blank_map.hpp"
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/names/facts.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 namespace {

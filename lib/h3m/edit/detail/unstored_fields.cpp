@@ -3,7 +3,7 @@
 
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/format/fields.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 namespace {

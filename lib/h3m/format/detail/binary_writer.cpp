@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 

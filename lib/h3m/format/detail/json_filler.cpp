@@ -10,9 +10,9 @@
 #include "h3m/format/detail/json_notation.hpp"
 #include "h3m/limits.hpp"
 #include "h3m/names/names.hpp"
+#include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/width.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::detail {
 namespace {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "h3m/format/detail/json_value.hpp"
 #include "h3m/format/fields.hpp"
-#include "h3m/format/json_value.hpp"
 #include "h3m/text/encoding.hpp"
 
 namespace h3m::detail {

@@ -6,8 +6,8 @@
 
 #include "h3m/error.hpp"
 #include "h3m/names/names.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
 
 namespace h3m::detail {
 namespace {

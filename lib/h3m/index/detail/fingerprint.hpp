@@ -5,7 +5,7 @@
 
 #include "h3m/index/detail/rows.hpp"
 #include "h3m/index/detail/sketch.hpp"
-#include "h3m/index/sqlite.hpp"
+#include "h3m/index/detail/sqlite.hpp"
 #include "h3m/model/campaign.hpp"
 #include "h3m/text/encoding.hpp"
 

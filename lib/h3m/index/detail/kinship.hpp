@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "h3m/index/detail/fingerprint.hpp"
-#include "h3m/index/relatives.hpp"
+#include "h3m/index/detail/relatives.hpp"
 
 namespace h3m::index::detail {
 

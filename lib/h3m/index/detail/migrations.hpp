@@ -4,7 +4,7 @@
 #include <span>
 
 #include "h3m/detail/embedded_file.hpp"
-#include "h3m/index/sqlite.hpp"
+#include "h3m/index/detail/sqlite.hpp"
 
 namespace h3m::detail {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "h3m/index/database.hpp"
+#include "h3m/index/detail/database.hpp"
 #include "h3m/index/detail/extraction.hpp"
 #include "h3m/index/detail/fingerprint.hpp"
 #include "h3m/index/hashes.hpp"

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "h3m/index/detail/rows.hpp"
-#include "h3m/index/sqlite.hpp"
+#include "h3m/index/detail/sqlite.hpp"
 
 namespace h3m::index::detail {
 

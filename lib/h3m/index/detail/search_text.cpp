@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::index::detail {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "h3m/index/sqlite.hpp"
+#include "h3m/index/detail/sqlite.hpp"
 
 namespace h3m::index::detail {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::index::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "h3m/index/sqlite.hpp"
+#include "h3m/index/detail/sqlite.hpp"
 
 namespace h3m::index::detail {
 

@@ -6,8 +6,8 @@
 #include <chrono>
 #include <thread>
 
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/source/platform.hpp"
 
 namespace h3m::index::detail {
 

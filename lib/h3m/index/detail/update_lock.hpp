@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "h3m/index/sqlite.hpp"
+#include "h3m/index/detail/sqlite.hpp"
 
 namespace h3m::index::detail {
 

@@ -1,7 +1,7 @@
 #include "h3m/lint/detail/finding_output.hpp"
 
+#include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
 
 namespace h3m::lint::detail {
 

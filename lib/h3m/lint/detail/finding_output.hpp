@@ -7,7 +7,7 @@
 
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/lint/finding.hpp"
-#include "h3m/text/json_writer.hpp"
+#include "h3m/text/detail/json_writer.hpp"
 
 /// What several formats write alike.
 namespace h3m::lint::detail {

@@ -8,8 +8,8 @@
 #include "h3m/picture/minimap.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::detail {
 std::span<const EmbeddedFile> lint_page_files();

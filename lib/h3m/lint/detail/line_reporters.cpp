@@ -2,9 +2,9 @@
 
 #include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/lint/detail/reporters.hpp"
+#include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/style.hpp"
-#include "h3m/text/wording.hpp"
 
 // The formats that write each finding as it comes.
 namespace h3m::lint::detail {

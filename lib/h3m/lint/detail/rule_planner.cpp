@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "h3m/source/paths.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/lint/detail/reporters.hpp"
 #include "h3m/lint/detail/rule_tally.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::detail {
 namespace {

@@ -6,7 +6,7 @@
 #include "h3m/picture/def.hpp"
 #include "h3m/picture/pcx.hpp"
 #include "h3m/picture/png.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 namespace {

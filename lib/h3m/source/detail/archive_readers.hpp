@@ -3,7 +3,7 @@
 #include <memory>
 #include <string_view>
 
-#include "h3m/source/archive.hpp"
+#include "h3m/source/detail/archive.hpp"
 #include "h3m/source/detail/expansion_budget.hpp"
 #include "h3m/source/game_archive.hpp"
 

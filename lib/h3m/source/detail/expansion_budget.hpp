@@ -6,7 +6,7 @@
 
 #include "h3m/error.hpp"
 #include "h3m/limits.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 

@@ -6,8 +6,8 @@
 #include <cstdio>
 
 #include "h3m/limits.hpp"
+#include "h3m/source/detail/platform.hpp"
 #include "h3m/source/detail/system_error.hpp"
-#include "h3m/source/platform.hpp"
 
 namespace h3m::detail {
 namespace {

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "h3m/text/name_decoder.hpp"
+#include "h3m/text/detail/name_decoder.hpp"
 
 namespace h3m::detail {
 

@@ -8,9 +8,9 @@
 #include <cstdio>
 #include <utility>
 
-#include "h3m/source/platform.hpp"
+#include "h3m/source/detail/platform.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/encoding.hpp"
-#include "h3m/text/utf8.hpp"
 
 namespace h3m::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "h3m/lint/detail/finding_output.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::detail {
 namespace {

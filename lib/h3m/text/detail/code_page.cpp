@@ -7,7 +7,7 @@
 #include <cstdint>
 
 #include "h3m/error.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 namespace {

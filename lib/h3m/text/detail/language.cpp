@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "h3m/detail/embedded_file.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 

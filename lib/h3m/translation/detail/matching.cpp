@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <deque>
 
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/width.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/width.hpp"
 
 namespace h3m::detail {
 namespace {

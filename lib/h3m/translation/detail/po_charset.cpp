@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "h3m/error.hpp"
+#include "h3m/text/detail/text_file.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/text/text_file.hpp"
-#include "h3m/text/utf8.hpp"
-#include "h3m/text/wording.hpp"
 
 namespace h3m::detail {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/names/names.hpp"
-#include "h3m/text/utf8.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 namespace {

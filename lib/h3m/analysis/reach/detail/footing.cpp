@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "h3m/analysis/reach/passage.hpp"
+#include "h3m/analysis/reach/detail/passage.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 
 namespace h3m::detail {

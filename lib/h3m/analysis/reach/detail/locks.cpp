@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/artifact_supply.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/names/facts.hpp"
 

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "h3m/analysis/reach/detail/network.hpp"
+#include "h3m/analysis/reach/detail/passage.hpp"
 #include "h3m/analysis/reach/detail/regions.hpp"
-#include "h3m/analysis/reach/passage.hpp"
 
 namespace h3m::detail {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/teleports.hpp"
-#include "h3m/analysis/town_buildings.hpp"
+#include "h3m/analysis/detail/town_buildings.hpp"
+#include "h3m/analysis/reach/detail/teleports.hpp"
 
 namespace h3m::detail {
 namespace {

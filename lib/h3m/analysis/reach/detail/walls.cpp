@@ -6,7 +6,7 @@
 #include <deque>
 
 #include "h3m/analysis/tile_grid.hpp"
-#include "h3m/text/wording.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 namespace {

@@ -1,0 +1,189 @@
+#include "h3m/analysis/detail/added_content.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "h3m/names/facts.hpp"
+
+namespace h3m {
+namespace {
+
+bool edition_has_id(Edition edition, Vocabulary vocabulary, std::int32_t id) {
+  if (id >= 0 && id < id_count(vocabulary, edition).value_or(0)) return true;
+  if (vocabulary != Vocabulary::creature) return false;
+  const CreatureFacts* facts = facts_of(CreatureId{id}, edition);
+  return facts != nullptr && facts->war_machine && edition.includes(facts->since);
+}
+
+bool edition_has_class(Edition edition, ObjectClass type) {
+  // Asked for each template of each map, so the search is done once.
+  static const auto first_editions = [] {
+    std::array<std::optional<Edition>, 256> table;
+    for (std::size_t id = 0; id < table.size(); ++id) table[id] = first_edition(static_cast<ObjectClass>(id));
+    return table;
+  }();
+  const auto id = static_cast<std::uint32_t>(type);
+  const std::optional<Edition> first = id < first_editions.size() ? first_editions[id] : first_edition(type);
+  // The classes that HotA has taken are free in SoD, and the object packs for WoG use them too.
+  return first && (edition.includes(*first) || edition.format == Format::wog);
+}
+
+/// WoG's own subclasses have no names here. Its scripted objects are pyramids of any subclass.
+bool wog_has_subclass(ObjectClass type, std::int32_t subclass) {
+  constexpr std::int32_t last_bank = 20;
+  constexpr std::int32_t last_dwelling = 100;
+  if (type == ObjectClass::creature_bank) return subclass >= 0 && subclass <= last_bank;
+  if (type == ObjectClass::dwelling) return subclass >= 0 && subclass <= last_dwelling;
+  return type == ObjectClass::pyramid || first_edition(type)->format == Format::hota;
+}
+
+bool edition_has_subclass(Edition edition, ObjectClass type, std::int32_t subclass) {
+  if (!edition_has_class(edition, type)) return false;
+  if (subclass == 0) return true;
+  if (const std::optional<Edition> first = first_edition(type, subclass, edition)) return edition.includes(*first);
+  if (edition.format == Format::wog && wog_has_subclass(type, subclass)) return true;
+  // Where subclass 0 has a name, the game looks the subclass up in a table. Elsewhere it only picks a look.
+  const bool picks_from_table = type == ObjectClass::dwelling || !subclass_name(type, 0, edition).empty();
+  return !picks_from_table && type != ObjectClass::pyramid;
+}
+
+/// What is new about objects of this template, if anything.
+std::optional<Addition> addition_in(const ObjectTemplate& kind, Edition edition) {
+  const ObjectClass type = kind.object_class;
+  Addition addition{Addition::Kind::object_class, Vocabulary::object_class, static_cast<std::int32_t>(type),
+                    kind.subclass};
+  if (!addition.is_part_of(edition)) return addition;
+  if (is_scenery(type)) return std::nullopt;
+  addition.kind = Addition::Kind::subclass;
+  if (const auto vocabulary = subclass_vocabulary(type); vocabulary && vocabulary != Vocabulary::key) {
+    addition = {Addition::Kind::id, *vocabulary, kind.subclass};
+  }
+  // In a map for WoG, a script may give any subclass a meaning.
+  if (addition.kind == Addition::Kind::subclass && edition.format == Format::wog) return std::nullopt;
+  return addition.is_part_of(edition) ? std::nullopt : std::optional(addition);
+}
+
+void list_added_objects(const MapView& view, std::vector<Addition>& all) {
+  std::map<std::size_t, Addition> by_template;
+  for (std::size_t index = 0; index < view.map().templates.size(); ++index) {
+    if (const auto addition = addition_in(view.map().templates[index], view.edition()))
+      by_template.emplace(index, *addition);
+  }
+  if (by_template.empty()) return;
+  for (const Object& object : view.map().objects) {
+    const auto found = by_template.find(object.template_index);
+    if (found == by_template.end()) continue;
+    Addition& addition = all.emplace_back(found->second);
+    addition.site.object = &object;
+    addition.position = view.position(object);
+  }
+}
+
+template <class Id>
+void list_added_tiles(const Map& map, Id Tile::* member, std::vector<Addition>& all) {
+  constexpr Vocabulary vocabulary = vocabulary_of(Id{});
+  const std::int32_t count = id_count(vocabulary, map.edition).value_or(0);
+  std::map<std::int32_t, Addition> by_id;
+  for (std::size_t index = 0; index < map.tiles.size(); ++index) {
+    const auto id = static_cast<std::int32_t>(map.tiles[index].*member);
+    if (id < count) continue;
+    const Addition first{Addition::Kind::id, vocabulary, id, 0, {}, map.tile_position(index)};
+    ++by_id.try_emplace(id, first).first->second.tiles;
+  }
+  for (const auto& [id, addition] : by_id) all.push_back(addition);
+}
+
+void list_added_terrain(const Map& map, std::vector<Addition>& all) {
+  const auto terrains = static_cast<Terrain>(id_count(Vocabulary::terrain, map.edition).value_or(0));
+  const auto is_usual = [&](const Tile& tile) {
+    return tile.terrain < terrains && tile.river <= River::lava && tile.road <= Road::cobblestone;
+  };
+  if (std::all_of(map.tiles.begin(), map.tiles.end(), is_usual)) return;
+  list_added_tiles(map, &Tile::terrain, all);
+  list_added_tiles(map, &Tile::river, all);
+  list_added_tiles(map, &Tile::road, all);
+}
+
+class AddedIdFinder : public SiteVisitor {
+ public:
+  AddedIdFinder(const MapView& view, std::vector<Addition>& all) : view_(view), all_(all) {}
+
+  void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
+    if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_sentinel(vocabulary, id)) return;
+    if (edition_has_id(view_.edition(), vocabulary, id)) return;
+    Addition& addition = all_.emplace_back(Addition{Addition::Kind::id, vocabulary, id, 0, site()});
+    if (site().object != nullptr) addition.position = view_.position(*site().object);
+  }
+
+ private:
+  static bool is_checked(Vocabulary vocabulary) {
+    using enum Vocabulary;
+    return vocabulary == creature || vocabulary == artifact || vocabulary == hero || vocabulary == spell ||
+           vocabulary == skill || vocabulary == resource;
+  }
+
+  static bool is_sentinel(Vocabulary vocabulary, std::int32_t id) {
+    return (vocabulary == Vocabulary::creature && is_random(CreatureId{id})) ||
+           (vocabulary == Vocabulary::spell && SpellId{id} == SpellId::usual);
+  }
+
+  [[nodiscard]] bool wants(const Object& object) const override {
+    switch (object.body.kind()) {
+      // HotA's editor leaves memory in the fields of these that the chosen outcome does not use.
+      case body_kind<Find>:
+      case body_kind<Stash>:
+      // The rest is for speed: most objects are of these kinds, and name nothing.
+      case body_kind<Flaggable>:
+      case body_kind<RandomDwelling>:
+      case body_kind<DwellingOfLevel>:
+      case body_kind<DwellingOfFaction>:
+      case body_kind<Sign>:
+      case body_kind<WitchHut>: return false;
+      case body_kind<Town>: return static_cast<bool>(object.body.get<Town>()->army);
+      case body_kind<Monster>: return static_cast<bool>(object.body.get<Monster>()->treasure);
+      case body_kind<Artifact>: return static_cast<bool>(object.body.get<Artifact>()->guard);
+      case body_kind<ResourcePile>: return static_cast<bool>(object.body.get<ResourcePile>()->guard);
+      default: return true;
+    }
+  }
+
+  const MapView& view_;
+  std::vector<Addition>& all_;
+};
+
+}  // namespace
+
+bool Addition::is_part_of(Edition edition) const {
+  switch (kind) {
+    case Kind::object_class: return edition_has_class(edition, ObjectClass{id});
+    case Kind::subclass: return edition_has_subclass(edition, ObjectClass{id}, subclass);
+    case Kind::id: break;
+  }
+  return edition_has_id(edition, vocabulary, id);
+}
+
+std::optional<Edition> Addition::home() const {
+  for (const Edition edition : {editions::ab, editions::sod, editions::hota(newest_hota_sub_version), editions::wog}) {
+    if (is_part_of(edition)) return edition;
+  }
+  return std::nullopt;
+}
+
+std::string Addition::name(Edition edition) const {
+  if (kind == Kind::id) return name_of(vocabulary, id, edition);
+  const ObjectTemplate object{.object_class = ObjectClass{id}, .subclass = subclass};
+  if (kind == Kind::object_class || first_edition(object.object_class, subclass, edition))
+    return name_of(object, edition);
+  return fmt::format("{} of subclass {}", name_of(object.object_class, edition), subclass);
+}
+
+AddedContent::AddedContent(const MapView& view) {
+  list_added_terrain(view.map(), all);
+  list_added_objects(view, all);
+  AddedIdFinder(view, all).walk(view);
+}
+
+}  // namespace h3m

@@ -1,0 +1,32 @@
+#include "h3m/picture/detail/reach_picture.hpp"
+
+#include "h3m/analysis/reach/detail/landmarks.hpp"
+#include "h3m/analysis/reach/detail/passage.hpp"
+
+namespace h3m {
+
+Minimap draw_reach(const MapView& view, const Reachability& reach, PlayerMask players, int scale) {
+  constexpr Rgba never_tint{255, 0, 200, 190};
+  constexpr Rgba spell_tint{255, 230, 0, 170};
+  constexpr Rgba landmark_frame{255, 255, 255};
+  constexpr Rgba barrier_frame{0, 255, 255};
+
+  Minimap minimap(view.map(), scale);
+  for (std::size_t tile = 0; tile < view.map().tiles.size(); ++tile) {
+    const Position at = view.map().tile_position(tile);
+    if (!reach.is_ground(at) || (reach.visitors(at, Means::travel) & players) != 0) continue;
+    minimap.tint(at, (reach.visitors(at, Means::any_spell) & players) != 0 ? spell_tint : never_tint);
+  }
+  const Landmarks landmarks(reach);
+  for (const Object& object : view.features()) {
+    const Passage passage = passage_of(view, object);
+    if ((reach.visitors(object, Means::travel) & players) == 0) {
+      if (landmarks.contains(object)) minimap.mark(view.position(object), landmark_frame);
+    } else if (passage == Passage::gate || passage == Passage::guard) {
+      if ((reach.openers(object, Means::travel) & players) == 0) minimap.mark(view.position(object), barrier_frame);
+    }
+  }
+  return minimap;
+}
+
+}  // namespace h3m

@@ -1,0 +1,61 @@
+#include "h3m/text/detail/name_decoder.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "h3m/text/detail/code_page.hpp"
+#include "h3m/text/detail/contest.hpp"
+#include "h3m/text/detail/utf8.hpp"
+
+namespace h3m {
+namespace {
+
+/// A code page of the Windows console, which serves the same languages as one of Windows itself.
+detail::Reading console_reading(const char* name, Encoding counterpart) {
+  return {[page = detail::SingleByteCodePage(name)](std::string_view bytes) { return page.decode(bytes); },
+          detail::reading_of(counterpart).usages};
+}
+
+/// Some archivers, and the game's own archives, use the code pages of Windows. In East Asia the two are the same.
+const std::vector<detail::Reading>& name_readings() {
+  static const std::vector<detail::Reading> readings = [] {
+    std::vector<detail::Reading> all{console_reading("CP850", Encoding::windows_1252),
+                                     console_reading("CP852", Encoding::windows_1250),
+                                     console_reading("CP866", Encoding::windows_1251)};
+    for (const Encoding encoding : all_encodings()) {
+      if (encoding != Encoding::utf_8) all.push_back(detail::reading_of(encoding));
+    }
+    return all;
+  }();
+  return readings;
+}
+
+}  // namespace
+
+NameDecoder::NameDecoder(std::span<const std::string> names) {
+  std::vector<std::string_view> parts;
+  for (const std::string& name : names) {
+    if (is_valid_utf8(name)) continue;
+    // Part by part, or the folder that all names begin with would be all the evidence.
+    for (std::string_view rest = name; !rest.empty();) {
+      parts.push_back(rest.substr(0, rest.find('/')));
+      rest.remove_prefix(std::min(parts.back().size() + 1, rest.size()));
+    }
+  }
+  if (!parts.empty()) reading_ = detail::likeliest_reading(parts, name_readings()).winner;
+}
+
+std::string NameDecoder::operator()(std::string_view name) const {
+  if (is_ascii(name)) return std::string(name);
+  if (!is_valid_utf8(name)) return name_readings()[reading_.value_or(0)].decode(name);
+  if (!reading_ || detail::is_surely_utf8(name)) return std::string(name);
+
+  // A short name among others in a code page can be valid UTF-8 by chance.
+  std::string_view rest = name;
+  const detail::Snippet snippet = detail::Snippet::take_from(rest);
+  const detail::Reading& reading = name_readings()[*reading_];
+  const int utf8_bits = snippet.bits(detail::reading_of(Encoding::utf_8), INT16_MAX);
+  return snippet.bits(reading, utf8_bits) < utf8_bits ? reading.decode(name) : std::string(name);
+}
+
+}  // namespace h3m
