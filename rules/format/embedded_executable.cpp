@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/lint/rule.hpp"
 

@@ -23,7 +23,7 @@ extern const Rule id_out_of_range{
         report
             .add("{} has no {} {} (used by {}), so the game may crash", name_of(engine.format),
                  noun_for(addition.vocabulary), addition.id, holder)
-            .about(addition.site);
+            .about(addition.site.object);
         if (addition.position) report.about(*addition.position);
         if (const auto home = addition.home())
           report.detail("in {} it is {}", name_of(home->format), addition.name(*home));

@@ -17,14 +17,14 @@ class OddByteFinder : public SiteVisitor {
   void flag(const Field& field, const Flag& flag) override {
     if (flag.byte <= 1 || field.use == Use::storage) return;
     report_.add("The flag \"{}\" of {} is {}, which the game takes for 1", field.name, name_of(site(), map_), flag.byte)
-        .about(site());
+        .about(site().object);
   }
 
   void presence(const Field& field, const Flag& present) override { flag(field, present); }
 
   void bytes(const Field& field, ByteView run) override {
     if (!field.name.starts_with("reserved") || is_zeroed(run)) return;
-    report_.add("There is data in reserved bytes of {}", name_of(site(), map_)).about(site());
+    report_.add("There is data in reserved bytes of {}", name_of(site(), map_)).about(site().object);
   }
 
  private:

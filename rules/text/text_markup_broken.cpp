@@ -38,7 +38,7 @@ extern const Rule text_markup_broken{
         // The second byte of a double-byte character can look like a brace, so only the decoded text will do.
         const std::string_view problem =
             markup_problem(map.text(text.bytes), text.bytes.data() == map.header().name.data());
-        if (!problem.empty()) report.add("{} has {}", text.name(map), problem).about(text.site);
+        if (!problem.empty()) report.add("{} has {}", text.name(map), problem).about(text.site.object);
       }
     }};
 

@@ -38,7 +38,7 @@ extern const Rule text_undecodable{
         } else {
           continue;
         }
-        report.about(text.site).detail("it reads \"{}\"", shorten(map.text(text.bytes), 60));
+        report.about(text.site.object).detail("it reads \"{}\"", shorten(map.text(text.bytes), 60));
       }
     }};
 

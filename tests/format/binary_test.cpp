@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "format/expect_error.hpp"
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/names/names.hpp"

@@ -1,11 +1,11 @@
 #include "fuzz/targets.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/json.hpp"
 #include "h3m/format/map_file.hpp"
-#include "h3m/format/round_trip.hpp"
 #include "h3m/picture/def.hpp"
 #include "h3m/picture/pcx.hpp"
 #include "h3m/source/game_archive.hpp"
@@ -53,7 +53,7 @@ std::vector<Bytes> map_seeds() {
 bool fuzz_map(ByteView input) {
   return read_and_check(
       [&] { return read_map(input); },
-      [&](const Map& map) { insist(!first_difference(input, write_map(map)), "a map is written as it was read"); });
+      [&](const Map& map) { insist(std::ranges::equal(input, write_map(map)), "a map is written as it was read"); });
 }
 
 std::vector<Campaign> seed_campaigns() {
@@ -78,7 +78,7 @@ std::vector<Bytes> campaign_seeds() {
 bool fuzz_campaign(ByteView input) {
   return read_and_check([&] { return read_campaign(input); },
                         [&](const Campaign& campaign) {
-                          insist(!first_difference(input, write_campaign(campaign)),
+                          insist(std::ranges::equal(input, write_campaign(campaign)),
                                  "a campaign is written as it was read");
                         });
 }

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/source/paths.hpp"
 #include "support/locations.hpp"

@@ -6,6 +6,7 @@
 #include <array>
 #include <csignal>
 
+#include "h3m/source/detail/file_writer.hpp"
 #include "h3m/source/detail/platform.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/source/write_file.hpp"

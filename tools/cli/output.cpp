@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::cli {

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "cli/context.hpp"
-#include "h3m/source/write_file.hpp"
+#include "h3m/source/detail/file_writer.hpp"
 
 namespace h3m::cli {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/output.hpp"
-#include "h3m/source/paths.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/verbs.hpp"
 

@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "h3m/picture/detail/half_blocks.hpp"
 #include "h3m/picture/png.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/output_folder.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/source/paths.hpp"

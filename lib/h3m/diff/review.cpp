@@ -11,6 +11,7 @@
 #include "h3m/format/identify.hpp"
 #include "h3m/picture/minimap.hpp"
 #include "h3m/picture/png.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
 

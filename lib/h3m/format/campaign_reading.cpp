@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/detail/binary_reader.hpp"
 #include "h3m/format/detail/describe_campaign.hpp"

@@ -5,6 +5,7 @@
 #include <memory>
 #include <mutex>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"

@@ -2,6 +2,7 @@
 #include <array>
 #include <utility>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/signatures.hpp"
 #include "h3m/text/detail/utf8.hpp"

@@ -14,6 +14,12 @@
 namespace h3m {
 namespace {
 
+/// The first byte in which two runs differ, or at which one ends.
+std::optional<std::size_t> first_difference(ByteView one, ByteView other) {
+  if (as_chars(one) == as_chars(other)) return std::nullopt;
+  return std::mismatch(one.begin(), one.end(), other.begin(), other.end()).first - one.begin();
+}
+
 /// `Record` is a Map or a CampaignHeader.
 template <class Record>
 std::optional<Mismatch> compare_data(ByteView read, ByteView written, const Record& record,
@@ -84,11 +90,6 @@ RoundTrip round_trip_campaign(ByteView file, const RoundTripOptions& options) {
 }
 
 }  // namespace
-
-std::optional<std::size_t> first_difference(ByteView one, ByteView other) {
-  if (as_chars(one) == as_chars(other)) return std::nullopt;
-  return std::mismatch(one.begin(), one.end(), other.begin(), other.end()).first - one.begin();
-}
 
 RoundTrip round_trip(ByteView file, const RoundTripOptions& options) {
   return identify(file).kind == FileKind::campaign ? round_trip_campaign(file, options) : round_trip_map(file, options);

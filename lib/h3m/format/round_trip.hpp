@@ -21,9 +21,6 @@ struct Mismatch {
   std::string field;  ///< "object 12 (Monster), count"; for a campaign it begins with the map.
 };
 
-/// The first byte in which two runs differ, or at which one ends.
-std::optional<std::size_t> first_difference(ByteView one, ByteView other);
-
 struct RoundTrip {
   std::string format;  ///< "SoD", "HotA", "campaign".
   std::optional<Mismatch> mismatch;

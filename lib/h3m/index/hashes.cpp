@@ -7,6 +7,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/fields.hpp"
 
 namespace h3m::index {

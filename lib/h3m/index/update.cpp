@@ -10,6 +10,7 @@
 #include "h3m/index/detail/store.hpp"
 #include "h3m/index/detail/update_lock.hpp"
 #include "h3m/index/hashes.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::index {

@@ -6,6 +6,7 @@
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/lint/linter.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/source/write_file.hpp"

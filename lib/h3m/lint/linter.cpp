@@ -5,7 +5,7 @@
 
 #include "h3m/lint/baseline.hpp"
 #include "h3m/lint/detail/rule_planner.hpp"
-#include "h3m/source/paths.hpp"
+#include "h3m/source/detail/location.hpp"
 
 namespace h3m::lint {
 namespace {

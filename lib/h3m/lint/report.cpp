@@ -1,6 +1,5 @@
 #include "h3m/lint/report.hpp"
 
-#include "h3m/analysis/detail/sites.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint {
@@ -20,8 +19,6 @@ Report& Report::about(Position position) {
   findings_.back().position = position;
   return *this;
 }
-
-Report& Report::about(const Site& site) { return site.object != nullptr ? about(*site.object) : *this; }
 
 Report& Report::severity(Severity level) {
   findings_.back().severity = level;

@@ -10,10 +10,6 @@
 #include "h3m/lint/context.hpp"
 #include "h3m/lint/finding.hpp"
 
-namespace h3m {
-struct Site;
-}
-
 namespace h3m::lint {
 
 struct Rule;
@@ -59,7 +55,7 @@ class Report {
 
   Report& about(const Object& object);
   Report& about(Position position);
-  Report& about(const Site& site);
+  Report& about(const Object* object) { return object != nullptr ? about(*object) : *this; }
 
   /// In place of the rule's usual severity. It may not exceed `Rule::worst`.
   Report& severity(Severity level);

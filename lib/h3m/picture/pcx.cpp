@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/error.hpp"
 #include "h3m/picture/detail/picture_reader.hpp"
 

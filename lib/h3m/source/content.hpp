@@ -16,7 +16,7 @@ class Content {
     size_ = owner->size();
   }
 
-  /// For the result of `platform::map_file`.
+  /// For a file that the system has mapped into memory; the deleter of `start` unmaps it.
   static Content mapped(std::shared_ptr<const std::uint8_t> start, std::size_t size) {
     Content content;
     content.start_ = std::move(start);

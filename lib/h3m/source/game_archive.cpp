@@ -7,6 +7,7 @@
 #include <memory>
 #include <utility>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/error.hpp"
 #include "h3m/limits.hpp"
 

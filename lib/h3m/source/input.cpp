@@ -5,6 +5,7 @@
 #include "h3m/source/detail/expansion.hpp"
 #include "h3m/source/detail/file_access.hpp"
 #include "h3m/source/detail/listing.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m {

@@ -9,7 +9,7 @@
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/source/detail/file_access.hpp"
-#include "h3m/source/paths.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m {

@@ -2,50 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <optional>
-#include <tuple>
-
-#include "h3m/error.hpp"
 #include "h3m/source/detail/platform.hpp"
-#include "h3m/source/detail/system_error.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
-namespace {
 
-namespace fs = std::filesystem;
+std::filesystem::path to_path(std::string_view text) { return std::u8string(text.begin(), text.end()); }
 
-bool has_directory_entry(const fs::path& path) {
-  std::error_code ignored;
-  return fs::exists(fs::symlink_status(path, ignored));
-}
-
-/// Compares with how the folder's entries are shown, because a real name may hold percent signs too.
-std::optional<fs::path> entry_shown_as(const fs::path& folder, const fs::path& name) {
-  std::error_code error;
-  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end; !error && entry != end;
-       entry.increment(error)) {
-    if (shown_path(entry->path().filename()) == to_utf8(name)) return folder / entry->path().filename();
-  }
-  return std::nullopt;
-}
-
-std::optional<fs::path> existing_path(std::string_view text) {
-  fs::path literal = to_path(text);
-  if (text == "-" || has_directory_entry(literal)) return literal;
-  if (text.find('%') == std::string_view::npos) return std::nullopt;
-  std::optional<fs::path> found = fs::path();
-  for (auto part = literal.begin(); found && part != literal.end(); ++part) {
-    found = has_directory_entry(*found / *part) ? *found / *part : entry_shown_as(*found, *part);
-  }
-  return found;
-}
-
-}  // namespace
-
-fs::path to_path(std::string_view text) { return std::u8string(text.begin(), text.end()); }
-
-std::string to_utf8(const fs::path& path) {
+std::string to_utf8(const std::filesystem::path& path) {
   if (platform::is_windows) {
     const std::u8string text = path.generic_u8string();
     return {text.begin(), text.end()};
@@ -53,7 +17,7 @@ std::string to_utf8(const fs::path& path) {
   return path.string();
 }
 
-std::string shown_path(const fs::path& path) {
+std::string shown_path(const std::filesystem::path& path) {
   const std::string bytes = to_utf8(path);
   std::string shown;
   for (std::string_view rest = bytes; !rest.empty();) {
@@ -66,18 +30,6 @@ std::string shown_path(const fs::path& path) {
     rest.remove_prefix(character.size);
   }
   return shown;
-}
-
-Location locate(std::string_view path) {
-  if (const auto whole = existing_path(path)) return {*whole, ""};
-  for (std::size_t end = path.find(inside); end != std::string_view::npos; end = path.find(inside, end + 1)) {
-    std::error_code ignored;
-    const auto file = existing_path(path.substr(0, end));
-    if (file && !fs::is_directory(*file, ignored)) return {*file, std::string(path.substr(end + inside.size()))};
-  }
-  std::error_code cause;
-  std::ignore = fs::status(to_path(path), cause);
-  throw Error(fmt::format("{}: {}", shown_path(to_path(path)), detail::describe(cause)));
 }
 
 }  // namespace h3m

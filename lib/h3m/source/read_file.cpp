@@ -9,20 +9,16 @@ namespace h3m {
 namespace {
 
 Content open_within_limit(const std::filesystem::path& path) {
-  Content content = open_content(path);
-  if (content.size() > limits::file_bytes) throw detail::error_at(shown_path(path), detail::file_too_large());
-  return content;
-}
-
-}  // namespace
-
-Content open_content(const std::filesystem::path& path) {
   try {
-    return detail::open_disk_file(path);
+    Content content = detail::open_disk_file(path);
+    if (content.size() > limits::file_bytes) throw detail::file_too_large();
+    return content;
   } catch (const Error& error) {
     throw detail::error_at(shown_path(path), error);
   }
 }
+
+}  // namespace
 
 Bytes read_file(const std::filesystem::path& path) {
   const Content content = open_within_limit(path);

@@ -4,7 +4,6 @@
 #include <string>
 
 #include "h3m/bytes.hpp"
-#include "h3m/source/content.hpp"
 
 /// Files on the disk. "-" is standard input, and a pipe or device is read to its end. Errors begin with the path.
 namespace h3m {
@@ -14,8 +13,5 @@ Bytes read_file(const std::filesystem::path& path);
 
 /// A file that a person has edited, as `decode_text_file` gives it.
 std::string read_text_file(const std::filesystem::path& path);
-
-/// A file of any size. A large one is mapped, so that only the parts in use are read.
-Content open_content(const std::filesystem::path& path);
 
 }  // namespace h3m

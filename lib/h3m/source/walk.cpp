@@ -4,6 +4,7 @@
 
 #include "h3m/source/detail/expansion.hpp"
 #include "h3m/source/detail/listing.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/ordered_run.hpp"
 #include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"

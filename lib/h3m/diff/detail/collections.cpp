@@ -6,6 +6,7 @@
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/diff/detail/pairing.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/ordered_run.hpp"
 #include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"

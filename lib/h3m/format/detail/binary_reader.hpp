@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/io.hpp"
 #include "h3m/format/detail/place.hpp"
 

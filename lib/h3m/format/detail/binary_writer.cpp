@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {

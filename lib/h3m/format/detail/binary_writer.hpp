@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/io.hpp"
 #include "h3m/format/detail/place.hpp"
 

@@ -1,5 +1,6 @@
 #include "h3m/index/detail/roots.hpp"
 
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::index::detail {

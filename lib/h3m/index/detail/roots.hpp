@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/input.hpp"
 
 namespace h3m::index::detail {

@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "h3m/bytes.hpp"
+#include "h3m/detail/little_endian.hpp"
 
 namespace h3m::index::detail {
 

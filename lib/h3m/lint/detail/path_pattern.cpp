@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/utf8.hpp"
 

@@ -8,6 +8,7 @@
 #include "h3m/picture/detail/png_files.hpp"
 #include "h3m/source/detail/campaign_maps.hpp"
 #include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/ordered_run.hpp"
 #include "h3m/source/detail/output_folder.hpp"
 #include "h3m/source/load.hpp"

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "h3m/bytes.hpp"
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/picture/image.hpp"
 
 namespace h3m::detail {

@@ -6,9 +6,11 @@
 #include <charconv>
 #include <utility>
 
+#include "h3m/detail/little_endian.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/name_kind.hpp"
 #include "h3m/source/paths.hpp"
 

@@ -8,7 +8,8 @@
 
 namespace h3m::detail {
 
-/// As `open_content`, but its errors leave out the path, which a batch reports beside them.
+/// A file of any size. A large one is mapped, so that only the parts in use are read. Errors leave out the path, which
+/// a batch reports beside them.
 Content open_disk_file(const std::filesystem::path& path);
 
 /// The refusal of a file past `limits::file_bytes`.
