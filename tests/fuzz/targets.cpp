@@ -6,6 +6,7 @@
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/json.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/format/round_trip.hpp"
 #include "h3m/picture/def.hpp"
 #include "h3m/picture/pcx.hpp"
 #include "h3m/source/game_archive.hpp"
