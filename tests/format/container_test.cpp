@@ -68,6 +68,15 @@ TEST(Container, TheUsualSettingsAreReproducedAndOthersKeepTheirStream) {
   expect_kept(foreign);
 }
 
+TEST(Container, ARoundTripThroughJsonKeepsTheSameStreams) {
+  for (const bool foreign : {false, true}) {
+    const Bytes file = gzipped(plain_map(), {.level = foreign ? 0 : 6});
+    const RoundTrip trip = round_trip(file, {.via_json = true, .exact = true});
+    EXPECT_EQ(trip.stream_kept, foreign);
+    EXPECT_FALSE(trip.mismatch);
+  }
+}
+
 TEST(Container, AKeptStreamIsNotUsedForOtherDataWithTheSameChecksum) {
   Map map = read_map(gzipped(plain_map()));
   map.header.name = "Best Map";

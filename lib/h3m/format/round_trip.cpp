@@ -40,15 +40,27 @@ TextDecoder round_trip_decoder(const Record& record, const RoundTripOptions& opt
   return TextDecoder::for_strings(texts_of(record), options.encoding);
 }
 
+/// After `derive_zlib_settings`, which a dump does too: whether zlib has failed to reproduce a stream.
+bool keeps_a_stream(const Container& container) {
+  for (const GzipLayer& layer : container) {
+    for (const GzipMember& member : layer.members) {
+      if (!member.stream.empty()) return true;
+    }
+  }
+  return false;
+}
+
 RoundTrip round_trip_map(ByteView file, const RoundTripOptions& options) {
   const Unpacked unpacked = unpack(file);
   Map map = read_map(unpacked);
   RoundTrip result{name_of(map.edition.format)};
-  if (options.exact) result.stream_kept = !derive_zlib_settings(map.container);
   if (options.via_json) {
     if (!options.exact) map.container.clear();  // Dumping it means compressing the map, for nothing.
     map = std::get<Map>(from_json(as_bytes(to_json(map, round_trip_decoder(map, options)))));
+  } else if (options.exact) {
+    derive_zlib_settings(map.container);
   }
+  result.stream_kept = options.exact && keeps_a_stream(map.container);
   const Bytes written = write_map_data(map);
   result.mismatch = compare_data(unpacked.data, written, map);
   if (options.exact && !result.mismatch) result.mismatch = compare_files(file, pack(written, map.container));
@@ -69,18 +81,21 @@ RoundTrip round_trip_campaign(ByteView file, const RoundTripOptions& options) {
   const SplitCampaign split = split_campaign(file);
   Campaign campaign = read_campaign(split);
   RoundTrip result{"campaign"};
-  if (options.exact) {
-    const auto derive = [&](Container& container) { result.stream_kept |= !derive_zlib_settings(container); };
-    derive(campaign.wrapper);
-    derive(campaign.header_container);
-    for (Map& map : campaign.maps) derive(map.container);
-  }
   if (options.via_json) {
     std::vector<TextDecoder> decoders;
     decoders.reserve(campaign.maps.size());
     for (const Map& map : campaign.maps) decoders.push_back(round_trip_decoder(map, options));
     campaign = std::get<Campaign>(
         from_json(as_bytes(to_json(campaign, round_trip_decoder(campaign.header, options), decoders))));
+  }
+  if (options.exact) {
+    const auto settle = [&](Container& container) {
+      if (!options.via_json) derive_zlib_settings(container);
+      result.stream_kept |= keeps_a_stream(container);
+    };
+    settle(campaign.wrapper);
+    settle(campaign.header_container);
+    for (Map& map : campaign.maps) settle(map.container);
   }
   const Bytes written = write_campaign(campaign);
   if (!first_difference(file, written)) return result;
