@@ -87,6 +87,11 @@ TEST(Json, AWrongValueGetsItsPathAndWhatWasExpected) {
   EXPECT_THAT(refusal_of(R"("dump_version": 1)", R"("dump_version": 2)"), HasSubstr("newer release"));
 }
 
+TEST(Json, AFewBytesCannotAskForAllMemory) {
+  EXPECT_EQ(refusal_of(R"("zeros": 124)", R"("zeros": 268435456)"),
+            "tail.zeros: the map is over the limit of 256 MiB in memory");
+}
+
 TEST(Json, ReadsAsNotepadSavesIt) {
   std::string crlf;
   for (const char letter : to_json(hydra_map(), TextDecoder()))

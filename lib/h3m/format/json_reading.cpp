@@ -68,13 +68,10 @@ std::variant<Map, Campaign> from_json(ByteView file) {
     std::variant<Map, Campaign> document = fill_document(filler);
     filler.leave_record();
     return document;
+  } catch (const detail::FieldError& error) {
+    throw Error(error.fault(), fmt::format("{}: {}", filler.path(), error.problem()));
   } catch (const Error& error) {
-    // A description's own complaint begins with its field, with which the path may end already.
-    const std::string path = filler.path();
-    std::string_view problem = error.what();
-    const std::string field = path.substr(path.rfind('.') + 1) + ": ";
-    if (problem.starts_with(field)) problem.remove_prefix(field.size());
-    throw Error(error.fault(), fmt::format("{}: {}", path, problem));
+    throw Error(error.fault(), fmt::format("{}: {}", filler.path(), error.what()));
   }
 }
 

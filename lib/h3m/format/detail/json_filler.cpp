@@ -115,7 +115,7 @@ void JsonFiller::set(const Field& at, std::optional<Vocabulary> vocabulary, BitS
   const Range range{0, static_cast<std::int64_t>(std::min<std::size_t>(capacity, INT32_MAX)) - 1};
   for (std::size_t index = 0; index < levels_.back().node->items.size(); ++index)
     set.set(id_from(take({"", at.use, index}), vocabulary, range));
-  spend(set.bytes().size());
+  memory_.charge(set.bytes().size());
   leave_list();
 }
 
@@ -153,7 +153,7 @@ void JsonFiller::blob(const Field& at, Bytes& run) {
   }
   open(node, JsonType::object);
   const std::int64_t zeros = integer_from(take("zeros"), {0, limits::file_bytes});
-  spend(zeros);
+  memory_.charge(zeros);
   run.assign(zeros, 0);
   leave_record();
 }
@@ -251,13 +251,8 @@ void JsonFiller::open(const JsonValue& node, JsonType type) {
   levels_.push_back({&node, std::vector<bool>(type == JsonType::object ? node.items.size() : 0)});
 }
 
-void JsonFiller::spend(std::size_t bytes) {
-  spent_ += bytes;
-  if (spent_ > limits::model_bytes) throw Error(Fault::limit, "the map would be over the limit of memory");
-}
-
 void JsonFiller::index_by_id(Vocabulary keys, std::size_t length) {
-  spend(length * sizeof(HeroSettings));  // The largest element of such a list.
+  memory_.charge(length * sizeof(HeroSettings));  // The largest element of such a list.
   Level& level = levels_.back();
   level.keys = keys;
   level.by_id.resize(length);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "h3m/format/detail/json_value.hpp"
+#include "h3m/format/detail/memory_budget.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/text/encoding.hpp"
 
@@ -55,9 +56,6 @@ class JsonFiller final : public FieldEditor {
   const JsonValue* look_up(const Field& at);
   const JsonValue& take(const Field& at);
   void open(const JsonValue& node, JsonValue::Type type);
-
-  /// Counts memory that a few bytes of JSON can ask for, over all maps of the document.
-  void spend(std::size_t bytes);
   void index_by_id(Vocabulary keys, std::size_t length);
   [[nodiscard]] std::int32_t id_from(const JsonValue& node, std::optional<Vocabulary> vocabulary, Range range) const;
 
@@ -65,7 +63,7 @@ class JsonFiller final : public FieldEditor {
   const JsonValue* unwrapped_ = nullptr;  ///< The value that `presence` has found for the next field.
   Edition edition_;
   Encoding encoding_{};
-  std::size_t spent_ = 0;
+  MemoryBudget memory_;  ///< For what a few bytes of JSON can ask for, over all maps of the document.
 };
 
 }  // namespace h3m::detail

@@ -6,6 +6,10 @@
 
 namespace h3m::detail {
 
+FieldError::FieldError(Fault fault, std::string_view field, std::string_view problem)
+    : Error(fault, field.empty() ? std::string(problem) : fmt::format("{}: {}", field, problem)),
+      problem_start_(std::string_view(what()).size() - problem.size()) {}
+
 template <class Show>
 auto Visiting::tell(Field& at, Show show) {
   if (storage_depth_ > 0) at.use = Use::storage;
@@ -13,11 +17,6 @@ auto Visiting::tell(Field& at, Show show) {
 }
 
 void Visiting::set_edition(Edition edition) { fills() ? editor_->edition(edition) : visitor_->edition(edition); }
-
-void Visiting::charge(std::size_t size) {
-  charged_ += size;
-  if (charged_ > limits::model_bytes) fail(Fault::limit, "", "the map is over the limit of memory");
-}
 
 std::int64_t Visiting::show_number(Field at, std::int64_t value, Range range) {
   tell(at, [&](auto& receiver) { receiver.number(at, value, range); });
@@ -100,7 +99,7 @@ void Visiting::ascend() {
 }
 
 void Visiting::fail(Fault fault, std::string_view field, std::string_view problem) const {
-  throw Error(fault, field.empty() ? std::string(problem) : fmt::format("{}: {}", field, problem));
+  throw FieldError(fault, field, problem);
 }
 
 }  // namespace h3m::detail

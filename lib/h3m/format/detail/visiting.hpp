@@ -1,8 +1,21 @@
 #pragma once
 
 #include "h3m/format/detail/io.hpp"
+#include "h3m/format/detail/memory_budget.hpp"
 
 namespace h3m::detail {
+
+/// What a description refuses in a walk. The message is "field: problem", since a walk knows no more of the place.
+class FieldError : public Error {
+ public:
+  FieldError(Fault fault, std::string_view field, std::string_view problem);
+
+  /// For a caller that has the whole path.
+  [[nodiscard]] std::string_view problem() const { return what() + problem_start_; }
+
+ private:
+  std::size_t problem_start_;
+};
 
 /// The backend that shows fields to a FieldVisitor or a FieldEditor. One class serves both, so that the descriptions
 /// are compiled once for the two.
@@ -14,7 +27,7 @@ class Visiting {
   [[nodiscard]] bool fills() const { return editor_ != nullptr; }
   static void note_template(const ObjectTemplate&) {}
   void set_edition(Edition edition);
-  void charge(std::size_t size);
+  void charge(std::size_t size) { memory_.charge(size); }
 
   template <std::integral T>
   void number(Field at, T& value) {
@@ -67,7 +80,7 @@ class Visiting {
   FieldEditor* editor_ = nullptr;
   std::size_t depth_ = 0;
   std::size_t storage_depth_ = 0;  ///< How many of the open records and lists are storage.
-  std::size_t charged_ = 0;
+  MemoryBudget memory_;
 };
 
 }  // namespace h3m::detail
