@@ -33,12 +33,4 @@ bool Context::may_arrive_with(CreatureId creature) const {
       [&](const Bonus& bonus) { return bonus.type == BonusType::creatures && bonus.creatures.creature == creature; });
 }
 
-bool Context::may_arrive_with(SpellId spell) const {
-  return may_arrive(
-      *this, [&](const Scenario& other) { return other.kept_traits.contains(HeroTrait::spells); },
-      [&](const Bonus& bonus) {
-        return (bonus.type == BonusType::spell || bonus.type == BonusType::spell_scroll) && bonus.spell == spell;
-      });
-}
-
 }  // namespace h3m::lint

@@ -28,7 +28,6 @@ struct Context {
   /// and true where the campaign is not known.
   [[nodiscard]] bool may_arrive_with(ArtifactId artifact) const;
   [[nodiscard]] bool may_arrive_with(CreatureId creature) const;
-  [[nodiscard]] bool may_arrive_with(SpellId spell) const;
 };
 
 }  // namespace h3m::lint

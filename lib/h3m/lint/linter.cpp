@@ -5,27 +5,34 @@
 
 #include "h3m/lint/baseline.hpp"
 #include "h3m/lint/detail/rule_planner.hpp"
+#include "h3m/lint/detail/rule_run.hpp"
 #include "h3m/source/detail/location.hpp"
 
 namespace h3m::lint {
 namespace {
 
-/// Lets `check` report for one rule, and adds to the result what is grave enough. A rule that has nothing of interest
-/// to say is not run.
+/// The usual context with what the plan and the options change.
+Context as_planned(Context context, const std::string& path, const detail::Plan& plan, const Options& options) {
+  context.path = path;
+  context.target = plan.target.value_or(context.target);
+  if (plan.encoding) context.text = TextDecoder(*plan.encoding);
+  context.in_campaign = context.in_campaign || plan.campaign;
+  context.sprites = options.sprites;
+  return context;
+}
+
+/// Adds to the result what `check` reports for one rule, or that it has failed.
 void run_planned(const detail::PlannedRule& planned, const Context& context, const MapView* view, Severity least,
                  Result& result, const std::function<void(Report&)>& check) {
-  const Rule& rule = *planned.rule;
-  if (planned.severity.value_or(rule.gravest()) < least || !rule.applies_to(context.target)) return;
-  Report report(rule, context, view, planned.severity ? Severity::note : least);
+  if (planned.severity && *planned.severity < least) return;
   try {
-    check(report);
+    for (Finding& finding :
+         detail::run_rule(*planned.rule, context, view, planned.severity ? Severity::note : least, check)) {
+      finding.severity = planned.severity.value_or(finding.severity);
+      result.findings.push_back(std::move(finding));
+    }
   } catch (const std::exception& error) {
-    result.rule_failures.push_back({rule.id, error.what()});
-    return;
-  }
-  for (Finding& finding : report.take()) {
-    finding.severity = planned.severity.value_or(finding.severity);
-    if (finding.severity >= least) result.findings.push_back(std::move(finding));
+    result.rule_failures.push_back({planned.rule->id, error.what()});
   }
 }
 
@@ -69,17 +76,7 @@ std::vector<Result> Linter::check(const InputFile& file,
 
 Result Linter::check(const LoadedMap& map) const {
   const detail::Plan plan = planner_->plan(map.path);
-  Context context{.path = map.path,
-                  .target = plan.target.value_or(usual_engine(map.map)),
-                  .text = plan.encoding ? TextDecoder(*plan.encoding) : map.text,
-                  .in_campaign = plan.campaign || map.campaign,
-                  .sprites = options_.sprites};
-  if (map.campaign) {
-    context.campaign = &map.campaign->header;
-    context.scenario = &context.campaign->scenarios.at(map.scenario);
-    // A HotA campaign is played by HotA, whatever the format of its maps.
-    if (!plan.target && usual_engine(*context.campaign) == Engine::hota) context.target = Engine::hota;
-  }
+  const Context context = as_planned(detail::usual_context(map), map.path, plan, options_);
   const MapView view(map.map, context.text);
   Result result{.path = map.path, .file = map.path, .is_map = true};
   for (const detail::PlannedRule& planned : plan.rules) {
@@ -93,12 +90,7 @@ Result Linter::check(const LoadedMap& map) const {
 
 Result Linter::check_campaign(const LoadedCampaign& campaign) const {
   const detail::Plan plan = planner_->plan(campaign.path);
-  const Context context{.path = campaign.path,
-                        .target = plan.target.value_or(usual_engine(campaign.header)),
-                        .text = campaign.text,
-                        .in_campaign = true,
-                        .campaign = &campaign.header,
-                        .sprites = options_.sprites};
+  const Context context = as_planned(detail::usual_context(campaign), campaign.path, plan, options_);
   Result result{.path = campaign.path};
   for (const detail::PlannedRule& planned : plan.rules) {
     if (!planned.rule->check_campaign) continue;

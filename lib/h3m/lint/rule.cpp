@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "h3m/lint/detail/rule_run.hpp"
+
 namespace h3m::lint {
 namespace {
 
@@ -51,12 +53,8 @@ std::vector<std::string> RuleSet::families() const {
 }
 
 std::vector<Finding> check_map(const Rule& rule, const MapView& map, const Context& context, Severity least) {
-  if (!rule.check || rule.gravest() < least || !rule.applies_to(context.target)) return {};
-  Report report(rule, context, &map, least);
-  rule.check(map, report);
-  std::vector<Finding> findings = report.take();
-  std::erase_if(findings, [&](const Finding& finding) { return finding.severity < least; });
-  return findings;
+  if (!rule.check) return {};
+  return detail::run_rule(rule, context, &map, least, [&](Report& report) { rule.check(map, report); });
 }
 
 std::vector<Finding> check_map(const RuleSet& rules, const MapView& map, const Context& context, Severity least) {

@@ -6,6 +6,7 @@
 #include "h3m/index/detail/extraction.hpp"
 #include "h3m/index/detail/fingerprint.hpp"
 #include "h3m/index/hashes.hpp"
+#include "h3m/lint/detail/rule_run.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/version.hpp"
 
@@ -16,14 +17,14 @@ namespace {
 std::vector<lint::Finding> run_rules(const Recipe& recipe, const lint::Context& context, const MapView* view) {
   std::vector<lint::Finding> findings;
   for (const lint::Rule& rule : recipe.rules.all()) {
-    if (!rule.on_by_default || rule.gravest() < recipe.min_severity || !rule.applies_to(context.target)) continue;
-    try {
-      lint::Report report(rule, context, view, recipe.min_severity);
+    if (!rule.on_by_default) continue;
+    const auto check = [&](lint::Report& report) {
       if (view != nullptr && rule.check) rule.check(*view, report);
       if (view == nullptr && rule.check_campaign) rule.check_campaign(*context.campaign, report);
-      for (lint::Finding& finding : report.take()) {
-        if (finding.severity >= recipe.min_severity) findings.push_back(std::move(finding));
-      }
+    };
+    try {
+      for (lint::Finding& finding : lint::detail::run_rule(rule, context, view, recipe.min_severity, check))
+        findings.push_back(std::move(finding));
     } catch (const std::exception& error) {
       findings.push_back({.rule = rule.id,
                           .severity = lint::Severity::note,
@@ -33,17 +34,6 @@ std::vector<lint::Finding> run_rules(const Recipe& recipe, const lint::Context& 
   return findings;
 }
 
-lint::Context context_of(const LoadedMap& loaded) {
-  lint::Context context{.target = usual_engine(loaded.map), .text = loaded.text};
-  if (loaded.campaign) {
-    context.in_campaign = true;
-    context.campaign = &loaded.campaign->header;
-    context.scenario = &context.campaign->scenarios.at(loaded.scenario);
-    if (usual_engine(*context.campaign) == Engine::hota) context.target = Engine::hota;
-  }
-  return context;
-}
-
 class PartMaker {
  public:
   explicit PartMaker(const Recipe& recipe) : recipe_(recipe) {}
@@ -51,11 +41,7 @@ class PartMaker {
   void add_campaign(const LoadedCampaign& campaign) {
     Rows& rows = next_part().rows;
     add_campaign_rows(rows, campaign.header, campaign.text);
-    const lint::Context context{.target = usual_engine(campaign.header),
-                                .text = campaign.text,
-                                .in_campaign = true,
-                                .campaign = &campaign.header};
-    add_finding_rows(rows, run_rules(recipe_, context, nullptr));
+    add_finding_rows(rows, run_rules(recipe_, lint::detail::usual_context(campaign), nullptr));
     campaign_print_ = fingerprint_of(campaign.header, campaign.text.encoding());
   }
 
@@ -82,7 +68,7 @@ class PartMaker {
 
   Rows rows_of(const LoadedMap& loaded) {
     const MapView view(loaded.map, loaded.text);
-    const std::vector<lint::Finding> findings = run_rules(recipe_, context_of(loaded), &view);
+    const std::vector<lint::Finding> findings = run_rules(recipe_, lint::detail::usual_context(loaded), &view);
     Rows rows;
     Extraction map(view, rows);
     add_header_rows(map, findings);
