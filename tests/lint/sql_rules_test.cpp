@@ -2,6 +2,7 @@
 
 #include "lint/sign_rules.hpp"
 #include "support/locations.hpp"
+#include "support/puzzle.hpp"
 
 namespace h3m::test {
 namespace {
@@ -36,6 +37,19 @@ TEST(SqlRules, ColumnsBecomeTheFinding) {
   EXPECT_THAT(rows_of("SELECT object_id, count FROM monsters;", map),
               ElementsAre(Finding("mine", At(9, 8), Says("Something is off"), Says("count: 5"))));
   EXPECT_THAT(rows_of("SELECT x, y FROM scenery", map), IsEmpty());
+}
+
+TEST(SqlRules, TheNamesOfColumnsMayBeInAnyCase) {
+  const Findings findings = rows_of("SELECT 'Odd' AS Message, 3 AS X, 4 AS Y", two_player_map());
+  ASSERT_THAT(findings, ElementsAre(Finding("mine", At(3, 4), Says("Odd"))));
+  EXPECT_THAT(findings[0].details, IsEmpty());
+}
+
+TEST(SqlRules, InACampaignHeroesMayBringTheirWayAlong) {
+  const InputFile file = file_of(puzzle({"R.#.$"}));
+  const lint::RuleSet rules = rules_from(std::string(plain_header) + "SELECT x, y FROM objects WHERE NOT reachable");
+  EXPECT_THAT(lint::Linter(rules).check(file).at(0).findings, ElementsAre(At(4, 0)));
+  EXPECT_THAT(lint::Linter(rules, {}, {.campaign = true}).check(file).at(0).findings, IsEmpty());
 }
 
 TEST(SqlRules, SeeOnlyTheMapInHand) {

@@ -38,9 +38,8 @@ std::string other_columns(const index::Statement& row) {
   constexpr std::string_view known[] = {"message", "x", "y", "z", "object_id", "map_id", "path", "detail"};
   std::string line;
   for (int column = 0; column < row.column_count(); ++column) {
-    if (row.is_null(column) ||
-        std::find(std::begin(known), std::end(known), row.column_name(column)) != std::end(known))
-      continue;
+    const std::string name = ascii_lower(row.column_name(column));
+    if (row.is_null(column) || std::find(std::begin(known), std::end(known), name) != std::end(known)) continue;
     line += fmt::format("{}{}: {}", line.empty() ? "" : ", ", row.column_name(column), row.text(column));
   }
   return line;
@@ -104,7 +103,7 @@ class SqlCheck {
     if (failures_ >= most_failures) detail::fail_at(file_, query_line_, "the rule has failed on other maps");
     detail::SqlSession& session = pool_->session_for(map);
     index::Statement& query = prepared_in(session);
-    if (!session.is_filled) session.database.load(map, report.context().path);
+    if (!session.is_filled) session.database.load(map, report.context().path, report.in_campaign());
     session.is_filled = true;
     std::vector<RowFinding> rows;
     std::size_t bytes = 0;
