@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
 #include <utility>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/error.hpp"
 #include "h3m/limits.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -21,15 +21,7 @@ constexpr std::size_t max_po_entries = 500'000;
 
 std::string_view without_blanks(std::string_view text) {
   constexpr std::string_view blanks = " \t\f\v\x1A";  // 0x1A ends a text file in DOS.
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
-
-/// Removes the text up to the separator, and the separator, and returns the former.
-std::string_view take_until(std::string_view& text, char separator) {
-  const std::string_view part = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(part.size() + 1, text.size()));
-  return part;
+  return trimmed(text, blanks);
 }
 
 class PoParser {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
+#include "h3m/detail/wildcards.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
-#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::lint::detail {
 namespace {
@@ -23,26 +23,18 @@ std::vector<std::string_view> names_in(std::string_view path) {
   return names;
 }
 
-std::vector<std::string_view> characters_in(std::string_view name) {
-  std::vector<std::string_view> characters;
-  for (; !name.empty(); name.remove_prefix(characters.back().size()))
-    characters.push_back(name.substr(0, first_character(name).size));
-  return characters;
-}
-
 using Parts = std::vector<std::string_view>;
 
-/// Matches part by part. Only the latest `any_run` is ever tried again, which keeps the time polynomial.
-bool parts_match(const Parts& pattern, const Parts& parts, std::string_view any_run,
-                 bool (*part_matches)(std::string_view, std::string_view)) {
+/// Only the latest `**` is ever tried again, which keeps the time polynomial.
+bool parts_match(const Parts& pattern, const Parts& parts) {
   auto wanted = pattern.begin();
   auto after_run = pattern.end();
   auto run_end = parts.end();
   for (auto part = parts.begin(); part != parts.end();) {
-    if (wanted != pattern.end() && *wanted == any_run) {
+    if (wanted != pattern.end() && *wanted == "**") {
       after_run = ++wanted;
       run_end = part;
-    } else if (wanted != pattern.end() && part_matches(*wanted, *part)) {
+    } else if (wanted != pattern.end() && matches_wildcards(*wanted, *part)) {
       ++wanted;
       ++part;
     } else if (run_end != parts.end()) {
@@ -52,14 +44,7 @@ bool parts_match(const Parts& pattern, const Parts& parts, std::string_view any_
       return false;
     }
   }
-  return std::all_of(wanted, pattern.end(), [&](std::string_view rest) { return rest == any_run; });
-}
-
-bool name_matches(std::string_view pattern, std::string_view name) {
-  if (pattern.find_first_of("*?") == std::string_view::npos) return pattern == name;
-  return parts_match(
-      characters_in(pattern), characters_in(name), "*",
-      [](std::string_view wanted, std::string_view character) { return wanted == "?" || wanted == character; });
+  return std::all_of(wanted, pattern.end(), [](std::string_view rest) { return rest == "**"; });
 }
 
 }  // namespace
@@ -92,7 +77,7 @@ bool path_matches(std::string_view pattern, std::string_view path) {
   const bool is_anchored = outer.find_first_of("/\\") != std::string_view::npos;
   if (!is_anchored) wanted.insert(wanted.begin(), "**");
   wanted.emplace_back("**");
-  return parts_match(wanted, names_in(path), "**", name_matches);
+  return parts_match(wanted, names_in(path));
 }
 
 }  // namespace h3m::lint::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/detail/width.hpp"
@@ -31,8 +32,7 @@ std::string as_paragraph(std::string_view text) {
   constexpr std::size_t columns = 100;
   std::string lines;
   for (std::size_t used = 0; !text.empty();) {
-    const std::string word = printable(text.substr(0, text.find(' ')));
-    text.remove_prefix(std::min(text.find(' '), text.size() - 1) + 1);
+    const std::string word = printable(take_until(text, ' '));
     const bool starts_line = used == 0 || used + 1 + display_width(word) > columns;
     used = (starts_line ? 0 : used + 1) + display_width(word);
     lines += (starts_line ? '\n' : ' ') + word;

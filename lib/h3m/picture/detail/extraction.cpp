@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "h3m/detail/wildcards.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/picture/detail/png_files.hpp"
 #include "h3m/source/detail/campaign_maps.hpp"
@@ -17,25 +16,6 @@
 
 namespace h3m {
 namespace {
-
-bool matches_wildcards(std::string_view pattern, std::string_view name) {
-  std::optional<std::pair<std::string_view, std::string_view>> retry;  // What follows the last `*`, and the name there.
-  while (!name.empty()) {
-    if (pattern.starts_with('*')) {
-      pattern.remove_prefix(1);
-      retry = {pattern, name};
-    } else if (pattern.starts_with('?') || pattern.starts_with(name.front())) {
-      name.remove_prefix(pattern.starts_with('?') ? first_character(name).size : 1);
-      pattern.remove_prefix(1);
-    } else if (retry) {
-      retry->second.remove_prefix(first_character(retry->second).size);
-      std::tie(pattern, name) = *retry;
-    } else {
-      return false;
-    }
-  }
-  return pattern.find_first_not_of('*') == std::string_view::npos;
-}
 
 /// Something to extract.
 struct Part {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -20,23 +21,17 @@ struct HeaderField {
 
 using HeaderFields = std::map<std::string, HeaderField>;
 
-std::string_view without_blanks(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
-
 /// Adds the field that a comment starts. Any other comment is free text, unless it looks like a misspelt field.
 HeaderField* read_field(const SqlRuleFile& file, std::string_view comment, std::size_t line, HeaderFields& fields) {
   const std::size_t colon = comment.find(':');
   if (colon == std::string_view::npos) return nullptr;
-  const std::string key = ascii_lower(without_blanks(comment.substr(0, colon)));
+  const std::string key = ascii_lower(trimmed(comment.substr(0, colon)));
   if (std::find(std::begin(header_keys), std::end(header_keys), key) == std::end(header_keys)) {
     const std::string hint = key.size() > 3 ? did_you_mean(key, header_keys) : "";
     if (!hint.empty()) fail_at(file, line, fmt::format("unknown key \"{}\"{}", key, hint));
     return nullptr;
   }
-  const auto [field, is_new] =
-      fields.emplace(key, HeaderField{std::string(without_blanks(comment.substr(colon + 1))), line});
+  const auto [field, is_new] = fields.emplace(key, HeaderField{std::string(trimmed(comment.substr(colon + 1))), line});
   if (!is_new) fail_at(file, line, fmt::format("the header gives \"{}\" twice", key));
   return &field->second;
 }
@@ -48,13 +43,12 @@ HeaderFields read_fields(const SqlRuleFile& file, std::size_t& line) {
   // A header that is copied from a web page has no-break spaces.
   const std::string plain = replaced(file.text, "\u00A0", " ");
   for (std::string_view rest = plain; !rest.empty(); ++line) {
-    const std::string_view text = without_blanks(rest.substr(0, rest.find('\n')));
+    const std::string_view text = trimmed(take_until(rest, '\n'));
     if (!text.empty() && !text.starts_with("--")) break;
-    rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
     if (HeaderField* field = text.empty() ? nullptr : read_field(file, text.substr(2), line, fields)) {
       latest = field;
     } else if (latest != nullptr && text.starts_with("--  ")) {
-      latest->value.append(" ").append(without_blanks(text.substr(2)));
+      latest->value.append(" ").append(trimmed(text.substr(2)));
     } else {
       latest = nullptr;
     }
@@ -72,9 +66,8 @@ std::vector<Engine> read_targets(const SqlRuleFile& file, const HeaderField& fie
   words.reserve(all_engines.size());
   for (const Engine engine : all_engines) words.emplace_back(to_string(engine));
   std::vector<Engine> targets;
-  for (std::string_view rest = field.value; !rest.empty();
-       rest.remove_prefix(std::min(rest.find(','), rest.size() - 1) + 1)) {
-    const std::string word = ascii_lower(without_blanks(rest.substr(0, rest.find(','))));
+  for (std::string_view rest = field.value; !rest.empty();) {
+    const std::string word = ascii_lower(trimmed(take_until(rest, ',')));
     if (!parse_engine(word)) refuse_value(file, field.line, word, words);
     targets.push_back(*parse_engine(word));
   }
