@@ -33,6 +33,11 @@ TEST(SettingsChanges, AnEventOnAnotherDayIsOneChangeThoughTheEditorSortsIt) {
   EXPECT_THAT(settings_review(edit), ElementsAre(R"(gameplay: Event "Start" (day 20): first day 1 -> 20)"));
 }
 
+TEST(SettingsChanges, AnElementIsNamedInTheSingular) {
+  EXPECT_THAT(settings_review([](Map& map) { map.header.reserved_heroes = {orrin}; }),
+              ElementsAre("gameplay: Map: reserved hero added: Orrin"));
+}
+
 TEST(SettingsChanges, TheOrderOfEventsMattersWithinADay) {
   EXPECT_THAT(settings_review([](Map& map) { std::swap(map.events[1], map.events[2]); }),
               ElementsAre("gameplay: Map: events 1 entry reordered"));

@@ -2,13 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include "h3m/names/detail/field_words.hpp"
 
 namespace h3m::lint::rules {
 
 std::string PlacedText::name(const MapView& map) const {
-  std::string words(field.empty() ? "text" : field);
-  std::replace(words.begin(), words.end(), '_', ' ');
+  const std::string words = field_in_words(field.empty() ? "text" : field);
   return site == Site{} ? "The map's " + words : fmt::format("The {} of {}", words, name_of(site, map));
 }
 

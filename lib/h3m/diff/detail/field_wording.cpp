@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "h3m/diff/detail/field_meaning.hpp"
+#include "h3m/names/detail/field_words.hpp"
 #include "h3m/text/detail/width.hpp"
 
 namespace h3m::diff::detail {
@@ -129,9 +130,7 @@ std::string record_phrase(const Node& record) {
 std::string label_of(std::string_view field) {
   if (field == "repeat_days") return "repeat";
   if (field == "has_underground") return "underground";
-  std::string label(field);
-  std::replace(label.begin(), label.end(), '_', ' ');
-  return label;
+  return field_in_words(field);
 }
 
 bool is_one_thing(const Node& record) {

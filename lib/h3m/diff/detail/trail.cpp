@@ -4,6 +4,7 @@
 
 #include "h3m/diff/detail/field_meaning.hpp"
 #include "h3m/diff/detail/field_wording.hpp"
+#include "h3m/names/detail/field_words.hpp"
 
 namespace h3m::diff::detail {
 namespace {
@@ -16,13 +17,6 @@ Topic topic_of_setting(std::string_view field) {
   if (field == "events") return Topic::events;
   if (field == "rumors") return Topic::rumours;
   return field == "scripts" || field == "campaign_variables" ? Topic::scripts : Topic::settings;
-}
-
-/// What one element of a list is called.
-std::string singular_of(std::string_view list) {
-  if (list == "army") return "army slot";
-  if (list == "branches" || list == "bonuses" || list == "heroes") return label_of(list.substr(0, list.size() - 2));
-  return label_of(list.ends_with('s') ? list.substr(0, list.size() - 1) : list);
 }
 
 /// ` "Tax day" (day 7)` for an event, a rumour, a script or a variable.
@@ -82,7 +76,7 @@ std::string Trail::label_at(std::size_t depth, bool numbered) const {
   if (list.vocabulary) return fmt::format("{} ({})", label_of(list.name), key_at(depth));
   if (list.children.size() == 1 && list.name == "quests") return is_last ? "quest" : "";
   if (list.is_fixed && list.name == "creatures") return fmt::format("level {} creatures", index + 1);
-  std::string label = singular_of(node->name);
+  std::string label = node->name == "army" ? "army slot" : element_in_words(node->name);
   if (const std::string title = title_of(*node); !title.empty()) return label + title;
   const bool is_thing = is_one_thing(*node) || !node->is_branch();
   if (list.is_fixed || (numbered && !is_thing)) label += fmt::format(" {}", index + 1);

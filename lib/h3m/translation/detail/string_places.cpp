@@ -2,27 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 #include <unordered_map>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/names/detail/editor_limits.hpp"
+#include "h3m/names/detail/field_words.hpp"
 #include "h3m/names/names.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 namespace {
-
-std::string spaced(std::string_view field_name) {
-  std::string words(field_name);
-  std::replace(words.begin(), words.end(), '_', ' ');
-  return words;
-}
-
-std::string singular(std::string_view list_name) {
-  if (list_name == "branches") return "branch";
-  return spaced(list_name.substr(0, list_name.size() - (list_name.ends_with('s') ? 1 : 0)));
-}
 
 /// Collects the strings of records, and words the way to each.
 class PlaceCollector final : public FieldVisitor {
@@ -108,9 +98,10 @@ class PlaceCollector final : public FieldVisitor {
   }
 
   [[nodiscard]] std::string words_for(const Field& field) const {
-    if (!field.name.empty()) return spaced(field.name);
+    if (!field.name.empty()) return field_in_words(field.name);
     const Step& list = steps_.back();
-    return fmt::format("{} {}", list.keys ? std::string(noun_for(*list.keys)) : singular(list.list), key_of(field));
+    return fmt::format("{} {}", list.keys ? std::string(noun_for(*list.keys)) : element_in_words(list.list),
+                       key_of(field));
   }
 
   [[nodiscard]] std::string context_of(const Field& field) const {
@@ -146,7 +137,7 @@ void join_hero_names(const Map& map, const PlaceByText& place_of) {
     const auto found = place_of.find(&name);
     if (found == place_of.end()) return;
     StringPlace& place = *found->second;
-    place.editor_limit = 12;
+    place.editor_limit = editor_limits::hero_name;
     StringPlace& first = *first_places.try_emplace({hero, name}, &place).first->second;
     if (!is_copy || &first == &place) return;
     first.copies.push_back(&name);
@@ -167,9 +158,9 @@ void note_editor_limits(const Header& header, const PlaceByText& place_of) {
   const auto limit = [&](const Text& text, std::size_t bytes) {
     if (const auto found = place_of.find(&text); found != place_of.end()) found->second->editor_limit = bytes;
   };
-  limit(header.name, 30);
-  limit(header.description, 300);
-  for (const Rumor& rumor : header.rumors) limit(rumor.text, 300);
+  limit(header.name, editor_limits::map_name);
+  limit(header.description, editor_limits::paragraph);
+  for (const Rumor& rumor : header.rumors) limit(rumor.text, editor_limits::paragraph);
 }
 
 /// Objects of one class can share a tile.
