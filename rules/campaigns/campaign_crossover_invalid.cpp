@@ -17,7 +17,7 @@ extern const Rule campaign_crossover_invalid{
         if (!scenarios[region].has_map()) continue;
         for (const Crossover& crossover : scenarios[region].crossovers) {
           const std::size_t source = crossover.scenario;
-          if (source != region && source < scenarios.size() && scenarios[source].has_map()) continue;
+          if (source != region && has_map_in(campaign, source)) continue;
           report.add("A starting option of {} takes its heroes from {}, so none arrive",
                      scenario_in_words(campaign, report, region),
                      source == region ? "that same scenario" : fmt::format("region {}, which has no map", source + 1));

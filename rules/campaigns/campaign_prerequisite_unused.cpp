@@ -15,8 +15,7 @@ extern const Rule campaign_prerequisite_unused{
       for (std::size_t region = 0; region < scenarios.size(); ++region) {
         if (!scenarios[region].has_map()) continue;
         for (std::size_t other = 0; other < scenarios[region].prerequisites.extent(); ++other) {
-          if (!scenarios[region].prerequisites.test(other) || (other < scenarios.size() && scenarios[other].has_map()))
-            continue;
+          if (!scenarios[region].prerequisites.test(other) || has_map_in(campaign, other)) continue;
           report.add("The prerequisites of {} include region {}, which has no map, so it may never open",
                      scenario_in_words(campaign, report, region), other + 1);
         }

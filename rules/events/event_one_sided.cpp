@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "h3m/analysis/reach/player_mask.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -15,8 +16,7 @@ extern const Rule event_one_sided{
         "alone gets at least five timed events, and nine in ten of all that humans can see.",
     .advice = "Add the other colours to the events, unless the map is meant to be uneven.",
     .check = [](const MapView& map, Report& report) {
-      std::vector<Player> humans = map.active_players();
-      std::erase_if(humans, [&](Player player) { return !map.can_be_human(player); });
+      std::vector<Player> humans = players_in(humans_of(map));
       if (humans.size() < 2 || report.in_campaign()) return;
       int seen = 0;
       std::map<Player, int> seen_alone;

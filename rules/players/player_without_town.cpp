@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
+#include "reachability/detail/findings.hpp"
 #include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
@@ -16,7 +16,7 @@ bool is_over_within_a_week(const MapView& map) {
 }
 
 bool can_take_a_town(const MapView& map, const Report& report, Player player) {
-  const Reachability& reach = reachability_of(map, report.in_campaign());
+  const Reachability& reach = reachability(map, report);
   return !reach.blind_spot().empty() || std::any_of(map.towns().begin(), map.towns().end(), [&](const Object& town) {
     return !map.allied(player, owner_of(town)) && reach.is_reachable(town, mask_of(player));
   });

@@ -2,8 +2,8 @@
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
-#include "quests/detail/only_route.hpp"
 #include "quests/detail/outside_sources.hpp"
+#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 namespace {

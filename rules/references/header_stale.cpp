@@ -1,6 +1,7 @@
 #include <set>
 
 #include "h3m/lint/rule.hpp"
+#include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -17,10 +18,8 @@ void check_listed_faction(const MapView& map, Player player, Report& report) {
 /// The heroes that are known to be the player's at the start.
 std::set<HeroId> starting_heroes_of(const MapView& map, Player player) {
   std::set<HeroId> heroes;
-  for (const Object& object : map.features()) {
-    if (owner_of(object) != player) continue;
-    if (const auto* hero = object.body.get<Hero>()) heroes.insert(hero->hero);
-    if (const auto* placeholder = object.body.get<Placeholder>()) heroes.insert(placeholder->hero);
+  for (const Object& object : hero_objects(map)) {
+    if (owner_of(object) == player) heroes.insert(hero_on(object));
   }
   return heroes;
 }

@@ -2,7 +2,7 @@
 
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
-#include "quests/detail/only_route.hpp"
+#include "reachability/detail/findings.hpp"
 #include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {

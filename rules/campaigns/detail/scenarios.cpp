@@ -4,9 +4,13 @@
 
 namespace h3m::lint::rules {
 
+bool has_map_in(const CampaignHeader& campaign, std::size_t region) {
+  return region < campaign.scenarios.size() && campaign.scenarios[region].has_map();
+}
+
 std::string scenario_in_words(const CampaignHeader& campaign, const Report& report, std::size_t region) {
   const std::vector<Scenario>& scenarios = campaign.scenarios;
-  if (region >= scenarios.size() || !scenarios[region].has_map()) return fmt::format("region {}", region + 1);
+  if (!has_map_in(campaign, region)) return fmt::format("region {}", region + 1);
   const auto earlier = std::count_if(scenarios.begin(), scenarios.begin() + static_cast<std::ptrdiff_t>(region),
                                      [](const Scenario& scenario) { return scenario.has_map(); });
   return fmt::format("scenario {} ({})", earlier + 1, report.context().text(scenarios[region].file_name));

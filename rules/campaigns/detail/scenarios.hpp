@@ -8,6 +8,9 @@
 
 namespace h3m::lint::rules {
 
+/// False too for a region that the campaign does not have.
+bool has_map_in(const CampaignHeader& campaign, std::size_t region);
+
 /// "scenario 2 (ambush.h3m)", numbered as in `saga.h3c!/2`; or "region 4" for one without a map.
 std::string scenario_in_words(const CampaignHeader& campaign, const Report& report, std::size_t region);
 

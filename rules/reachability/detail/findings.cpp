@@ -8,6 +8,11 @@ const Reachability& reachability(const MapView& map, const Report& report) {
   return reachability_of(map, report.in_campaign());
 }
 
+bool lies_on_only_route(const MapView& map, const Report& report, const Object& object) {
+  const Reachability& reach = reachability(map, report);
+  return reach.blind_spot().empty() && reach.is_on_only_route(object);
+}
+
 void add_reasons(Report& report, const std::vector<std::string>& reasons) {
   for (const std::string& reason : reasons) report.detail("{}", reason);
 }

@@ -6,10 +6,13 @@
 #include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/lint/report.hpp"
 
-/// What the rules on reachability and on portals share. Those that take a Report add to its latest finding.
+/// What rules say about routes. The functions that may change a Report add to its latest finding.
 namespace h3m::lint::rules {
 
 const Reachability& reachability(const MapView& map, const Report& report);
+
+/// Whether it is certain that some human side cannot win unless this barrier opens or this seer pays.
+bool lies_on_only_route(const MapView& map, const Report& report, const Object& object);
 
 void add_reasons(Report& report, const std::vector<std::string>& reasons);
 
