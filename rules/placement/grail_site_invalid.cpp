@@ -49,7 +49,7 @@ extern const Rule grail_site_invalid{
     .explanation =
         "The map has more than one Grail site, the site is within nine tiles of the edge, where the puzzle map cannot "
         "show it, no free land lies within its radius, or no obelisk reveals it. If the goal is to build or find the "
-        "Grail, a site where nobody can dig is an error.",
+        "Grail, all but a second site are errors.",
     .advice =
         "Keep one site on open land, away from the edge, and place obelisks. Suppress the finding if the story tells "
         "where to dig.",

@@ -33,7 +33,7 @@ extern const Rule tile_sprite_invalid{
     .summary = "A tile shows a picture that its terrain does not have.",
     .explanation =
         "Each terrain has a fixed number of pictures, and drawing one beyond them usually crashes the original game. "
-        "The tiles of one terrain and level make one finding.",
+        "The tiles of one terrain make one finding.",
     .advice = "Repaint the tiles in the editor.",
     .fix = "Gives the tiles the plain picture of their terrain.",
     .check = [](const MapView& map, Report& report) {
