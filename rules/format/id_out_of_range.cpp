@@ -18,8 +18,7 @@ extern const Rule id_out_of_range{
       const Edition engine = content_of(report.target(), map.edition());
       for (const Addition& addition : map.derived<AddedContent>().all) {
         if (addition.kind != Addition::Kind::id || addition.is_part_of(engine)) continue;
-        const std::string holder = addition.tiles > 0 ? counted(static_cast<std::int64_t>(addition.tiles), "tile")
-                                                      : name_of(addition.site, map);
+        const std::string holder = addition.tiles > 0 ? counted(addition.tiles, "tile") : name_of(addition.site, map);
         report
             .add("{} has no {} {} (used by {}), so the game may crash", name_of(engine.format),
                  noun_for(addition.vocabulary), addition.id, holder)

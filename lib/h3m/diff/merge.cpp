@@ -13,8 +13,6 @@
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
-#include "h3m/text/detail/style.hpp"
-#include "h3m/text/escape.hpp"
 
 namespace h3m::diff {
 namespace {
@@ -151,19 +149,6 @@ Merge<Bytes> merge(const Document& base, const Document& ours, const Document& t
   };
   Merge<Map> merged = merge_maps(map_of(base), map_of(ours), map_of(theirs), options);
   return {write_map(merged.result), std::move(merged.conflicts), std::move(merged.outdated)};
-}
-
-std::string to_text(std::span<const Conflict> conflicts, bool color) {
-  std::string text;
-  for (const Conflict& conflict : conflicts) {
-    if (conflict.scenario != 0) text += fmt::format("Scenario {}, ", conflict.scenario);
-    text += styled(printable(conflict.subject), Style::bold, color);
-    if (conflict.position) text += " " + to_string(*conflict.position);
-    text += fmt::format(": {}\n", printable(conflict.problem));
-    if (conflict.ours.empty() && conflict.theirs.empty()) continue;
-    text += fmt::format("    ours:   {}\n    theirs: {}\n", printable(conflict.ours), printable(conflict.theirs));
-  }
-  return text;
 }
 
 }  // namespace h3m::diff

@@ -22,15 +22,14 @@ std::size_t Totals::at_least(Severity level) const {
 std::string Totals::in_words() const {
   std::vector<std::string> counts;
   for (const auto& [count, noun] : {std::pair{errors, "error"}, {warnings, "warning"}, {notes, "note"}}) {
-    if (count > 0) counts.push_back(counted(static_cast<std::int64_t>(count), noun));
+    if (count > 0) counts.push_back(counted(count, noun));
   }
-  std::string words =
-      counted(static_cast<std::int64_t>(maps), "map") + ": " + (counts.empty() ? "no findings" : listed(counts));
+  std::string words = counted(maps, "map") + ": " + (counts.empty() ? "no findings" : listed(counts));
   for (const auto& [count, state] : {std::pair{unreadable, " unreadable"},
                                      {suppressed, " suppressed"},
                                      {in_baseline, " in the baseline"},
                                      {fixable, " fixable with --fix"}}) {
-    if (count > 0) words += "; " + with_separators(static_cast<std::int64_t>(count)) + state;
+    if (count > 0) words += "; " + with_separators(count) + state;
   }
   return words;
 }

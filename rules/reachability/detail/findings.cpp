@@ -22,8 +22,7 @@ void add_the_others(const MapView& map, Report& report, std::string_view lead, s
   std::vector<std::string> names;
   for (std::size_t index = 1; index < objects.size() && index <= most_named; ++index)
     names.push_back(fmt::format("{} at {}", map.name(*objects[index]), to_string(map.position(*objects[index]))));
-  if (objects.size() > most_named + 1)
-    names.push_back(with_separators(static_cast<std::int64_t>(objects.size() - most_named - 1)) + " more");
+  if (objects.size() > most_named + 1) names.push_back(with_separators(objects.size() - most_named - 1) + " more");
   if (!names.empty()) report.detail("{} {}", lead, listed(names));
 }
 

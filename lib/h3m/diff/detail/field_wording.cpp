@@ -117,10 +117,7 @@ bool is_always_shown(const Node& field) {
 
 std::string record_phrase(const Node& record) {
   if (is_one_thing(record)) return one_thing_phrase(record);
-  std::vector<const Node*> fields;
-  fields.reserve(record.children.size());
-  for (const Node& child : record.children) fields.push_back(&child);
-  std::string phrase = phrase_of(fields);
+  std::string phrase = phrase_of_fields(record);
   if (!phrase.empty()) return phrase;
   return record.find("type") != nullptr ? phrase_of(*record.find("type")) : "nothing set";
 }
@@ -178,6 +175,13 @@ std::string phrase_of(const std::vector<const Node*>& fields) {
     }
   }
   return joined(parts);
+}
+
+std::string phrase_of_fields(const Node& record) {
+  std::vector<const Node*> fields;
+  fields.reserve(record.children.size());
+  for (const Node& child : record.children) fields.push_back(&child);
+  return phrase_of(fields);
 }
 
 Value value_of(const Node& node) {

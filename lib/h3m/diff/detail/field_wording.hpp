@@ -19,6 +19,9 @@ std::string phrase_of(const Node& node);
 /// The same for some fields of a record.
 std::string phrase_of(const std::vector<const Node*>& fields);
 
+/// The same for all fields of a record; empty if each is as usual.
+std::string phrase_of_fields(const Node& record);
+
 /// A record that reads as one thing: "12 Pikeman", "Expert Wisdom".
 bool is_one_thing(const Node& record);
 

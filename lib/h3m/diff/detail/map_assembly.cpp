@@ -130,8 +130,7 @@ class MapAssembler {
       return;
     }
     const Position was = link.origin->view->position(*link.target);
-    link.position =
-        Revision::shifted(link.position, offset_between(was, objects_.position_of(objects_.entities[target])));
+    link.position = shifted(link.position, offset_between(was, objects_.position_of(objects_.entities[target])));
   }
 
   Object object_for(std::size_t index, Edition edition, TemplateTable& templates, Arbiter& arbiter) {

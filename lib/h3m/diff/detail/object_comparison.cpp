@@ -26,7 +26,7 @@ struct Fate {
   const Object* after;
 };
 
-std::string objects_in_words(std::size_t count) { return counted(static_cast<std::int64_t>(count), "object"); }
+std::string objects_in_words(std::size_t count) { return counted(count, "object"); }
 
 class ObjectComparison {
  public:
@@ -214,8 +214,7 @@ class ObjectComparison {
     std::vector<std::string> parts;
     for (const auto& [op, sum] : by_op) {
       const std::string_view done = op == Op::add ? "added" : op == Op::remove ? "removed" : "moved";
-      parts.push_back(fmt::format("{} {} ({})", with_separators(static_cast<std::int64_t>(sum.first)), done,
-                                  sum.second.in_words(false)));
+      parts.push_back(fmt::format("{} {} ({})", with_separators(sum.first), done, sum.second.in_words(false)));
     }
     if (by_op.size() == 1) change.op = by_op.begin()->first;
     change.summary = joined(parts);
@@ -303,11 +302,7 @@ void compare_objects(const Revision& before, const Revision& after, const Pairin
 std::string content_of(const Revision& revision, const Object& object) {
   if (!object.body || object.body == default_body(revision.view().template_of(object), revision.map().edition))
     return {};
-  const Node tree = revision.tree(object);
-  std::vector<const Node*> fields;
-  fields.reserve(tree.children.size());
-  for (const Node& field : tree.children) fields.push_back(&field);
-  return phrase_of(fields);
+  return phrase_of_fields(revision.tree(object));
 }
 
 }  // namespace h3m::diff::detail

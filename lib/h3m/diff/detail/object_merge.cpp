@@ -135,7 +135,7 @@ void Entity::take(Version version) {
 
 Position MergedObjects::anchor_of(const Entity& entity) const {
   if (entity.placement.town == nowhere) return offset_between(entity.source.likeness().entrance, entity.placement.at);
-  return Revision::shifted(anchor_of(entities[entity.placement.town]), entity.placement.at);
+  return shifted(anchor_of(entities[entity.placement.town]), entity.placement.at);
 }
 
 Position MergedObjects::position_of(const Entity& entity) const {

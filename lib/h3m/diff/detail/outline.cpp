@@ -78,8 +78,6 @@ bool share_heading(const Statement& one, const Statement& other) {
          std::equal(one.heading.begin(), one.heading.end(), other.heading.begin(), other.heading.end(), same);
 }
 
-std::string number_of(std::size_t count) { return with_separators(static_cast<std::int64_t>(count)); }
-
 }  // namespace
 
 std::vector<Section> sections_of(std::span<const Change> changes) {
@@ -162,8 +160,8 @@ std::string totals_in_words(const Review& review) {
   std::map<Status, std::size_t> counts;
   for (const FileReview& file : review.files) ++counts[file.status];
   std::string words;
-  for (const auto& [status, count] : counts) words += fmt::format("{} {}, ", number_of(count), word_for(status));
-  return words + number_of(review.unchanged) + " unchanged";
+  for (const auto& [status, count] : counts) words += fmt::format("{} {}, ", with_separators(count), word_for(status));
+  return words + with_separators(review.unchanged) + " unchanged";
 }
 
 std::vector<std::vector<std::string>> table_of_counts(std::span<const Change> changes) {
@@ -179,7 +177,7 @@ std::vector<std::vector<std::string>> table_of_counts(std::span<const Change> ch
     if (!kinds.contains(kind)) continue;
     auto row = rows.begin();
     row->emplace_back(word_for(kind));
-    for (auto& [topic, by_kind] : counts) (++row)->push_back(by_kind[kind] == 0 ? "-" : number_of(by_kind[kind]));
+    for (auto& [topic, by_kind] : counts) (++row)->push_back(by_kind[kind] == 0 ? "-" : with_separators(by_kind[kind]));
   }
   return rows;
 }

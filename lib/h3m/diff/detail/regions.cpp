@@ -40,6 +40,16 @@ std::vector<std::vector<std::size_t>> split_into_regions(std::span<const Positio
   return regions;
 }
 
+std::vector<std::vector<Position>> places_by_region(std::span<const Position> places, int grain) {
+  std::vector<std::vector<Position>> regions;
+  for (const std::vector<std::size_t>& indices : split_into_regions(places, grain)) {
+    std::vector<Position>& region = regions.emplace_back();
+    region.reserve(indices.size());
+    for (const std::size_t index : indices) region.push_back(places[index]);
+  }
+  return regions;
+}
+
 Area area_around(std::span<const Position> places) {
   Area area{places.front(), places.front()};
   for (const Position at : places) {
@@ -77,12 +87,12 @@ std::string Tally::in_words(bool always_count) const {
   std::size_t rest = unlisted_;
   for (const auto& [name, count] : counts) {
     if (parts.size() < most_shown) {
-      parts.push_back(with_separators(static_cast<std::int64_t>(count)) + " " + name);
+      parts.push_back(with_separators(count) + " " + name);
     } else {
       rest += count;
     }
   }
-  if (rest > 0) parts.push_back(counted(static_cast<std::int64_t>(rest), "other"));
+  if (rest > 0) parts.push_back(counted(rest, "other"));
   return joined(parts);
 }
 

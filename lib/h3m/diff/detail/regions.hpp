@@ -13,6 +13,9 @@ namespace h3m::diff::detail {
 /// in the same or in touching squares of `grain` tiles.
 std::vector<std::vector<std::size_t>> split_into_regions(std::span<const Position> places, int grain);
 
+/// The same, with the places themselves.
+std::vector<std::vector<Position>> places_by_region(std::span<const Position> places, int grain);
+
 /// The rectangle around some places on one level.
 Area area_around(std::span<const Position> places);
 

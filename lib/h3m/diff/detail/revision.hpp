@@ -9,6 +9,11 @@
 
 namespace h3m::diff::detail {
 
+inline Position shifted(Position at, Position by) { return {at.x + by.x, at.y + by.y, at.z + by.z}; }
+
+/// From one position to another.
+inline Position offset_between(Position from, Position to) { return {to.x - from.x, to.y - from.y, to.z - from.z}; }
+
 /// A template by its content.
 struct Likeness {
   Position entrance;  ///< From the anchor to where the editor shows the object.
@@ -42,17 +47,12 @@ class Revision {
   [[nodiscard]] Node tree(const Object& object) const;
   [[nodiscard]] Node settings() const;
 
-  static Position shifted(Position at, Position by) { return {at.x + by.x, at.y + by.y, at.z + by.z}; }
-
  private:
   std::optional<Map> converted_;
   MapView view_;
   Origin origin_;
   std::vector<Likeness> likenesses_;
 };
-
-/// From one position to another.
-inline Position offset_between(Position from, Position to) { return {to.x - from.x, to.y - from.y, to.z - from.z}; }
 
 /// Whether two objects have equal bodies, if identifiers do not count. It is much quicker than comparing trees.
 bool same_body_but_identifier(const Object& one, const Object& other);

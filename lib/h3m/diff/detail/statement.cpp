@@ -96,7 +96,7 @@ std::vector<Line> script_details(const std::string& before, const std::string& a
     if (stretch.edit != Edit::deleted) number += lines.size();
   }
   if (!in_full && details.size() > most_script_lines + 1) {
-    const std::string rest = counted(static_cast<std::int64_t>(details.size() - most_script_lines), "more line");
+    const std::string rest = counted(details.size() - most_script_lines, "more line");
     details.resize(most_script_lines);
     details.push_back({{Role::faint, "and " + rest}});
   }
@@ -138,6 +138,14 @@ void say_coming_or_going(Statement& statement, const Change& change, bool in_ful
   if (!content.empty()) statement.sentence.push_back({Role::plain, ": " + cut(content, in_full)});
 }
 
+/// "(1, 2, 0), (3, 4, 0) and 12 more".
+std::string places_in_words(const std::vector<Position>& places, bool in_full) {
+  const std::size_t shown = in_full || places.size() <= most_places + 1 ? places.size() : most_places;
+  std::string words;
+  for (std::size_t index = 0; index < shown; ++index) words += (index == 0 ? "" : ", ") + to_string(places[index]);
+  return shown == places.size() ? words : fmt::format("{} and {} more", words, places.size() - shown);
+}
+
 }  // namespace
 
 Line Statement::first_line() const {
@@ -145,13 +153,6 @@ Line Statement::first_line() const {
   line.push_back({Role::plain, is_about_whole ? " " : ": "});
   line.insert(line.end(), sentence.begin(), sentence.end());
   return line;
-}
-
-std::string places_in_words(const std::vector<Position>& places, bool in_full) {
-  const std::size_t shown = in_full || places.size() <= most_places + 1 ? places.size() : most_places;
-  std::string words;
-  for (std::size_t index = 0; index < shown; ++index) words += (index == 0 ? "" : ", ") + to_string(places[index]);
-  return shown == places.size() ? words : fmt::format("{} and {} more", words, places.size() - shown);
 }
 
 Statement statement_of(const Change& change, bool in_full) {

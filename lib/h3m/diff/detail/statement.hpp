@@ -41,7 +41,4 @@ struct Statement {
 /// Without `in_full`, long texts and lists are cut.
 Statement statement_of(const Change& change, bool in_full);
 
-/// "(1, 2, 0), (3, 4, 0) and 12 more".
-std::string places_in_words(const std::vector<Position>& places, bool in_full);
-
 }  // namespace h3m::diff::detail

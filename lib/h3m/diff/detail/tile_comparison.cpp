@@ -110,13 +110,9 @@ class TileComparison {
       for (const Position at : aspect.places) report_region(aspect, {at});
       return;
     }
-    for (const auto& region :
-         split_into_regions(aspect.places, aspect.kind == Kind::gameplay ? painting_grain : look_grain)) {
-      std::vector<Position> places;
-      places.reserve(region.size());
-      for (const std::size_t index : region) places.push_back(aspect.places[index]);
-      report_region(aspect, std::move(places));
-    }
+    const int grain = aspect.kind == Kind::gameplay ? painting_grain : look_grain;
+    for (std::vector<Position>& region : places_by_region(aspect.places, grain))
+      report_region(aspect, std::move(region));
   }
 
   void report_region(const Aspect& aspect, std::vector<Position> places) {
@@ -146,7 +142,7 @@ class TileComparison {
     }
     if (places.size() == 1) return;
     const std::string what = tally.names() > 0 ? tally.in_words(false) : "other frames";
-    change.summary = fmt::format("{}, {}", counted(static_cast<std::int64_t>(places.size()), "tile"), what);
+    change.summary = fmt::format("{}, {}", counted(places.size(), "tile"), what);
     change.area = area_around(places);
     change.places = std::move(places);
   }

@@ -60,10 +60,7 @@ class TileMerger {
   /// Calls `function(first place, places in words)` for each region.
   template <class Function>
   static void for_each_region(const std::vector<Position>& places, Function function) {
-    for (const std::vector<std::size_t>& region : split_into_regions(places, conflict_grain)) {
-      std::vector<Position> tiles;
-      tiles.reserve(region.size());
-      for (const std::size_t index : region) tiles.push_back(places[index]);
+    for (const std::vector<Position>& tiles : places_by_region(places, conflict_grain)) {
       function(tiles.front(), tiles.size() == 1 ? ""
                                                 : fmt::format("{} {}", counted(std::ssize(tiles), "tile"),
                                                               area_in_words(area_around(tiles))));

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <array>
 #include <deque>
-#include <numeric>
 #include <set>
 
+#include "h3m/analysis/reach/detail/disjoint_sets.hpp"
 #include "h3m/index/detail/kinship.hpp"
 #include "h3m/index/detail/relatives.hpp"
 
@@ -30,8 +30,7 @@ std::uint64_t band_key(const detail::Fingerprint& print, std::size_t band) {
 class Forest {
  public:
   Forest(const std::deque<Specimen>& specimens, Relation loosest)
-      : specimens_(specimens), loosest_(loosest), leaders_(specimens.size()), links_(specimens.size()) {
-    std::iota(leaders_.begin(), leaders_.end(), 0);
+      : specimens_(specimens), loosest_(loosest), trees_(specimens.size()), links_(specimens.size()) {
     join_by([](const Specimen& one) { return one.file_hash + one.number; });
     join_by([](const Specimen& one) { return one.print.gameplay_hash + one.print.text_hash; });
     join_by([](const Specimen& one) { return one.print.gameplay_hash + static_cast<unsigned>(one.print.encoding); });
@@ -46,7 +45,8 @@ class Forest {
  private:
   void join_by(const std::function<std::uint64_t(const Specimen&)>& key_of) {
     keyed_.clear();
-    for (const Specimen& specimen : specimens_) keyed_.emplace_back(key_of(specimen), keyed_.size());
+    for (const Specimen& specimen : specimens_)
+      keyed_.emplace_back(key_of(specimen), static_cast<std::uint32_t>(keyed_.size()));
     std::sort(keyed_.begin(), keyed_.end());
     for (std::size_t at = 1; at < keyed_.size(); ++at) {
       for (std::size_t back = 1; back <= std::min(at, comparisons_in_a_bucket); ++back) {
@@ -56,28 +56,20 @@ class Forest {
     }
   }
 
-  void join_if_related(std::size_t one, std::size_t other) {
-    if (leader_of(one) == leader_of(other)) return;
+  void join_if_related(std::uint32_t one, std::uint32_t other) {
+    if (trees_.find(one) == trees_.find(other)) return;
     const std::optional<Relation> relation = kinship_of(specimens_[one], specimens_[other]).relation;
     if (!relation || *relation > loosest_) return;
-    leaders_[leader_of(other)] = leader_of(one);
+    trees_.join(one, other);
     links_[one].push_back(other);
     links_[other].push_back(one);
   }
 
-  std::size_t leader_of(std::size_t specimen) {
-    while (leaders_[specimen] != specimen) {
-      leaders_[specimen] = leaders_[leaders_[specimen]];
-      specimen = leaders_[specimen];
-    }
-    return specimen;
-  }
-
   const std::deque<Specimen>& specimens_;
   Relation loosest_;
-  std::vector<std::size_t> leaders_;
+  h3m::detail::DisjointSets trees_;
   std::vector<std::vector<std::size_t>> links_;
-  std::vector<std::pair<std::uint64_t, std::size_t>> keyed_;
+  std::vector<std::pair<std::uint64_t, std::uint32_t>> keyed_;
 };
 
 /// The specimens of one tree. They are marked as taken.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "h3m/format/detail/json_notation.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/detail/width.hpp"
 #include "h3m/text/escape.hpp"
@@ -59,12 +60,6 @@ std::string markdown_line(const std::vector<Value>& row) {
   return line + '\n';
 }
 
-std::string hex_digits(ByteView bytes) {
-  std::string digits;
-  for (const std::uint8_t byte : bytes) digits += fmt::format("{:02x}", byte);
-  return digits;
-}
-
 }  // namespace
 
 std::vector<std::string> column_names_of(const Statement& statement) {
@@ -82,7 +77,7 @@ std::vector<Value> values_of(const Statement& row) {
       case ValueType::integer: value = row.integer(column); break;
       case ValueType::real: value = row.real(column); break;
       case ValueType::text: value = std::string(row.text(column)); break;
-      case ValueType::blob: value = hex_digits(row.blob(column)); break;
+      case ValueType::blob: value = h3m::detail::to_hex(row.blob(column)); break;
     }
     ++column;
   }
