@@ -76,6 +76,7 @@ TEST(Minimap, ShrinkingAveragesPixels) {
   Image image(3, 2, {10, 0, 0});
   image.at(0, 0) = {50, 0, 0};
   EXPECT_THAT(reds(shrunk(image, 2)), ElementsAre(20, 10));
+  EXPECT_THROW(shrunk(image, 0), Error);
 }
 
 class MinimapCommand : public testing::Test {

@@ -72,6 +72,7 @@ Image side_by_side(std::span<const Image> images, int gap) {
 }
 
 Image shrunk(const Image& image, int factor) {
+  if (factor < 1) throw Error(Fault::bad_value, fmt::format("a picture cannot be shrunk by a factor of {}", factor));
   Image small((image.width() + factor - 1) / factor, (image.height() + factor - 1) / factor);
   for (int y = 0; y < small.height(); ++y) {
     for (int x = 0; x < small.width(); ++x) small.at(x, y) = average_of_square(image, x * factor, y * factor, factor);

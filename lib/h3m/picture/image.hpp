@@ -62,6 +62,7 @@ class Image {
 Image side_by_side(std::span<const Image> images, int gap);
 
 /// The image at a `factor`th of its width and height, rounded up. Each pixel is the average of those it stands for.
+/// Throws an Error if `factor` is less than 1.
 Image shrunk(const Image& image, int factor);
 
 }  // namespace h3m
