@@ -17,7 +17,6 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 constexpr CreatureId nymph{153};
-constexpr ArtifactId golden_goose{160};
 
 std::vector<std::string> losses_of(const Conversion& conversion) {
   std::vector<std::string> lines;
@@ -81,14 +80,18 @@ TEST(Convert, AFieldThatTheTargetLacksIsNamed) {
                           "Monster Hydra: joins only for money: not in SoD; dropped"));
 }
 
-TEST(Convert, AGuardThatCouldNeverOpenIsRemovedAndAGoalThatIsGoneBecomesStandard) {
-  const Map map =
-      MapBuilder(editions::hota(3)).with(quest_guard(quest_for(golden_goose)), {9, 9}).edit([](Map& edited) {
-        edited.header.victory = {.type = VictoryType::acquire_artifact, .artifact = golden_goose};
-      });
-  const Map result = convert(map, editions::sod).map;
-  EXPECT_THAT(result.objects, IsEmpty());
-  EXPECT_EQ(result.header.victory.type, VictoryType::standard);
+TEST(Convert, AGuardThatCouldNeverOpenIsRemoved) {
+  const Map map = MapBuilder(editions::hota(3))
+                      .with(quest_guard({.type = QuestType::creatures, .creatures = {{nymph, 5}}}), {9, 9});
+  EXPECT_THAT(convert(map, editions::sod).map.objects, IsEmpty());
+}
+
+TEST(Convert, AMapWithErmUnderAClassicNumberKeepsWhatWogKnows) {
+  constexpr ArtifactId titans_thunder{135};
+  MapBuilder map = two_player_map(editions::roe).with(artifact(titans_thunder), {9, 9});
+  EXPECT_EQ(convert(convert(map, editions::sod).map, editions::roe).losses.size(), 1U);
+  map.edit([](Map& edited) { edited.events.push_back({.message = "ZVSE\n!#IF:M^Hello^;"}); });
+  EXPECT_EQ(write_map_data(convert(convert(map, editions::sod).map, editions::roe).map), write_map_data(map));
 }
 
 TEST(Convert, AWallOfNewerSceneryStaysClosed) {

@@ -1,6 +1,5 @@
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <set>
 
 #include "h3m/diff/compare.hpp"
@@ -33,9 +32,7 @@ std::set<std::string> rules_with_errors(const Map& map) {
 TEST(ConvertRealMaps, RoeAndAbGoUpToSodAndBackWithTheSameMeaning) {
   SKIP_WITHOUT_CORPUS();
   for_each_real_map([](const Map& map) {
-    // A map with ERM is a WoG map under an older number, and may hold what its format has no id for.
-    const auto is_erm = [](const TimedEvent& event) { return is_erm_script(event.message); };
-    if (map.edition.since_sod() || std::any_of(map.events.begin(), map.events.end(), is_erm)) return;
+    if (map.edition.since_sod()) return;
     const Conversion up = convert(map, editions::sod);
     const Conversion down = convert(read_map(write_map_data(up.map)), map.edition);
     EXPECT_TRUE(up.losses.empty());
@@ -44,8 +41,7 @@ TEST(ConvertRealMaps, RoeAndAbGoUpToSodAndBackWithTheSameMeaning) {
   });
 }
 
-// With the goal gone, or the artifact or script that led to it, only the author can make the map winnable again.
-TEST(ConvertRealMaps, NoConversionBringsNewLintErrorsButThoseOfALostGoal) {
+TEST(ConvertRealMaps, NoConversionBringsNewLintErrors) {
   SKIP_WITHOUT_CORPUS();
   for_each_real_map([](const Map& map) {
     const std::set<std::string> before = rules_with_errors(map);
@@ -53,8 +49,6 @@ TEST(ConvertRealMaps, NoConversionBringsNewLintErrorsButThoseOfALostGoal) {
       if (target == map.edition) continue;
       const Conversion conversion = convert(map, target);
       for (const lint::Finding& finding : lint(conversion.map)) {
-        const bool about_goal = finding.rule == "objective-unreachable" || finding.rule == "no-opponent";
-        if (about_goal && !conversion.losses.empty()) continue;
         if (finding.severity != Severity::error || before.contains(finding.rule)) continue;
         ADD_FAILURE() << "as " << name_of(target) << ": " << finding.rule << ": " << finding.message;
       }

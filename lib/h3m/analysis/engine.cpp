@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/detail/added_content.hpp"
+#include "h3m/analysis/scripts.hpp"
 
 namespace h3m {
 namespace {
@@ -13,11 +14,6 @@ constexpr Edition newest_hota = editions::hota(newest_hota_sub_version);
 
 /// No field marks the maps of the HD Edition, but its editor leaves out the padding at the end.
 bool is_from_hd_edition(const Map& map) { return map.edition.format == Format::roe && map.tail.empty(); }
-
-bool has_erm_scripts(const Map& map) {
-  return std::any_of(map.events.begin(), map.events.end(),
-                     [](const TimedEvent& event) { return is_erm_script(event.message); });
-}
 
 std::string reason_of_format(const Map& map) {
   if (is_from_hd_edition(map)) return "it was saved by that edition's editor";

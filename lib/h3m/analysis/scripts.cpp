@@ -1,6 +1,14 @@
 #include "h3m/analysis/scripts.hpp"
 
+#include <algorithm>
+
 namespace h3m {
+
+bool has_erm_scripts(const Map& map) {
+  return std::any_of(map.events.begin(), map.events.end(),
+                     [](const TimedEvent& event) { return is_erm_script(event.message); });
+}
+
 namespace {
 
 void walk_actions(const std::vector<script::Action>& actions,

@@ -75,12 +75,15 @@ Conversion convert(const Map& map, Edition target, const TextDecoder& text) {
     throw Error("a " + name_of(map.edition) + " map cannot be converted to " + name_of(target));
   const MapView original(map, text);
   detail::Narrowing work(original, target);
+  replace_wanted_artifacts(work);
+  replace_wanted_creature(work);
   narrow_objects(work);
   narrow_ids(work);
   narrow_records(work);
   Map stored = stored_in_target(work);
   if (!target.since_ab()) note_generated_heroes(work, stored);
   report_unstored_fields(work, stored);
+  reopen_ways(work, stored);
   return {std::move(stored), std::move(work.losses)};
 }
 

@@ -14,9 +14,7 @@ struct CampaignReachability : Reachability {
 /// That of the map's scripts; empty if it has none.
 struct ScriptLanguage {
   explicit ScriptLanguage(const MapView& view) {
-    for (const TimedEvent& event : view.map().events) {
-      if (is_erm_script(event.message)) name = "ERM scripts";
-    }
+    if (has_erm_scripts(view.map())) name = "ERM scripts";
     for_each_action(view.map(), [&](const script::Action&) { name = "HotA scripts"; });
   }
 

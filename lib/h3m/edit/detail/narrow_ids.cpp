@@ -8,14 +8,32 @@
 namespace h3m::detail {
 namespace {
 
+bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition target) {
+  const auto has = [&](const auto* facts) { return facts != nullptr && target.includes(facts->since); };
+  if (id == -1) return true;
+  switch (vocabulary) {
+    case Vocabulary::creature: {
+      const CreatureFacts* facts = facts_of(CreatureId{id}, source);
+      return has(facts) && (!facts->war_machine || editions::sod.includes(source));  // Only mods let them fight.
+    }
+    case Vocabulary::artifact: return has(facts_of(ArtifactId{id}, source));
+    case Vocabulary::hero:
+    case Vocabulary::portrait:
+    case Vocabulary::faction:
+    case Vocabulary::skill:
+    case Vocabulary::resource: return id >= 0 && id < *id_count(vocabulary, target);
+    default: return true;
+  }
+}
+
 /// Sets each id that the target lacks to "none". Sets lose such members without a word: what does not exist needs
 /// neither a ban nor leave.
 class IdPruner final : public FieldEditor {
  public:
-  IdPruner(Edition source, Edition target) : source_(source), target_(target) {}
+  explicit IdPruner(const Narrowing& work) : work_(work), source_(work.map.edition), target_(work.target) {}
 
   void id(const Field& at, Vocabulary vocabulary, std::int32_t& id, Range) override {
-    if (target_has(vocabulary, id, source_, target_)) return;
+    if (work_.has(vocabulary, id)) return;
     if (at.use == Use::play || vocabulary == Vocabulary::portrait) {
       dropped_.push_back(vocabulary == Vocabulary::portrait ? "a portrait" : name_of(vocabulary, id, source_));
     }
@@ -39,6 +57,7 @@ class IdPruner final : public FieldEditor {
   std::string take_dropped() { return listed(std::exchange(dropped_, {})); }
 
  private:
+  const Narrowing& work_;
   Edition source_;
   Edition target_;
   std::vector<std::string> dropped_;
@@ -46,27 +65,15 @@ class IdPruner final : public FieldEditor {
 
 }  // namespace
 
-bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition target) {
-  const auto has = [&](const auto* facts) { return facts != nullptr && target.includes(facts->since); };
-  if (id == -1) return true;
-  switch (vocabulary) {
-    case Vocabulary::creature: {
-      const CreatureFacts* facts = facts_of(CreatureId{id}, source);
-      return has(facts) && (!facts->war_machine || editions::sod.includes(source));  // Only mods let them fight.
-    }
-    case Vocabulary::artifact: return has(facts_of(ArtifactId{id}, source));
-    case Vocabulary::hero:
-    case Vocabulary::portrait:
-    case Vocabulary::faction:
-    case Vocabulary::skill:
-    case Vocabulary::resource: return id >= 0 && id < *id_count(vocabulary, target);
-    default: return true;
-  }
+bool Narrowing::has(Vocabulary vocabulary, std::int32_t id) const {
+  const bool may_be_of_wog = keeps_erm && (vocabulary == Vocabulary::creature || vocabulary == Vocabulary::artifact);
+  return target_has(vocabulary, id, map.edition, target) || (may_be_of_wog && editions::sod.includes(map.edition) &&
+                                                             target_has(vocabulary, id, editions::wog, editions::wog));
 }
 
 void narrow_ids(Narrowing& work) {
   const Edition source = work.map.edition;
-  IdPruner pruner(source, work.target);
+  IdPruner pruner(work);
   const auto loss = [&](const std::string& dropped) { return fmt::format("{}: {}; dropped", dropped, work.absent()); };
   edit_fields(work.map.header, source, pruner);
   if (const std::string dropped = pruner.take_dropped(); !dropped.empty())

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 #include "h3m/edit/blank_map.hpp"
+#include "h3m/edit/detail/monolith_colours.hpp"
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/names/facts.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -12,14 +12,16 @@
 namespace h3m::detail {
 namespace {
 
-bool target_has_template(const ObjectTemplate& kind, Edition source, Edition target) {
+bool target_has_template(const Narrowing& work, const ObjectTemplate& kind) {
+  const Edition target = work.target;
   const ObjectClass type = kind.object_class;
   const std::optional<Edition> since = first_edition(type);
   if (!since || !target.includes(*since)) return false;
   if (type == ObjectClass::pyramid) return kind.subclass == 0;  // The others are WoG's scripted objects.
-  if (type == ObjectClass::monster) return target_has(Vocabulary::creature, kind.subclass, source, target);
+  if (type == ObjectClass::monster || type == ObjectClass::artifact)
+    return work.has(*subclass_vocabulary(type), kind.subclass);
   if (!has_listed_subclasses(type)) return true;
-  const std::optional<Edition> subclass_since = first_edition(type, kind.subclass, source);
+  const std::optional<Edition> subclass_since = first_edition(type, kind.subclass, work.map.edition);
   return subclass_since && target.includes(*subclass_since);
 }
 
@@ -60,43 +62,6 @@ std::optional<ObjectTemplate> stand_in(ObjectTemplate kind, Edition source) {
   return as(ObjectClass{static_cast<std::int32_t>(first) + (level - 1) % 4}, fmt::format("avwmon{}.def", level));
 }
 
-bool is_monolith(ObjectClass type) {
-  return type >= ObjectClass::monolith_entrance && type <= ObjectClass::two_way_monolith;
-}
-
-/// Gives monoliths of a newer colour one that the target has: an unused one, or else the last, whose group they join.
-/// Either way no place is cut off.
-class MonolithColours {
- public:
-  MonolithColours(const MapView& view, Edition target) : count_(target.since_sod() ? 8 : 3) {
-    for (const Object& object : view.features()) {
-      if (is_monolith(view.type(object)))
-        used_.emplace(view.type(object) == ObjectClass::two_way_monolith, view.subclass(object));
-    }
-  }
-
-  ObjectTemplate recoloured(ObjectTemplate kind) {
-    const bool two_way = kind.object_class == ObjectClass::two_way_monolith;
-    const auto [choice, is_new] = chosen_.try_emplace({two_way, kind.subclass}, 0);
-    std::int32_t& colour = choice->second;
-    while (is_new && !used_.emplace(two_way, colour).second && colour + 1 < count_) ++colour;
-    constexpr const char* sprites[3][8] = {{"n1b", "n1r", "n1y", "n4i", "n5i", "n6i", "n7i", "n8i"},
-                                           {"x1b", "x1r", "x1y", "n4o", "n5o", "n6o", "n7o", "n8o"},
-                                           {"n2g", "n2o", "n2p", "n4b", "n5b", "n6b", "n7b", "n8b"}};
-    const int row = static_cast<int>(kind.object_class) - static_cast<int>(ObjectClass::monolith_entrance);
-    kind.sprite = fmt::format("avxm{}0.def", sprites[row][colour]);
-    kind.subclass = colour;
-    return kind;
-  }
-
- private:
-  using Group = std::pair<bool, std::int32_t>;
-
-  std::int32_t count_;
-  std::set<Group> used_;
-  std::map<Group, std::int32_t> chosen_;
-};
-
 /// From HotA 3 a monster's picture is a tile wider, with the entrance left of the anchor.
 bool is_wide_monster(const ObjectTemplate& kind) {
   return is_monster(kind.object_class) && kind.entrances == Mask{0, 0, 0, 0, 0, 0x40};
@@ -136,7 +101,7 @@ void narrow_objects(Narrowing& work) {
   std::vector<bool> lacking(templates.size());
   for (std::size_t index = 0; index < templates.size(); ++index) {
     ObjectTemplate& kind = templates[index];
-    lacking[index] = !target_has_template(kind, before.edition, work.target);
+    lacking[index] = !target_has_template(work, kind);
     if (lacking[index])
       kind = is_monolith(kind.object_class) ? colours.recoloured(kind) : stand_in(kind, before.edition).value_or(kind);
     if (before.edition.since_hota(3) && is_wide_monster(kind)) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/quests.hpp"
+#include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/names/facts.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -118,6 +119,36 @@ void narrow_body(Narrowing& work, std::size_t index) {
   }
 }
 
+/// Of the monsters that a human can get to, the one of the highest level, and of those the most numerous.
+const Object* strongest_monster(const MapView& view) {
+  const auto strength = [&](const Object& monster) {
+    const bool is_fixed = view.type(monster) == ObjectClass::monster;
+    const CreatureFacts* facts = is_fixed ? facts_of(CreatureId{view.subclass(monster)}, view.edition()) : nullptr;
+    return std::pair(facts != nullptr ? facts->level : 0, monster.body.get<Monster>()->count);
+  };
+  const Object* best = nullptr;
+  for (const Object& monster : view.monsters()) {
+    if (!view.derived<Reachability>().is_reachable(monster, humans_of(view))) continue;
+    if (best == nullptr || strength(monster) > strength(*best)) best = &monster;
+  }
+  return best;
+}
+
+void narrow_hota_goal(Narrowing& work) {
+  Victory& victory = work.map.header.victory;
+  const std::string lost = fmt::format("\"{}\": {}", work.original.name(victory.type), work.absent());
+  const Object* monster = victory.type == VictoryType::survive ? nullptr : strongest_monster(work.original);
+  if (monster == nullptr) {
+    work.lose("The victory condition", lost + "; victory is standard");
+    victory = {};
+    return;
+  }
+  victory.type = VictoryType::defeat_monster;
+  victory.target = work.original.position(*monster);
+  work.lose("The victory condition",
+            fmt::format("{}; it is to defeat {} at {}", lost, work.original.name(*monster), to_string(victory.target)));
+}
+
 /// A map-wide condition must not outlive what it is about.
 void narrow_conditions(Narrowing& work) {
   Victory& victory = work.map.header.victory;
@@ -126,7 +157,9 @@ void narrow_conditions(Narrowing& work) {
     const Object* hero = work.original.hero_at(target);
     return hero != nullptr && work.removed[work.original.index_of(*hero)];
   };
-  if (victory.artifact != before.artifact || victory.creature != before.creature ||
+  if (victory.type == VictoryType::defeat_all_monsters || victory.type == VictoryType::survive) narrow_hota_goal(work);
+  if ((victory.artifact == ArtifactId::none && before.artifact != ArtifactId::none) ||
+      (victory.creature == CreatureId::none && before.creature != CreatureId::none) ||
       victory.resource != before.resource || (victory.type == VictoryType::defeat_hero && is_removed(victory.target))) {
     work.lose("The victory condition", "what it asks for is gone; victory is standard");
     victory = {};
@@ -181,7 +214,7 @@ void narrow_records(Narrowing& work) {
   narrow_hero_settings(work);
   if (std::exchange(work.map.header.hota.scripts, std::nullopt))
     work.lose("Event scripts", work.absent() + "; removed");
-  if (work.map.edition != editions::wog) return;
+  if (work.keeps_erm) return;
   const auto scripts =
       std::erase_if(work.map.events, [](const TimedEvent& event) { return is_erm_script(event.message); });
   if (scripts != 0)

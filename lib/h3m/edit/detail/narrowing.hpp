@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/analysis/scripts.hpp"
 #include "h3m/edit/convert.hpp"
 
 namespace h3m::detail {
@@ -13,13 +14,22 @@ namespace h3m::detail {
 /// objects the indices that they have in `original`.
 struct Narrowing {
   Narrowing(const MapView& source, Edition to)
-      : original(source), target(to), map(source.map()), removed(map.objects.size()) {}
+      : original(source),
+        target(to),
+        map(source.map()),
+        removed(map.objects.size()),
+        keeps_erm(map.edition != editions::wog && has_erm_scripts(map)) {}
 
   const MapView& original;
   Edition target;
   Map map;
   std::vector<bool> removed;  ///< For each object of the original.
+  /// ERM under the number of another format: such a map is played in WoG, before and after.
+  bool keeps_erm;
   std::vector<ConversionLoss> losses;
+
+  /// Whether the result can have the thing that this id means in the source. True for "none" and for options.
+  [[nodiscard]] bool has(Vocabulary vocabulary, std::int32_t id) const;
 
   void lose(std::string subject, std::string what) {
     losses.push_back({std::move(subject), std::nullopt, std::move(what)});
@@ -34,8 +44,11 @@ struct Narrowing {
   [[nodiscard]] std::string absent() const { return "not in " + name_of(target); }
 };
 
-/// Whether the target has the thing that this id means in the source. True for "none" and for options.
-bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition target);
+/// Puts artifacts that the target has in the place of those that the goal or a quest asks for.
+void replace_wanted_artifacts(Narrowing& work);
+
+/// Likewise for the creature of the goal, and for the dwellings and towns that supply it.
+void replace_wanted_creature(Narrowing& work);
 
 /// Replaces or removes the objects and terrain that the target lacks.
 void narrow_objects(Narrowing& work);
@@ -48,5 +61,8 @@ void narrow_records(Narrowing& work);
 
 /// Reports every field that is different in `stored`: the map after it was written in the target edition and read.
 void report_unstored_fields(Narrowing& work, const Map& stored);
+
+/// Adds monoliths to `stored` where the losses have cut humans off from what victory takes.
+void reopen_ways(Narrowing& work, Map& stored);
 
 }  // namespace h3m::detail
