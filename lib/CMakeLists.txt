@@ -12,9 +12,17 @@ endif()
 target_compile_definitions(h3m PRIVATE H3MKIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(h3m
   PUBLIC fmt::fmt
-  PRIVATE Threads::Threads ZLIB::ZLIB PNG::PNG SQLite::SQLite3 LibArchive::LibArchive Iconv::Iconv
+  PRIVATE Threads::Threads ZLIB::ZLIB PNG::PNG SQLite::SQLite3 LibArchive::LibArchive Iconv::Iconv ${CMAKE_DL_LIBS}
           PkgConfig::libdeflate PkgConfig::libxxhash PkgConfig::tomlplusplus
           "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+
+# See source/detail/pack_stream.cpp. The linker leaves out a library to which nothing refers.
+file(REAL_PATH "${LibArchive_LIBRARY}" libarchive)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND libarchive MATCHES "^(.*)/(libarchive\\.so\\.[0-9]+)")
+  if(CMAKE_MATCH_1 IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
+    target_compile_definitions(h3m PRIVATE H3MKIT_LIBARCHIVE_FILE="${CMAKE_MATCH_2}")
+  endif()
+endif()
 
 # A folder that compiles data files in says so in its own embed.cmake.
 file(GLOB embeds CONFIGURE_DEPENDS h3m/*/embed.cmake)

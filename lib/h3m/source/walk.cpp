@@ -5,6 +5,7 @@
 #include "h3m/source/detail/expansion.hpp"
 #include "h3m/source/detail/listing.hpp"
 #include "h3m/source/detail/location.hpp"
+#include "h3m/source/detail/name_kind.hpp"
 #include "h3m/source/detail/ordered_run.hpp"
 #include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"
@@ -32,7 +33,7 @@ class Walk {
 
   WalkSummary run() {
     const auto open_source = [this](std::size_t index) { return std::make_unique<FileSource>(*this, index); };
-    detail::run_in_order(items_.size(), open_source, options_.jobs > 0 ? options_.jobs : platform::core_count());
+    detail::run_in_order(items_.size(), open_source, threads());
     for (Root& root : roots_) {
       if (!root.accounted_for) summary_.without_maps.push_back(std::move(root.path));
     }
@@ -72,6 +73,13 @@ class Walk {
     detail::Expansion expansion_;
     bool gave_any_ = false;
   };
+
+  /// Starting threads for a single map would only delay it.
+  [[nodiscard]] unsigned threads() const {
+    if (items_.size() == 1 && detail::kind_of_name(items_[0].candidate.file.path) == detail::NameKind::document)
+      return 1;
+    return options_.jobs > 0 ? options_.jobs : platform::core_count();
+  }
 
   static std::vector<detail::Candidate> candidates_at(const Location& location) {
     std::error_code unknown;

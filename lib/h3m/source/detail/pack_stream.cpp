@@ -12,6 +12,18 @@
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/encoding.hpp"
 
+// Loading libarchive and the ten libraries behind it is a third of a command's work on one small map. Where the build
+// has found it among the system's libraries, it is loaded when the first archive turns up.
+#ifdef H3MKIT_LIBARCHIVE_FILE
+#define H3M_LIBARCHIVE(function)                                                                \
+  [] {                                                                                          \
+    static void* const address = platform::library_function(H3MKIT_LIBARCHIVE_FILE, #function); \
+    return reinterpret_cast<decltype(&(function))>(address);                                    \
+  }()
+#else
+#define H3M_LIBARCHIVE(function) function
+#endif
+
 namespace h3m::detail {
 namespace {
 
@@ -19,29 +31,32 @@ namespace {
 void enable_format(archive* reader, PackKind kind) {
   switch (kind) {
     case PackKind::zip:
-      archive_read_support_format_zip(reader);
+      H3M_LIBARCHIVE(archive_read_support_format_zip)(reader);
       // Otherwise libarchive on macOS merges __MACOSX into the entries.
-      archive_read_set_format_option(reader, "zip", "mac-ext", nullptr);
+      H3M_LIBARCHIVE(archive_read_set_format_option)(reader, "zip", "mac-ext", nullptr);
       break;
-    case PackKind::seven_zip: archive_read_support_format_7zip(reader); break;
+    case PackKind::seven_zip: H3M_LIBARCHIVE(archive_read_support_format_7zip)(reader); break;
     case PackKind::rar:
-      archive_read_support_format_rar(reader);
-      archive_read_support_format_rar5(reader);
+      H3M_LIBARCHIVE(archive_read_support_format_rar)(reader);
+      H3M_LIBARCHIVE(archive_read_support_format_rar5)(reader);
       break;
     case PackKind::tar:
-      archive_read_support_format_tar(reader);
-      archive_read_support_filter_gzip(reader);
-      archive_read_support_filter_bzip2(reader);
-      archive_read_support_filter_xz(reader);
-      archive_read_support_filter_zstd(reader);
+      H3M_LIBARCHIVE(archive_read_support_format_tar)(reader);
+      H3M_LIBARCHIVE(archive_read_support_filter_gzip)(reader);
+      H3M_LIBARCHIVE(archive_read_support_filter_bzip2)(reader);
+      H3M_LIBARCHIVE(archive_read_support_filter_xz)(reader);
+      H3M_LIBARCHIVE(archive_read_support_filter_zstd)(reader);
       break;
   }
 }
 
 /// The bytes of the name where the archive names no code page, and UTF-8 where it does.
 std::string stored_name_of(archive_entry* entry) {
-  const char* name = platform::is_windows ? archive_entry_pathname_utf8(entry) : archive_entry_pathname(entry);
-  if (name == nullptr) name = platform::is_windows ? archive_entry_pathname(entry) : archive_entry_pathname_utf8(entry);
+  const char* name = platform::is_windows ? H3M_LIBARCHIVE(archive_entry_pathname_utf8)(entry)
+                                          : H3M_LIBARCHIVE(archive_entry_pathname)(entry);
+  if (name == nullptr)
+    name = platform::is_windows ? H3M_LIBARCHIVE(archive_entry_pathname)(entry)
+                                : H3M_LIBARCHIVE(archive_entry_pathname_utf8)(entry);
   return name != nullptr ? name : "";
 }
 
@@ -85,13 +100,16 @@ struct PackStream::Cursor {
 };
 
 PackStream::PackStream(Content content, PackKind kind)
-    : kind_(kind), cursor_(std::make_unique<Cursor>()), archive_(archive_read_new(), archive_read_free) {
+    : kind_(kind),
+      cursor_(std::make_unique<Cursor>()),
+      archive_(H3M_LIBARCHIVE(archive_read_new)(), H3M_LIBARCHIVE(archive_read_free)) {
   if (!archive_) throw std::bad_alloc();
   cursor_->content = std::move(content);
   const platform::Utf8Locale locale;
   enable_format(archive_.get(), kind);
-  archive_read_set_seek_callback(archive_.get(), Cursor::seek);
-  const int status = archive_read_open2(archive_.get(), cursor_.get(), nullptr, Cursor::read, Cursor::skip, nullptr);
+  H3M_LIBARCHIVE(archive_read_set_seek_callback)(archive_.get(), Cursor::seek);
+  const int status =
+      H3M_LIBARCHIVE(archive_read_open2)(archive_.get(), cursor_.get(), nullptr, Cursor::read, Cursor::skip, nullptr);
   if (status < ARCHIVE_WARN) throw failure(status);
 }
 
@@ -100,31 +118,33 @@ PackStream::~PackStream() = default;
 std::optional<PackEntry> PackStream::next() {
   const platform::Utf8Locale locale;
   archive_entry* header = nullptr;
-  const int status = archive_read_next_header(archive_.get(), &header);
+  const int status = H3M_LIBARCHIVE(archive_read_next_header)(archive_.get(), &header);
   if (status == ARCHIVE_EOF) return std::nullopt;
   if (status != ARCHIVE_OK && status != ARCHIVE_WARN) throw failure(ARCHIVE_FATAL);
 
   PackEntry entry{.stored_name = stored_name_of(header),
-                  .is_file = archive_entry_filetype(header) == AE_IFREG && archive_entry_hardlink(header) == nullptr,
-                  .encrypted = archive_entry_is_encrypted(header) != 0};
-  if (archive_entry_size_is_set(header) != 0) entry.size = static_cast<std::uint64_t>(archive_entry_size(header));
+                  .is_file = H3M_LIBARCHIVE(archive_entry_filetype)(header) == AE_IFREG &&
+                             H3M_LIBARCHIVE(archive_entry_hardlink)(header) == nullptr,
+                  .encrypted = H3M_LIBARCHIVE(archive_entry_is_encrypted)(header) != 0};
+  if (H3M_LIBARCHIVE(archive_entry_size_is_set)(header) != 0)
+    entry.size = static_cast<std::uint64_t>(H3M_LIBARCHIVE(archive_entry_size)(header));
   return entry;
 }
 
 std::size_t PackStream::read(std::span<std::uint8_t> buffer) {
-  const la_ssize_t size = archive_read_data(archive_.get(), buffer.data(), buffer.size());
+  const la_ssize_t size = H3M_LIBARCHIVE(archive_read_data)(archive_.get(), buffer.data(), buffer.size());
   if (size < 0) throw failure(size);
   return static_cast<std::size_t>(size);
 }
 
 double PackStream::progress() const {
   const auto size = static_cast<double>(std::max<std::size_t>(cursor_->content.size(), 1));
-  return std::clamp(static_cast<double>(archive_filter_bytes(archive_.get(), -1)) / size, 0.0, 1.0);
+  return std::clamp(static_cast<double>(H3M_LIBARCHIVE(archive_filter_bytes)(archive_.get(), -1)) / size, 0.0, 1.0);
 }
 
 Error PackStream::failure(std::int64_t status) {
   broken_ = broken_ || status == ARCHIVE_FATAL;
-  const char* message = archive_error_string(archive_.get());
+  const char* message = H3M_LIBARCHIVE(archive_error_string)(archive_.get());
   std::string cause = decode(message != nullptr ? message : "", Encoding::utf_8);
   cause.erase(cause.find_last_not_of(".\n ") + 1);
   const auto mentions = [lower = ascii_lower(cause)](std::string_view word) {

@@ -1,6 +1,7 @@
 #include "h3m/source/detail/platform.hpp"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -13,6 +14,8 @@
 #include <thread>
 #include <tuple>
 
+#include "h3m/error.hpp"
+
 #ifdef _WIN32
 #define WIN32_LEAN_AND_MEAN
 #ifndef NOMINMAX
@@ -23,6 +26,7 @@
 // After windows.h, which it needs.
 #include <shellapi.h>
 #else
+#include <dlfcn.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -241,6 +245,13 @@ std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size) 
 void release_mapped(ByteView part) {
   const std::size_t into_page = reinterpret_cast<std::uintptr_t>(part.data()) % sysconf(_SC_PAGESIZE);
   madvise(const_cast<std::uint8_t*>(part.data()) - into_page, part.size() + into_page, MADV_DONTNEED);
+}
+
+void* library_function(const char* library, const char* function) {
+  void* const handle = dlopen(library, RTLD_LAZY);
+  void* const address = handle != nullptr ? dlsym(handle, function) : nullptr;
+  if (address == nullptr) throw Error(Fault::unsupported, fmt::format("a library cannot be loaded: {}", dlerror()));
+  return address;
 }
 
 Utf8Locale::Utf8Locale() {

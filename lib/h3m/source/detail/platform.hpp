@@ -56,6 +56,10 @@ std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size);
 /// Takes part of a mapped file out of the process's memory. It can still be read.
 void release_mapped(ByteView part);
 
+/// The address of a function in a shared library, which is loaded for it and stays. Throws if either is missing. Not
+/// for Windows.
+void* library_function(const char* library, const char* function);
+
 /// While it lives, a signal that ends the process removes the file first. Needs `prepare_process`.
 class RemoveOnInterrupt {
  public:
