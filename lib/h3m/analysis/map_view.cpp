@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <stdexcept>
 
 namespace h3m {
 namespace {
@@ -55,26 +56,29 @@ std::vector<std::reference_wrapper<const Object>> objects_where(const Range& obj
 }  // namespace
 
 MapView::MapView(const Map& map, TextDecoder decoder) : map_(map), decoder_(decoder) {
-  enum Role : std::uint8_t { none = 0, feature = 1, town = 2, hero = 4, monster = 8 };
+  enum Role : std::uint8_t { none = 0, feature = 1, town = 2, hero = 4, monster = 8, placeholder = 16 };
   std::vector<std::uint8_t> roles;
   roles.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates) {
     const ObjectClass type = kind.object_class;
     roles.push_back(static_cast<std::uint8_t>((!is_scenery(type) || kind.has_entrance() ? feature : none) |
                                               (is_town(type) ? town : none) | (is_hero(type) ? hero : none) |
-                                              (is_monster(type) ? monster : none)));
+                                              (is_monster(type) ? monster : none) |
+                                              (type == ObjectClass::hero_placeholder ? placeholder : none)));
   }
-  const auto having = [&](Role role, const auto& objects) {
-    return objects_where(objects, [&](const Object& object) { return (roles.at(object.template_index) & role) != 0; });
-  };
-  features_ = having(feature, map.objects);
-  monsters_ = having(monster, features_);
-  for (const Object& object : features_) {
-    if ((roles[object.template_index] & town) != 0) towns_.emplace_back(object);
-    if ((roles[object.template_index] & hero) != 0) heroes_.emplace_back(object);
-  }
-  sort_by_class();
-  pair_visitors();
+  const std::span<const std::uint8_t> role_of = roles;
+  features_ = objects_where(map.objects, [role_of](const Object& object) {
+    if (object.template_index >= role_of.size()) throw std::out_of_range("an object has no template");
+    return (role_of[object.template_index] & feature) != 0;
+  });
+  List placeholders;
+  monsters_ = objects_where(features_, [&, role_of](const Object& object) {
+    const std::uint8_t role = role_of[object.template_index];
+    if ((role & (town | hero | placeholder)) != 0) [[unlikely]]
+      ((role & town) != 0 ? towns_ : (role & hero) != 0 ? heroes_ : placeholders).emplace_back(object);
+    return (role & monster) != 0;
+  });
+  pair_visitors(placeholders);
 }
 
 MapView::~MapView() {
@@ -82,7 +86,7 @@ MapView::~MapView() {
 }
 
 /// A counting sort. Classes that no edition has share the last bucket, which is sorted by itself.
-void MapView::sort_by_class() {
+void MapView::sort_by_class() const {
   constexpr std::uint32_t last = 255;
   const auto number = [&](const Object& object) { return static_cast<std::uint32_t>(type(object)); };
   std::array<std::size_t, last + 2> starts{};
@@ -97,7 +101,7 @@ void MapView::sort_by_class() {
 
 /// Nothing links a visitor to its town but that the two share an anchor. A few maps put the hero's own entrance on the
 /// gate instead.
-void MapView::pair_visitors() {
+void MapView::pair_visitors(Objects placeholders) {
   using Place = std::pair<Position, const Object*>;
   std::vector<Place> anchors;
   std::vector<Place> gates;
@@ -113,7 +117,7 @@ void MapView::pair_visitors() {
     return place != places.end() && place->first == at ? place->second : nullptr;
   };
   std::vector<Visit> visits;
-  for (const Objects group : {heroes(), of(ObjectClass::hero_placeholder)}) {
+  for (const Objects group : {heroes(), placeholders}) {
     for (const Object& hero : group) {
       const Object* town = find(anchors, hero.anchor);
       if (town == nullptr) town = find(gates, position(hero));
@@ -153,6 +157,7 @@ std::vector<Position> MapView::entrances(const Object& object) const {
 }
 
 Objects MapView::of(ObjectClass type) const {
+  if (by_class_.size() != features_.size()) sort_by_class();
   const auto number = static_cast<std::uint32_t>(type);
   const auto first = std::partition_point(by_class_.begin(), by_class_.end(), [&](const Object& object) {
     return static_cast<std::uint32_t>(this->type(object)) < number;

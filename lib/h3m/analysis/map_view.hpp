@@ -100,8 +100,8 @@ class MapView {
   using Derived = std::unique_ptr<const void, void (*)(const void*)>;
   using Visit = std::pair<const Object*, const Object*>;
 
-  void sort_by_class();
-  void pair_visitors();
+  void sort_by_class() const;
+  void pair_visitors(Objects placeholders);
   [[nodiscard]] const Object* first_at(Objects objects, Position entrance) const;
   [[nodiscard]] const Object* partner_of(const Object& object) const;
   [[nodiscard]] const void* find_derived(const void* key) const;
@@ -109,7 +109,7 @@ class MapView {
   const Map& map_;
   TextDecoder decoder_;
   List features_;
-  List by_class_;
+  mutable List by_class_;  ///< Filled on first use.
   List towns_;
   List heroes_;
   List monsters_;

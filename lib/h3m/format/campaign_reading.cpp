@@ -5,6 +5,7 @@
 #include "h3m/format/detail/binary_reader.hpp"
 #include "h3m/format/detail/describe_campaign.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
+#include "h3m/format/detail/map_parsing.hpp"
 #include "h3m/format/identify.hpp"
 
 namespace h3m {

@@ -3,6 +3,7 @@
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/binary_reader.hpp"
 #include "h3m/format/detail/describe_map.hpp"
+#include "h3m/format/detail/map_parsing.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 
@@ -23,10 +24,10 @@ void refuse_other_than_map(ByteView data) {
 
 }  // namespace
 
-Map detail::parse_map(ByteView data, std::size_t& charged) {
+Map detail::parse_map(ByteView data, std::size_t& charged, std::vector<std::string_view>* texts) {
   refuse_other_than_map(data);
   Map map;
-  detail::BinaryReader reader(data, charged);
+  detail::BinaryReader reader(data, charged, texts);
   detail::Io io(reader);
   describe(io, map);
   charged = reader.charged();

@@ -14,13 +14,18 @@ namespace h3m {
 /// anchor is the bottom right tile.
 using Mask = std::array<std::uint8_t, 6>;
 
+/// The mask as one number, with the top row in the lowest byte.
+constexpr std::uint64_t bits_of(const Mask& mask) {
+  const auto row = [&](std::size_t index) { return std::uint64_t{mask[index]} << 8 * index; };
+  return row(0) | row(1) | row(2) | row(3) | row(4) | row(5);
+}
+
 /// Calls `function(Position)` for each tile of the mask, in reading order. Tiles may lie outside the map.
 template <class Function>
 void for_each_tile(const Mask& mask, Position anchor, Function&& function) {
-  for (int row = 0; row < 6; ++row) {
-    for (unsigned bits = mask[row]; bits != 0; bits &= bits - 1) {
-      function(Position{anchor.x - 7 + std::countr_zero(bits), anchor.y - 5 + row, anchor.z});
-    }
+  for (std::uint64_t bits = bits_of(mask); bits != 0; bits &= bits - 1) {
+    const int bit = std::countr_zero(bits);
+    function(Position{anchor.x - 7 + bit % 8, anchor.y - 5 + bit / 8, anchor.z});
   }
 }
 
@@ -38,7 +43,7 @@ struct ObjectTemplate {
   Reserved<16> reserved{};
 
   [[nodiscard]] Mask blocked() const;
-  [[nodiscard]] bool has_entrance() const { return entrances != Mask{}; }
+  [[nodiscard]] bool has_entrance() const { return bits_of(entrances) != 0; }
   bool operator==(const ObjectTemplate&) const = default;
 };
 

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "h3m/format/campaign_file.hpp"
+#include "h3m/format/detail/map_parsing.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/identify.hpp"
-#include "h3m/format/map_file.hpp"
 #include "h3m/source/detail/file_access.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -16,6 +16,15 @@ namespace h3m {
 namespace {
 
 bool is_campaign(const InputFile& file) { return identify(file.content.bytes()).kind == FileKind::campaign; }
+
+TextDecoder detect_decoder(std::vector<std::string_view> texts, const CampaignHeader* campaign) {
+  constexpr double sure_enough = 0.99;
+  const TextDecoder own = TextDecoder::for_strings(texts);
+  if (campaign == nullptr || own.confidence() >= sure_enough) return own;
+  const std::vector<std::string_view> header_texts = texts_of(*campaign);
+  texts.insert(texts.end(), header_texts.begin(), header_texts.end());
+  return TextDecoder::for_strings(texts);
+}
 
 /// Parses one file for a visitor. What the visitor itself throws is not a failure of the file, and passes through.
 class FileParser {
@@ -30,9 +39,7 @@ class FileParser {
     } else if (is_campaign(file)) {
       parse_campaign(file.path, file.content, std::nullopt);
     } else {
-      parse_map({.path = file.path}, [&] {
-        return visitor_.on_data ? show_and_read(unpack(file.content.bytes())) : read_map(file.content.bytes());
-      });
+      parse_map({.path = file.path}, [&] { return unpack(file.content.bytes()); });
     }
     return failures_;
   }
@@ -48,26 +55,30 @@ class FileParser {
 
     for (std::size_t number = 1; number <= split.sections.size(); ++number) {
       if (only && number != *only) continue;
-      const CampaignSection section = std::move(split.sections[number - 1]);
+      CampaignSection section = std::move(split.sections[number - 1]);
       std::string map_path = fmt::format("{}{}{}", path, inside, number);
       if (section.error) {
         fail(map_path, *section.error);
       } else {
         parse_map({.path = std::move(map_path), .campaign = campaign, .scenario = section.scenario},
-                  [&] { return show_and_read(section.unpacked); });
+                  [&] { return std::move(section.unpacked); });
       }
     }
   }
 
-  void parse_map(LoadedMap loaded, const std::function<Map()>& read) {
-    if (!succeeds(loaded.path, [&] { loaded.map = read(); })) return;
-    loaded.text = decoder_for(loaded.map, encoding_, loaded.campaign ? &loaded.campaign->header : nullptr);
-    if (visitor_.on_map) visitor_.on_map(std::move(loaded));
+  void parse_map(LoadedMap loaded, const std::function<Unpacked()>& unpack_map) {
+    if (succeeds(loaded.path, [&] { fill(loaded, unpack_map()); }) && visitor_.on_map)
+      visitor_.on_map(std::move(loaded));
   }
 
-  [[nodiscard]] Map show_and_read(const Unpacked& unpacked) const {
+  void fill(LoadedMap& loaded, Unpacked unpacked) const {
     if (visitor_.on_data) visitor_.on_data(unpacked.data);
-    return read_map(unpacked);
+    std::size_t charged = 0;
+    std::vector<std::string_view> texts;
+    loaded.map = detail::parse_map(unpacked.data, charged, &texts);
+    loaded.map.container = std::move(unpacked.container);
+    const CampaignHeader* campaign = loaded.campaign ? &loaded.campaign->header : nullptr;
+    loaded.text = encoding_ ? TextDecoder(*encoding_) : detect_decoder(std::move(texts), campaign);
   }
 
   bool succeeds(const std::string& path, const std::function<void()>& step) {
@@ -176,14 +187,7 @@ LoadedMap load_map(std::string_view path, std::optional<Encoding> encoding) {
 }
 
 TextDecoder decoder_for(const Map& map, std::optional<Encoding> encoding, const CampaignHeader* campaign) {
-  constexpr double sure_enough = 0.99;
-  if (encoding) return TextDecoder(*encoding);
-  std::vector<std::string_view> texts = texts_of(map);
-  const TextDecoder own = TextDecoder::for_strings(texts);
-  if (campaign == nullptr || own.confidence() >= sure_enough) return own;
-  const std::vector<std::string_view> header_texts = texts_of(*campaign);
-  texts.insert(texts.end(), header_texts.begin(), header_texts.end());
-  return TextDecoder::for_strings(texts);
+  return encoding ? TextDecoder(*encoding) : detect_decoder(texts_of(map), campaign);
 }
 
 TextDecoder decoder_for(const CampaignHeader& header, std::optional<Encoding> encoding) {

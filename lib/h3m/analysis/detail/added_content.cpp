@@ -4,8 +4,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <map>
 
+#include "h3m/format/detail/describe_bodies.hpp"
+#include "h3m/format/detail/describe_hota_bodies.hpp"
+#include "h3m/format/detail/idle_backend.hpp"
 #include "h3m/names/facts.hpp"
 
 namespace h3m {
@@ -96,20 +100,72 @@ void list_added_tiles(const Map& map, Id Tile::* member, std::vector<Addition>& 
   for (const auto& [id, addition] : by_id) all.push_back(addition);
 }
 
-void list_added_terrain(const Map& map, std::vector<Addition>& all) {
-  const auto terrains = static_cast<Terrain>(id_count(Vocabulary::terrain, map.edition).value_or(0));
-  const auto is_usual = [&](const Tile& tile) {
-    return tile.terrain < terrains && tile.river <= River::lava && tile.road <= Road::cobblestone;
+/// Whether every terrain, river and road is one of the edition. The bytes of a tile are tested as one word: adding
+/// to each what takes its first unknown value to 128 shows any such value in a top bit.
+bool has_usual_tiles(const Map& map) {
+  const auto word_of = [](const Tile& tile) {
+    std::uint32_t low = 0;
+    std::memcpy(&low, &tile, sizeof low);
+    return std::uint64_t{low} << 8 | static_cast<std::uint8_t>(tile.road);
   };
-  if (std::all_of(map.tiles.begin(), map.tiles.end(), is_usual)) return;
+  const auto room = [&](Vocabulary vocabulary) {
+    return static_cast<std::uint8_t>(128 - id_count(vocabulary, map.edition).value_or(0));
+  };
+  const std::uint64_t ids = word_of({.terrain = Terrain{255}, .river = River{255}, .road = Road{255}});
+  const std::uint64_t rooms = word_of({.terrain = Terrain{room(Vocabulary::terrain)},
+                                       .river = River{room(Vocabulary::river)},
+                                       .road = Road{room(Vocabulary::road)}});
+  std::uint64_t seen = 0;
+  for (const Tile& tile : map.tiles) {
+    const std::uint64_t word = word_of(tile) & ids;
+    seen |= word | (word + rooms);
+  }
+  return (seen & ids & 0x8080808080) == 0;
+}
+
+void list_added_terrain(const Map& map, std::vector<Addition>& all) {
+  if (has_usual_tiles(map)) return;
   list_added_tiles(map, &Tile::terrain, all);
   list_added_tiles(map, &Tile::river, all);
   list_added_tiles(map, &Tile::road, all);
 }
 
+constexpr std::array checked_vocabularies{Vocabulary::creature, Vocabulary::artifact, Vocabulary::hero,
+                                          Vocabulary::spell,    Vocabulary::skill,    Vocabulary::resource};
+
+constexpr std::size_t place_of(Vocabulary vocabulary) {
+  return std::find(checked_vocabularies.begin(), checked_vocabularies.end(), vocabulary) - checked_vocabularies.begin();
+}
+
+/// Finds, at a fraction of a visitor's cost, that a body has no id beyond the edition's counts, as nearly all have not.
+class IdScreen : public detail::IdleBackend {
+ public:
+  explicit IdScreen(Edition edition) : edition_(edition) {
+    for (const Vocabulary vocabulary : checked_vocabularies)
+      counts_[place_of(vocabulary)] = id_count(vocabulary, edition).value_or(0);
+  }
+
+  [[nodiscard]] bool passes(const Body& body) {
+    passed_ = true;
+    detail::Io io(*this, edition_);
+    const_cast<Body&>(body).visit([&](auto& content) { describe(io, content); });
+    return passed_;
+  }
+
+  H3M_INLINE void id(Field, Vocabulary vocabulary, std::int32_t id, detail::Width) {
+    const std::size_t place = place_of(vocabulary);
+    if (place < counts_.size() && (id < -1 || id >= counts_[place])) passed_ = false;
+  }
+
+ private:
+  Edition edition_;
+  std::array<std::int32_t, checked_vocabularies.size()> counts_{};
+  bool passed_ = true;
+};
+
 class AddedIdFinder : public SiteVisitor {
  public:
-  AddedIdFinder(const MapView& view, std::vector<Addition>& all) : view_(view), all_(all) {}
+  AddedIdFinder(const MapView& view, std::vector<Addition>& all) : view_(view), all_(all), screen_(view.edition()) {}
 
   void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
     if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_sentinel(vocabulary, id)) return;
@@ -119,11 +175,7 @@ class AddedIdFinder : public SiteVisitor {
   }
 
  private:
-  static bool is_checked(Vocabulary vocabulary) {
-    using enum Vocabulary;
-    return vocabulary == creature || vocabulary == artifact || vocabulary == hero || vocabulary == spell ||
-           vocabulary == skill || vocabulary == resource;
-  }
+  static bool is_checked(Vocabulary vocabulary) { return place_of(vocabulary) < checked_vocabularies.size(); }
 
   static bool is_sentinel(Vocabulary vocabulary, std::int32_t id) {
     return (vocabulary == Vocabulary::creature && is_random(CreatureId{id})) ||
@@ -131,27 +183,14 @@ class AddedIdFinder : public SiteVisitor {
   }
 
   [[nodiscard]] bool wants(const Object& object) const override {
-    switch (object.body.kind()) {
-      // HotA's editor leaves memory in the fields of these that the chosen outcome does not use.
-      case body_kind<Find>:
-      case body_kind<Stash>:
-      // The rest is for speed: most objects are of these kinds, and name nothing.
-      case body_kind<Flaggable>:
-      case body_kind<RandomDwelling>:
-      case body_kind<DwellingOfLevel>:
-      case body_kind<DwellingOfFaction>:
-      case body_kind<Sign>:
-      case body_kind<WitchHut>: return false;
-      case body_kind<Town>: return static_cast<bool>(object.body.get<Town>()->army);
-      case body_kind<Monster>: return static_cast<bool>(object.body.get<Monster>()->treasure);
-      case body_kind<Artifact>: return static_cast<bool>(object.body.get<Artifact>()->guard);
-      case body_kind<ResourcePile>: return static_cast<bool>(object.body.get<ResourcePile>()->guard);
-      default: return true;
-    }
+    // HotA's editor leaves memory in the fields of these that the chosen outcome does not use.
+    const BodyKind kind = object.body.kind();
+    return kind != body_kind<Find> && kind != body_kind<Stash> && !screen_.passes(object.body);
   }
 
   const MapView& view_;
   std::vector<Addition>& all_;
+  mutable IdScreen screen_;
 };
 
 }  // namespace

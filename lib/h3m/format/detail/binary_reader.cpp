@@ -23,8 +23,11 @@ void BinaryReader::text(Field at, Text& text) {
   if (size > remaining()) {
     fail(Fault::truncated, at.name, fmt::format("the data ends inside a text that claims {}", counted(size, "byte")));
   }
+  if (size == 0) return text.clear();
   charge(size);
-  text.assign(as_chars({take(at, size), size}));
+  const std::string_view stored = as_chars({take(at, size), size});
+  text.assign(stored);
+  if (texts_ != nullptr && has_words(at, stored)) texts_->push_back(stored);
 }
 
 void BinaryReader::tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels) {

@@ -23,9 +23,9 @@ inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
 /// The backend that fills records from inflated bytes.
 class BinaryReader : public Place {
  public:
-  /// `charged` is the memory that earlier parts of the same file have taken.
-  explicit BinaryReader(ByteView data, std::size_t charged = 0)
-      : begin_(data.data()), next_(begin_), end_(begin_ + data.size()), charged_(charged) {}
+  /// `charged` is the memory that earlier parts of the same file have taken. `texts` gets those that have words.
+  explicit BinaryReader(ByteView data, std::size_t charged = 0, std::vector<std::string_view>* texts = nullptr)
+      : begin_(data.data()), next_(begin_), end_(begin_ + data.size()), charged_(charged), texts_(texts) {}
 
   static constexpr bool fills() { return true; }
   [[nodiscard]] std::size_t charged() const { return charged_; }
@@ -50,6 +50,20 @@ class BinaryReader : public Place {
   H3M_INLINE void position(Field at, Position& position) {
     const std::uint8_t* stored = take(at, 3);
     position = {stored[0], stored[1], stored[2]};
+  }
+
+  /// A short cut through `describe_placement`, which is all there is to most objects. False, with nothing taken, if the
+  /// description would fail.
+  H3M_INLINE bool take_placement(Object& object, std::size_t templates) {
+    const std::uint8_t* const stored = next_;
+    if (remaining() < least_stored_size<Object>) return false;
+    const std::uint32_t template_index = load_little_endian(stored + 3);
+    if (template_index >= templates) return false;
+    next_ += least_stored_size<Object>;
+    object.anchor = {stored[0], stored[1], stored[2]};
+    object.template_index = template_index;
+    std::memcpy(object.reserved.data(), stored + 7, object.reserved.size());
+    return true;
   }
 
   void masked(Reserved<2>& run, std::uint8_t mask);
@@ -108,9 +122,7 @@ class BinaryReader : public Place {
   const std::uint8_t* next_;
   const std::uint8_t* end_;
   std::size_t charged_;
+  std::vector<std::string_view>* texts_;
 };
-
-/// A map without its container. Adds the memory that it takes to `charged`.
-Map parse_map(ByteView data, std::size_t& charged);
 
 }  // namespace h3m::detail

@@ -33,22 +33,43 @@ H3M_OUT_OF_LINE void describe(Io<B>& io, Body& body) {
   body.visit([&](auto& content) { describe(io, content); });
 }
 
-/// `kinds` has the kind of body for each template.
 template <class B>
-void describe_object(Io<B>& io, Object& object, const Map& map, const std::vector<BodyKind>& kinds) {
+void describe_placement(Io<B>& io, Object& object, const Map& map) {
   io.field("anchor", object.anchor);
   io.field({"template", Use::storage}, object.template_index);
-  io.require(object.template_index < kinds.size(), "template", "the map has no template of that number",
+  io.require(object.template_index < map.templates.size(), "template", "the map has no template of that number",
              Fault::template_index);
   io.backend().note_template(map.template_of(object));
   io.reserved(object.reserved, "reserved_start");
-  const BodyKind kind = kinds[object.template_index];
-  if (object.body.kind() != kind) {
+}
+
+/// `kind` is the one that the object's template calls for.
+template <class B>
+void describe_body(Io<B>& io, Body& body, BodyKind kind) {
+  if (body.kind() != kind) {
     io.require(io.fills(), "", "its body is not of the kind that its template calls for");
     io.backend().charge(sizeof(Hero));  // The largest body.
-    object.body = Body::of_kind(kind);
+    body = Body::of_kind(kind);
   }
-  if (kind != 0) describe(io, object.body);
+  if (kind != 0) describe(io, body);
+}
+
+/// `kinds` has the kind of body for each template.
+template <class B>
+void describe_object(Io<B>& io, Field at, Object& object, const Map& map, std::span<const BodyKind> kinds) {
+  if constexpr (requires { io.backend().take_placement(object, kinds.size()); }) {
+    if (io.backend().take_placement(object, kinds.size())) [[likely]] {
+      if (kinds[object.template_index] == 0) return;
+      return io.group(at, false, [&] {
+        io.backend().note_template(map.template_of(object));
+        describe_body(io, object.body, kinds[object.template_index]);
+      });
+    }
+  }
+  io.group(at, !object.body, [&] {
+    describe_placement(io, object, map);
+    describe_body(io, object.body, kinds[object.template_index]);
+  });
 }
 
 template <class B>
@@ -56,9 +77,8 @@ H3M_FLATTEN void describe_objects(Io<B>& io, Map& map) {
   std::vector<BodyKind> kinds;
   kinds.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates) kinds.push_back(body_kind_for(kind, map.edition));
-  io.list("objects", map.objects, Width::u32, {{0, all_bits(Width::u32)}}, [&](Field at, Object& object) {
-    io.group(at, !object.body, [&] { describe_object(io, object, map, kinds); });
-  });
+  io.list("objects", map.objects, Width::u32, {{0, all_bits(Width::u32)}},
+          [&, kinds = std::span(kinds)](Field at, Object& object) { describe_object(io, at, object, map, kinds); });
 }
 
 template <class B>

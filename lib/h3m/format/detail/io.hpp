@@ -49,6 +49,11 @@ constexpr Range id_range(Width width) {
 /// For a field that is stored even while another makes it meaningless.
 constexpr Use use_if(Flag used) { return used ? Use::play : Use::storage; }
 
+/// Whether a text counts for `texts_of`.
+inline bool has_words(const Field& at, std::string_view text) {
+  return !text.empty() && (at.use != Use::code || is_erm_script(text));
+}
+
 /// Records of a few single values, which fit on one line.
 template <class T>
 inline constexpr bool is_brief = false;

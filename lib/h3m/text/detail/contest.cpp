@@ -1,6 +1,7 @@
 #include "h3m/text/detail/contest.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -31,7 +32,8 @@ bool ends_word(char byte) { return static_cast<unsigned char>(byte) < 0x30; }
 void append_without_runs(std::string& words, std::string_view more) {
   for (const char byte : more) {
     words += byte;
-    if (words.ends_with(std::string(4, byte))) words.resize(words.size() - 2);
+    const std::array run{byte, byte, byte, byte};
+    if (words.ends_with(std::string_view(run.data(), run.size()))) words.resize(words.size() - 2);
   }
 }
 
