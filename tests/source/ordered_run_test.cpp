@@ -52,7 +52,7 @@ TEST(RunInOrder, TheOrderIsTheSameForAnyNumberOfThreads) {
 int most_waiting(std::uint64_t weight) {
   std::atomic<int> waiting = 0;
   int most = 0;
-  run_sources({100, 100, 100}, 4, [&](std::size_t, std::size_t) {
+  run_sources({400, 400, 400}, 4, [&](std::size_t, std::size_t) {
     ++waiting;
     const Delivery deliver = [&] {
       std::this_thread::sleep_for(std::chrono::microseconds(100));
@@ -64,8 +64,21 @@ int most_waiting(std::uint64_t weight) {
 }
 
 TEST(RunInOrder, FewResultsWaitAndFewerIfTheyAreHeavy) {
-  EXPECT_LE(most_waiting(0), 50);
+  EXPECT_LE(most_waiting(0), 200);
   EXPECT_LE(most_waiting(200 << 20), 8);
+}
+
+TEST(RunInOrder, OutsizeJobsAllRunOnTheCallingThread) {
+  for (const std::uint64_t weight : {1 << 20, 20 << 20}) {
+    std::atomic<int> here = 0;
+    const std::thread::id caller = std::this_thread::get_id();
+    const auto run = [&] {
+      here += std::this_thread::get_id() == caller ? 1 : 0;
+      return [] {};
+    };
+    run_sources({10, 10}, 4, [&](std::size_t, std::size_t) { return Job{run, weight}; });
+    EXPECT_EQ(here, weight > 1 << 20 ? 20 : 0);
+  }
 }
 
 TEST(RunInOrder, JobsOfOneSourceRunTogetherAndSoDoTwoSources) {

@@ -23,7 +23,7 @@ Delivery rethrowing_current_exception() {
 class OrderedRun {
  public:
   OrderedRun(std::size_t count, const OpenSource& open_source, unsigned threads)
-      : count_(count), open_source_(open_source), max_waiting_(std::size_t{threads} * 8) {
+      : count_(count), open_source_(open_source), max_waiting_(std::size_t{threads} * 32) {
     workers_.reserve(threads);
     try {
       while (workers_.size() < threads) workers_.emplace_back([this] { work(); });
@@ -50,6 +50,7 @@ class OrderedRun {
 
  private:
   static constexpr std::uint64_t max_weight = 256 * limits::mebibyte;
+  static constexpr std::uint64_t outsize_weight = 4 * limits::mebibyte;  ///< A full map of the largest size has 3.
 
   /// The place of one job in the order.
   struct Slot {
@@ -126,10 +127,10 @@ class OrderedRun {
     }
   }
 
-  Delivery run_job(Job job) {
-    // Jobs that may each take all the memory that a file is allowed run one at a time.
-    Lock alone(outsize_mutex_, std::defer_lock);
-    if (job.weight > max_weight / 4) alone.lock();
+  static Delivery run_job(Job job) {
+    // On the calling thread such jobs run one at a time, and each takes the memory of the one before. Spread over the
+    // workers, they would sooner or later swell the heap of every one.
+    if (job.weight > outsize_weight) return [run = std::move(job.run)] { run()(); };
     try {
       return std::exchange(job.run, {})();
     } catch (...) {
@@ -159,7 +160,6 @@ class OrderedRun {
   const OpenSource& open_source_;
   const std::size_t max_waiting_;
 
-  std::mutex outsize_mutex_;
   std::mutex mutex_;  ///< Guards all below, except a busy lane's source.
   std::condition_variable work_possible_;
   std::condition_variable delivery_possible_;
