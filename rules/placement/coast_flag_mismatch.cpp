@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <bitset>
 #include <span>
 
@@ -20,11 +21,19 @@ struct ShoreRow {
 ShoreRow shore_row(std::span<const Tile> tiles) {
   ShoreRow row;
   TileRow rock;
-  for (std::size_t x = 0; const Tile& tile : tiles) {
-    if (tile.terrain == Terrain::water) row.water[x] = true;
-    if (tile.terrain == Terrain::rock) rock[x] = true;
-    if ((tile.flags & Tile::coast) != 0) row.coast[x] = true;
-    ++x;
+  // In words of 64 tiles and without a branch, which would fail at every shore.
+  for (std::size_t first = 0; first < tiles.size(); first += 64) {
+    std::uint64_t wet = 0;
+    std::uint64_t solid = 0;
+    std::uint64_t marked = 0;
+    for (std::size_t x = std::min(first + 64, tiles.size()); x-- > first;) {
+      wet = 2 * wet + static_cast<int>(tiles[x].terrain == Terrain::water);
+      solid = 2 * solid + static_cast<int>(tiles[x].terrain == Terrain::rock);
+      marked = 2 * marked + static_cast<int>((tiles[x].flags & Tile::coast) != 0);
+    }
+    row.water |= TileRow(wet) << first;
+    rock |= TileRow(solid) << first;
+    row.coast |= TileRow(marked) << first;
   }
   row.land = ~(row.water | rock) & (~TileRow() >> (rock.size() - tiles.size()));
   return row;
@@ -32,8 +41,9 @@ ShoreRow shore_row(std::span<const Tile> tiles) {
 
 void add_open_tiles(const MapView& map, std::vector<Position>& found, const TileRow& row, int y, int level) {
   if (row.none()) return;
+  const auto& grid = map.derived<TileGrid>();
   for (Position at{0, y, level}; at.x < map.map().size(); ++at.x) {
-    if (row[at.x] && !map.derived<TileGrid>().is_wall(at)) found.push_back(at);
+    if (row[at.x] && !grid.is_wall(at)) found.push_back(at);
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include "h3m/analysis/artifact_sources.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/analysis/summary.hpp"
@@ -41,6 +43,52 @@ TEST(MapViews, MasksAreClippedToTheMap) {
   EXPECT_TRUE(grid.is_wall(Position{1, 0}));
   EXPECT_FALSE(grid.is_wall(Position{3, 0}));
   EXPECT_FALSE(grid.is_wall(Position{0, 1}));
+}
+
+TEST(MapViews, TheGridAgreesWithEveryMaskTileByTile) {
+  std::mt19937 random(7);
+  const auto below = [&](int end) { return static_cast<int>(random() % end); };
+  for (const int size : {5, 32, 36, 57, 64, 252}) {
+    Map map = MapBuilder(editions::sod, size, 2);
+    map.templates.assign(20, {.object_class = ObjectClass::rock});
+    for (ObjectTemplate& kind : map.templates) {
+      for (int bit = 0; bit < 4; ++bit) kind.passable.at(below(6)) ^= static_cast<std::uint8_t>(1 << below(8));
+      kind.entrances.at(below(6)) = static_cast<std::uint8_t>(1 << below(9));
+    }
+    std::vector<bool> walls(map.tiles.size());
+    std::vector<std::vector<std::size_t>> entrances(map.tiles.size());
+    for (int count = 0; count < size * size / 4; ++count) {
+      const Object& object = map.objects.emplace_back(
+          Object{{below(size + 10), below(size + 10), below(3)}, static_cast<std::uint32_t>(below(20))});
+      for (int bit = 0; bit < 48; ++bit) {
+        const Position at{object.anchor.x - 7 + bit % 8, object.anchor.y - 5 + bit / 8, object.anchor.z};
+        const auto has = [&](const Mask& mask) { return (mask.at(bit / 8) >> bit % 8 & 1) != 0; };
+        if (!map.contains(at)) continue;
+        if (has(map.template_of(object).entrances)) {
+          entrances[map.tile_index(at)].push_back(count);
+        } else if (!has(map.template_of(object).passable)) {
+          walls[map.tile_index(at)] = true;
+        }
+      }
+    }
+    const MapView view(map);
+    for (std::size_t tile = 0; tile < map.tiles.size(); ++tile) {
+      std::vector<std::size_t> found;
+      for (const Object& object : view.derived<TileGrid>().entrances_at(tile)) found.push_back(view.index_of(object));
+      ASSERT_EQ(view.derived<TileGrid>().is_wall(tile), walls[tile]) << size << ": " << tile;
+      ASSERT_EQ(found, entrances[tile]) << size << ": " << tile;
+    }
+  }
+}
+
+TEST(MapViews, ANewerTerrainIsFoundOnAnyTile) {
+  Map map = MapBuilder(editions::sod, 9);
+  for (Tile& tile : map.tiles) {
+    tile.terrain = Terrain::wasteland;
+    EXPECT_EQ(MapSummary(MapView(map)).needs, "HotA");
+    tile.terrain = Terrain::rock;
+    EXPECT_EQ(MapSummary(MapView(map)).needs, "SoD");
+  }
 }
 
 TEST(MapViews, AHeroGoesByTheNameThatTheAuthorGave) {

@@ -27,6 +27,12 @@ TEST(Names, EveryNameLeadsBackToAnIdOfThatName) {
   }
 }
 
+TEST(Names, TheLevelsOfTheFortressDoNotFollowItsIds) {
+  for (const auto& [name, level] : {std::pair{"Serpent Fly", 3}, {"Greater Basilisk", 4}, {"Gorgon", 5}})
+    EXPECT_EQ(facts_of(CreatureId{find_id(Vocabulary::creature, name, editions::roe).value()}, editions::roe)->level,
+              level);
+}
+
 TEST(Names, AnObjectIsNamedByClassAndSubclass) {
   const auto name = [](const Piece& piece, Edition edition = editions::sod) { return name_of(piece.kind, edition); };
   EXPECT_EQ(name(tent(Key::red)), "Keymaster's Tent (red)");

@@ -1,5 +1,10 @@
+#include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/fields.hpp"
+#include "h3m/format/map_file.hpp"
+#include "h3m/names/names.hpp"
 #include "source/collection.hpp"
 #include "support/map_builder.hpp"
+#include "support/random_map.hpp"
 
 namespace h3m::test {
 namespace {
@@ -17,6 +22,17 @@ TEST_F(Loading, ADocumentIsAMapACampaignOrOneOfItsMaps) {
   const Document saga = load_document("p.zip!/saga.h3c");
   EXPECT_EQ(std::get<Campaign>(saga.content).maps.size(), 2);
   EXPECT_EQ(saga.map_texts.size(), 2);
+}
+
+TEST(Parsing, TheReaderCollectsTheTextsThatTheMapHas) {
+  for (const Edition edition : all_editions()) {
+    const Bytes data = write_map_data(random_map(edition, 1));
+    std::size_t charged = 0;
+    std::vector<std::string_view> texts;
+    const Map map = detail::parse_map(data, charged, &texts);
+    EXPECT_FALSE(texts.empty());
+    EXPECT_EQ(texts, texts_of(map)) << name_of(edition);
+  }
 }
 
 TEST_F(Loading, AScenarioKnowsItsCampaignAndHasItsOwnBytes) {

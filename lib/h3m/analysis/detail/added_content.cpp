@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstring>
 #include <map>
 
@@ -100,31 +101,31 @@ void list_added_tiles(const Map& map, Id Tile::* member, std::vector<Addition>& 
   for (const auto& [id, addition] : by_id) all.push_back(addition);
 }
 
-/// Whether every terrain, river and road is one of the edition. The bytes of a tile are tested as one word: adding
-/// to each what takes its first unknown value to 128 shows any such value in a top bit.
-bool has_usual_tiles(const Map& map) {
-  const auto word_of = [](const Tile& tile) {
-    std::uint32_t low = 0;
-    std::memcpy(&low, &tile, sizeof low);
-    return std::uint64_t{low} << 8 | static_cast<std::uint8_t>(tile.road);
-  };
-  const auto room = [&](Vocabulary vocabulary) {
-    return static_cast<std::uint8_t>(128 - id_count(vocabulary, map.edition).value_or(0));
-  };
-  const std::uint64_t ids = word_of({.terrain = Terrain{255}, .river = River{255}, .road = Road{255}});
-  const std::uint64_t rooms = word_of({.terrain = Terrain{room(Vocabulary::terrain)},
-                                       .river = River{room(Vocabulary::river)},
-                                       .road = Road{room(Vocabulary::road)}});
-  std::uint64_t seen = 0;
-  for (const Tile& tile : map.tiles) {
-    const std::uint64_t word = word_of(tile) & ids;
-    seen |= word | (word + rooms);
+/// The highest value of each member. It compares blocks of tiles byte by byte, which the compiler does many at a time.
+Tile highest_of(std::span<const Tile> tiles) {
+  constexpr std::size_t block_tiles = 32;
+  using Block = std::array<std::uint8_t, block_tiles * sizeof(Tile)>;
+  Block highest{};
+  for (; !tiles.empty(); tiles = tiles.subspan(std::min(tiles.size(), block_tiles))) {
+    Block block;
+    if (tiles.size() >= block_tiles) {
+      std::memcpy(block.data(), tiles.data(), block.size());
+    } else {
+      block.fill(0);
+      std::memcpy(block.data(), tiles.data(), tiles.size_bytes());
+    }
+    for (std::size_t at = 0; at < block.size(); ++at) highest[at] = std::max(highest[at], block[at]);
   }
-  return (seen & ids & 0x8080808080) == 0;
+  std::array<std::uint8_t, sizeof(Tile)> tile{};
+  for (std::size_t at = 0; at < highest.size(); ++at)
+    tile[at % tile.size()] = std::max(tile[at % tile.size()], highest[at]);
+  return std::bit_cast<Tile>(tile);
 }
 
 void list_added_terrain(const Map& map, std::vector<Addition>& all) {
-  if (has_usual_tiles(map)) return;
+  const auto terrains = static_cast<Terrain>(id_count(Vocabulary::terrain, map.edition).value_or(0));
+  const Tile highest = highest_of(map.tiles);
+  if (highest.terrain < terrains && highest.river <= River::lava && highest.road <= Road::cobblestone) return;
   list_added_tiles(map, &Tile::terrain, all);
   list_added_tiles(map, &Tile::river, all);
   list_added_tiles(map, &Tile::road, all);

@@ -15,14 +15,15 @@ std::vector<Footing> bare_footing(const Map& map, const TileGrid& grid) {
   of_terrain[static_cast<std::size_t>(Terrain::water)] = footing::water;
   of_terrain[static_cast<std::size_t>(Terrain::rock)] = 0;
 
+  // Walls and shores alternate too wildly for a branch, so both are masks.
   const std::size_t count = map.tiles.size();
   std::vector<Footing> tiles(count);
   const Tile* const terrain = map.tiles.data();
   Footing* const result = tiles.data();
   for (std::size_t index = 0; index < count; ++index) {
-    const int inland = (terrain[index].flags & Tile::coast) == 0 ? footing::beach : 0;
-    const int open = grid.is_wall(index) ? 0 : ~inland;
-    result[index] = static_cast<Footing>(of_terrain[static_cast<std::size_t>(terrain[index].terrain)] & open);
+    const int shore = (terrain[index].flags & Tile::coast) * footing::beach / Tile::coast | ~footing::beach;
+    const int open = static_cast<int>(grid.is_wall(index)) - 1;
+    result[index] = static_cast<Footing>(of_terrain[static_cast<std::size_t>(terrain[index].terrain)] & shore & open);
   }
   return tiles;
 }
