@@ -43,13 +43,18 @@ std::string hero_name(const MapView& view, HeroId hero, const Maybe<Text>& own_n
 template <class Range, class Wanted>
 std::vector<std::reference_wrapper<const Object>> objects_where(const Range& objects, Wanted wanted) {
   if (objects.empty()) return {};
-  std::vector<std::reference_wrapper<const Object>> found(objects.size(), objects.front());
-  auto end = found.begin();
-  for (const Object& object : objects) {
-    *end = object;
-    end += wanted(object) ? 1 : 0;
+  constexpr std::size_t batch_size = 512;
+  std::vector<std::reference_wrapper<const Object>> found;
+  std::vector<std::reference_wrapper<const Object>> batch(batch_size, objects.front());
+  found.reserve(objects.size());
+  for (std::size_t first = 0; first < objects.size(); first += batch_size) {
+    auto end = batch.begin();
+    for (const Object& object : std::span(objects).subspan(first, std::min(batch_size, objects.size() - first))) {
+      *end = object;
+      end += wanted(object) ? 1 : 0;
+    }
+    found.insert(found.end(), batch.begin(), end);
   }
-  found.erase(end, found.end());
   return found;
 }
 

@@ -8,6 +8,7 @@
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
+#include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -39,7 +40,8 @@ Bytes inflate_with_zlib(ByteView stream, std::size_t limit, std::size_t& used) {
       size);
 }
 
-Bytes inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit, std::size_t& used) {
+template <class Buffer>
+Buffer inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit, std::size_t& used) {
   thread_local const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
       libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
   if (!decompressor) throw std::bad_alloc();
@@ -48,7 +50,7 @@ Bytes inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit
     static std::mutex large_buffer;
     std::unique_lock turn(large_buffer, std::defer_lock);
     if (room > limits::file_bytes / 4) turn.lock();
-    Bytes data(room);
+    Buffer data(room);
     std::size_t size = 0;
     const auto result = libdeflate_deflate_decompress_ex(decompressor.get(), stream.data(), stream.size(), data.data(),
                                                          room, &used, &size);
@@ -61,7 +63,8 @@ Bytes inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit
     if (result != LIBDEFLATE_INSUFFICIENT_SPACE || room > 1032 * stream.size()) break;
     if (room == limit) refuse_size();
   }
-  return inflate_with_zlib(stream, limit, used);
+  const Bytes data = inflate_with_zlib(stream, limit, used);
+  return {data.begin(), data.end()};
 }
 
 /// The trailer ends with the inflated size, but stray bytes or damage put anything there.
@@ -70,8 +73,35 @@ std::size_t likely_data_size(ByteView member) {
   return claimed >= member.size() / 2 && claimed <= 200 * member.size() ? claimed : 8 * member.size();
 }
 
+template <class Buffer>
+Buffer inflate_member(ByteView& rest, GzipMember& member, std::size_t likely_length, std::size_t limit) {
+  const std::optional<std::size_t> header_size = detail::gzip_header_size(rest);
+  if (!header_size) throw Error(Fault::container, "the file is cut off inside its gzip header");
+  const ByteView stream = rest.subspan(*header_size);
+  std::size_t used = 0;
+  Buffer data =
+      inflate_stream<Buffer>(stream, likely_data_size(rest.first(std::min(likely_length, rest.size()))), limit, used);
+
+  member.header.assign(rest.begin(), stream.begin());
+  member.stream.assign(stream.data(), stream.data() + used);
+  member.data_size = static_cast<std::uint32_t>(data.size());
+  member.data_crc = detail::checksum(data);
+  // The header hints at the settings, which matter if the data is changed.
+  member.level = member.header[8] == 2 ? 9 : 6;
+  member.memory_level = member.header[9] == 3 ? 9 : 8;
+
+  const ByteView trailer = stream.subspan(used, std::min<std::size_t>(8, stream.size() - used));
+  if (trailer.size() < 8 || load_little_endian(trailer.data()) != member.data_crc ||
+      load_little_endian(&trailer[4]) != member.data_size) {
+    member.odd_trailer = Bytes(trailer.begin(), trailer.end());
+  }
+  rest = stream.subspan(used + trailer.size());
+  return data;
+}
+
 /// Appends the members that follow the first. What only looks like one is left as stray bytes.
-void read_further_members(ByteView& rest, GzipLayer& layer, Bytes& data) {
+template <class Buffer>
+void read_further_members(ByteView& rest, GzipLayer& layer, Buffer& data) {
   while (is_gzip(rest) && layer.members.size() < limits::gzip_members) {
     GzipMember member;
     try {
@@ -85,26 +115,38 @@ void read_further_members(ByteView& rest, GzipLayer& layer, Bytes& data) {
   }
 }
 
+template <class Buffer>
+Buffer take_off_layers(ByteView file, Container& container) {
+  if (file.size() > limits::file_bytes) refuse_size();
+  if (!is_gzip(file)) return {file.begin(), file.end()};
+  Buffer inner;
+  for (ByteView rest = file; is_gzip(rest); rest = inner) {
+    if (container.size() == limits::gzip_depth) {
+      throw Error(Fault::limit,
+                  fmt::format("it is wrapped in more than the limit of {} layers of gzip", limits::gzip_depth));
+    }
+    GzipLayer& layer = container.emplace_back();
+    auto data = inflate_member<Buffer>(rest, layer.members.front(), rest.size(), limits::file_bytes);
+    read_further_members(rest, layer, data);
+    layer.stray.assign(rest.begin(), rest.end());
+    inner = std::move(data);
+  }
+  return inner;
+}
+
 }  // namespace
 
 bool is_gzip(ByteView bytes) { return as_chars(bytes).starts_with("\x1F\x8B"); }
 
 Unpacked unpack(ByteView file) {
-  if (file.size() > limits::file_bytes) refuse_size();
-  if (!is_gzip(file)) return {{file.begin(), file.end()}, {}};
   Unpacked unpacked;
-  for (ByteView rest = file; is_gzip(rest); rest = unpacked.data) {
-    if (unpacked.container.size() == limits::gzip_depth) {
-      throw Error(Fault::limit,
-                  fmt::format("it is wrapped in more than the limit of {} layers of gzip", limits::gzip_depth));
-    }
-    GzipLayer& layer = unpacked.container.emplace_back();
-    Bytes data = detail::read_member(rest, layer.members.front(), rest.size(), limits::file_bytes);
-    read_further_members(rest, layer, data);
-    layer.stray.assign(rest.begin(), rest.end());
-    unpacked.data = std::move(data);
-  }
+  unpacked.data = take_off_layers<Bytes>(file, unpacked.container);
   return unpacked;
+}
+
+detail::RawBytes detail::unpack_raw(ByteView file, Container& container) {
+  container.clear();
+  return take_off_layers<RawBytes>(file, container);
 }
 
 std::optional<std::size_t> detail::gzip_header_size(ByteView file) {
@@ -126,33 +168,14 @@ std::optional<std::size_t> detail::gzip_header_size(ByteView file) {
 }
 
 Bytes detail::read_member(ByteView& rest, GzipMember& member, std::size_t likely_length, std::size_t limit) {
-  const std::optional<std::size_t> header_size = gzip_header_size(rest);
-  if (!header_size) throw Error(Fault::container, "the file is cut off inside its gzip header");
-  const ByteView stream = rest.subspan(*header_size);
-  std::size_t used = 0;
-  Bytes data = inflate_stream(stream, likely_data_size(rest.first(std::min(likely_length, rest.size()))), limit, used);
-
-  member.header.assign(rest.begin(), stream.begin());
-  member.stream.assign(stream.data(), stream.data() + used);
-  member.data_size = static_cast<std::uint32_t>(data.size());
-  member.data_crc = checksum(data);
-  // The header hints at the settings, which matter if the data is changed.
-  member.level = member.header[8] == 2 ? 9 : 6;
-  member.memory_level = member.header[9] == 3 ? 9 : 8;
-
-  const ByteView trailer = stream.subspan(used, std::min<std::size_t>(8, stream.size() - used));
-  if (trailer.size() < 8 || load_little_endian(trailer.data()) != member.data_crc ||
-      load_little_endian(&trailer[4]) != member.data_size) {
-    member.odd_trailer = Bytes(trailer.begin(), trailer.end());
-  }
-  rest = stream.subspan(used + trailer.size());
-  return data;
+  return inflate_member<Bytes>(rest, member, likely_length, limit);
 }
 
 bool detail::inflates_to(ByteView stream, ByteView data) {
   try {
     std::size_t used = 0;
-    return as_chars(inflate_stream(stream, data.size(), data.size(), used)) == as_chars(data) && used == stream.size();
+    return as_chars(inflate_stream<RawBytes>(stream, data.size(), data.size(), used)) == as_chars(data) &&
+           used == stream.size();
   } catch (const Error&) {
     return false;
   }

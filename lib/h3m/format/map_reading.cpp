@@ -4,6 +4,7 @@
 #include "h3m/format/detail/binary_reader.hpp"
 #include "h3m/format/detail/describe_map.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 
@@ -35,10 +36,10 @@ Map detail::parse_map(ByteView data, std::size_t& charged, std::vector<std::stri
 }
 
 Map read_map(ByteView file) {
-  Unpacked unpacked = unpack(file);
+  Container container;
   std::size_t charged = 0;
-  Map map = detail::parse_map(unpacked.data, charged);
-  map.container = std::move(unpacked.container);
+  Map map = detail::parse_map(detail::unpack_raw(file, container), charged);
+  map.container = std::move(container);
   return map;
 }
 

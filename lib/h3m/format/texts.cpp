@@ -10,7 +10,7 @@ struct TextCollector : detail::IdleBackend {
   std::vector<std::string_view> texts;
 
   void text(Field at, const Text& text) {
-    if (detail::has_words(at, text)) texts.emplace_back(text);
+    if (detail::has_words(at.use, text)) texts.emplace_back(text);
   }
 };
 

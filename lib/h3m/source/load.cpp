@@ -6,6 +6,7 @@
 
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/source/detail/file_access.hpp"
@@ -39,7 +40,11 @@ class FileParser {
     } else if (is_campaign(file)) {
       parse_campaign(file.path, file.content, std::nullopt);
     } else {
-      parse_map({.path = file.path}, [&] { return unpack(file.content.bytes()); });
+      parse_map({.path = file.path}, [&](LoadedMap& loaded) {
+        Container container;
+        const detail::RawBytes data = detail::unpack_raw(file.content.bytes(), container);
+        fill(loaded, data, std::move(container));
+      });
     }
     return failures_;
   }
@@ -60,23 +65,23 @@ class FileParser {
       if (section.error) {
         fail(map_path, *section.error);
       } else {
-        parse_map({.path = std::move(map_path), .campaign = campaign, .scenario = section.scenario},
-                  [&] { return std::move(section.unpacked); });
+        parse_map(
+            {.path = std::move(map_path), .campaign = campaign, .scenario = section.scenario},
+            [&](LoadedMap& loaded) { fill(loaded, section.unpacked.data, std::move(section.unpacked.container)); });
       }
     }
   }
 
-  void parse_map(LoadedMap loaded, const std::function<Unpacked()>& unpack_map) {
-    if (succeeds(loaded.path, [&] { fill(loaded, unpack_map()); }) && visitor_.on_map)
-      visitor_.on_map(std::move(loaded));
+  void parse_map(LoadedMap loaded, const std::function<void(LoadedMap&)>& read) {
+    if (succeeds(loaded.path, [&] { read(loaded); }) && visitor_.on_map) visitor_.on_map(std::move(loaded));
   }
 
-  void fill(LoadedMap& loaded, Unpacked unpacked) const {
-    if (visitor_.on_data) visitor_.on_data(unpacked.data);
+  void fill(LoadedMap& loaded, ByteView data, Container container) const {
+    if (visitor_.on_data) visitor_.on_data(data);
     std::size_t charged = 0;
     std::vector<std::string_view> texts;
-    loaded.map = detail::parse_map(unpacked.data, charged, &texts);
-    loaded.map.container = std::move(unpacked.container);
+    loaded.map = detail::parse_map(data, charged, &texts);
+    loaded.map.container = std::move(container);
     const CampaignHeader* campaign = loaded.campaign ? &loaded.campaign->header : nullptr;
     loaded.text = encoding_ ? TextDecoder(*encoding_) : detect_decoder(std::move(texts), campaign);
   }

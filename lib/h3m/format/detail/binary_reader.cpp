@@ -11,13 +11,13 @@ void BinaryReader::masked(Reserved<2>& run, std::uint8_t mask) {
   for (std::uint8_t& byte : run) byte ^= mask;
 }
 
-void BinaryReader::set(Field at, std::optional<Vocabulary>, BitSet& set, std::size_t size) {
+void BinaryReader::set(const Field& at, std::optional<Vocabulary>, BitSet& set, std::size_t size) {
   const std::uint8_t* stored = take(at, size);
   charge(size);
   set.assign({stored, size});
 }
 
-void BinaryReader::text(Field at, Text& text) {
+void BinaryReader::text(const Field& at, Text& text) {
   std::uint32_t size = 0;
   number(at, size);
   if (size > remaining()) {
@@ -27,7 +27,7 @@ void BinaryReader::text(Field at, Text& text) {
   charge(size);
   const std::string_view stored = as_chars({take(at, size), size});
   text.assign(stored);
-  if (texts_ != nullptr && has_words(at, stored)) texts_->push_back(stored);
+  if (texts_ != nullptr && has_words(at.use, stored)) texts_->push_back(stored);
 }
 
 void BinaryReader::tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels) {

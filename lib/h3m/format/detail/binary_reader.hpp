@@ -67,8 +67,8 @@ class BinaryReader : public Place {
   }
 
   void masked(Reserved<2>& run, std::uint8_t mask);
-  void set(Field at, std::optional<Vocabulary>, BitSet& set, std::size_t size);
-  void text(Field at, Text& text);
+  void set(const Field& at, std::optional<Vocabulary>, BitSet& set, std::size_t size);
+  void text(const Field& at, Text& text);
   void tiles(Field at, std::vector<Tile>& tiles, std::size_t size, std::size_t levels);
   void rest(Field at, Bytes& rest);
 

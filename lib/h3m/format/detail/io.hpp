@@ -50,8 +50,8 @@ constexpr Range id_range(Width width) {
 constexpr Use use_if(Flag used) { return used ? Use::play : Use::storage; }
 
 /// Whether a text counts for `texts_of`.
-inline bool has_words(const Field& at, std::string_view text) {
-  return !text.empty() && (at.use != Use::code || is_erm_script(text));
+inline bool has_words(Use use, std::string_view text) {
+  return !text.empty() && (use != Use::code || is_erm_script(text));
 }
 
 /// Records of a few single values, which fit on one line.
@@ -133,15 +133,15 @@ class Io {
 
   H3M_INLINE void field(Field at, Flag& flag) { backend_.flag(at, flag); }
   H3M_INLINE void field(Field at, Position& position) { backend_.position(at, position); }
-  void field(Field at, BitSet& set, SetBytes size) { backend_.set(at, std::nullopt, set, size.count); }
+  H3M_INLINE void field(Field at, BitSet& set, SetBytes size) { backend_.set(at, std::nullopt, set, size.count); }
 
-  void field(Field at, Text& text) {
+  H3M_INLINE void field(Field at, Text& text) {
     if (at.use == Use::play) at.use = Use::prose;
     backend_.text(at, text);
   }
 
   template <class Id>
-  void field(Field at, IdSet<Id>& set, SetBytes size) {
+  H3M_INLINE void field(Field at, IdSet<Id>& set, SetBytes size) {
     backend_.set(at, vocabulary_of(Id{}), set, size.count);
   }
 
@@ -158,7 +158,7 @@ class Io {
   }
 
   template <class T, class... More>
-  void field(Field at, Maybe<T>& maybe, const More&... more) {
+  H3M_INLINE void field(Field at, Maybe<T>& maybe, const More&... more) {
     backend_.presence(at, maybe.present);
     if (maybe) field(at, maybe.value, more...);
   }
