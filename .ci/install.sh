@@ -48,6 +48,9 @@ build_outside examples/custom_rule rule -DCMAKE_PREFIX_PATH="$scratch/prefix"
 rule/custom_rule samples/two-rivers.h3m >findings
 grep -q town-unnamed findings
 
-echo "a program that uses FetchContent"
-build_outside tests/install fetched -DH3MKIT_URL="file://$checkout" -DH3MKIT_TAG="$(git -C "$checkout" rev-parse HEAD)"
+# This build is also the one that shows that clang compiles and links the commands without a warning.
+echo "a program that uses FetchContent, with clang"
+build_outside tests/install fetched -DH3MKIT_URL="file://$checkout" -DH3MKIT_TAG="$(git -C "$checkout" rev-parse HEAD)" \
+  -DCMAKE_CXX_COMPILER=clang++-19 -DH3MKIT_WERROR=ON -DH3MKIT_BUILD_TOOLS=ON
+fetched/_deps/h3mkit-build/bin/h3mlint samples/two-rivers.h3m
 [[ $(fetched/count_towns samples/two-rivers.h3m) == "Two Rivers has 3 towns" ]]

@@ -105,7 +105,7 @@ TEST(ConvertGoal, MonolithsTakeThePlaceOfAWayThatAScriptOpened) {
   const Conversion result = convert(with_erm(puzzle(two_valleys, {}, editions::wog)), editions::sod);
   const MapView view(result.map);
   EXPECT_EQ(view.of(ObjectClass::two_way_monolith).size(), 2U);
-  EXPECT_THAT(result, Reports("Red has no way left to it"));
+  EXPECT_THAT(result, Reports("Red must get there to win"));
   for (const Object& place : view.towns())
     EXPECT_TRUE(view.derived<Reachability>().is_reachable(place, mask_of(Player::red)));
 }

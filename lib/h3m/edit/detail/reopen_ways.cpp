@@ -113,7 +113,7 @@ void reopen_ways(Narrowing& work, Map& stored) {
       const auto monoliths = std::span(mended->objects).last(2);
       work.losses.push_back(
           {view.name(target), view.position(target),
-           fmt::format("victory takes it, and {} has no way left to it; monoliths at {} and {} make one",
+           fmt::format("{} must get there to win, and has no way left; monoliths at {} and {} make one",
                        name_of(gap->player), to_string(monoliths[0].anchor), to_string(monoliths[1].anchor))});
     }
     stored = std::move(*mended);
