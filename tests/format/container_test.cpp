@@ -70,7 +70,7 @@ TEST(Container, TheUsualSettingsAreReproducedAndOthersKeepTheirStream) {
 
 TEST(Container, ARoundTripThroughJsonKeepsTheSameStreams) {
   for (const bool foreign : {false, true}) {
-    const Bytes file = gzipped(plain_map(), {.level = foreign ? 0 : 6});
+    const Bytes file = foreign ? gzipped(plain_map(), {.level = 0}) : gzipped(plain_map(), {.level = 6});
     const RoundTrip trip = round_trip(file, {.via_json = true, .exact = true});
     EXPECT_EQ(trip.stream_kept, foreign);
     EXPECT_FALSE(trip.mismatch);
