@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/detail/artifact_supply.hpp"
+#include "h3m/analysis/scripts.hpp"
 #include "h3m/names/facts.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -10,9 +11,7 @@ namespace h3m::lint::rules {
 namespace {
 
 struct ErmScripts {
-  explicit ErmScripts(const MapView& map)
-      : present(std::any_of(map.map().events.begin(), map.map().events.end(),
-                            [](const TimedEvent& event) { return is_erm_script(event.message); })) {}
+  explicit ErmScripts(const MapView& map) : present(h3m::has_erm_scripts(map.map())) {}
   bool present;
 };
 
