@@ -1,3 +1,5 @@
+#include "h3m/format/identify.hpp"
+#include "h3m/format/map_file.hpp"
 #include "h3m/limits.hpp"
 #include "h3m/source/detail/archive.hpp"
 #include "source/collection.hpp"
@@ -84,7 +86,16 @@ TEST_F(Archives, AVcmiMapIsNamedAndNotOpened) {
   const std::string vmap = zip_of({{"header.json", "{}"}, {"objects.json", "{}"}});
   scratch.write("a.vmap", vmap);
   scratch.write("b.h3m", vmap);
-  EXPECT_THAT(walk({"."}), ElementsAre(Fails("./a.vmap", "VCMI"), Fails("./b.h3m", "VCMI")));
+  scratch.write("c.vcmp", "{}");
+  const char* refusal = "this is a VCMI map or campaign";
+  EXPECT_THAT(walk({"."}),
+              ElementsAre(Fails("./a.vmap", refusal), Fails("./b.h3m", refusal), Fails("./c.vcmp", refusal)));
+  EXPECT_THAT([&] { read_map(as_bytes(vmap)); }, testing::ThrowsMessage<Error>(testing::StartsWith(refusal)));
+}
+
+TEST_F(Archives, AHeaderFileDoesNotMakeAPackOfMapsAVcmiMap) {
+  const std::string pack = zip_of({{"header.json", "{}"}, {"a.h3m", map_file_named("A")}});
+  EXPECT_EQ(identify(as_bytes(pack)).kind, FileKind::archive);
 }
 
 TEST_F(Archives, ACutOffDownloadGivesWhatItStillHolds) {

@@ -6,6 +6,7 @@
 #include "h3m/format/detail/describe_campaign.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/identify.hpp"
 
 namespace h3m {
@@ -13,7 +14,7 @@ namespace {
 
 void refuse_other_than_campaign(ByteView data) {
   const Identity identity = identify(data);
-  if (identity.kind != FileKind::campaign) throw Error(identity.fault, "not a campaign: it is " + identity.description);
+  if (identity.kind != FileKind::campaign) throw detail::refusal_of(identity, "a campaign");
   if (data.size() < 8 || static_cast<CampaignFormat>(load_little_endian(data.data())) != CampaignFormat::hota) return;
   const std::uint32_t sub_version = load_little_endian(&data[4]);
   if (sub_version > newest_campaign_sub_version) {

@@ -6,6 +6,7 @@
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
+#include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/detail/signatures.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
@@ -46,14 +47,20 @@ constexpr Magic magics[] = {
     {"SQLite format", FileKind::other, "an SQLite database"},
 };
 
+constexpr const char* vcmi_description = "a VCMI map or campaign (.vmap or .vcmp)";
+
 /// A zip names its entries in the clear, and again in the directory at its end.
 bool is_vcmi_zip(std::string_view zip) {
   constexpr std::size_t reach = 4096;
+  zip = zip.substr(0, zip.find_last_not_of('\0') + 1);  // Some programs fill the last block.
   const std::string_view directory = zip.substr(zip.size() - std::min(zip.size(), reach));
-  constexpr std::size_t entry_size = 46;  // Before the name; a name inside a folder would be further from the mark.
-  const std::size_t name = directory.find("header.json");
-  return name != std::string_view::npos && name >= entry_size &&
-         directory.substr(name - entry_size).starts_with("PK\1\2");
+  const auto has = [&](std::string_view entry) {
+    constexpr std::size_t entry_size = 46;  // Before the name; a name inside a folder would be further from the mark.
+    const std::size_t name = directory.rfind(entry);
+    return name != std::string_view::npos && name >= entry_size &&
+           directory.substr(name - entry_size).starts_with("PK\1\2");
+  };
+  return has("header.json") && (has("surface_terrain.json") || has("objects.json"));
 }
 
 std::optional<Identity> identify_text(std::string_view start) {
@@ -82,8 +89,7 @@ Identity identify_plain(ByteView file) {
   const std::uint32_t word = file.size() >= 4 ? load_little_endian(file.data()) : 0;
   if (auto identity = identify_word(word)) return *identity;
   if (file.empty()) return {FileKind::other, "an empty file"};
-  if (text.starts_with("PK") && is_vcmi_zip(text))
-    return {FileKind::vcmi_map, "in VCMI's own format (.vmap or .vcmp), which is not supported", Fault::unsupported};
+  if (text.starts_with("PK") && is_vcmi_zip(text)) return {FileKind::vcmi_map, vcmi_description, Fault::unsupported};
   constexpr std::size_t tar_mark = 257;
   if (text.size() > tar_mark && text.substr(tar_mark).starts_with("ustar")) return {FileKind::archive, "a tar archive"};
   for (const Magic& magic : magics) {
@@ -117,6 +123,15 @@ Identity identify(ByteView file) {
     file = inner;
   }
   return identify_plain(file);
+}
+
+Error detail::vcmi_refusal() {
+  return {Fault::unsupported, fmt::format("this is {}, a format that only VCMI and its editor read", vcmi_description)};
+}
+
+Error detail::refusal_of(const Identity& identity, std::string_view wanted) {
+  if (identity.kind == FileKind::vcmi_map) return vcmi_refusal();
+  return {identity.fault, fmt::format("not {}: it is {}", wanted, identity.description)};
 }
 
 }  // namespace h3m

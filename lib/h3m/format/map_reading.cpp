@@ -5,6 +5,7 @@
 #include "h3m/format/detail/describe_map.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
+#include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 
@@ -14,7 +15,7 @@ namespace {
 /// Says what the data is if it is no map that can be read, so that it is not called damaged.
 void refuse_other_than_map(ByteView data) {
   const Identity identity = identify(data);
-  if (identity.kind != FileKind::map) throw Error(identity.fault, "not a map: it is " + identity.description);
+  if (identity.kind != FileKind::map) throw detail::refusal_of(identity, "a map");
   if (data.size() < 8 || detail::map_format(load_little_endian(data.data())) != Format::hota) return;
   const std::uint32_t sub_version = load_little_endian(&data[4]);
   if (sub_version > newest_hota_sub_version) {

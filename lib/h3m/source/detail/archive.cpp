@@ -1,8 +1,7 @@
 #include "h3m/source/detail/archive.hpp"
 
-#include <fmt/core.h>
-
 #include "h3m/format/detail/gzip_member.hpp"
+#include "h3m/format/detail/refusal.hpp"
 #include "h3m/source/detail/archive_readers.hpp"
 #include "h3m/source/detail/name_kind.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -36,16 +35,13 @@ std::optional<PackKind> pack_kind_of(ByteView content, NameKind name) {
 
 }  // namespace
 
-Error vcmi_document(std::string_view what) {
-  return {Fault::unsupported, fmt::format("this is a VCMI {}, a format that only VCMI and its editor read", what)};
-}
-
 std::unique_ptr<ArchiveReader> open_archive(const Content& content, std::string_view name, SharedBudget budget) {
   const NameKind name_kind = kind_of_name(name);
   const std::optional<PackKind> pack = pack_kind_of(content.bytes(), name_kind);
-  if (name_kind == NameKind::vcmi_document && ascii_lower(name).ends_with(".vcmp"))
-    throw vcmi_document("campaign (.vcmp)");
-  if (name_kind == NameKind::vcmi_document && pack) throw vcmi_document("map (.vmap)");
+  // A .vcmp need not be a zip.
+  const bool is_vcmi_by_name = name_kind == NameKind::vcmi_document && (pack || ascii_lower(name).ends_with(".vcmp"));
+  if (is_vcmi_by_name || (pack == PackKind::zip && identify(content.bytes()).kind == FileKind::vcmi_map))
+    throw vcmi_refusal();
   if (pack) return open_pack(content, *pack, std::move(budget));
 
   // Sounds and videos have no signature, and an uncompressed map starts with a small number as they do.

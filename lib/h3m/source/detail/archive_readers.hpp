@@ -20,7 +20,4 @@ std::unique_ptr<ArchiveReader> open_game_archive(Content content, GameArchiveKin
 /// As `ArchiveReader::open`, with the budget of the archive around this one.
 std::unique_ptr<ArchiveReader> open_archive(const Content& content, std::string_view name, SharedBudget budget);
 
-/// The refusal of a map or campaign in VCMI's own format. `what` is "map (.vmap)" or "campaign (.vcmp)".
-Error vcmi_document(std::string_view what);
-
 }  // namespace h3m::detail

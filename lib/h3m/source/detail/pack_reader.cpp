@@ -32,11 +32,6 @@ PackDirectory directory_of_zip(const Content& content, ExpansionBudget& budget) 
   return directory;
 }
 
-void refuse_vcmi_map(const std::vector<std::string>& names) {
-  const auto has = [&](std::string_view name) { return std::find(names.begin(), names.end(), name) != names.end(); };
-  if (has("header.json") && (has("surface_terrain.json") || has("objects.json"))) throw vcmi_document("map (.vmap)");
-}
-
 class PackReader final : public ArchiveReader {
  public:
   PackReader(Content content, PackKind kind, MemberNames names, SharedBudget budget)
@@ -113,7 +108,6 @@ std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedB
   MemberNames names;
   if (kind == PackKind::zip) {
     const PackDirectory directory = directory_of_zip(content, *budget);
-    refuse_vcmi_map(directory.names);
     budget->require(directory.claimed_bytes);
     names = MemberNames(directory.names);
   }
