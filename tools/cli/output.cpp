@@ -4,6 +4,7 @@
 
 #include "cli/command.hpp"
 #include "h3m/source/detail/location.hpp"
+#include "h3m/source/input.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::cli {
@@ -18,10 +19,22 @@ bool lies_at(const std::string& input, const std::filesystem::path& file) {
   }
 }
 
+/// A forgotten name after -o, as in `h3mlint -o *.h3m`, must not cost a map.
+void refuse_to_replace_other_kind(const std::filesystem::path& file, FileKind kind) {
+  std::error_code unknown;
+  if (!std::filesystem::is_regular_file(file, unknown)) return;
+  const Identity present = identify(open_input(to_utf8(file)).content.bytes());
+  if (present.kind == FileKind::other || present.kind == kind) return;
+  throw Error(
+      fmt::format("{} is {}, and the result is not; write to another file", shown_path(file), present.description));
+}
+
 }  // namespace
 
-Output::Output(Context& context, const std::filesystem::path& path, IfExists if_exists) : context_(context) {
-  if (!path.empty() && path != "-") file_.emplace(path, if_exists);
+Output::Output(Context& context, const std::filesystem::path& path, FileKind kind) : context_(context) {
+  if (path.empty() || path == "-") return;
+  refuse_to_replace_other_kind(path, kind);
+  file_.emplace(path);
 }
 
 bool Output::color() const { return file_ ? context_.color_mode() == ColorMode::always : context_.color(); }
@@ -54,7 +67,7 @@ void write_output(Context& context, const std::filesystem::path& path, std::stri
 }
 
 void write_output(Context& context, const std::filesystem::path& path, ByteView bytes) {
-  Output output(context, path);
+  Output output(context, path, identify(bytes).kind);
   output.write(bytes);
   output.commit();
 }

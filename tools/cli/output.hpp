@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "cli/context.hpp"
+#include "h3m/format/identify.hpp"
 #include "h3m/source/detail/file_writer.hpp"
 
 namespace h3m::cli {
@@ -14,7 +15,8 @@ namespace h3m::cli {
 /// Where a result goes: standard output if the path is empty or "-", else a file that appears only on `commit`.
 class Output {
  public:
-  Output(Context& context, const std::filesystem::path& path, IfExists if_exists = IfExists::replace);
+  /// Throws if the file is a map, a campaign or an archive, and the result is of another kind.
+  Output(Context& context, const std::filesystem::path& path, FileKind kind = FileKind::other);
 
   [[nodiscard]] bool is_file() const { return file_.has_value(); }
 
@@ -37,8 +39,7 @@ class Output {
 void write_output(Context& context, const std::filesystem::path& path, std::string_view text);
 void write_output(Context& context, const std::filesystem::path& path, ByteView bytes);
 
-/// Throws if writing to `output` would destroy one of the PATH arguments, or the archive that it lies in. For results
-/// of another kind than the input: a report, a picture, a dump.
+/// Throws if writing to `output` would destroy one of the inputs, whatever it holds, or the archive that it lies in.
 void refuse_to_overwrite(const std::filesystem::path& output, std::span<const std::string> inputs);
 
 }  // namespace h3m::cli

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "cli/output.hpp"
-#include "h3m/source/detail/location.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/verbs.hpp"
 
@@ -34,10 +33,6 @@ void list_conflicts(std::span<const diff::Conflict> conflicts, bool output_is_fr
 }
 
 cli::ExitCode merge_files(const MergeArguments& arguments, cli::Context& context) {
-  // The result may replace OURS, as git asks, but not the archive or campaign around an input.
-  for (const std::string& path : {arguments.base, arguments.ours, arguments.theirs}) {
-    if (!locate(path).inner.empty()) cli::refuse_to_overwrite(arguments.output, {&path, 1});
-  }
   const Document base = load_document(arguments.base, context.encoding());
   const Document ours = load_document(arguments.ours, context.encoding());
   const Document theirs = load_document(arguments.theirs, context.encoding());

@@ -22,12 +22,6 @@ cli::ExitCode run_pack(const PackOptions& options, cli::Context& context) {
   const std::vector<MapReplacement> replacements =
       find_replacements(options.maps, campaign_map_names(header, decoder_for(header, context.encoding())));
 
-  // The result may take the campaign's place, but not that of a map or of an archive around the campaign.
-  std::vector<std::string> kept;
-  if (file.path != file.disk.path) kept.push_back(file.path);
-  for (const MapReplacement& replacement : replacements) kept.push_back(replacement.file.path);
-  cli::refuse_to_overwrite(options.output, kept);
-
   cli::write_output(context, options.output, replace_campaign_maps(split, replacements));
   for (const auto& [number, map] : replacements) {
     const bool same = as_chars(map.content.bytes()) == as_chars(split.sections[number - 1].file);

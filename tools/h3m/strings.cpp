@@ -143,10 +143,7 @@ cli::ExitCode run_strings_import(const ImportArguments& arguments, cli::Context&
   if (arguments.path == "-" && arguments.po_path == "-") throw cli::UsageError("only one input can be standard input");
   const InputFile input = open_document(arguments.path);
   const InputFile po_input = open_input(arguments.po_path);
-  // The result may take the map's place, but not that of a campaign or an archive around the map.
-  std::vector<std::string> kept{po_input.path};
-  if (input.path != input.disk.path) kept.push_back(input.path);
-  cli::refuse_to_overwrite(arguments.output, kept);
+  cli::refuse_to_overwrite(arguments.output, {&po_input.path, 1});
 
   Document document = load_document(input);
   const ImportReport report =
