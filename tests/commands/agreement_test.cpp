@@ -53,5 +53,25 @@ TEST_F(AllCommands, AMapReplacesAMapButNotTheCampaignOrArchiveAroundIt) {
   EXPECT_EQ(shell("h3m convert --to sod 'saga.h3c!/1' -o maps/b.h3m && h3mdiff maps/a.h3m maps/b.h3m").status, 0);
 }
 
+TEST_F(AllCommands, WildcardsWorkWithoutAShell) {
+  for (const char* name : {"maps/Я.H3M", "maps/._a.h3m", "old/b.h3m"}) scratch.write(name, map_file_named("C"));
+  const auto read = [&](const std::string& path) { return lines_of(scratch.run({"h3mroundtrip", path}).out); };
+  EXPECT_THAT(read("maps/*.h3m"), ElementsAre("maps/a.h3m: ok", "maps/b.h3m: ok", "maps/Я.H3M: ok"));
+  EXPECT_THAT(read("maps/?.h3m"), testing::SizeIs(3));
+  EXPECT_THAT(read("*/b.h3m"), ElementsAre("maps/b.h3m: ok", "old/b.h3m: ok"));
+  EXPECT_THAT(read("o*/"), ElementsAre("old/b.h3m: ok"));
+  EXPECT_THAT(read("*.zip!/a.h3m"), ElementsAre("pack.zip!/a.h3m: ok"));
+  EXPECT_THAT(read((scratch / "s*").string()), ElementsAre((scratch / "saga.h3c: ok").string()));
+  for (const std::string command : {"h3mlint", "h3m info", "h3m list", "h3m minimap", "h3mindex update"}) {
+    EXPECT_EQ(shell(command + " '*.h3c'").status, 0) << command;
+    expect_refusal(command + " '*.7z'", "*.7z: no such file");
+  }
+}
+
+TEST_F(AllCommands, AFileThatIsNamedLikeAPatternIsItself) {
+  scratch.write("maps/?.h3m", map_file_named("C"));
+  EXPECT_EQ(shell("h3mroundtrip 'maps/?.h3m'").out, "maps/?.h3m: ok\n");
+}
+
 }  // namespace
 }  // namespace h3m::test

@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "cli/parser.hpp"
+#include "h3m/source/detail/listing.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::cli {
@@ -100,6 +101,14 @@ Argument& Command::choice(std::string_view names, std::string& value, std::vecto
 
 Argument& Command::positional(std::string name, Target target, std::string help) {
   return positionals_.emplace_back(argument_for(std::move(name), std::move(target), std::move(help))).required();
+}
+
+Argument& Command::paths(std::vector<std::string>& list, std::string name, std::string help) {
+  Target target([&list](const std::string& given) {
+    for (std::string& path : detail::expand_wildcards(given)) list.push_back(std::move(path));
+  });
+  target.is_list = true;
+  return positional(std::move(name), std::move(target), std::move(help));
 }
 
 void Command::example(std::string command_line, std::string explanation) {

@@ -128,6 +128,10 @@ class Command {
   /// Required, unless it is made `optional()`.
   Argument& positional(std::string name, Target target, std::string help);
 
+  /// All remaining positional arguments, as paths in which `*` and `?` are wildcards.
+  Argument& paths(std::vector<std::string>& list, std::string name = "PATH",
+                  std::string help = "Maps, campaigns, folders or archives; - for standard input");
+
   /// A paragraph for the help, after the summary.
   void describe(std::string paragraph) { paragraphs_.push_back(std::move(paragraph)); }
   void example(std::string command_line, std::string explanation);

@@ -82,7 +82,7 @@ cli::ExitCode info(const InfoOptions& options, cli::Context& context) {
 void add_info(cli::Command& parent) {
   cli::Command& verb = parent.verb("info", "Say what each map is and what it holds");
   auto& options = verb.keep<InfoOptions>();
-  verb.positional("PATH", options.paths, "Maps, campaigns, folders or archives");
+  verb.paths(options.paths);
   verb.choice("--format", options.format, {"text", "jsonl"}, "How to print the results");
   verb.example("h3m info isles.h3m", "Show one map");
   verb.example("h3m info --format jsonl Maps", "A line of JSON for each map of a collection");

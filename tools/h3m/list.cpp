@@ -138,7 +138,7 @@ void add_list(cli::Command& parent) {
   cli::Command& verb = parent.verb("list", "List what a campaign or an archive holds");
   auto& options = verb.keep<ListOptions>();
   verb.describe("Every entry is read. A damaged one is reported, and the exit code is then 1.");
-  verb.positional("FILE", options.paths, "A campaign, or a LOD, PAC, SND, VID, zip, 7z, rar or tar archive");
+  verb.paths(options.paths, "FILE", "Campaigns, or LOD, PAC, SND, VID, zip, 7z, rar or tar archives");
   verb.choice("--format", options.format, {"text", "jsonl"}, "How to print the entries");
   verb.example("h3m list saga.h3c", "The maps of a campaign");
   verb.example("h3m list --format jsonl Data/H3sprite.lod", "A line of JSON for each entry");

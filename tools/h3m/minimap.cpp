@@ -174,7 +174,7 @@ void add_minimap(cli::Command& parent) {
       "Without -o the maps are drawn in the terminal. A name that ends in .png, or -, takes one map with its levels "
       "side "
       "by side. Any other name is a folder, which gets NAME-surface.png and NAME-underground.png for each map.");
-  verb.positional("PATH", options.paths, "A map, a campaign, a folder or an archive");
+  verb.paths(options.paths);
   verb.option("-o,--output", "FILE|DIR", options.output, "A PNG file, or a folder for many");
   verb.number("--scale", options.scale, 1, Minimap::max_scale, "Pixels to a tile; 4 in a PNG and 1 in the terminal");
   verb.choice<int>("--level", options.level, {{"surface", 0}, {"underground", 1}}, "Only this level");

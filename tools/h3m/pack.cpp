@@ -39,7 +39,7 @@ void add_pack(cli::Command& parent) {
       "A map finds its place by the name that h3m extract gave it, such as 2-Harbour.h3m, or by the name that the "
       "campaign stores. For any other name, write NUMBER=FILE. The rest of the campaign stays as it is.");
   verb.positional("CAMPAIGN", options.campaign, "The campaign to start from");
-  verb.positional("MAP", options.maps, "A map, NUMBER=MAP, or a folder of maps");
+  verb.paths(options.maps, "MAP", "A map, NUMBER=MAP, or a folder of maps");
   verb.option("-o,--output", "FILE", options.output, "The new campaign; it may be CAMPAIGN itself").required();
   verb.example("h3m pack saga.h3c saga -o new.h3c", "Take the maps in the folder that h3m extract made");
   verb.example("h3m pack saga.h3c 2=harbour.h3m -o saga.h3c", "Replace the second map in place");

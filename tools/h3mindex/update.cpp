@@ -20,7 +20,7 @@ struct ChangeArguments {
 
 ChangeArguments& add_change_arguments(cli::Command& verb, const std::string& paths_help) {
   auto& arguments = verb.keep<ChangeArguments>();
-  verb.positional("PATH", arguments.paths, paths_help);
+  verb.paths(arguments.paths, "PATH", paths_help);
   add_database_option(verb, arguments.database);
   verb.flag("--no-wait", arguments.no_wait, "Fail if another update is running, rather than wait for it");
   return arguments;

@@ -68,7 +68,7 @@ void define_arguments(cli::Command& command, Arguments& arguments) {
   command.describe(
       "Exits with 1 if a finding is at least as grave as --fail-on or a file cannot be read, and with 2 if the job "
       "could not be done.");
-  command.positional("PATH", arguments.paths, "Maps, campaigns, folders or archives").optional();
+  command.paths(arguments.paths).optional();
   define_report(command, arguments);
   define_selection(command, arguments);
   define_actions(command, arguments);

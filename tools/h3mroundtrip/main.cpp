@@ -104,7 +104,7 @@ void define(cli::Command& command) {
   command.describe(
       "Reads each map and campaign, writes it again in memory, and compares the inflated bytes. No file is changed. "
       "Exits with 1 if any is different or unreadable.");
-  command.positional("PATH", options.paths, "Maps, campaigns, folders or archives");
+  command.paths(options.paths);
   command.choice("--format", options.format, {"text", "jsonl"}, "How to print the results");
   command.choice("--via", options.via, {"binary", "json"}, "With json, go through \"h3m dump\" and \"h3m build\"");
   command.flag("--exact", options.exact, "Compress again, and compare the compressed files too");

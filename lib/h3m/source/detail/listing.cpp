@@ -3,11 +3,15 @@
 #include <algorithm>
 #include <chrono>
 #include <unordered_set>
+#include <utility>
 
+#include "h3m/detail/wildcards.hpp"
 #include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/name_kind.hpp"
 #include "h3m/source/detail/system_error.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
 namespace {
@@ -89,6 +93,24 @@ class FolderLister {
   std::vector<Candidate> candidates_;
 };
 
+/// What one name of a path stands for in a folder. As in a shell, a wildcard matches no dot at the start.
+std::vector<fs::path> entries_matching(const fs::path& folder, const fs::path& name) {
+  std::error_code unknown;
+  const std::string pattern = ascii_lower(to_utf8(name));
+  if (pattern.find_first_of("*?") == std::string::npos) {
+    return fs::exists(folder / name, unknown) ? std::vector{folder / name} : std::vector<fs::path>{};
+  }
+  std::vector<fs::path> matches;
+  for (fs::directory_iterator entry(folder.empty() ? "." : folder, unknown), end; !unknown && entry != end;
+       entry.increment(unknown)) {
+    const std::string found = ascii_lower(to_utf8(entry->path().filename()));
+    if (found.starts_with('.') && !pattern.starts_with('.')) continue;
+    if (matches_wildcards(pattern, found)) matches.push_back(folder / entry->path().filename());
+  }
+  std::sort(matches.begin(), matches.end());
+  return matches;
+}
+
 }  // namespace
 
 DiskFile describe_disk_file(const fs::path& path) {
@@ -111,6 +133,24 @@ std::vector<Candidate> list_folder(const fs::path& folder) {
   } catch (const Error& error) {
     throw error_at(shown_path(folder), error);
   }
+}
+
+std::vector<std::string> expand_wildcards(const std::string& path) {
+  const std::string_view outer = std::string_view(path).substr(0, path.find(inside));
+  const fs::path pattern = to_path(outer);
+  std::error_code unknown;
+  if (outer.find_first_of("*?") == std::string_view::npos || fs::exists(pattern, unknown)) return {path};
+  std::vector<fs::path> matches{pattern.root_path()};
+  for (const fs::path& name : pattern.relative_path()) {
+    for (const fs::path& folder : std::exchange(matches, {})) {
+      for (fs::path& entry : entries_matching(folder, name)) matches.push_back(std::move(entry));
+    }
+  }
+  if (matches.empty()) return {path};
+  std::vector<std::string> paths;
+  paths.reserve(matches.size());
+  for (const fs::path& match : matches) paths.push_back(to_utf8(match).append(path, outer.size()));
+  return paths;
 }
 
 }  // namespace h3m::detail

@@ -22,4 +22,8 @@ DiskFile describe_disk_file(const std::filesystem::path& path);
 /// cannot be read is a candidate with an error; if the folder itself cannot, this throws.
 std::vector<Candidate> list_folder(const std::filesystem::path& folder);
 
+/// What a shell makes of a PATH with wildcards, which those of Windows leave to the program: the paths on the disk that
+/// match, in order and in any case of A to Z. A PATH that exists, or that matches nothing, stays as it is.
+std::vector<std::string> expand_wildcards(const std::string& path);
+
 }  // namespace h3m::detail
