@@ -129,5 +129,17 @@ TEST_F(Arguments, BashCompletesVerbsOptionsAndTheirWords) {
   EXPECT_EQ(offered("tool copy s"), "");
 }
 
+TEST_F(Arguments, TheOptionsOfAVerbMayStandBeforeIt) {
+  ASSERT_EQ(read({"--tries", "5", "-v", "--speed=fast", "copy", "help", "b"}), "");
+  EXPECT_THAT(from, ElementsAre("help"));
+  EXPECT_EQ(tries, 5);
+  EXPECT_TRUE(verbose);
+  EXPECT_EQ(speed, Speed::fast);
+}
+
+TEST_F(Arguments, AnEmptyPathAsFromAnUnsetVariableIsRefused) {
+  EXPECT_EQ(read({"copy", "a", ""}), "TO: the path is empty");
+}
+
 }  // namespace
 }  // namespace h3m::cli

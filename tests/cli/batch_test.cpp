@@ -51,6 +51,11 @@ TEST_F(Batch, HelpAndVersionWorkWhateverElseIsWrong) {
   EXPECT_THAT(shell("h3m info --version").out, StartsWith("h3m "));
 }
 
+TEST_F(Batch, HelpIsAlsoAWordBeforeAVerb) {
+  EXPECT_THAT(shell("h3m help").out, HasSubstr("Usage: h3m COMMAND"));
+  EXPECT_THAT(shell("h3m help strings export").out, HasSubstr("Usage: h3m strings export"));
+}
+
 TEST_F(Batch, TheOutputIsTheSameForAnyNumberOfThreads) {
   write_many_maps();
   scratch.write("maps/z.h3c", campaign_file_of({"One", "Two"}));

@@ -73,5 +73,12 @@ TEST_F(AllCommands, AFileThatIsNamedLikeAPatternIsItself) {
   EXPECT_EQ(shell("h3mroundtrip 'maps/?.h3m'").out, "maps/?.h3m: ok\n");
 }
 
+TEST_F(AllCommands, AWrongValueNamesItsOptionOnce) {
+  expect_refusal("h3m reach maps/a.h3m --player reed", R"(error: --player: "reed" is not red, blue, )");
+  expect_refusal("h3mdiff maps maps --old-encoding gkb", R"(error: --old-encoding: "gkb" is not windows-1252, )");
+  expect_refusal("h3mindex query formats --param size", R"(error: --param: "size" is not NAME=VALUE)");
+  expect_refusal("h3mdiff maps", "Usage: h3mdiff [OPTIONS] OLD NEW\n");
+}
+
 }  // namespace
 }  // namespace h3m::test

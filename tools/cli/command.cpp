@@ -7,6 +7,7 @@
 #include "cli/parser.hpp"
 #include "h3m/source/detail/listing.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::cli {
 namespace {
@@ -18,6 +19,13 @@ Argument argument_for(std::string value_name, Command::Target target, std::strin
           .default_text = std::move(target.default_text),
           .is_repeated = target.is_list};
 }
+
+const std::string& not_empty(const std::string& path) {
+  if (path.empty()) throw UsageError("the path is empty");
+  return path;
+}
+
+std::filesystem::path given_path(const std::string& value) { return to_path(not_empty(value)); }
 
 /// The first value that is given drops the default list.
 template <class T, class Convert>
@@ -65,9 +73,10 @@ Command::Target::Target(std::vector<std::string>& list)
     : store(appending_to(list, [](const std::string& value) { return value; })), is_list(true) {}
 
 Command::Target::Target(std::filesystem::path& path)
-    : store([&path](const std::string& value) { path = to_path(value); }), default_text(shown_path(path)) {}
+    : store([&path](const std::string& value) { path = given_path(value); }), default_text(shown_path(path)) {}
 
-Command::Target::Target(std::vector<std::filesystem::path>& list) : store(appending_to(list, to_path)), is_list(true) {}
+Command::Target::Target(std::vector<std::filesystem::path>& list)
+    : store(appending_to(list, given_path)), is_list(true) {}
 
 Command& Command::verb(const std::string& name, std::string summary) {
   return verbs_.emplace_back(fmt::format("{} {}", name_, name), std::move(summary));
@@ -99,16 +108,32 @@ Argument& Command::choice(std::string_view names, std::string& value, std::vecto
   return option(names, "WORD", value, std::move(help)).one_of(std::move(words));
 }
 
+Argument& Command::encoding(std::string_view names, std::optional<Encoding>& value, std::string help) {
+  Target target([&value](const std::string& name) {
+    value = parse_encoding(name);
+    if (value || name == "auto" || name == "detect") return;
+    const std::vector<std::string> labels = encoding_labels();
+    throw UsageError(fmt::format("\"{}\" is not {}{}", name, listed(labels, "or"), did_you_mean(name, labels)));
+  });
+  return option(names, "NAME", std::move(target), std::move(help));
+}
+
 Argument& Command::positional(std::string name, Target target, std::string help) {
   return positionals_.emplace_back(argument_for(std::move(name), std::move(target), std::move(help))).required();
 }
 
 Argument& Command::paths(std::vector<std::string>& list, std::string name, std::string help) {
   Target target([&list](const std::string& given) {
-    for (std::string& path : detail::expand_wildcards(given)) list.push_back(std::move(path));
+    for (std::string& path : detail::expand_wildcards(not_empty(given))) list.push_back(std::move(path));
   });
   target.is_list = true;
   return positional(std::move(name), std::move(target), std::move(help));
+}
+
+std::vector<std::string> Command::encoding_labels() {
+  std::vector<std::string> labels;
+  for (const Encoding encoding : all_encodings()) labels.emplace_back(label(encoding));
+  return labels;
 }
 
 void Command::example(std::string command_line, std::string explanation) {

@@ -125,6 +125,10 @@ class Command {
     return option(names, "WORD", std::move(target), std::move(help)).one_of(std::move(words));
   }
 
+  /// One of `encoding_labels`, another name for it, or "detect" for none.
+  Argument& encoding(std::string_view names, std::optional<Encoding>& value, std::string help);
+  static std::vector<std::string> encoding_labels();
+
   /// Required, unless it is made `optional()`.
   Argument& positional(std::string name, Target target, std::string help);
 

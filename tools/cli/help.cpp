@@ -91,7 +91,9 @@ std::string usage_line(const Command& command) {
 }
 
 std::string argument_label(const Argument& argument) {
-  if (argument.names.empty()) return argument.value_name + (argument.is_repeated ? "..." : "");
+  // A list that names its members, as "OLD NEW" does, has no more than those.
+  const bool is_open = argument.is_repeated && argument.value_name.find(' ') == std::string::npos;
+  if (argument.names.empty()) return argument.value_name + (is_open ? "..." : "");
   std::string label;
   for (const std::string& name : argument.names) label += (label.empty() ? "" : ", ") + name;
   if (!argument.value_name.empty()) label += ' ' + argument.value_name;

@@ -81,6 +81,7 @@ std::string manual_page(const Command& command) {
                                           roff_item("1", "Findings, differences, or some file of a batch unreadable.") +
                                           roff_item("2", "The job could not be done."));
   roff += roff_section("ENVIRONMENT", roff_item("NO_COLOR", "If set and not empty, --color auto means never."));
+  roff += roff_section("SEE ALSO", roff_text("h3mlint(1), h3mdiff(1), h3mroundtrip(1), h3mindex(1), h3m(1)") + '\n');
   return roff;
 }
 

@@ -7,6 +7,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <span>
 
 #include "h3m/text/detail/wording.hpp"
 
@@ -20,6 +21,30 @@ constexpr const char* positionals_name = "arguments";
 void shield_file_names(std::vector<std::string>& words) {
   for (std::string& word : words) {
     if (word == "++" || (word.starts_with('[') && word.ends_with(']'))) word += '\0';
+  }
+}
+
+/// In this command or in any of its verbs.
+bool takes_value(const Command& command, const std::string& word) {
+  const auto is_it = [&](const Argument& option) {
+    return !option.value_name.empty() && std::ranges::count(option.names, word) > 0;
+  };
+  return std::ranges::any_of(command.options(), is_it) ||
+         std::ranges::any_of(command.verbs(), [&](const Command& verb) { return takes_value(verb, word); });
+}
+
+/// Lets a verb's options stand before it, as in `h3mindex --db my.db dupes`, and `help VERB` mean `VERB --help`.
+void bring_verb_forward(const Command& command, std::span<std::string> words) {
+  if (command.verbs().empty()) return;
+  for (std::size_t index = 0; index < words.size(); ++index) {
+    if (words[index] == "help") words[index] = "--help";
+    for (const Command& verb : command.verbs()) {
+      if (verb.last_name() != words[index]) continue;
+      std::ranges::rotate(words.first(index + 1), words.first(index + 1).end() - 1);
+      return bring_verb_forward(verb, words.subspan(1));
+    }
+    if (!words[index].starts_with('-')) return;
+    if (takes_value(command, words[index])) ++index;
   }
 }
 
@@ -84,6 +109,7 @@ Invocation parse(const Command& root, std::vector<std::string> words) {
   const std::vector<std::string> literal(dashes == words.end() ? dashes : dashes + 1, words.end());
   words.erase(dashes, words.end());
   const std::string last_word = words.empty() ? "" : words.back();
+  bring_verb_forward(root, words);
   shield_file_names(words);
   std::reverse(words.begin(), words.end());
 

@@ -10,30 +10,16 @@
 namespace h3m::cli {
 namespace {
 
-std::vector<std::string> encoding_labels() {
-  std::vector<std::string> labels;
-  for (const Encoding encoding : all_encodings()) labels.emplace_back(label(encoding));
-  return labels;
-}
-
-std::optional<Encoding> chosen_encoding(const std::string& name) {
-  if (name == "auto" || name == "detect") return std::nullopt;
-  if (const std::optional<Encoding> encoding = parse_encoding(name)) return encoding;
-  const std::vector<std::string> labels = encoding_labels();
-  throw UsageError(fmt::format("\"{}\" is not {}{}", name, listed(labels, "or"), did_you_mean(name, labels)));
-}
-
 void add_common_options(Command& command, CommonOptions& options) {
   const auto common = [](Argument& argument) -> Argument& {
     argument.is_common = true;
     return argument;
   };
   const Command::Target ignored([](const std::string&) {});
-  const Command::Target encoding([&options](const std::string& name) { options.encoding = chosen_encoding(name); });
 
   common(command.number("-j,--jobs", options.jobs, 0, 1024, "Threads to use")).default_text = "all cores";
-  common(command.option("--encoding", "NAME", encoding,
-                        "The encoding of the maps' text: " + listed(encoding_labels(), "or")))
+  common(command.encoding("--encoding", options.encoding,
+                          "The encoding of the maps' text: " + listed(Command::encoding_labels(), "or")))
       .default_text = "detect";
   common(command.choice<ColorMode>(
              "--color", options.color,

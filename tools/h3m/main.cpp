@@ -4,7 +4,10 @@
 namespace h3m::verbs {
 namespace {
 
-void add_all([[maybe_unused]] cli::Command& command) {
+void add_all(cli::Command& command) {
+  command.describe(
+      "Linting, comparing and indexing have commands of their own: h3mlint, h3mdiff, h3mroundtrip and h3mindex.");
+
   // Reading and writing
   add_info(command);
   add_dump(command);

@@ -164,18 +164,10 @@ void add_reach(cli::Command& parent) {
       "Fights count as won. In the picture, what is never reached is magenta and what takes a spell is yellow. White "
       "frames mark the towns, tents and quest items there, and cyan frames the barriers that stay shut.");
   verb.positional("MAP", arguments.path, "A map, or one map of a campaign");
-  std::vector<std::string> colours;
+  std::vector<std::pair<std::string, Player>> colours;
   colours.reserve(player_count);
-  for (const Player player : all_players) colours.push_back(ascii_lower(name_of(player)));
-  const cli::Command::Target player([&arguments](const std::string& word) {
-    if (const auto id = find_id(Vocabulary::player, word, {}); id && mask_of(Player{*id}) != 0) {
-      arguments.player = Player{*id};
-      return;
-    }
-    throw cli::UsageError(
-        fmt::format("--player: \"{}\" is not a player's colour, such as red or blue", printable(word)));
-  });
-  verb.option("--player", "COLOUR", player, "Only this player: " + listed(colours, "or"));
+  for (const Player player : all_players) colours.emplace_back(ascii_lower(name_of(player)), player);
+  verb.choice<Player>("--player", arguments.player, colours, "Only this player").value_name = "COLOUR";
   verb.choice("--format", arguments.format, {"text", "json"}, "How to print");
   verb.option("-o,--output", "FILE", arguments.output, "Also draw the minimap into this PNG file");
   verb.number("--scale", arguments.scale, 1, Minimap::max_scale, "Pixels to a tile in the picture");

@@ -113,15 +113,6 @@ cli::ExitCode run_diff(const DiffArguments& arguments, cli::Context& context) {
   return review.files.empty() ? cli::ExitCode::clean : cli::ExitCode::findings;
 }
 
-void add_encoding_option(cli::Command& command, std::string_view name, std::optional<Encoding>& encoding,
-                         std::string help) {
-  const auto store = [&encoding, name](const std::string& given) {
-    encoding = parse_encoding(given);
-    if (!encoding) throw cli::UsageError(fmt::format("{}: \"{}\" is not a known encoding", name, given));
-  };
-  command.option(name, "NAME", cli::Command::Target(store), std::move(help));
-}
-
 void define_diff(cli::Command& command) {
   auto& arguments = command.keep<DiffArguments>();
   command.describe(
@@ -144,8 +135,8 @@ void define_diff(cli::Command& command) {
   command.flag("--stat", arguments.stat, "Show only how many changes there are");
   command.flag("-v,--verbose", arguments.verbose, "List each tile and each piece of scenery, and cut no text");
   command.flag("-q,--quiet", arguments.quiet, "Print nothing; only set the exit code");
-  add_encoding_option(command, "--old-encoding", arguments.old_encoding, "The encoding of OLD alone");
-  add_encoding_option(command, "--new-encoding", arguments.new_encoding, "The encoding of NEW alone");
+  command.encoding("--old-encoding", arguments.old_encoding, "The encoding of OLD alone");
+  command.encoding("--new-encoding", arguments.new_encoding, "The encoding of NEW alone");
   command.flag("--git", arguments.git, "Take the arguments that git gives a diff driver; see h3m git-setup");
   command.example("h3mdiff isles.h3m isles-v2.h3m", "Say what the author did");
   command.example("h3mdiff --ignore text isles.h3m isles-ru.h3m", "Prove that a translation touched nothing else");

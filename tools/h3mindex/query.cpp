@@ -116,7 +116,7 @@ cli::Command::Target parameter_target(NamedValues& parameters) {
     const std::size_t start = given.find_first_not_of(":@$?");
     const std::size_t sign = given.find('=');
     if (sign == std::string::npos || sign == start) {
-      throw cli::UsageError(fmt::format("--param takes NAME=VALUE, not \"{}\"", given));
+      throw cli::UsageError(fmt::format("\"{}\" is not NAME=VALUE", given));
     }
     parameters[given.substr(start, sign - start)] = given.substr(sign + 1);
   });
