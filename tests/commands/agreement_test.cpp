@@ -80,5 +80,36 @@ TEST_F(AllCommands, AWrongValueNamesItsOptionOnce) {
   expect_refusal("h3mdiff maps", "Usage: h3mdiff [OPTIONS] OLD NEW\n");
 }
 
+TEST_F(AllCommands, WhatIsPrintedCanGoToAFileInstead) {
+  ASSERT_EQ(shell("h3mindex update maps pack.zip").status, 0);
+  for (const std::string line :
+       {"h3m info maps", "h3m list saga.h3c", "h3mroundtrip maps", "h3mlint --list-rules", "h3mdiff maps pack.zip",
+        "h3mindex query formats", "h3mindex query --list", "h3mindex query --show formats", "h3mindex search test",
+        "h3mindex dupes", "h3mindex similar maps/a.h3m", "h3mindex schema"}) {
+    const std::string printed = shell(line + " --format text").out;
+    EXPECT_NE(printed, "") << line;
+    EXPECT_EQ(shell(line + " -o results").out, "") << line;
+    EXPECT_EQ(scratch.read("results"), printed) << line;
+  }
+  expect_refusal("h3mindex dupes -o maps.db", "maps.db is an input");
+}
+
+TEST_F(AllCommands, ARunThatCannotStartLeavesTheOldResults) {
+  scratch.write("results", "old");
+  for (const std::string command : {"h3m info", "h3m list", "h3mroundtrip", "h3mlint", "h3mlint --fix --dry-run",
+                                    "h3mdiff maps", "h3mindex search", "h3mindex similar"}) {
+    EXPECT_EQ(shell(command + " gone -o results").status, 2) << command;
+    EXPECT_EQ(scratch.read("results"), "old") << command;
+  }
+}
+
+TEST_F(AllCommands, AShortOptionHasOneMeaning) {
+  const std::string pairs = shell(R"(for c in h3mlint h3mdiff h3mroundtrip h3mindex h3m; do $c --print-manual; done |)"
+                                  R"( sed 's/\\fR//; s/\\//g' | grep -o '&-[a-z], --[a-z-]*' | cut -c2- | sort -u)")
+                                .out;
+  EXPECT_THAT(lines_of(pairs), ElementsAre("-f, --force", "-h, --help", "-j, --jobs", "-n, --limit", "-o, --output",
+                                           "-p, --param", "-q, --quiet", "-v, --verbose"));
+}
+
 }  // namespace
 }  // namespace h3m::test

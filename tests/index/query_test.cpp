@@ -97,5 +97,9 @@ TEST_F(Query, EverySavedQueryFindsSomethingWithItsDefaults) {
                                                      ",9,9,0,bring Spyglass\n");
 }
 
+TEST_F(Query, TheListOfSavedQueriesShowsWhatTheyAskWithoutValues) {
+  EXPECT_THAT(csv({"--list"}), HasSubstr("\nplay,\"humans=2, size=72\","));
+}
+
 }  // namespace
 }  // namespace h3m::test

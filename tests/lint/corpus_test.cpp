@@ -84,7 +84,7 @@ TEST(LintCorpus, TheReportIsTheSameOnAnyNumberOfThreads) {
   SKIP_WITHOUT_CORPUS();
   const auto with_jobs = [](const char* jobs) {
     return Scratch()
-        .run({"h3mlint", "-j", jobs, "--no-fold", "--rules", (source_folder() / "rules/sql").string(),
+        .run({"h3mlint", "-j", jobs, "--verbose", "--rules", (source_folder() / "rules/sql").string(),
               (corpus_folder() / "maps/roe").string()})
         .out;
   };

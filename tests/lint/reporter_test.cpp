@@ -47,7 +47,7 @@ TEST(TextReport, FoldsFromFourFindingsOfARule) {
   EXPECT_EQ(lines_of(report_on_signs({"A", "B", "C", "D"}, {.fold = false})).size(), 4);
   EXPECT_EQ(report_on_signs({"A", "B", "C", "D"}, {}),
             "a.h3m (10, 5, 0): warning: A [sign-warning]\n"
-            "    and 3 more of this rule, at (12, 5, 0), (14, 5, 0), (16, 5, 0); --no-fold lists them\n");
+            "    and 3 more of this rule, at (12, 5, 0), (14, 5, 0), (16, 5, 0); --verbose lists them\n");
 }
 
 TEST(JsonlReport, HasTheFieldsOfTheContract) {

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "cli/command.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/input.hpp"
 #include "h3m/source/paths.hpp"
@@ -48,7 +47,7 @@ void Output::write(std::string_view text) {
 }
 
 void Output::write(ByteView bytes) {
-  if (!file_ && context_.is_terminal()) throw UsageError("the result is binary; name a file with -o, or redirect it");
+  if (is_terminal()) throw UsageError("the result is binary; name a file with -o, or redirect it");
   write(as_chars(bytes));
 }
 
@@ -58,6 +57,16 @@ void Output::commit() {
   } else {
     context_.flush();
   }
+}
+
+ExitCode Output::finish(const WalkSummary& summary) {
+  const ExitCode code = context_.finish(summary);
+  if (code != ExitCode::failure || summary.files > 0) commit();
+  return code;
+}
+
+void add_output_option(Command& command, std::filesystem::path& path) {
+  command.option("-o,--output", "FILE", path, "Write here, not to standard output");
 }
 
 void write_output(Context& context, const std::filesystem::path& path, std::string_view text) {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/context.hpp"
+#include "cli/command.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/source/detail/file_writer.hpp"
 
@@ -20,6 +20,8 @@ class Output {
 
   [[nodiscard]] bool is_file() const { return file_.has_value(); }
 
+  [[nodiscard]] bool is_terminal() const { return !file_ && context_.is_terminal(); }
+
   /// A file has colours only with --color always.
   [[nodiscard]] bool color() const;
 
@@ -30,10 +32,16 @@ class Output {
 
   void commit();
 
+  /// Ends a batch as `Context::finish` does, and commits unless the walk failed without coming to any file.
+  ExitCode finish(const WalkSummary& summary);
+
  private:
   Context& context_;
   std::optional<FileWriter> file_;
 };
+
+/// Adds -o to a command whose results go to standard output without it.
+void add_output_option(Command& command, std::filesystem::path& path);
 
 /// Writes a whole result through an `Output`.
 void write_output(Context& context, const std::filesystem::path& path, std::string_view text);

@@ -27,7 +27,7 @@ void add_dump(cli::Command& parent) {
   cli::Command& verb = parent.verb("dump", "Print a map or a campaign as JSON, losing nothing");
   auto& options = verb.keep<DumpOptions>();
   verb.positional("FILE", options.path, "A map or a campaign");
-  verb.option("-o,--output", "FILE", options.output, "Write here, not to standard output");
+  cli::add_output_option(verb, options.output);
   verb.example("h3m dump isles.h3m -o isles.json", "Make a file to read, or to edit for \"h3m build\"");
   verb.action([&options](cli::Context& context) { return dump(options, context); });
 }

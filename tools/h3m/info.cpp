@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/output.hpp"
 #include "h3m/analysis/summary.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/text/detail/json_writer.hpp"
@@ -14,6 +15,7 @@ namespace {
 struct InfoOptions {
   std::vector<std::string> paths;
   std::string format = "text";
+  std::filesystem::path output;
 };
 
 std::string info_json(const std::string& path, const MapSummary& map) {
@@ -58,13 +60,15 @@ std::string info_text(const std::string& path, const MapView& view, const MapSum
 }
 
 cli::ExitCode info(const InfoOptions& options, cli::Context& context) {
+  cli::refuse_to_overwrite(options.output, options.paths);
+  cli::Output output(context, options.output);
   const bool as_json = options.format == "jsonl";
-  const auto describe_map = [as_json, color = context.color()](const LoadedMap& loaded) {
+  const auto describe_map = [as_json, color = output.color()](const LoadedMap& loaded) {
     const MapView view(loaded.map, loaded.text);
     const MapSummary summary(view);
     return as_json ? info_json(loaded.path, summary) : info_text(loaded.path, view, summary, color);
   };
-  const auto print = [&](const std::string& text) { context.print(text); };
+  const auto print = [&](const std::string& text) { output.write(text); };
   const auto report = [&](const LoadFailure& failure) {
     if (!as_json) return context.report(failure.path, failure.error.what());
     print(JsonWriter()
@@ -74,7 +78,7 @@ cli::ExitCode info(const InfoOptions& options, cli::Context& context) {
               .end_object()
               .take());
   };
-  return context.finish(for_each_map(options.paths, context.walk_options(), describe_map, print, report));
+  return output.finish(for_each_map(options.paths, context.walk_options(), describe_map, print, report));
 }
 
 }  // namespace
@@ -83,7 +87,8 @@ void add_info(cli::Command& parent) {
   cli::Command& verb = parent.verb("info", "Say what each map is and what it holds");
   auto& options = verb.keep<InfoOptions>();
   verb.paths(options.paths);
-  verb.choice("--format", options.format, {"text", "jsonl"}, "How to print the results");
+  verb.choice("--format", options.format, {"text", "jsonl"}, "The form of the results");
+  cli::add_output_option(verb, options.output);
   verb.example("h3m info isles.h3m", "Show one map");
   verb.example("h3m info --format jsonl Maps", "A line of JSON for each map of a collection");
   verb.action([&options](cli::Context& context) { return info(options, context); });

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/output.hpp"
 #include "h3m/names/names.hpp"
 #include "h3m/picture/detail/extraction.hpp"
 #include "h3m/source/detail/campaign_maps.hpp"
@@ -17,6 +18,7 @@ namespace {
 struct ListOptions {
   std::vector<std::string> paths;
   std::string format = "text";
+  std::filesystem::path output;
 };
 
 /// A member of an archive, or a map of a campaign.
@@ -30,7 +32,8 @@ struct ListedPart {
 
 class Lister {
  public:
-  Lister(cli::Context& context, bool as_json) : context_(context), as_json_(as_json) {}
+  Lister(cli::Context& context, cli::Output& output, bool as_json)
+      : context_(context), output_(output), as_json_(as_json) {}
 
   void list(const InputFile& file) {
     count_ = 0;
@@ -86,7 +89,7 @@ class Lister {
   void show(const ListedPart& part) {
     ++count_;
     if (!part.error) size_ += static_cast<std::int64_t>(part.size.value_or(0));
-    context_.print(as_json_ ? json_line(part) : text_line(part));
+    output_.write(as_json_ ? json_line(part) : text_line(part));
     if (!part.error) return;
     found_damage_ = true;
     if (!as_json_) context_.report(part.path, *part.error);
@@ -111,6 +114,7 @@ class Lister {
   }
 
   cli::Context& context_;
+  cli::Output& output_;
   bool as_json_;
   std::int64_t count_ = 0;
   std::int64_t size_ = 0;
@@ -118,7 +122,9 @@ class Lister {
 };
 
 cli::ExitCode run_list(const ListOptions& options, cli::Context& context) {
-  Lister lister(context, options.format == "jsonl");
+  cli::refuse_to_overwrite(options.output, options.paths);
+  cli::Output output(context, options.output);
+  Lister lister(context, output, options.format == "jsonl");
   std::size_t failures = 0;
   for (const std::string& path : options.paths) {
     try {
@@ -129,6 +135,7 @@ cli::ExitCode run_list(const ListOptions& options, cli::Context& context) {
     }
   }
   if (failures == options.paths.size()) return cli::ExitCode::failure;
+  output.commit();
   return failures > 0 || lister.found_damage() ? cli::ExitCode::findings : cli::ExitCode::clean;
 }
 
@@ -139,7 +146,8 @@ void add_list(cli::Command& parent) {
   auto& options = verb.keep<ListOptions>();
   verb.describe("Every entry is read. A damaged one is reported, and the exit code is then 1.");
   verb.paths(options.paths, "FILE", "Campaigns, or LOD, PAC, SND, VID, zip, 7z, rar or tar archives");
-  verb.choice("--format", options.format, {"text", "jsonl"}, "How to print the entries");
+  verb.choice("--format", options.format, {"text", "jsonl"}, "The form of the results");
+  cli::add_output_option(verb, options.output);
   verb.example("h3m list saga.h3c", "The maps of a campaign");
   verb.example("h3m list --format jsonl Data/H3sprite.lod", "A line of JSON for each entry");
   verb.action([&options](cli::Context& context) { return run_list(options, context); });

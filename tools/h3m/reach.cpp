@@ -168,7 +168,7 @@ void add_reach(cli::Command& parent) {
   colours.reserve(player_count);
   for (const Player player : all_players) colours.emplace_back(ascii_lower(name_of(player)), player);
   verb.choice<Player>("--player", arguments.player, colours, "Only this player").value_name = "COLOUR";
-  verb.choice("--format", arguments.format, {"text", "json"}, "How to print");
+  verb.choice("--format", arguments.format, {"text", "json"}, "The form of the results");
   verb.option("-o,--output", "FILE", arguments.output, "Also draw the minimap into this PNG file");
   verb.number("--scale", arguments.scale, 1, Minimap::max_scale, "Pixels to a tile in the picture");
   verb.flag("--campaign", arguments.campaign, "Assume that heroes bring spells and artifacts from an earlier scenario");

@@ -76,7 +76,7 @@ cli::ExitCode run_strings_export(const ExportArguments& arguments, cli::Context&
   file.language = arguments.language;
   const std::string text = write_po(file);
   cli::Output output(context, arguments.output);
-  output.write(!output.is_file() && context.is_terminal() ? printable_lines(text) : text);
+  output.write(output.is_terminal() ? printable_lines(text) : text);
   output.commit();
   context.note(fmt::format("{}, read as {}", amount(file.entries.size(), "string"), encodings_of(document)));
   return cli::ExitCode::clean;
@@ -164,7 +164,7 @@ void add_strings_export(cli::Command& parent) {
   auto& arguments = verb.keep<ExportArguments>();
   verb.describe("Each string has its place as its context. ERM scripts are left out.");
   verb.positional("FILE", arguments.path, "A map or a campaign");
-  verb.option("-o,--output", "FILE", arguments.output, "Write here, not to standard output");
+  cli::add_output_option(verb, arguments.output);
   verb.option("--language", "CODE", arguments.language, "The language to translate into, such as ru, pl or zh_CN");
   verb.flag("--editor-names", arguments.options.editor_names, "Also the names of events, rumors and scripts");
   verb.flag("-f,--force", arguments.force, "Replace a file that holds translations");

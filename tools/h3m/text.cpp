@@ -33,7 +33,7 @@ void add_text(cli::Command& parent) {
   auto& options = verb.keep<TextOptions>();
   verb.describe("A line changes only when what it describes is edited, so saving a map again changes none.");
   verb.positional("FILE", options.path, "A map or a campaign");
-  verb.option("-o,--output", "FILE", options.output, "Write here, not to standard output");
+  cli::add_output_option(verb, options.output);
   verb.flag("--git", options.git, "List an unreadable file as one line that says why, and exit with 0");
   verb.example("h3m text isles.h3m | grep Archangel", "Find every Archangel on a map");
   verb.action([&options](cli::Context& context) {

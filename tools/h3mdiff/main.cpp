@@ -125,8 +125,8 @@ void define_diff(cli::Command& command) {
                                 {"json", ReportFormat::json},
                                 {"markdown", ReportFormat::markdown},
                                 {"html", ReportFormat::html}},
-                               "The form of the report");
-  command.option("-o,--output", "FILE", arguments.output, "Write the report here, not to standard output");
+                               "The form of the results");
+  cli::add_output_option(command, arguments.output);
   command.option("--ignore", "KIND", arguments.ignored, "Leave out changes of these kinds")
       .comma_separated()
       .one_of({"gameplay", "text", "cosmetic", "storage"});

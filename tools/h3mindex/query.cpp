@@ -18,15 +18,14 @@ namespace {
 constexpr std::size_t widest_cell_on_a_terminal = 60;
 
 struct QueryArguments {
-  std::filesystem::path database;
+  AnswerOptions answer;
   std::vector<std::string> words;  ///< The query, unless it is in a file, and then the values.
   std::optional<std::string> file;
   NamedValues parameters;
-  ResultFormat format = ResultFormat::table;
   int timeout = 0;
   bool list = false;
   bool show = false;
-  bool wide = false;
+  bool verbose = false;
   bool byte_order_mark = false;
 };
 
@@ -61,9 +60,15 @@ SqlText sql_of(const QueryArguments& arguments) {
   return sql_in_file("-");
 }
 
-void list_saved_queries(const QueryArguments& arguments, cli::Context& context) {
-  ResultWriter writer = result_writer(context, {"name", "summary"}, arguments.format);
-  for (const SavedQuery& query : saved_queries()) writer.add({std::string(query.name), std::string(query.summary)});
+void list_saved_queries(const QueryArguments& arguments, cli::Output& output) {
+  ResultWriter writer = result_writer(output, {"name", "defaults", "summary"}, arguments.answer.format);
+  for (const SavedQuery& query : saved_queries()) {
+    std::string defaults;
+    for (const auto& [name, value] : defaults_in(query.sql)) {
+      defaults += fmt::format("{}{}={}", defaults.empty() ? "" : ", ", name, value);
+    }
+    writer.add({std::string(query.name), defaults.empty() ? Value() : Value(defaults), std::string(query.summary)});
+  }
   writer.finish();
 }
 
@@ -76,13 +81,13 @@ void report_mistake(const SqlText& sql, const SqlError& error, cli::Context& con
   context.note("    " + picture.substr(picture.find('\n') + 1));
 }
 
-void answer(ReadOnlyConnection& index, const SqlText& sql, const QueryArguments& arguments, cli::Context& context) {
+void write_rows(ReadOnlyConnection& index, const SqlText& sql, const QueryArguments& arguments, cli::Output& output) {
   Statement statement = index.prepare(sql.text);
   const std::size_t query_words = arguments.file || arguments.words.empty() ? 0 : 1;
   bind_values(statement, arguments.parameters, std::span(arguments.words).subspan(query_words), defaults_in(sql.text));
-  if (arguments.byte_order_mark) context.print("\uFEFF");
-  ResultWriter writer = result_writer(context, column_names_of(statement), arguments.format,
-                                      arguments.wide ? 0 : widest_cell_on_a_terminal);
+  if (arguments.byte_order_mark) output.write("\uFEFF");
+  ResultWriter writer = result_writer(output, column_names_of(statement), arguments.answer.format,
+                                      arguments.verbose ? 0 : widest_cell_on_a_terminal);
   index.for_each_row(
       statement, [&](const Statement& row) { writer.add(values_of(row)); },
       arguments.timeout > 0 ? std::optional(std::chrono::seconds(arguments.timeout)) : std::nullopt);
@@ -90,24 +95,29 @@ void answer(ReadOnlyConnection& index, const SqlText& sql, const QueryArguments&
 }
 
 cli::ExitCode run_query(const QueryArguments& arguments, cli::Context& context) {
-  if (arguments.byte_order_mark && arguments.format != ResultFormat::csv)
+  if (arguments.byte_order_mark && arguments.answer.format != ResultFormat::csv)
     throw cli::UsageError("--bom is for --format csv");
+  cli::Output output = open_output(context, arguments.answer);
   if (arguments.list) {
-    list_saved_queries(arguments, context);
+    list_saved_queries(arguments, output);
+    output.commit();
     return cli::ExitCode::clean;
   }
   const SqlText sql = sql_of(arguments);
+  cli::refuse_to_overwrite(arguments.answer.output, {&sql.origin, 1});
   if (arguments.show) {
-    context.print(sql.text);
+    output.write(sql.text);
+    output.commit();
     return cli::ExitCode::clean;
   }
-  ReadOnlyConnection index(open_for_reading(arguments.database));
+  ReadOnlyConnection index(open_for_reading(arguments.answer.database));
   try {
-    answer(index, sql, arguments, context);
+    write_rows(index, sql, arguments, output);
   } catch (const SqlError& error) {
     report_mistake(sql, error, context);
     return cli::ExitCode::failure;
   }
+  output.commit();
   return cli::ExitCode::clean;
 }
 
@@ -133,19 +143,18 @@ void add_query(cli::Command& parent) {
                   "One SELECT, the name of a saved query, a .sql file, or - for standard input; then the values of its "
                   "parameters, in order")
       .optional();
-  add_database_option(verb, arguments.database);
-  verb.option("-f,--file", "FILE", arguments.file, "Read the SQL from this file");
+  verb.option("--file", "FILE", arguments.file, "Read the SQL from this file");
   verb.option("-p,--param", "NAME=VALUE", parameter_target(arguments.parameters), "The value of :NAME in the SQL");
-  add_format_option(verb, arguments.format);
-  verb.flag("--wide", arguments.wide, "Do not cut long cells of a table on a terminal");
+  add_answer_options(verb, arguments.answer, true);
+  verb.flag("-v,--verbose", arguments.verbose, "Do not cut long cells of a table on a terminal");
   verb.flag("--bom", arguments.byte_order_mark, "Begin CSV with a byte-order mark, which Excel needs to see UTF-8");
-  verb.number("--timeout", arguments.timeout, 1, 86'400, "Give up after this many seconds");
+  verb.number("--timeout", arguments.timeout, 1, 86'400, "The time limit of the query").value_name = "SECONDS";
   verb.flag("--list", arguments.list, "List the saved queries");
   verb.flag("--show", arguments.show, "Print the SQL of a saved query, and do not run it");
   verb.describe("\"h3mindex schema\" describes the views.");
   verb.example("h3mindex query \"SELECT path, name FROM maps WHERE size = :size\" --param size=36", "The small maps");
   verb.example("h3mindex query artifact \"Angel Wings\"", "A saved query, with the value of its parameter");
-  verb.example("h3mindex query --format csv --bom catalogue > maps.csv", "A list for a spreadsheet");
+  verb.example("h3mindex query --format csv --bom catalogue -o maps.csv", "A list for a spreadsheet");
   verb.action([&arguments](cli::Context& context) { return run_query(arguments, context); });
 }
 

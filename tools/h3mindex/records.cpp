@@ -4,29 +4,30 @@
 
 namespace h3m::index::verbs {
 
-Records::Records(cli::Context& context, ResultFormat format, std::vector<std::string> columns)
-    : context_(context),
+Records::Records(cli::Output& output, ResultFormat format, std::vector<std::string> columns)
+    : output_(output),
       format_(format),
       json_(format == ResultFormat::json ? JsonWriter::Style::indented : JsonWriter::Style::compact),
-      rows_(result_writer(context, std::move(columns), format)) {
+      rows_(result_writer(output, std::move(columns), format)) {
   if (format == ResultFormat::json) json_.begin_array();
 }
 
 void Records::add(const Forms& forms) {
   ++count_;
   if (format_ == ResultFormat::table) {
-    context_.print(forms.text());
+    output_.write(forms.text());
   } else if (format_ == ResultFormat::json || format_ == ResultFormat::jsonl) {
     forms.json(json_);
-    context_.print(json_.take());
+    output_.write(json_.take());
   } else {
     forms.rows(rows_);
   }
 }
 
 std::size_t Records::finish() {
-  if (format_ == ResultFormat::json) context_.print(json_.end_array().take());
+  if (format_ == ResultFormat::json) output_.write(json_.end_array().take());
   if (format_ == ResultFormat::csv || format_ == ResultFormat::markdown) rows_.finish();
+  output_.commit();
   return count_;
 }
 

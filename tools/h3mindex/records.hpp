@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/context.hpp"
+#include "cli/output.hpp"
 #include "h3m/index/detail/result_writer.hpp"
 
 namespace h3m::index::verbs {
@@ -19,15 +19,15 @@ class Records {
     std::function<void(ResultWriter&)> rows;
   };
 
-  Records(cli::Context& context, ResultFormat format, std::vector<std::string> columns);
+  Records(cli::Output& output, ResultFormat format, std::vector<std::string> columns);
 
   void add(const Forms& forms);
 
-  /// Returns the number of results.
+  /// Commits the output, and returns the number of results.
   std::size_t finish();
 
  private:
-  cli::Context& context_;
+  cli::Output& output_;
   ResultFormat format_;
   JsonWriter json_;
   ResultWriter rows_;

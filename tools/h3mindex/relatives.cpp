@@ -15,8 +15,7 @@ namespace h3m::index::verbs {
 namespace {
 
 struct RelativesArguments {
-  std::filesystem::path database;
-  ResultFormat format = ResultFormat::table;
+  AnswerOptions answer;
   Relation loosest = Relation::revision;
   std::string map;
   int limit = 10;
@@ -72,13 +71,14 @@ void write_members(ResultWriter& table, const Family& family, std::int64_t numbe
 }
 
 cli::ExitCode run_dupes(const RelativesArguments& arguments, cli::Context& context) {
+  cli::Output output = open_output(context, arguments.answer);
   std::vector<Family> families;
-  read_index(arguments.database, [&](Connection& index) { families = find_families(index, arguments.loosest); });
-  Records records(context, arguments.format, {"family", "path", "name", "relation", "relative", "similarity"});
+  read_index(arguments.answer.database, [&](Connection& index) { families = find_families(index, arguments.loosest); });
+  Records records(output, arguments.answer.format, {"family", "path", "name", "relation", "relative", "similarity"});
   std::int64_t number = 0;
   for (const Family& family : families) {
     ++number;
-    records.add({.text = [&] { return family_as_text(family, context.color()); },
+    records.add({.text = [&] { return family_as_text(family, output.color()); },
                  .json = [&](JsonWriter& json) { write_family(json, family); },
                  .rows = [&](ResultWriter& table) { write_members(table, family, number); }});
   }
@@ -89,16 +89,18 @@ cli::ExitCode run_dupes(const RelativesArguments& arguments, cli::Context& conte
 
 cli::ExitCode run_similar(const RelativesArguments& arguments, cli::Context& context) {
   const InputFile file = open_document(arguments.map);
+  cli::Output output = open_output(context, arguments.answer);
   const std::size_t limit = arguments.limit > 0 ? arguments.limit : std::numeric_limits<std::size_t>::max();
   std::vector<Neighbour> nearest;
-  read_index(arguments.database,
+  read_index(arguments.answer.database,
              [&](Connection& index) { nearest = find_similar(index, file, limit, context.encoding()); });
   ResultWriter writer =
-      result_writer(context, {"similarity", "relation", "same_terrain", "path", "name"}, arguments.format);
+      result_writer(output, {"similarity", "relation", "same_terrain", "path", "name"}, arguments.answer.format);
   for (const auto& [path, name, kinship, same_terrain] : nearest) {
     writer.add({rounded_similarity(kinship), relation_value(kinship), std::int64_t{same_terrain}, path, name});
   }
   writer.finish();
+  output.commit();
   return cli::ExitCode::clean;
 }
 
@@ -107,14 +109,13 @@ cli::ExitCode run_similar(const RelativesArguments& arguments, cli::Context& con
 void add_dupes(cli::Command& parent) {
   cli::Command& verb = parent.verb("dupes", "List families of copies, translations and revisions");
   auto& arguments = verb.keep<RelativesArguments>();
-  add_database_option(verb, arguments.database);
   using enum Relation;
   std::vector<std::pair<std::string, Relation>> relations;
   for (const Relation one : {identical, repacked, redescribed, translation, revision}) {
     relations.emplace_back(to_string(one), one);
   }
   verb.choice<Relation>("--up-to", arguments.loosest, relations, "The loosest relation that joins two maps");
-  add_format_option(verb, arguments.format, "text");
+  add_answer_options(verb, arguments.answer);
   verb.describe("A relation holds both ways: it does not say which map came first.");
   verb.example("h3mindex dupes", "All families");
   verb.example("h3mindex dupes --up-to repacked --format csv", "Only those with the same play and text");
@@ -125,9 +126,8 @@ void add_similar(cli::Command& parent) {
   cli::Command& verb = parent.verb("similar", "Rank the indexed maps by their likeness to one file");
   auto& arguments = verb.keep<RelativesArguments>();
   verb.positional("MAP", arguments.map, "A map or a campaign, which need not be in the index");
-  add_database_option(verb, arguments.database);
   verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(), "At most this many; 0 for all");
-  add_format_option(verb, arguments.format);
+  add_answer_options(verb, arguments.answer, true);
   verb.example("h3mindex similar upload.h3m", "Does the archive have this map already?");
   verb.action([&arguments](cli::Context& context) { return run_similar(arguments, context); });
 }

@@ -13,9 +13,8 @@ namespace h3m::index::verbs {
 namespace {
 
 struct SchemaArguments {
-  std::filesystem::path database;
+  AnswerOptions answer;
   std::vector<std::string> views;
-  ResultFormat format = ResultFormat::table;
 };
 
 std::vector<ViewDescription> chosen_views(const std::vector<std::string>& wanted) {
@@ -50,19 +49,22 @@ std::string view_as_markdown(const ViewDescription& view) {
 
 cli::ExitCode run_schema(const SchemaArguments& arguments, cli::Context& context) {
   const std::vector<ViewDescription> views = chosen_views(arguments.views);
-  if (arguments.format == ResultFormat::table || arguments.format == ResultFormat::markdown) {
+  cli::Output output = open_output(context, arguments.answer);
+  if (arguments.answer.format == ResultFormat::table || arguments.answer.format == ResultFormat::markdown) {
     for (const ViewDescription& view : views) {
-      if (&view != views.data()) context.print("\n");
-      context.print(arguments.format == ResultFormat::table ? view_as_text(view, context.color())
-                                                            : view_as_markdown(view));
+      if (&view != views.data()) output.write("\n");
+      output.write(arguments.answer.format == ResultFormat::table ? view_as_text(view, output.color())
+                                                                  : view_as_markdown(view));
     }
+    output.commit();
     return cli::ExitCode::clean;
   }
-  ResultWriter writer = result_writer(context, {"view", "column", "meaning"}, arguments.format);
+  ResultWriter writer = result_writer(output, {"view", "column", "meaning"}, arguments.answer.format);
   for (const ViewDescription& view : views) {
     for (const auto& [name, meaning] : view.columns) writer.add({view.name, name, meaning});
   }
   writer.finish();
+  output.commit();
   return cli::ExitCode::clean;
 }
 
@@ -72,8 +74,8 @@ void add_schema(cli::Command& parent) {
   cli::Command& verb = parent.verb("schema", "Describe the views and their columns");
   auto& arguments = verb.keep<SchemaArguments>();
   verb.positional("VIEW", arguments.views, "Only these views").optional();
-  verb.option("--db", "FILE", arguments.database, "Not needed: every index has the same views").hidden();
-  add_format_option(verb, arguments.format, "text");
+  add_answer_options(verb, arguments.answer);
+  verb.describe("Every index has the same views, so none is opened.");
   verb.example("h3mindex schema maps artifacts", "The columns of two views");
   verb.action([&arguments](cli::Context& context) { return run_schema(arguments, context); });
 }

@@ -17,9 +17,8 @@ namespace {
 constexpr std::size_t hits_on_a_terminal = 50;
 
 struct SearchArguments {
-  std::filesystem::path database;
+  AnswerOptions answer;
   std::vector<std::string> words;
-  ResultFormat format = ResultFormat::table;
   SearchOptions options;
   int limit = -1;
 };
@@ -50,17 +49,18 @@ void write_hit(JsonWriter& json, const Hit& hit) {
 }
 
 cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context) {
+  cli::Output output = open_output(context, arguments.answer);
   SearchOptions options = arguments.options;
   if (arguments.limit > 0) options.limit = arguments.limit;
-  if (arguments.limit < 0 && context.is_terminal()) options.limit = hits_on_a_terminal;
+  if (arguments.limit < 0 && output.is_terminal()) options.limit = hits_on_a_terminal;
   std::string words;
   for (const std::string& word : arguments.words) words += word + ' ';
 
-  Records records(context, arguments.format, {"path", "name", "place", "field", "position", "snippet", "score"});
+  Records records(output, arguments.answer.format, {"path", "name", "place", "field", "position", "snippet", "score"});
   bool has_more = false;
-  read_index(arguments.database, [&](Connection& index) {
+  read_index(arguments.answer.database, [&](Connection& index) {
     has_more = search(index, words, options, [&](const Hit& hit) {
-      records.add({.text = [&] { return hit_as_text(hit, context.color()); },
+      records.add({.text = [&] { return hit_as_text(hit, output.color()); },
                    .json = [&](JsonWriter& json) { write_hit(json, hit); },
                    .rows =
                        [&](ResultWriter& table) {
@@ -81,12 +81,11 @@ void add_search(cli::Command& parent) {
   cli::Command& verb = parent.verb("search", "Find words in the text of all maps and campaigns");
   auto& arguments = verb.keep<SearchArguments>();
   verb.positional("WORDS", arguments.words, "All must be in one text");
-  add_database_option(verb, arguments.database);
   verb.flag("--phrase", arguments.options.phrase, "The words must follow each other");
   verb.flag("--prefix", arguments.options.prefix, "Also find longer words that begin like these");
   verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(),
               "At most this many hits; 0 for all. Without it: 50 on a terminal, else all");
-  add_format_option(verb, arguments.format, "text");
+  add_answer_options(verb, arguments.answer);
   verb.describe(
       "The best hits come first. Letter case, accents and punctuation do not count, and no word or sign is an "
       "operator.");

@@ -81,7 +81,7 @@ cli::ExitCode run_forget(const ChangeArguments& arguments, cli::Context& context
 void add_update(cli::Command& parent) {
   cli::Command& verb = parent.verb("update", "Create the index, or bring it up to date");
   auto& arguments = add_change_arguments(verb, "Maps, campaigns, folders or archives");
-  verb.flag("--force", arguments.force, "Read unchanged files too");
+  verb.flag("-f,--force", arguments.force, "Read unchanged files too");
   using enum lint::Severity;
   verb.choice<lint::Severity>("--min-severity", arguments.min_severity,
                               {{"note", note}, {"warning", warning}, {"error", error}},

@@ -1,6 +1,7 @@
 #include "h3mindex/verbs.hpp"
 
 #include "h3m/index/detail/database.hpp"
+#include "h3m/source/paths.hpp"
 
 namespace h3m::index::verbs {
 
@@ -9,23 +10,27 @@ void add_database_option(cli::Command& verb, std::filesystem::path& database) {
   verb.option("--db", "FILE", database, "The index");
 }
 
-void add_format_option(cli::Command& verb, ResultFormat& format, const std::string& plain) {
+void add_answer_options(cli::Command& verb, AnswerOptions& options, bool text_is_table) {
+  add_database_option(verb, options.database);
   using enum ResultFormat;
-  verb.choice<ResultFormat>("--format", format,
-                            {{plain, table},
-                             {plain == "table" ? "text" : "table", table},
-                             {"csv", csv},
-                             {"json", json},
-                             {"jsonl", jsonl},
-                             {"markdown", markdown}},
-                            "How to write the result");
+  std::vector<std::pair<std::string, ResultFormat>> formats{
+      {"text", table}, {"csv", csv}, {"json", json}, {"jsonl", jsonl}, {"markdown", markdown}};
+  if (text_is_table) formats.insert(formats.begin() + 1, {"table", table});
+  verb.choice<ResultFormat>("--format", options.format, formats, "The form of the results");
+  cli::add_output_option(verb, options.output);
 }
 
-ResultWriter result_writer(cli::Context& context, std::vector<std::string> columns, ResultFormat format,
+cli::Output open_output(cli::Context& context, const AnswerOptions& options) {
+  const std::string database = to_utf8(options.database);
+  cli::refuse_to_overwrite(options.output, {&database, 1});
+  return {context, options.output};
+}
+
+ResultWriter result_writer(cli::Output& output, std::vector<std::string> columns, ResultFormat format,
                            std::size_t widest_cell) {
   return {std::move(columns),
-          {format, context.color(), context.is_terminal() ? widest_cell : 0},
-          [&context](std::string_view text) { context.print(text); }};
+          {format, output.color(), output.is_terminal() ? widest_cell : 0},
+          [&output](std::string_view text) { output.write(text); }};
 }
 
 void read_index(const std::filesystem::path& database, const std::function<void(Connection&)>& read) {

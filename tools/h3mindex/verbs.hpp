@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "cli/output.hpp"
 #include "h3m/index/detail/result_writer.hpp"
 
 namespace h3m::index::verbs {
@@ -20,11 +21,21 @@ void add_similar(cli::Command& parent);
 /// Adds --db, and gives the variable its default.
 void add_database_option(cli::Command& verb, std::filesystem::path& database);
 
-/// Adds --format. `plain` is the word for the format that people read; "table" and "text" both work.
-void add_format_option(cli::Command& verb, ResultFormat& format, const std::string& plain = "table");
+/// The options of every verb that asks the index something.
+struct AnswerOptions {
+  std::filesystem::path database;
+  ResultFormat format = ResultFormat::table;
+  std::filesystem::path output;
+};
 
-/// Writes to standard output. On a terminal, a table's cells are cut to `widest_cell`.
-ResultWriter result_writer(cli::Context& context, std::vector<std::string> columns, ResultFormat format,
+/// Adds --db, --format and -o. Where the text is a table, "table" is another word for it.
+void add_answer_options(cli::Command& verb, AnswerOptions& options, bool text_is_table = false);
+
+/// Where -o says, unless that is the index.
+cli::Output open_output(cli::Context& context, const AnswerOptions& options);
+
+/// On a terminal, a table's cells are cut to `widest_cell`.
+ResultWriter result_writer(cli::Output& output, std::vector<std::string> columns, ResultFormat format,
                            std::size_t widest_cell = 0);
 
 /// Opens an index for reading and calls `read` with it. An error of SQLite then names the file.

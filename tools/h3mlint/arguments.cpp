@@ -1,5 +1,6 @@
 #include "h3mlint/arguments.hpp"
 
+#include "cli/output.hpp"
 #include "h3m/sql_rules/sql_rules.hpp"
 
 namespace h3m::lint_command {
@@ -24,8 +25,9 @@ void define_selection(cli::Command& command, Arguments& arguments) {
   command.option("--rules", "PATH", arguments.rule_paths, "Add the SQL rules in this folder or file");
   arguments.sql_seconds =
       static_cast<int>(std::chrono::duration_cast<std::chrono::seconds>(lint::usual_sql_time_limit).count());
-  command.number("--sql-seconds", arguments.sql_seconds, 1, 3600, "The time limit of one SQL rule on one map");
-  command.option("--game", "FOLDER", arguments.game_paths, "Check sprites against the game that is installed here");
+  command.number("--sql-timeout", arguments.sql_seconds, 1, 3600, "The time limit of one SQL rule on one map")
+      .value_name = "SECONDS";
+  command.option("--game", "DIR", arguments.game_paths, "Check sprites against the game that is installed here");
   command.option("--config", "FILE", arguments.config, "The configuration").default_text = "the nearest .h3mlint.toml";
   command.flag("--no-config", arguments.no_config, "Use no configuration");
 }
@@ -45,9 +47,9 @@ void define_report(cli::Command& command, Arguments& arguments) {
                                 {"github", ReportFormat::github},
                                 {"junit", ReportFormat::junit},
                                 {"html", ReportFormat::html}},
-                               "How to write the report");
-  command.option("-o,--output", "FILE", arguments.output, "Write the report here, not to standard output");
-  command.flag("--no-fold", arguments.no_fold, "List every finding, however many one rule has in a map");
+                               "The form of the results");
+  cli::add_output_option(command, arguments.output);
+  command.flag("-v,--verbose", arguments.verbose, "List every finding, however many one rule has in a map");
   command.flag("--statistics", arguments.report.statistics, "Count the findings of each rule instead of listing them");
 }
 
@@ -59,7 +61,7 @@ void define_actions(cli::Command& command, Arguments& arguments) {
   command.flag("--dry-run", arguments.dry_run, "With --fix: show the changes as a diff, and write nothing");
   command.flag("--list-rules", arguments.list_rules, "List the rules");
   command.option("--explain", "RULE", arguments.explain, "Say what a rule finds, why it matters and what to do");
-  command.flag("--rule-reference", arguments.rule_reference, "Explain every rule, as Markdown");
+  command.flag("--rule-reference", arguments.rule_reference, "Explain every rule, as Markdown").hidden();
 }
 
 }  // namespace

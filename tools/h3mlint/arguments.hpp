@@ -17,7 +17,7 @@ struct Arguments {
   lint::Options options;
   lint::ReportOptions report;
   std::filesystem::path output;
-  bool no_fold = false;
+  bool verbose = false;
   std::optional<lint::Severity> min_severity;
   std::optional<lint::Severity> fail_on;
 

@@ -73,7 +73,7 @@ ExitCode report_findings(const Job& job, cli::Context& context) {
   cli::Output output(context, job.arguments.output);
   lint::ReportOptions options = job.arguments.report;
   options.color = output.color();
-  options.fold = !job.arguments.no_fold;
+  options.fold = !job.arguments.verbose;
   const auto reporter = make_reporter(job.rules, options, [&](std::string_view text) { output.write(text); });
 
   lint::Totals totals;
@@ -126,8 +126,8 @@ ExitCode preview_fixes(const Job& job, cli::Context& context) {
         if (!preview.problem.empty()) context.report(preview.path, preview.problem);
         has_problems = has_problems || !preview.problem.empty();
       });
-  output.commit();
-  const ExitCode code = context.finish(summary);
+  const ExitCode code = output.finish(summary);
+  if (code == ExitCode::failure && summary.files == 0) return code;
   context.note(changed == 0 ? "nothing to fix" : counted(changed, "file") + " would be changed");
   return worse(code, changed > 0 || has_problems ? ExitCode::findings : ExitCode::clean);
 }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "cli/command.hpp"
+#include "cli/output.hpp"
 #include "h3m/format/round_trip.hpp"
 #include "h3m/text/detail/json_writer.hpp"
 #include "h3m/text/detail/style.hpp"
@@ -15,6 +16,7 @@ namespace {
 struct Options {
   std::vector<std::string> paths;
   std::string format = "text";
+  std::filesystem::path output;
   std::string via = "binary";
   bool exact = false;
   bool quiet = false;
@@ -77,6 +79,8 @@ void note_tallies(cli::Context& context, const std::map<std::string, Tally>& tal
 }
 
 cli::ExitCode run(const Options& options, cli::Context& context) {
+  cli::refuse_to_overwrite(options.output, options.paths);
+  cli::Output output(context, options.output);
   const RoundTripOptions trip{options.via == "json", options.exact, context.encoding()};
   std::map<std::string, Tally> tallies;
   std::int64_t unreadable = 0;
@@ -84,8 +88,7 @@ cli::ExitCode run(const Options& options, cli::Context& context) {
   const auto work = [&](const InputFile& file) { return judge(file, trip); };
   const WalkSummary summary = for_each_file(options.paths, context.walk_options(), work, [&](const Verdict& verdict) {
     if (!options.quiet || !verdict.ok())
-      context.print(options.format == "jsonl" ? json_line(verdict, options.exact)
-                                              : text_line(verdict, context.color()));
+      output.write(options.format == "jsonl" ? json_line(verdict, options.exact) : text_line(verdict, output.color()));
     all_ok = all_ok && verdict.ok();
     if (verdict.error) {
       ++unreadable;
@@ -96,7 +99,7 @@ cli::ExitCode run(const Options& options, cli::Context& context) {
     if (verdict.ok() && verdict.trip.stream_kept) ++tally.streams_kept;
   });
   note_tallies(context, tallies, unreadable);
-  return std::max(context.finish(summary), all_ok ? cli::ExitCode::clean : cli::ExitCode::findings);
+  return worse(output.finish(summary), all_ok ? cli::ExitCode::clean : cli::ExitCode::findings);
 }
 
 void define(cli::Command& command) {
@@ -105,7 +108,8 @@ void define(cli::Command& command) {
       "Reads each map and campaign, writes it again in memory, and compares the inflated bytes. No file is changed. "
       "Exits with 1 if any is different or unreadable.");
   command.paths(options.paths);
-  command.choice("--format", options.format, {"text", "jsonl"}, "How to print the results");
+  command.choice("--format", options.format, {"text", "jsonl"}, "The form of the results");
+  cli::add_output_option(command, options.output);
   command.choice("--via", options.via, {"binary", "json"}, "With json, go through \"h3m dump\" and \"h3m build\"");
   command.flag("--exact", options.exact, "Compress again, and compare the compressed files too");
   command.flag("-q,--quiet", options.quiet, "Leave out the files that are ok");

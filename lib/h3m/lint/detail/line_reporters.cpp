@@ -53,7 +53,7 @@ class TextReporter : public Reporter {
         places += (shown++ == 0 ? ", at " : ", ") + to_string(*finding.position);
     }
     if (shown > 0 && shown < others.size()) places += " and elsewhere";
-    return fmt::format("and {} more of this rule{}; --no-fold lists them", with_separators(std::ssize(others)), places);
+    return fmt::format("and {} more of this rule{}; --verbose lists them", with_separators(std::ssize(others)), places);
   }
 
   ReportOptions options_;
