@@ -45,6 +45,12 @@ TEST_F(DiffCommand, JsonHasTheFieldsOfTheContract) {
   EXPECT_THAT(run("h3mdiff --format json old.h3m old.h3m").out, HasSubstr(R"("changes": [])"));
 }
 
+TEST_F(DiffCommand, JsonNamesTheRegionOfACampaign) {
+  scratch_.write("old.h3c", write_campaign(campaign_of({valley(), valley()})));
+  scratch_.write("new.h3c", write_campaign(campaign_of({valley(), valley(35)})));
+  EXPECT_THAT(run("h3mdiff --format json old.h3c new.h3c").out, HasSubstr(R"("topic": "objects", "region": 2})"));
+}
+
 TEST_F(DiffCommand, IgnoreAndExactDecideTheExitCode) {
   save("resaved.h3m", edited(valley(), [](Map& map) { shuffle_templates(map, 1); }));
   EXPECT_EQ(run("h3mdiff --ignore text old.h3m new.h3m").status, 1);

@@ -138,6 +138,9 @@ TEST_F(Relatives, SimilarRanksTheNearestToAFileOutsideTheIndex) {
   EXPECT_THAT(lines_of(h3mindex({"similar", "new.h3m", "--limit", "2", "--format", "csv"}).out),
               ElementsAre("similarity,relation,same_terrain,path,name", testing::HasSubstr(",revision,1,maps/near.h3m"),
                           testing::HasSubstr(",revision,1,maps/far.h3m")));
+  EXPECT_THAT(h3mindex({"similar", "new.h3m", "--limit", "1", "--format", "jsonl"}).out,
+              testing::AllOf(testing::StartsWith(R"({"path":"maps/near.h3m",)"),
+                             testing::HasSubstr(R"("same_gameplay":false,"same_terrain":true})")));
   EXPECT_EQ(h3mindex({"similar", "maps.db"}).status, 2);
 }
 

@@ -92,6 +92,8 @@ TEST_F(Search, TheCommandSaysWhereEachHitIs) {
       h3mindex({"search", "--format", "jsonl", "beware"}).out,
       testing::StartsWith(
           R"({"path":"maps/a.h3m","name":"Alpha","place":"Sign","field":"message","position":{"x":9,"y":4,"z":0},)"));
+  EXPECT_THAT(h3mindex({"search", "--format", "csv", "beware"}).out,
+              testing::StartsWith("path,name,place,field,x,y,z,snippet,score\nmaps/a.h3m,Alpha,Sign,message,9,4,0,"));
   EXPECT_EQ(h3mindex({"search", "--format", "json", "absent"}).out, "[]\n");
 }
 

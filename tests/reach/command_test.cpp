@@ -47,6 +47,7 @@ Never reached by Red
 TEST_F(ReachCommand, PrintsJsonAndDrawsInOneCall) {
   const Outcome outcome = scratch.run({"h3m", "reach", "isles.h3m", "--format", "json", "-o", "isles.png"});
   EXPECT_THAT(outcome.out, HasSubstr(R"("player": "Blue")"));
+  EXPECT_THAT(outcome.out, HasSubstr(R"("victory_means": "travel")"));
   EXPECT_THAT(outcome.out, HasSubstr(R"("way": "barrier")"));
   EXPECT_THAT(outcome.out, HasSubstr(R"("blind_spot": null)"));
   EXPECT_THAT(scratch.read("isles.png"), testing::StartsWith("\x89PNG"));

@@ -108,7 +108,7 @@ void write_objects(JsonWriter& json, const MapView& view, const std::vector<cons
 
 void write_player(JsonWriter& json, const MapView& view, const PlayerSurvey& survey) {
   json.begin_object().field("player", view.name(survey.player));
-  json.field("victory", survey.victory ? to_string(*survey.victory) : "never").key("stages").begin_array();
+  json.field("victory_means", survey.victory ? to_string(*survey.victory) : "never").key("stages").begin_array();
   for (const Stage& stage : survey.stages) {
     json.begin_object().field("means", to_string(stage.means)).field("way", to_string(stage.way));
     write_object(json.key("via"), view, stage.via);

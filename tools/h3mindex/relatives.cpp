@@ -56,7 +56,7 @@ void write_family(JsonWriter& json, const Family& family) {
     json.begin_object(JsonWriter::Layout::one_line).field("path", member.path).field("name", member.name);
     if (member.kinship.relation) {
       json.field("relation", to_string(*member.kinship.relation)).field("relative", member.relative);
-      json.field("similarity", rounded_similarity(member.kinship)).field("same_play", member.kinship.same_play);
+      json.field("similarity", rounded_similarity(member.kinship)).field("same_gameplay", member.kinship.same_play);
     }
     json.end_object();
   }
@@ -68,6 +68,14 @@ void write_members(ResultWriter& table, const Family& family, std::int64_t numbe
     table.add({number, path, name, relation_value(kinship), kinship.relation ? Value(relative) : Value(),
                kinship.relation ? Value(rounded_similarity(kinship)) : Value()});
   }
+}
+
+void write_neighbour(JsonWriter& json, const Neighbour& neighbour) {
+  const Kinship& kinship = neighbour.kinship;
+  json.begin_object(JsonWriter::Layout::one_line).field("path", neighbour.path).field("name", neighbour.name);
+  json.field("relation", kinship.relation ? std::optional(to_string(*kinship.relation)) : std::nullopt);
+  json.field("similarity", rounded_similarity(kinship)).field("same_gameplay", kinship.same_play);
+  json.field("same_terrain", neighbour.same_terrain).end_object();
 }
 
 cli::ExitCode run_dupes(const RelativesArguments& arguments, cli::Context& context) {
@@ -94,8 +102,15 @@ cli::ExitCode run_similar(const RelativesArguments& arguments, cli::Context& con
   std::vector<Neighbour> nearest;
   read_index(arguments.answer.database,
              [&](Connection& index) { nearest = find_similar(index, file, limit, context.encoding()); });
-  ResultWriter writer =
-      result_writer(output, {"similarity", "relation", "same_terrain", "path", "name"}, arguments.answer.format);
+  const ResultFormat format = arguments.answer.format;
+  if (format == ResultFormat::json || format == ResultFormat::jsonl) {
+    Records records(output, format, {});
+    for (const Neighbour& neighbour : nearest)
+      records.add({.json = [&](JsonWriter& json) { write_neighbour(json, neighbour); }});
+    records.finish();
+    return cli::ExitCode::clean;
+  }
+  ResultWriter writer = result_writer(output, {"similarity", "relation", "same_terrain", "path", "name"}, format);
   for (const auto& [path, name, kinship, same_terrain] : nearest) {
     writer.add({rounded_similarity(kinship), relation_value(kinship), std::int64_t{same_terrain}, path, name});
   }

@@ -48,6 +48,13 @@ void write_hit(JsonWriter& json, const Hit& hit) {
   json.field("snippet", hit.snippet).field("score", rounded_score(hit)).end_object();
 }
 
+void write_hit(ResultWriter& table, const Hit& hit) {
+  const Position at = hit.position.value_or(Position{});
+  const auto coordinate = [&](std::int64_t value) { return hit.position ? Value(value) : Value(); };
+  table.add({hit.path, hit.name, hit.place, hit.field, coordinate(at.x), coordinate(at.y), coordinate(at.z),
+             hit.snippet, rounded_score(hit)});
+}
+
 cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context) {
   cli::Output output = open_output(context, arguments.answer);
   SearchOptions options = arguments.options;
@@ -56,18 +63,14 @@ cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context
   std::string words;
   for (const std::string& word : arguments.words) words += word + ' ';
 
-  Records records(output, arguments.answer.format, {"path", "name", "place", "field", "position", "snippet", "score"});
+  Records records(output, arguments.answer.format,
+                  {"path", "name", "place", "field", "x", "y", "z", "snippet", "score"});
   bool has_more = false;
   read_index(arguments.answer.database, [&](Connection& index) {
     has_more = search(index, words, options, [&](const Hit& hit) {
       records.add({.text = [&] { return hit_as_text(hit, output.color()); },
                    .json = [&](JsonWriter& json) { write_hit(json, hit); },
-                   .rows =
-                       [&](ResultWriter& table) {
-                         table.add({hit.path, hit.name, hit.place, hit.field,
-                                    hit.position ? Value(to_string(*hit.position)) : Value(), hit.snippet,
-                                    rounded_score(hit)});
-                       }});
+                   .rows = [&](ResultWriter& table) { write_hit(table, hit); }});
     });
   });
   if (records.finish() == 0) context.note("no text has these words");

@@ -48,7 +48,7 @@ void write_change(JsonWriter& json, const Change& change, std::string_view path)
   }
   if (!change.summary.empty()) json.field("summary", change.summary);
   json.field("topic", word_for(change.topic));
-  if (change.scenario != 0) json.field("scenario", change.scenario);
+  if (change.scenario != 0) json.field("region", change.scenario);
   if (!path.empty()) json.field("path", path);
   json.end_object();
 }
