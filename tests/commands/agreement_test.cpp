@@ -12,7 +12,6 @@ namespace {
 
 using testing::ElementsAre;
 using testing::HasSubstr;
-using testing::StartsWith;
 
 class AllCommands : public testing::Test {
  protected:
@@ -109,6 +108,43 @@ TEST_F(AllCommands, AShortOptionHasOneMeaning) {
                                 .out;
   EXPECT_THAT(lines_of(pairs), ElementsAre("-f, --force", "-h, --help", "-j, --jobs", "-n, --limit", "-o, --output",
                                            "-p, --param", "-q, --quiet", "-v, --verbose"));
+}
+
+TEST_F(AllCommands, AMissingPathGives2AndTheOthersAreStillRead) {
+  for (const std::string command :
+       {"h3mlint", "h3mroundtrip", "h3m info", "h3m list", "h3m minimap", "h3mindex update"}) {
+    const Outcome outcome = shell(command + " gone saga.h3c");
+    EXPECT_EQ(outcome.status, 2) << command;
+    EXPECT_THAT(outcome.out + outcome.err, testing::ContainsRegex("saga.h3c|1 map")) << command;
+  }
+}
+
+TEST_F(AllCommands, DoingNothingIsNoSilentSuccess) {
+  scratch.write("none/readme.txt", "");
+  expect_refusal("h3mdiff none none", "no maps found");
+  expect_refusal("h3mdiff -q maps pack.zip -o report", "nothing for -o");
+  expect_refusal("h3mlint --explain text-missing maps", "check no maps");
+  expect_refusal("h3m minimap maps --level underground", "no map has an underground");
+  expect_refusal("h3m minimap maps --level underground -o pictures", "no map has an underground");
+  EXPECT_FALSE(exists(scratch / "pictures"));
+}
+
+TEST_F(AllCommands, AFolderThatTookNoFileGives2) {
+  for (const std::string line : {"h3m extract saga.h3c -o out", "h3m minimap saga.h3c -o out"}) {
+    EXPECT_EQ(shell(line).status, 0) << line;
+    expect_refusal(line, "--force replaces");
+  }
+}
+
+TEST_F(AllCommands, AnOutputThatWouldNotBeWhatItsNameSaysIsRefused) {
+  expect_refusal("h3m reach maps/a.h3m --format json -o reach.json", "must end in .png");
+  expect_refusal("h3m minimap maps/a.h3m -o a.jpg", "must end in .png");
+  expect_refusal("h3m extract saga.h3c -o -", "takes a folder");
+}
+
+TEST_F(AllCommands, AMixedUpInputIsNamed) {
+  expect_refusal("h3m build maps/a.h3m -o a.json", R"(maps/a.h3m: not the JSON of "h3m dump": it is a map)");
+  expect_refusal("h3m merge - - maps/a.h3m -o c.h3m < maps/a.h3m", "only one input can be standard input");
 }
 
 }  // namespace

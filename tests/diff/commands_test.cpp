@@ -182,7 +182,7 @@ TEST_F(GitSetUp, GitDiffShowsAddedDeletedRenamedAndDamagedFiles) {
   const Outcome outcome = git("git add . && git diff --cached --no-renames");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("- Map removed: "), HasSubstr("+ Map added: ")));
-  EXPECT_THAT(outcome.err, HasSubstr("a.h3m: error"));
+  EXPECT_THAT(outcome.err, HasSubstr("a.h3m: error: the new version: not a map"));
   EXPECT_THAT(git("git commit -qm next && git log -p").out, HasSubstr("+Unreadable: "));
 }
 

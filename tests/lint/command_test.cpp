@@ -158,6 +158,7 @@ TEST_F(H3mlint, ExplainsRules) {
   EXPECT_THAT(shell("h3mlint --list-rules").out, testing::ContainsRegex("text-missing +warning +The map has no name"));
   EXPECT_THAT(shell("h3mlint --explain text-missing").out, HasSubstr("What to do: "));
   EXPECT_THAT(shell("h3mlint --explain text-mising").err, HasSubstr("did you mean \"text-missing\"?"));
+  EXPECT_THAT(shell("h3mlint --explain text").err, testing::ContainsRegex("is a family; name .*text-missing"));
 }
 
 TEST_F(H3mlint, TheRuleReferenceIsCurrent) {

@@ -108,7 +108,7 @@ TEST_F(MinimapCommand, ACollectionKeepsItsFoldersAndABadFileStopsNothing) {
 
 TEST_F(MinimapCommand, PicturesInAFolderAreReplacedOnlyOnRequest) {
   scratch_.write("out/a.png", "mine");
-  EXPECT_EQ(scratch_.run({"h3m", "minimap", "maps", "--side-by-side", "-o", "out"}).status, 1);
+  EXPECT_EQ(scratch_.run({"h3m", "minimap", "maps", "--side-by-side", "-o", "out"}).status, 2);
   EXPECT_EQ(scratch_.read("out/a.png"), "mine");
   EXPECT_EQ(scratch_.run({"h3m", "minimap", "maps", "--side-by-side", "-o", "out", "--force"}).status, 0);
   EXPECT_EQ(decode_png(scratch_.read("out/a.png")).height(), 36 * 4);

@@ -1,5 +1,8 @@
+#include <fmt/core.h>
+
 #include "cli/output.hpp"
 #include "h3m/format/campaign_file.hpp"
+#include "h3m/format/identify.hpp"
 #include "h3m/format/json.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/source/input.hpp"
@@ -14,6 +17,8 @@ struct BuildOptions {
 };
 
 Bytes built_file(const InputFile& json) {
+  if (const Identity identity = identify(json.content.bytes()); identity.kind != FileKind::other)
+    throw Error(fmt::format("{}: not the JSON of \"h3m dump\": it is {}", json.path, identity.description));
   try {
     const std::variant<Map, Campaign> document = from_json(json.content.bytes());
     const auto* map = std::get_if<Map>(&document);

@@ -24,6 +24,7 @@ std::filesystem::path default_extract_folder(const InputFile& file) {
 }
 
 cli::ExitCode run_extract(const ExtractArguments& arguments, cli::Context& context) {
+  if (arguments.options.folder == "-") throw cli::UsageError("-o takes a folder, not standard output");
   const InputFile file = open_input(arguments.path);
   ExtractOptions options = arguments.options;
   if (options.folder.empty()) options.folder = default_extract_folder(file);

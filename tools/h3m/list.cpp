@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include "cli/output.hpp"
 #include "h3m/names/names.hpp"
 #include "h3m/picture/detail/extraction.hpp"
@@ -74,6 +75,8 @@ class Lister {
     std::vector<std::string> names;
     const auto on_campaign = [&](const auto& campaign) {
       names = campaign_map_names(campaign->header, campaign->text);
+      name_columns_ = 0;
+      for (const std::string& name : names) name_columns_ = std::max(name_columns_, display_width(printable(name)));
     };
     const auto on_map = [&](const LoadedMap& map) {
       show({map.path, names.at(count_), map.campaign->header.scenarios.at(map.scenario).section_size, &map});
@@ -95,10 +98,10 @@ class Lister {
     if (!as_json_) context_.report(part.path, *part.error);
   }
 
-  static std::string text_line(const ListedPart& part) {
+  [[nodiscard]] std::string text_line(const ListedPart& part) const {
     const std::string size = part.size ? with_separators(static_cast<std::int64_t>(*part.size)) : "?";
     if (part.map == nullptr) return fmt::format("{:>11}  {}\n", size, printable(part.name));
-    return fmt::format("{:>11}  {}  {:<7}  {}\n", size, pad_right(printable(part.name), 32),
+    return fmt::format("{:>11}  {}  {:<7}  {}\n", size, pad_right(printable(part.name), name_columns_),
                        name_of(part.map->map.edition), printable(part.map->text(part.map->map.header.name)));
   }
 
@@ -116,6 +119,7 @@ class Lister {
   cli::Context& context_;
   cli::Output& output_;
   bool as_json_;
+  std::size_t name_columns_ = 0;
   std::int64_t count_ = 0;
   std::int64_t size_ = 0;
   bool found_damage_ = false;
@@ -126,16 +130,21 @@ cli::ExitCode run_list(const ListOptions& options, cli::Context& context) {
   cli::Output output(context, options.output);
   Lister lister(context, output, options.format == "jsonl");
   std::size_t failures = 0;
+  bool some_is_missing = false;
   for (const std::string& path : options.paths) {
+    std::optional<InputFile> file;
     try {
-      lister.list(open_input(path));
+      file = open_input(path);
+      lister.list(*file);
     } catch (const Error& error) {
       ++failures;
+      some_is_missing = some_is_missing || !file;
       context.report(error.what());
     }
   }
   if (failures == options.paths.size()) return cli::ExitCode::failure;
   output.commit();
+  if (some_is_missing) return cli::ExitCode::failure;
   return failures > 0 || lister.found_damage() ? cli::ExitCode::findings : cli::ExitCode::clean;
 }
 

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+
 #include "cli/output.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/verbs.hpp"
@@ -33,6 +36,8 @@ void list_conflicts(std::span<const diff::Conflict> conflicts, bool output_is_fr
 }
 
 cli::ExitCode merge_files(const MergeArguments& arguments, cli::Context& context) {
+  if (std::ranges::count(std::array{arguments.base, arguments.ours, arguments.theirs}, "-") > 1)
+    throw cli::UsageError("only one input can be standard input");
   const Document base = load_document(arguments.base, context.encoding());
   const Document ours = load_document(arguments.ours, context.encoding());
   const Document theirs = load_document(arguments.theirs, context.encoding());

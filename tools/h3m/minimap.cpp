@@ -63,6 +63,9 @@ TerminalColours terminal_colours(const cli::Context& context) {
   return limited && variable("COLORTERM").empty() ? TerminalColours::palette_256 : TerminalColours::true_colour;
 }
 
+/// A map without the chosen level is passed over, but not all of them in silence.
+Error no_underground() { return Error("no map has an underground"); }
+
 cli::ExitCode print_minimaps(const MinimapOptions& options, cli::Context& context) {
   const TerminalColours colours = terminal_colours(context);
   const int columns = context.is_terminal() ? static_cast<int>(context.terminal_columns()) : 0;
@@ -81,9 +84,17 @@ cli::ExitCode print_minimaps(const MinimapOptions& options, cli::Context& contex
     }
     return text;
   };
-  return context.finish(for_each_map(
-      options.paths, context.walk_options(), draw, [&](const std::string& text) { context.print(text); },
-      [&](const LoadFailure& failure) { context.report(failure.path, failure.error.what()); }));
+  bool drew = false;
+  const auto print = [&](const std::string& text) {
+    drew = drew || !text.empty();
+    context.print(text);
+  };
+  const cli::ExitCode code =
+      context.finish(for_each_map(options.paths, context.walk_options(), draw, print, [&](const LoadFailure& failure) {
+        context.report(failure.path, failure.error.what());
+      }));
+  if (!drew && code == cli::ExitCode::clean) throw no_underground();
+  return code;
 }
 
 cli::ExitCode write_one_minimap(const MinimapOptions& options, int scale, cli::Context& context) {
@@ -130,11 +141,12 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
   std::vector<std::string> folders;
   folders.reserve(options.paths.size());
   for (const std::string& path : options.paths) folders.push_back(shown_path(to_path(path) / ""));
-  std::optional<OutputFolder> folder;  // Not created unless there is a map.
+  std::optional<OutputFolder> folder;  // Not created unless there is a picture.
   OutputNames stems;
   std::int64_t written = 0;
   std::size_t failures = 0;
   const auto write = [&](const Drawn& drawn) {
+    if (drawn.files.empty()) return;
     if (!folder) folder.emplace(options.output, options.force ? IfExists::replace : IfExists::refuse);
     const std::string stem = stems.claim(picture_stem(drawn.path, folders));
     for (const auto& [ending, png] : drawn.files) {
@@ -152,15 +164,20 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
                    [&](const LoadFailure& failure) { context.report(failure.path, failure.error.what()); });
   summary.unreadable += failures;
   const cli::ExitCode code = context.finish(summary);
+  if (!folder && code == cli::ExitCode::clean) throw no_underground();
+  if (!folder) return code;
   context.note(fmt::format("{} written to {}{}", counted(written, "picture"), printable(shown_path(options.output)),
                            failures > 0 && !options.force ? "; --force replaces existing files" : ""));
-  return code;
+  return written > 0 ? code : cli::ExitCode::failure;
 }
 
 cli::ExitCode run_minimap(const MinimapOptions& options, cli::Context& context) {
   if (options.output.empty()) return print_minimaps(options, context);
   const int scale = options.scale != 0 ? options.scale : default_png_scale;
   const std::string output = ascii_lower(to_utf8(options.output));
+  for (const std::string_view other_format : {".bmp", ".gif", ".jpeg", ".jpg", ".webp"}) {
+    if (output.ends_with(other_format)) throw cli::UsageError("the picture is a PNG, so its name must end in .png");
+  }
   const bool is_one_file = output == "-" || output.ends_with(".png");
   return is_one_file ? write_one_minimap(options, scale, context) : write_minimap_folder(options, scale, context);
 }
@@ -172,8 +189,7 @@ void add_minimap(cli::Command& parent) {
   auto& options = verb.keep<MinimapOptions>();
   verb.describe(
       "Without -o the maps are drawn in the terminal. A name that ends in .png, or -, takes one map with its levels "
-      "side "
-      "by side. Any other name is a folder, which gets NAME-surface.png and NAME-underground.png for each map.");
+      "side by side. Any other name is a folder, which gets NAME-surface.png and NAME-underground.png for each map.");
   verb.paths(options.paths);
   verb.option("-o,--output", "FILE|DIR", options.output, "A PNG file, or a folder for many");
   verb.number("--scale", options.scale, 1, Minimap::max_scale, "Pixels to a tile; 4 in a PNG and 1 in the terminal");

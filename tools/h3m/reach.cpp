@@ -5,6 +5,7 @@
 #include "h3m/picture/detail/reach_picture.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"
+#include "h3m/source/paths.hpp"
 #include "h3m/text/detail/json_writer.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -135,7 +136,10 @@ std::string survey_as_json(const std::string& path, const MapView& view, const R
 }
 
 cli::ExitCode run_reach(const ReachArguments& arguments, cli::Context& context) {
-  if (!arguments.output.empty()) cli::refuse_to_overwrite(arguments.output, {&arguments.path, 1});
+  const std::string picture = ascii_lower(to_utf8(arguments.output));
+  if (!picture.empty() && picture != "-" && !picture.ends_with(".png"))
+    throw cli::UsageError("-o takes the picture, so its name must end in .png");
+  cli::refuse_to_overwrite(arguments.output, {&arguments.path, 1});
   const LoadedMap loaded = load_map(arguments.path, context.encoding());
   const MapView view(loaded.map, loaded.text);
   if (arguments.player && !view.is_active(*arguments.player))
@@ -169,7 +173,7 @@ void add_reach(cli::Command& parent) {
   for (const Player player : all_players) colours.emplace_back(ascii_lower(name_of(player)), player);
   verb.choice<Player>("--player", arguments.player, colours, "Only this player").value_name = "COLOUR";
   verb.choice("--format", arguments.format, {"text", "json"}, "The form of the results");
-  verb.option("-o,--output", "FILE", arguments.output, "Also draw the minimap into this PNG file");
+  verb.option("-o,--output", "FILE.png", arguments.output, "Also draw the minimap into this file");
   verb.number("--scale", arguments.scale, 1, Minimap::max_scale, "Pixels to a tile in the picture");
   verb.flag("--campaign", arguments.campaign, "Assume that heroes bring spells and artifacts from an earlier scenario");
   verb.example("h3m reach isles.h3m", "What opens for each player");

@@ -178,8 +178,7 @@ void add_strings_import(cli::Command& parent) {
   verb.describe(
       "Only text changes. Here --encoding is the encoding to write; by default it is the code page of the PO file's "
       "language, or else the map's own. If it cannot hold a character of a translation, nothing is written. The exit "
-      "code "
-      "is 1 if an entry matches nothing, or an untranslated string becomes unreadable.");
+      "code is 1 if an entry matches nothing, or an untranslated string becomes unreadable.");
   verb.positional("FILE", arguments.path, "The map or campaign that was exported, or a later version of it");
   verb.positional("PO", arguments.po_path, "The translations");
   verb.option("-o,--output", "FILE", arguments.output, "The translated file; it may be FILE itself").required();

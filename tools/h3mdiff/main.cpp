@@ -66,6 +66,15 @@ bool looks_like_git(const std::vector<std::string>& paths) {
   return paths.size() >= 7 && paths.size() <= 9 && is_mode(paths[3]) && is_mode(paths[6]);
 }
 
+/// The names of git's temporary files would tell the user nothing.
+std::string without_git_files(std::string_view message, const std::string& old_file, const std::string& new_file) {
+  for (const auto& [file, side] : {std::pair(old_file, "the old version"), std::pair(new_file, "the new version")}) {
+    const std::string shown = shown_path(to_path(file));
+    if (message.starts_with(shown)) return std::string(side).append(message.substr(shown.size()));
+  }
+  return std::string(message);
+}
+
 /// Any exit code but 0 makes git give up on the remaining files.
 cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context) {
   const std::vector<std::string>& words = arguments.paths;
@@ -87,7 +96,7 @@ cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context)
     context.print(report.empty() ? "No changes in meaning\n" : report);
   } catch (const Error& error) {
     context.flush();
-    context.report(new_name, error.what());
+    context.report(new_name, without_git_files(error.what(), words[1], words[4]));
   }
   return cli::ExitCode::clean;
 }
@@ -95,6 +104,7 @@ cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context)
 cli::ExitCode run_diff(const DiffArguments& arguments, cli::Context& context) {
   if (arguments.stat && arguments.format != ReportFormat::text)
     throw cli::UsageError("--stat goes only with --format text");
+  if (arguments.quiet && !arguments.output.empty()) throw cli::UsageError("--quiet leaves nothing for -o to write");
   if (looks_like_git(arguments.paths) || (arguments.git && arguments.paths.size() == 1))
     return run_for_git(arguments, context);
   if (arguments.paths.size() != 2) {
@@ -103,6 +113,8 @@ cli::ExitCode run_diff(const DiffArguments& arguments, cli::Context& context) {
   cli::refuse_to_overwrite(arguments.output, arguments.paths);
   const diff::Review review =
       diff::review_paths(arguments.paths[0], arguments.paths[1], review_options(arguments, context));
+  if (review.is_collection && review.files.empty() && review.unchanged == 0)
+    throw Error(fmt::format("no maps found in {} or {}", review.old_path, review.new_path));
   if (!arguments.quiet) {
     cli::Output output(context, arguments.output);
     output.write(report_of(review, arguments, output.color()));

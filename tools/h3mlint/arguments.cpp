@@ -91,6 +91,8 @@ void check_combination(const Arguments& arguments) {
   const bool is_plain = format == ReportFormat::text || format == ReportFormat::jsonl;
   refuse_if(arguments.paths.empty() && !arguments.asks_about_rules(),
             "PATH is missing: name a map, a campaign, a folder or an archive");
+  refuse_if(!arguments.paths.empty() && arguments.asks_about_rules(),
+            "--list-rules and --explain check no maps; --select runs chosen rules on a PATH");
   refuse_if(!is_plain && (arguments.report.statistics || arguments.asks_about_rules()),
             "statistics and lists of rules come only as text or jsonl");
   refuse_if(arguments.dry_run && !arguments.fix, "--dry-run goes with --fix");

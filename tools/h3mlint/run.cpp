@@ -61,7 +61,9 @@ Preview preview_of(const lint::Linter& linter, const InputFile& file, bool color
 const lint::Rule& rule_to_explain(const lint::RuleSet& rules, const std::string& id) {
   if (const lint::Rule* rule = rules.find(id)) return *rule;
   std::vector<std::string> ids;
-  for (const lint::Rule& rule : rules.all()) ids.push_back(rule.id);
+  std::vector<std::string> members;
+  for (const lint::Rule& rule : rules.all()) (rule.family == id ? members : ids).push_back(rule.id);
+  if (!members.empty()) throw Error(fmt::format("\"{}\" is a family; name {}", id, listed(members, "or")));
   const std::string hint = did_you_mean(id, ids);
   throw Error(fmt::format("there is no rule \"{}\"{}", id, hint.empty() ? "; --list-rules shows them all" : hint));
 }

@@ -120,7 +120,7 @@ std::string to_stat(const Review& review, const ReportStyle& style) { return tex
 
 std::string to_summary(const Review& review) {
   if (review.is_collection) return detail::totals_in_words(review);
-  if (review.files.empty()) return "No changes";
+  if (review.files.empty()) return "no changes";
   const std::vector<Change>& changes = review.files.front().changes;
   return fmt::format("{}: {}", counted(std::ssize(changes), "change"), detail::counts_in_words(changes));
 }
