@@ -21,7 +21,7 @@ template <>
 inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
 
 /// The backend that fills records from inflated bytes.
-class BinaryReader : public Place {
+class BinaryReader : public PlaceInFile {
  public:
   /// `charged` is the memory that earlier parts of the same file have taken. `texts` gets those that have words.
   explicit BinaryReader(ByteView data, std::size_t charged = 0, std::vector<std::string_view>* texts = nullptr)

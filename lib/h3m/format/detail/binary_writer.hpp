@@ -9,7 +9,7 @@
 namespace h3m::detail {
 
 /// The backend that turns records into bytes.
-class BinaryWriter : public Place {
+class BinaryWriter : public PlaceInFile {
  public:
   /// What a writer with a `stop` throws on reaching it.
   struct Reached {

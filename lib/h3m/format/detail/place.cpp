@@ -24,7 +24,7 @@ std::string singular(std::string words) {
 
 }  // namespace
 
-std::string Place::words(std::string_view field) const {
+std::string PlaceInFile::words(std::string_view field) const {
   std::vector<std::string> parts;
   for (std::size_t level = 0; level < depth_; ++level) {
     const Step& step = steps_[level];

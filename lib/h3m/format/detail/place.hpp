@@ -12,7 +12,7 @@
 namespace h3m::detail {
 
 /// Where in a map the binary reader or writer is. Keeping it costs a few stores; words are made only for an error.
-class Place {
+class PlaceInFile {
  public:
   void set_edition(Edition edition) { edition_ = edition; }
   void note_template(const ObjectTemplate& kind) { steps_[depth_ - 1].kind = &kind; }
