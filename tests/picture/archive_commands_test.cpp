@@ -167,7 +167,7 @@ TEST_F(ArchiveCommands, PackRefusesWhatWouldLoseOrBreakAMap) {
   EXPECT_THAT(pack("1=a.h3m", "1=a.h3m"), HasSubstr("would both replace map 1"));
   EXPECT_THAT(pack("1=a.h3m", "3=a.h3m"), HasSubstr("there is no map 3; the campaign has 2 maps"));
   EXPECT_THAT(pack("1=a.h3m", "2=junk.h3m"), HasSubstr("junk.h3m: "));
-  EXPECT_THAT(pack("1=a.h3m", "2=a.h3m", "a.h3m"), HasSubstr("a.h3m is a map, and the result is not"));
+  EXPECT_THAT(pack("1=a.h3m", "2=a.h3m", "a.h3m"), HasSubstr("a.h3m is an input"));
   EXPECT_THAT(h3m({"pack", "a.h3m", "1=a.h3m", "-o", "new.h3c"}).err, HasSubstr("a.h3m: not a campaign: it is a map"));
   EXPECT_FALSE(exists(scratch_ / "new.h3c"));
 }

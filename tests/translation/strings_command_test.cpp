@@ -80,7 +80,7 @@ TEST_F(StringsCommand, NoWorkIsOverwrittenByMistake) {
   EXPECT_EQ(scratch_.run({"h3m", "strings", "export", "a.h3m", "-o", "ru.po"}).status, 2);
   EXPECT_EQ(scratch_.run({"h3m", "strings", "export", "a.h3m", "-o", "a.h3m", "--force"}).status, 2);
   EXPECT_THAT(scratch_.run({"h3m", "strings", "import", "saga.h3c!/1", "ru.po", "-o", "saga.h3c"}).err,
-              HasSubstr("saga.h3c is a campaign, and the result is not"));
+              HasSubstr("is an input"));
   EXPECT_EQ(scratch_.read("ru.po"), translation);
   EXPECT_EQ(scratch_.read("saga.h3c"), as_chars(campaign));
   EXPECT_EQ(scratch_.run({"h3m", "strings", "export", "a.h3m", "-o", "ru.po", "--force"}).status, 0);

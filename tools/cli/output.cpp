@@ -18,12 +18,14 @@ bool lies_at(const std::string& input, const std::filesystem::path& file) {
   }
 }
 
+bool is_document(FileKind kind) { return kind == FileKind::map || kind == FileKind::campaign; }
+
 /// A forgotten name after -o, as in `h3mlint -o *.h3m`, must not cost a map.
 void refuse_to_replace_other_kind(const std::filesystem::path& file, FileKind kind) {
   std::error_code unknown;
   if (!std::filesystem::is_regular_file(file, unknown)) return;
   const Identity present = identify(open_input(to_utf8(file)).content.bytes());
-  if (present.kind == FileKind::other || present.kind == kind) return;
+  if (present.kind == FileKind::other || (is_document(present.kind) && is_document(kind))) return;
   throw Error(
       fmt::format("{} is {}, and the result is not; write to another file", shown_path(file), present.description));
 }
@@ -87,6 +89,10 @@ void refuse_to_overwrite(const std::filesystem::path& output, std::span<const st
   for (const std::string& input : inputs) {
     if (lies_at(input, output)) throw Error(fmt::format("{} is an input; write to another file", shown_path(output)));
   }
+}
+
+void refuse_to_overwrite_container(const std::filesystem::path& output, const std::string& input) {
+  if (!locate(input).inner.empty()) refuse_to_overwrite(output, {&input, 1});
 }
 
 }  // namespace h3m::cli

@@ -15,7 +15,7 @@ namespace h3m::cli {
 /// Where a result goes: standard output if the path is empty or "-", else a file that appears only on `commit`.
 class Output {
  public:
-  /// Throws if the file is a map, a campaign or an archive, and the result is of another kind.
+  /// Throws if the file is an archive, or if it is a map or a campaign and the result, of this `kind`, is neither.
   Output(Context& context, const std::filesystem::path& path, FileKind kind = FileKind::other);
 
   [[nodiscard]] bool is_file() const { return file_.has_value(); }
@@ -49,5 +49,8 @@ void write_output(Context& context, const std::filesystem::path& path, ByteView 
 
 /// Throws if writing to `output` would destroy one of the inputs, whatever it holds, or the archive that it lies in.
 void refuse_to_overwrite(const std::filesystem::path& output, std::span<const std::string> inputs);
+
+/// For an edited map, which may take the place of its input, but not that of the campaign around it.
+void refuse_to_overwrite_container(const std::filesystem::path& output, const std::string& input);
 
 }  // namespace h3m::cli

@@ -38,6 +38,8 @@ void list_conflicts(std::span<const diff::Conflict> conflicts, bool output_is_fr
 cli::ExitCode merge_files(const MergeArguments& arguments, cli::Context& context) {
   if (std::ranges::count(std::array{arguments.base, arguments.ours, arguments.theirs}, "-") > 1)
     throw cli::UsageError("only one input can be standard input");
+  for (const std::string& path : {arguments.base, arguments.ours, arguments.theirs})
+    cli::refuse_to_overwrite_container(arguments.output, path);
   const Document base = load_document(arguments.base, context.encoding());
   const Document ours = load_document(arguments.ours, context.encoding());
   const Document theirs = load_document(arguments.theirs, context.encoding());

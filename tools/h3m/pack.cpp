@@ -22,6 +22,9 @@ cli::ExitCode run_pack(const PackOptions& options, cli::Context& context) {
   const std::vector<MapReplacement> replacements =
       find_replacements(options.maps, campaign_map_names(header, decoder_for(header, context.encoding())));
 
+  for (const MapReplacement& replacement : replacements)
+    cli::refuse_to_overwrite(options.output, {&replacement.file.path, 1});
+
   cli::write_output(context, options.output, replace_campaign_maps(split, replacements));
   for (const auto& [number, map] : replacements) {
     const bool same = as_chars(map.content.bytes()) == as_chars(split.sections[number - 1].file);

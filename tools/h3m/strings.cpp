@@ -144,6 +144,7 @@ cli::ExitCode run_strings_import(const ImportArguments& arguments, cli::Context&
   const InputFile input = open_document(arguments.path);
   const InputFile po_input = open_input(arguments.po_path);
   cli::refuse_to_overwrite(arguments.output, {&po_input.path, 1});
+  cli::refuse_to_overwrite_container(arguments.output, arguments.path);
 
   Document document = load_document(input);
   const ImportReport report =
