@@ -1,7 +1,9 @@
 #include "h3m/source/walk.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "h3m/source/detail/candidate_list.hpp"
 #include "h3m/source/detail/expansion.hpp"
 #include "h3m/source/detail/listing.hpp"
 #include "h3m/source/detail/location.hpp"
@@ -23,9 +25,17 @@ class Walk {
   void add(const std::string& path) {
     try {
       const Location location = locate(path);
-      std::vector<detail::Candidate> found = candidates_at(location);
-      roots_.push_back({shown_path(to_path(path))});
-      for (detail::Candidate& candidate : found) add(std::move(candidate));
+      Root root{shown_path(to_path(path))};
+      std::error_code unknown;
+      if (location.on_disk != "-" && std::filesystem::is_directory(location.on_disk, unknown)) {
+        detail::list_folder(location.on_disk, [&](const std::filesystem::path& file, std::optional<Error> error) {
+          add(root, file, {}, std::move(error));
+        });
+      } else {
+        add(root, location.on_disk, location.inner, std::nullopt);
+      }
+      root.end_item = items_.size();
+      roots_.push_back(std::move(root));
     } catch (const Error& error) {
       summary_.missing.push_back(error);
     }
@@ -44,24 +54,20 @@ class Walk {
   /// One of the given paths.
   struct Root {
     std::string path;
+    std::size_t end_item = 0;
     bool accounted_for = false;
-  };
-
-  struct Item {
-    detail::Candidate candidate;
-    std::size_t root;
   };
 
   /// The jobs of one file on the disk. Only their deliveries touch the account.
   class FileSource final : public detail::JobSource {
    public:
-    FileSource(Walk& walk, std::size_t index) : walk_(walk), index_(index), expansion_(walk.items_[index].candidate) {}
+    FileSource(Walk& walk, std::size_t index) : walk_(walk), index_(index), expansion_(walk.items_.at(index)) {}
 
     std::optional<detail::Job> next() override {
       std::optional<InputFile> file = expansion_.next();
       const bool is_first = !std::exchange(gave_any_, true);
       if (file) return walk_.job_for(std::move(*file), index_, expansion_.progress());
-      if (is_first) return walk_.job_for_no_maps(index_, expansion_.found());
+      if (is_first) return walk_.job_for_no_maps(index_, expansion_.candidate(), expansion_.found());
       return std::nullopt;
     }
 
@@ -76,27 +82,22 @@ class Walk {
 
   /// Starting threads for a single map would only delay it.
   [[nodiscard]] unsigned threads() const {
-    if (items_.size() == 1 && detail::kind_of_name(items_[0].candidate.file.path) == detail::NameKind::document)
-      return 1;
+    if (items_.size() == 1 && detail::kind_of_name(items_.at(0).file.path) == detail::NameKind::document) return 1;
     return options_.jobs > 0 ? options_.jobs : platform::core_count();
   }
 
-  static std::vector<detail::Candidate> candidates_at(const Location& location) {
-    std::error_code unknown;
-    if (location.on_disk != "-" && std::filesystem::is_directory(location.on_disk, unknown)) {
-      return detail::list_folder(location.on_disk);
+  void add(Root& root, const std::filesystem::path& file, std::string inner, std::optional<Error> error) {
+    const bool is_whole_file = inner.empty() && !error && file != "-";
+    if (is_whole_file && options_.skip && options_.skip(detail::describe_disk_file(file))) {
+      ++summary_.skipped;
+      root.accounted_for = true;
+    } else {
+      items_.add(file, std::move(inner), std::move(error));
     }
-    return {{.file = detail::describe_disk_file(location.on_disk), .inner = location.inner}};
   }
 
-  void add(detail::Candidate candidate) {
-    const bool is_whole_file = candidate.inner.empty() && !candidate.error && candidate.file.native != "-";
-    if (is_whole_file && options_.skip && options_.skip(candidate.file)) {
-      ++summary_.skipped;
-      roots_.back().accounted_for = true;
-    } else {
-      items_.push_back({std::move(candidate), roots_.size() - 1});
-    }
+  Root& root_of(std::size_t item) {
+    return *std::partition_point(roots_.begin(), roots_.end(), [&](const Root& root) { return root.end_item <= item; });
   }
 
   detail::Job job_for(InputFile file, std::size_t index, double share_of_item) {
@@ -105,7 +106,7 @@ class Walk {
       return [this, index, share_of_item, unreadable = file.error.has_value(), rest = work_(file)] {
         ++summary_.files;
         if (unreadable) ++summary_.unreadable;
-        roots_[items_[index].root].accounted_for = true;
+        root_of(index).accounted_for = true;
         rest();
         report_progress(static_cast<double>(index) + share_of_item);
       };
@@ -113,15 +114,14 @@ class Walk {
     return {run, weight};
   }
 
-  detail::Job job_for_no_maps(std::size_t index, bool found) {
-    const auto account = [this, index, found] {
-      const Item& item = items_[index];
+  detail::Job job_for_no_maps(std::size_t index, const detail::Candidate& candidate, bool found) {
+    const auto account = [this, index, candidate, found] {
       if (!found) {
-        summary_.missing.push_back(detail::no_such_member(roots_[item.root].path));
-        roots_[item.root].accounted_for = true;
-      } else if (item.candidate.inner.empty()) {
+        summary_.missing.push_back(detail::no_such_member(root_of(index).path));
+        root_of(index).accounted_for = true;
+      } else if (candidate.inner.empty()) {
         ++summary_.archives_without_maps;
-        if (options_.on_archive_without_maps) options_.on_archive_without_maps(item.candidate.file);
+        if (options_.on_archive_without_maps) options_.on_archive_without_maps(candidate.file);
       }
       report_progress(static_cast<double>(index + 1));
     };
@@ -135,7 +135,7 @@ class Walk {
   const WalkOptions& options_;
   const FileWork& work_;
   std::vector<Root> roots_;
-  std::vector<Item> items_;
+  detail::CandidateList items_;
   WalkSummary summary_;
 };
 

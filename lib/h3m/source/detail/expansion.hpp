@@ -33,6 +33,8 @@ class Expansion {
 
   [[nodiscard]] double progress() const { return levels_.empty() ? 1 : levels_.front().reader->progress(); }
 
+  [[nodiscard]] const Candidate& candidate() const { return candidate_; }
+
  private:
   /// An archive being read.
   struct Level {

@@ -52,27 +52,23 @@ Error not_a_regular_file(const fs::path& path) {
 
 class FolderLister {
  public:
-  explicit FolderLister(const fs::path& root) {
+  FolderLister(const fs::path& root, const OnListed& on_listed) : on_listed_(on_listed) {
     std::error_code ignored;
     real_root_ = fs::canonical(root, ignored);
-    add_folder(root);
   }
 
-  std::vector<Candidate> take() { return std::move(candidates_); }
-
- private:
   void add_folder(const fs::path& folder) {
     for (const FolderEntry& entry : sorted_entries(folder)) {
       if (entry.is_folder) {
         if (!is_clutter_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
       } else if (kind_of_name(entry.name) != NameKind::clutter) {
         const fs::path path = folder / to_path(entry.name);
-        candidates_.push_back({.file = describe_disk_file(path)});
-        if (!entry.is_file) candidates_.back().error = not_a_regular_file(path);
+        on_listed_(path, entry.is_file ? std::nullopt : std::optional(not_a_regular_file(path)));
       }
     }
   }
 
+ private:
   void add_subfolder(const fs::path& folder, bool is_link) {
     std::error_code unknown;
     const fs::path real = fs::canonical(folder, unknown);
@@ -84,13 +80,13 @@ class FolderLister {
     try {
       add_folder(folder);
     } catch (const Error& error) {
-      candidates_.push_back({.file = describe_disk_file(folder), .error = error});
+      on_listed_(folder, error);
     }
   }
 
+  const OnListed& on_listed_;
   fs::path real_root_;
   std::unordered_set<std::string> visited_;
-  std::vector<Candidate> candidates_;
 };
 
 /// What one name of a path stands for in a folder. As in a shell, a wildcard matches no dot at the start.
@@ -127,9 +123,9 @@ DiskFile describe_disk_file(const fs::path& path) {
   return file;
 }
 
-std::vector<Candidate> list_folder(const fs::path& folder) {
+void list_folder(const fs::path& folder, const OnListed& on_listed) {
   try {
-    return FolderLister(folder).take();
+    FolderLister(folder, on_listed).add_folder(folder);
   } catch (const Error& error) {
     throw error_at(shown_path(folder), error);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,9 +19,11 @@ struct Candidate {
 
 DiskFile describe_disk_file(const std::filesystem::path& path);
 
-/// The files under a folder whose names promise maps, in the byte order of their names at each level. A subfolder that
-/// cannot be read is a candidate with an error; if the folder itself cannot, this throws.
-std::vector<Candidate> list_folder(const std::filesystem::path& folder);
+using OnListed = std::function<void(const std::filesystem::path&, std::optional<Error>)>;
+
+/// Gives the files under a folder whose names promise maps, in the byte order of their names at each level. A subfolder
+/// that cannot be read is given with an error; if the folder itself cannot, this throws.
+void list_folder(const std::filesystem::path& folder, const OnListed& on_listed);
 
 /// What a shell makes of a PATH with wildcards, which those of Windows leave to the program: the paths on the disk that
 /// match, in order and in any case of A to Z. A PATH that exists, or that matches nothing, stays as it is.
