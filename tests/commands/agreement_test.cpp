@@ -47,6 +47,7 @@ TEST_F(AllCommands, NoReportOrPictureReplacesAMap) {
 
 TEST_F(AllCommands, AMapReplacesAMapButNotTheCampaignOrArchiveAroundIt) {
   expect_refusal("h3m merge maps/a.h3m 'saga.h3c!/1' maps/a.h3m -o saga.h3c", "saga.h3c is an input");
+  expect_refusal("h3m convert --to sod 'saga.h3c!/1' -o saga.h3c", "saga.h3c is an input");
   expect_refusal("h3m convert --to sod pack.zip -o pack.zip", "pack.zip is a zip archive");
   expect_refusal("h3m merge maps/a.h3m pack.zip maps/a.h3m -o pack.zip", "pack.zip is a zip archive");
   EXPECT_EQ(shell("h3m convert --to sod 'saga.h3c!/1' -o maps/b.h3m && h3mdiff maps/a.h3m maps/b.h3m").status, 0);

@@ -24,8 +24,7 @@ struct ConvertOptions {
   bool lossy = false;
 };
 
-/// What is lost can be the only way to the goal, or the goal itself. No conversion can mend that, so the author is
-/// told.
+/// Not every lost goal has a stand-in, so the author is told what the conversion could not mend.
 void note_new_errors(const LoadedMap& original, const Map& converted, cli::Context& context) {
   const lint::Linter linter(lint::builtin_rules(), {}, {.min_severity = lint::Severity::error});
   std::set<std::string> earlier;
@@ -34,11 +33,12 @@ void note_new_errors(const LoadedMap& original, const Map& converted, cli::Conte
   result.map = converted;
   for (const lint::Finding& finding : linter.check(result).findings) {
     if (!earlier.contains(finding.rule))
-      context.note(fmt::format("To mend in the editor: {} [{}]", finding.message, finding.rule));
+      context.note(fmt::format("to mend in the editor: {} [{}]", finding.message, finding.rule));
   }
 }
 
 cli::ExitCode convert_file(const ConvertOptions& options, cli::Context& context) {
+  cli::refuse_to_overwrite_container(options.output, options.path);
   const LoadedMap loaded = load_map(options.path, context.encoding());
   const Conversion conversion = convert(loaded.map, *options.target, loaded.text);
   for (const ConversionLoss& loss : conversion.losses) {
@@ -48,13 +48,13 @@ cli::ExitCode convert_file(const ConvertOptions& options, cli::Context& context)
   }
   const std::string losses = counted(std::ssize(conversion.losses), "loss", "losses");
   if (!conversion.losses.empty() && !options.lossy) {
-    context.note(fmt::format("Nothing was written: {} would mean {}. Accept that with --lossy.",
+    context.note(fmt::format("nothing was written: {} would mean {}; accept that with --lossy",
                              name_of(*options.target), losses));
     return cli::ExitCode::findings;
   }
   cli::write_output(context, options.output, write_map(conversion.map));
   if (!conversion.losses.empty()) note_new_errors(loaded, conversion.map, context);
-  context.note(fmt::format("Converted from {} to {} with {}.", name_of(loaded.map.edition), name_of(*options.target),
+  context.note(fmt::format("converted from {} to {} with {}", name_of(loaded.map.edition), name_of(*options.target),
                            conversion.losses.empty() ? "no loss" : losses));
   return cli::ExitCode::clean;
 }
