@@ -7,11 +7,11 @@ namespace {
 
 void check_rumor_lengths(const std::vector<Rumor>& rumors, Report& report) {
   if (rumors.size() > editor_limits::rumors)
-    report.add("The map has {} rumours; the editor keeps only {}", rumors.size(), editor_limits::rumors);
+    report.add("The map has {} rumors; the editor keeps only {}", rumors.size(), editor_limits::rumors);
   for (std::size_t index = 0; index < rumors.size(); ++index) {
     const std::size_t size = rumors[index].text.size();
     if (size > editor_limits::paragraph)
-      report.add("Rumour {} has {} bytes; the editor keeps only {}", index + 1, size, editor_limits::paragraph);
+      report.add("Rumor {} has {} bytes; the editor keeps only {}", index + 1, size, editor_limits::paragraph);
   }
 }
 
@@ -35,7 +35,7 @@ extern const Rule text_over_limit{
     .severity = Severity::warning,
     .summary = "A text is longer than the game or its editor can hold.",
     .explanation =
-        "The limits are in bytes: 30 for the map's name, 12 for a hero's name, and 300 for a rumour, of which there "
+        "The limits are in bytes: 30 for the map's name, 12 for a hero's name, and 300 for a rumor, of which there "
         "can be 30. The editor cuts what is longer on opening the map, so the next save loses it. Translations often "
         "grow past these limits. A description over 300 bytes does show in the game and is a note, except in the HD "
         "Edition, which does not accept it.",

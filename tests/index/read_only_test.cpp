@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "h3m/index/detail/text_place.hpp"
 #include "index/answers.hpp"
 #include "support/process.hpp"
 

@@ -43,6 +43,17 @@ TEST(Linter, DoesNotRunARuleWhoseFindingsNobodyWouldSee) {
             "it ran");
 }
 
+TEST(Linter, ACheckOfTheCollectionRunsOnlyWhereItIsOnAndMayFail) {
+  lint::RuleSet rules;
+  rules.add({.id = "names", .targets = {Engine::hota}, .check_collection = [](auto, lint::Report&) {
+               throw Error("it ran");
+             }});
+  const std::vector<std::string> paths{"a.h3m"};
+  EXPECT_THAT(lint::Linter(rules, {}, {.ignore = {"names"}}).check_collection(paths), testing::SizeIs(0));
+  EXPECT_THAT(lint::Linter(rules, {}, {.target = Engine::sod}).check_collection(paths), testing::SizeIs(0));
+  EXPECT_EQ(lint::Linter(rules).check_collection(paths).at(0).rule_failures.at(0).message, "it ran");
+}
+
 TEST(Linter, KnowsThatAMapLiesInACampaign) {
   const InputFile file{.path = "saga.h3c", .content = Content(write_campaign(campaign_of({two_player_map()})))};
   const std::vector<lint::Result> results =
@@ -162,7 +173,7 @@ TEST(Baseline, KnowsAnObjectByItsPlaceAndKindWhateverTheWording) {
 TEST(Baseline, KnowsOtherFindingsByTheirWordsWithoutNumbers) {
   const auto saying = [](const char* message) { return lint::Finding{.rule = "long", .message = message}; };
   EXPECT_THAT(
-      news({saying("Rumour 3 has 900 bytes")}, {saying("Rumour 4 has 1,200 bytes"), saying("The name has 40 bytes")}),
+      news({saying("Rumor 3 has 900 bytes")}, {saying("Rumor 4 has 1,200 bytes"), saying("The name has 40 bytes")}),
       ElementsAre(Says("The name")));
 }
 

@@ -1,15 +1,10 @@
 #include <fmt/core.h>
 
 #include "cli/help.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::cli {
 namespace {
-
-std::string joined(const std::vector<std::string>& words) {
-  std::string text;
-  for (const std::string& word : words) text += (text.empty() ? "" : " ") + word;
-  return text;
-}
 
 /// The branches of the script's three `case` statements.
 struct CompletionCases {
@@ -24,7 +19,7 @@ struct CompletionCases {
       options.push_back(option.name());
       if (option.value_name.empty()) continue;
       for (const std::string& name : option.names) {
-        values += fmt::format("    '{} {}') words='{}' ;;\n", command.full_name(), name, joined(option.choices));
+        values += fmt::format("    '{} {}') words='{}' ;;\n", command.full_name(), name, joined(option.choices, " "));
       }
     }
     std::vector<std::string> verb_names;
@@ -33,8 +28,8 @@ struct CompletionCases {
       verbs += fmt::format("      '{0}') command='{0}' ;;\n", verb.full_name());
       add(verb);
     }
-    others +=
-        fmt::format("    '{}') options='{}' words='{}' ;;\n", command.full_name(), joined(options), joined(verb_names));
+    others += fmt::format("    '{}') options='{}' words='{}' ;;\n", command.full_name(), joined(options, " "),
+                          joined(verb_names, " "));
   }
 };
 

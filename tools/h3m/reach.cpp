@@ -90,14 +90,10 @@ std::string survey_as_text(const MapView& view, const Reachability& reach, const
   return text;
 }
 
-void write_tile(JsonWriter& json, Position at) {
-  json.begin_object(JsonWriter::Layout::one_line).field("x", at.x).field("y", at.y).field("z", at.z).end_object();
-}
-
 void write_object(JsonWriter& json, const MapView& view, const Object* object) {
   if (object == nullptr) return void(json.null());
   json.begin_object(JsonWriter::Layout::one_line).field("name", view.name(*object));
-  write_tile(json.key("position"), view.position(*object));
+  json.field("position", view.position(*object));
   json.end_object();
 }
 
@@ -113,7 +109,7 @@ void write_player(JsonWriter& json, const MapView& view, const PlayerSurvey& sur
   for (const Stage& stage : survey.stages) {
     json.begin_object().field("means", to_string(stage.means)).field("way", to_string(stage.way));
     write_object(json.key("via"), view, stage.via);
-    write_tile(json.key("position"), stage.first_tile);
+    json.field("position", stage.first_tile);
     write_objects(json.field("tiles", stage.tiles).key("landmarks"), view, stage.landmarks);
     json.end_object();
   }

@@ -6,6 +6,7 @@
 
 #include "h3m/index/detail/database.hpp"
 #include "h3m/index/detail/read_only.hpp"
+#include "h3m/index/detail/text_place.hpp"
 #include "h3m/source/detail/platform.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"

@@ -42,9 +42,7 @@ std::string hit_as_text(const Hit& hit, bool color) {
 void write_hit(JsonWriter& json, const Hit& hit) {
   json.begin_object(JsonWriter::Layout::one_line).field("path", hit.path).field("name", hit.name);
   json.field("place", hit.place).field("field", hit.field);
-  if (const std::optional<Position>& at = hit.position) {
-    json.key("position").begin_object().field("x", at->x).field("y", at->y).field("z", at->z).end_object();
-  }
+  if (hit.position) json.field("position", *hit.position);
   json.field("snippet", hit.snippet).field("score", rounded_score(hit)).end_object();
 }
 

@@ -15,8 +15,8 @@ std::string_view word_for(Kind kind) {
 }
 
 std::string_view word_for(Topic topic) {
-  static constexpr std::array words{"file",    "settings", "players", "heroes",  "events",
-                                    "rumours", "scripts",  "objects", "scenery", "terrain"};
+  static constexpr std::array words{"file",   "settings", "players", "heroes",  "events",
+                                    "rumors", "scripts",  "objects", "scenery", "terrain"};
   return words.at(static_cast<std::size_t>(topic));
 }
 

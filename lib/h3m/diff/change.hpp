@@ -26,18 +26,7 @@ enum class Kind : std::uint8_t {
 inline constexpr Kind all_kinds[] = {Kind::gameplay, Kind::text, Kind::cosmetic, Kind::storage};
 
 /// The part of a file that a change is in.
-enum class Topic : std::uint8_t {
-  file,
-  settings,
-  players,
-  heroes,
-  events,
-  rumours,
-  scripts,
-  objects,
-  scenery,
-  terrain
-};
+enum class Topic : std::uint8_t { file, settings, players, heroes, events, rumors, scripts, objects, scenery, terrain };
 
 /// The word in reports: "add", "gameplay", "objects".
 std::string_view word_for(Op op);

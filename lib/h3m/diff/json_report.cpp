@@ -9,18 +9,12 @@ namespace {
 
 constexpr int json_version = 1;
 
-void write_position(JsonWriter& json, Position at) {
-  json.begin_object().field("x", at.x).field("y", at.y).field("z", at.z).end_object();
-}
-
 void write_value(JsonWriter& json, std::string_view name, const Value& value) {
   json.key(name);
   std::visit(
       [&]<class T>(const T& data) {
         if constexpr (std::is_same_v<T, std::monostate>) {
           json.null();
-        } else if constexpr (std::is_same_v<T, Position>) {
-          write_position(json, data);
         } else {
           json.value(data);
         }
@@ -31,19 +25,17 @@ void write_value(JsonWriter& json, std::string_view name, const Value& value) {
 void write_change(JsonWriter& json, const Change& change, std::string_view path) {
   json.begin_object(JsonWriter::Layout::one_line);
   json.field("op", word_for(change.op)).field("kind", word_for(change.kind)).field("subject", change.subject);
-  if (change.position) write_position(json.key("position"), *change.position);
+  if (change.position) json.field("position", *change.position);
   if (!change.field.empty()) json.field("field", change.field);
   if (!change.before.words.empty() || change.before.exists()) write_value(json, "old", change.before);
   if (!change.after.words.empty() || change.after.exists()) write_value(json, "new", change.after);
   if (change.content == Content::set) json.field("added", change.added).field("removed", change.removed);
   if (!change.places.empty()) json.field("count", change.places.size());
   if (change.area) {
-    write_position(json.key("area").begin_object().key("from"), change.area->first);
-    write_position(json.key("to"), change.area->last);
-    json.end_object();
+    json.key("area").begin_object().field("from", change.area->first).field("to", change.area->last).end_object();
   } else if (!change.places.empty()) {
     json.key("positions").begin_array();
-    for (const Position at : change.places) write_position(json, at);
+    for (const Position at : change.places) json.value(at);
     json.end_array();
   }
   if (!change.summary.empty()) json.field("summary", change.summary);

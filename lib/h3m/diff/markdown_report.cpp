@@ -61,9 +61,8 @@ class MarkdownReport {
   void add_table(const std::vector<std::vector<std::string>>& rows) {
     text_ += '\n';
     for (const std::vector<std::string>& row : rows) {
-      text_ += "| " + detail::joined(row, " | ") + " |\n";
-      if (&row == rows.data())
-        text_ += "|---|" + detail::joined(std::vector<std::string>(row.size() - 1, "--:|"), "") + "\n";
+      text_ += "| " + joined(row, " | ") + " |\n";
+      if (&row == rows.data()) text_ += "|---|" + joined(std::vector<std::string>(row.size() - 1, "--:|"), "") + "\n";
     }
   }
 

@@ -20,7 +20,7 @@ namespace h3m {
 enum class Use : std::uint8_t {
   play,        ///< It decides how the map plays.
   prose,       ///< Text that players read.
-  label,       ///< Text that only the author sees: the names of events, rumours, scripts and variables.
+  label,       ///< Text that only the author sees: the names of events, rumors, scripts and variables.
   code,        ///< Text for a program: ERM scripts, sprite and file names.
   identifier,  ///< The Identifier of this town, hero or monster.
   link,        ///< The Identifier of another object.

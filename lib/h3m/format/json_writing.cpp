@@ -84,9 +84,7 @@ class JsonDumper final : public FieldVisitor {
   }
 
   void position(const Field& at, const Position& tile) override {
-    single(at, [&] {
-      json_.begin_object(Layout::one_line).field("x", tile.x).field("y", tile.y).field("z", tile.z).end_object();
-    });
+    single(at, [&] { json_.value(tile); });
   }
 
   void bytes(const Field& at, ByteView run) override {

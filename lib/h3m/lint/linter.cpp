@@ -7,6 +7,7 @@
 #include "h3m/lint/detail/rule_planner.hpp"
 #include "h3m/lint/detail/rule_run.hpp"
 #include "h3m/source/detail/location.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint {
 namespace {
@@ -34,11 +35,6 @@ void run_planned(const detail::PlannedRule& planned, const Context& context, con
   } catch (const std::exception& error) {
     result.rule_failures.push_back({planned.rule->id, error.what()});
   }
-}
-
-std::string as_sentence(std::string message) {
-  if (!message.empty() && message.front() >= 'a' && message.front() <= 'z') message.front() += 'A' - 'a';
-  return message;
 }
 
 }  // namespace
@@ -109,7 +105,7 @@ Result Linter::explain_failure(const LoadFailure& failure) const {
     const std::vector<Fault>& faults = planned.rule->faults;
     if (std::find(faults.begin(), faults.end(), failure.error.fault()) == faults.end()) continue;
     run_planned(planned, context, nullptr, options_.min_severity, result,
-                [&](Report& report) { report.add("{}", as_sentence(failure.error.what())); });
+                [&](Report& report) { report.add("{}", capitalised(failure.error.what())); });
   }
   sift(result);
   if (result.suppressed + result.in_baseline == 0) result.unreadable = failure.error.what();
@@ -120,16 +116,27 @@ std::vector<Result> Linter::check_collection(std::span<const std::string> paths)
   const Context context;
   std::map<std::string, Result> by_path;
   for (const Rule& rule : rules_.all()) {
-    if (!rule.check_collection) continue;
+    // Whether a rule is on depends on the path.
+    const auto planned_for = [&](const std::string& path) -> std::optional<detail::PlannedRule> {
+      const detail::Plan plan = planner_->plan(path);
+      if (plan.target && !rule.applies_to(*plan.target)) return std::nullopt;
+      const auto found = std::find_if(plan.rules.begin(), plan.rules.end(),
+                                      [&](const detail::PlannedRule& planned) { return planned.rule == &rule; });
+      return found != plan.rules.end() ? std::optional(*found) : std::nullopt;
+    };
+    if (!rule.check_collection || std::none_of(paths.begin(), paths.end(), planned_for)) continue;
     Report report(rule, context, nullptr);
-    rule.check_collection(paths, report);
-    // Whether a rule is on depends on the path, which is known only now.
+    try {
+      rule.check_collection(paths, report);
+    } catch (const std::exception& error) {
+      by_path[paths.front()].rule_failures.push_back({rule.id, error.what()});
+      continue;
+    }
     for (Finding& finding : report.take()) {
-      for (const detail::PlannedRule& planned : planner_->plan(finding.path).rules) {
-        if (planned.rule != &rule) continue;
-        finding.severity = planned.severity.value_or(finding.severity);
-        if (finding.severity >= options_.min_severity) by_path[finding.path].findings.push_back(finding);
-      }
+      const std::optional<detail::PlannedRule> planned = planned_for(finding.path);
+      if (!planned) continue;
+      finding.severity = planned->severity.value_or(finding.severity);
+      if (finding.severity >= options_.min_severity) by_path[finding.path].findings.push_back(finding);
     }
   }
   std::vector<Result> results;

@@ -49,7 +49,7 @@ TEST(TextOverLimit, TheLimitsThemselvesAreFine) {
   };
   EXPECT_THAT(with_extra(0), IsEmpty());
   EXPECT_THAT(with_extra(1),
-              ElementsAre(Says("name has 31"), Is(Severity::note), Says("31 rumours"), Says("Rumour 2"), At(9, 9)));
+              ElementsAre(Says("name has 31"), Is(Severity::note), Says("31 rumors"), Says("Rumor 2"), At(9, 9)));
 }
 
 TEST(TextOverLimit, TheHdEditionRefusesALongDescription) {

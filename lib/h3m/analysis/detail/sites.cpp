@@ -9,7 +9,7 @@ std::string name_of(const Site& site, const MapView& view) {
   const auto number = static_cast<std::int32_t>(site.index);
   if (site.object != nullptr) return view.name(*site.object);
   if (site.part == "events") return fmt::format("timed event {}", number + 1);
-  if (site.part == "rumors") return fmt::format("rumour {}", number + 1);
+  if (site.part == "rumors") return fmt::format("rumor {}", number + 1);
   if (site.part == "players") return settings_for(Player{number});
   if (site.part == "hero_settings") return settings_for(HeroId{number});
   if (site.part == "custom_heroes") return settings_for(view.header().custom_heroes.at(site.index).hero);

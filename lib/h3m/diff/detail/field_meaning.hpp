@@ -15,7 +15,7 @@ Kind kind_of(const Node& node);
 /// Whether it holds what the editor puts there unless the author says otherwise.
 bool is_usual(const Node& node);
 
-/// A record that means nothing by being there, only by what it holds: a guard, a rumour, a hero's settings.
+/// A record that means nothing by being there, only by what it holds: a guard, a rumor, a hero's settings.
 bool is_wrapper(const Node& node);
 
 /// The field that tells an element from the others of its list, such as the id of a script. Null if there is none.

@@ -7,6 +7,7 @@
 #include "h3m/diff/detail/field_meaning.hpp"
 #include "h3m/names/detail/field_words.hpp"
 #include "h3m/text/detail/width.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {
@@ -227,15 +228,6 @@ std::string footprint_in_words(const ObjectTemplate& kind) {
   rows.erase(rows.begin(), rows.begin() + corner.y);
   for (std::string& row : rows) row.erase(0, corner.x);
   return joined(rows, "/");
-}
-
-std::string joined(const std::vector<std::string>& items, std::string_view separator) {
-  std::string text;
-  for (const std::string& item : items) {
-    if (&item != items.data()) text += separator;
-    text += item;
-  }
-  return text;
 }
 
 std::string quotation(std::string_view text, std::size_t columns) {

@@ -34,9 +34,6 @@ std::vector<std::string> member_names(const Node& set, const std::vector<std::in
 /// The rows from the top down, such as "###/#E#": `#` is blocked and `E` an entrance.
 std::string footprint_in_words(const ObjectTemplate& kind);
 
-/// "A, B, C".
-std::string joined(const std::vector<std::string>& items, std::string_view separator = ", ");
-
 /// On one line, in quotes, cut to about that many columns.
 std::string quotation(std::string_view text, std::size_t columns);
 

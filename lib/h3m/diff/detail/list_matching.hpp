@@ -5,7 +5,7 @@
 
 namespace h3m::diff::detail {
 
-/// Finds which events, rumours, actions or other elements of two lists are the same ones, edited or not.
+/// Finds which events, rumors, actions or other elements of two lists are the same ones, edited or not.
 Pairing match_elements(const Node& old_list, const Node& new_list);
 
 }  // namespace h3m::diff::detail

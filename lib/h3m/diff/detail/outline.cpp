@@ -111,11 +111,7 @@ std::vector<Item> items_of(std::span<const Change> changes, bool in_full) {
   return items;
 }
 
-std::string title_of(Kind kind) {
-  std::string title(word_for(kind));
-  title.front() = static_cast<char>(title.front() - 'a' + 'A');
-  return title;
-}
+std::string title_of(Kind kind) { return capitalised(std::string(word_for(kind))); }
 
 std::string title_of(const FileReview& file, std::size_t scenario) {
   constexpr std::size_t columns = 60;

@@ -5,6 +5,7 @@
 #include "h3m/diff/detail/field_meaning.hpp"
 #include "h3m/diff/detail/field_wording.hpp"
 #include "h3m/names/detail/field_words.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {
@@ -15,11 +16,11 @@ Topic topic_of_setting(std::string_view field) {
   if (field == "players" || field.starts_with("team") || field == "hiring_banned") return Topic::players;
   if (field.starts_with("hero_") || field.ends_with("_heroes")) return Topic::heroes;
   if (field == "events") return Topic::events;
-  if (field == "rumors") return Topic::rumours;
+  if (field == "rumors") return Topic::rumors;
   return field == "scripts" || field == "campaign_variables" ? Topic::scripts : Topic::settings;
 }
 
-/// ` "Tax day" (day 7)` for an event, a rumour, a script or a variable.
+/// ` "Tax day" (day 7)` for an event, a rumor, a script or a variable.
 std::string title_of(const Node& element) {
   const Node* name = element.find("name");
   if (name == nullptr || name->use != Use::label) return {};
@@ -57,7 +58,7 @@ std::string Trail::subject_at(std::size_t depth) const {
   if (depth != 1) return {};
   if (node.name == "players") return "Player " + key_at(depth);
   if (node.name == "events") return "Event" + title_of(node);
-  if (node.name == "rumors") return "Rumour" + title_of(node);
+  if (node.name == "rumors") return "Rumor" + title_of(node);
   if (node.name == "scenarios") return fmt::format("Scenario {}", path_[depth].index + 1);
   if (node.name == "custom_heroes") return "Settings of " + phrase_of(*identity_of(node));
   return node.name == "hero_settings" || node.name == "hero_levels" ? "Settings of " + key_at(depth) : "";

@@ -3,6 +3,7 @@
 
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/format/fields.hpp"
+#include "h3m/names/detail/field_words.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
@@ -53,9 +54,7 @@ std::string differing_fields(const Record& wanted, const Record& stored, Edition
   visit_fields(stored, edition, other);
   std::vector<std::string> names;
   for (const auto& [name, value] : one.values) {
-    if (other.values[name] == value) continue;
-    std::string& words = names.emplace_back(name);
-    std::replace(words.begin(), words.end(), '_', ' ');
+    if (other.values[name] != value) names.push_back(field_in_words(name));
   }
   return listed(names);
 }

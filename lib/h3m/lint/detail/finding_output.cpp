@@ -30,8 +30,7 @@ std::string in_full(const Finding& finding) {
 
 void write_fields(JsonWriter& json, const Finding& finding) {
   json.field("rule", finding.rule).field("severity", to_string(finding.severity)).field("message", finding.message);
-  if (const auto& at = finding.position)
-    json.key("position").begin_object().field("x", at->x).field("y", at->y).field("z", at->z).end_object();
+  if (finding.position) json.field("position", *finding.position);
   if (!finding.subject.empty()) json.field("subject", finding.subject);
 }
 

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "h3m/model/values.hpp"
+
 namespace h3m {
 
 /// Writes JSON from first byte to last. Each outermost value ends with a line end, so several make JSON Lines.
@@ -43,6 +45,10 @@ class JsonWriter {
   JsonWriter& value(double number);  ///< Null if it is not finite.
   JsonWriter& value(std::signed_integral auto number) { return signed_value(number); }
   JsonWriter& value(std::unsigned_integral auto number) { return unsigned_value(number); }
+
+  JsonWriter& value(Position at) {
+    return begin_object(Layout::one_line).field("x", at.x).field("y", at.y).field("z", at.z).end_object();
+  }
 
   template <class T>
   JsonWriter& value(const std::optional<T>& maybe) {

@@ -18,6 +18,12 @@ std::string counted(std::int64_t count, std::string_view singular, std::string_v
 /// "Red", "Red and Blue", "Red, Blue and Tan".
 std::string listed(std::span<const std::string> items, std::string_view conjunction = "and");
 
+/// "Red, Blue, Tan".
+std::string joined(std::span<const std::string> items, std::string_view separator = ", ");
+
+/// With a capital, if the first letter is one of a to z.
+std::string capitalised(std::string words);
+
 /// The candidate of which `word` is most likely a misspelling, if one is close enough. Letter case does not count.
 std::optional<std::string> closest_match(std::string_view word, std::span<const std::string_view> candidates);
 std::optional<std::string> closest_match(std::string_view word, std::span<const std::string> candidates);

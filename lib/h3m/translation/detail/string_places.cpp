@@ -10,6 +10,7 @@
 #include "h3m/names/detail/field_words.hpp"
 #include "h3m/names/names.hpp"
 #include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 namespace {
@@ -116,8 +117,7 @@ class PlaceCollector final : public FieldVisitor {
       }
     }
     if (subject.empty()) return fmt::format("{}: {}", whole_, words_for(field));
-    if (subject[0] >= 'a' && subject[0] <= 'z') subject[0] = static_cast<char>(subject[0] - 'a' + 'A');
-    return fmt::format("{}{}: {}{}", prefix_, subject, path, words_for(field));
+    return fmt::format("{}{}: {}{}", prefix_, capitalised(subject), path, words_for(field));
   }
 
   std::string whole_;
