@@ -20,7 +20,7 @@ Argument argument_for(std::string value_name, Command::Target target, std::strin
           .is_repeated = target.is_list};
 }
 
-const std::string& not_empty(const std::string& path) {
+std::string not_empty(std::string path) {
   if (path.empty()) throw UsageError("the path is empty");
   return path;
 }

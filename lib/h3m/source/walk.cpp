@@ -125,7 +125,7 @@ class Walk {
       }
       report_progress(static_cast<double>(index + 1));
     };
-    return {[account] { return account; }};
+    return {[account] { return detail::Delivery(account); }};
   }
 
   void report_progress(double items_done) const {

@@ -80,8 +80,8 @@ struct ObjectKind {
 class StringPool {
  public:
   StringPool() = default;
-  StringPool(StringPool&&) = default;
-  StringPool& operator=(StringPool&&) = default;
+  StringPool(StringPool&&) noexcept = default;
+  StringPool& operator=(StringPool&&) noexcept = default;
 
   std::size_t index_of(std::string_view text);
   [[nodiscard]] const std::deque<std::string>& all() const { return strings_; }
