@@ -119,5 +119,16 @@ TEST_F(Folders, ASkippedFileIsNotOpenedAndItsFolderIsNotEmpty) {
   EXPECT_THAT(summary.without_maps, IsEmpty());
 }
 
+TEST_F(Folders, AnErrorOfTheSkipHookIsNotBlamedOnAFolder) {
+  for (const char* name : {"maps/a.h3m", "maps/old/b.h3m"}) scratch.write(name, map_file_named("A"));
+  const auto skip = [](const DiskFile& file) {
+    if (file.path.ends_with("b.h3m")) throw Error("the hook failed");
+    return false;
+  };
+  EXPECT_THAT(walk({"maps"}, {.skip = skip}), testing::ElementsAre("maps/a.h3m = A"));
+  ASSERT_EQ(summary.missing.size(), 1);
+  EXPECT_STREQ(summary.missing[0].what(), "the hook failed");
+}
+
 }  // namespace
 }  // namespace h3m::test

@@ -23,9 +23,9 @@ class Walk {
   Walk(const WalkOptions& options, const FileWork& work) : options_(options), work_(work) {}
 
   void add(const std::string& path) {
+    Root root{shown_path(to_path(path))};
     try {
       const Location location = locate(path);
-      Root root{shown_path(to_path(path))};
       std::error_code unknown;
       if (location.on_disk != "-" && std::filesystem::is_directory(location.on_disk, unknown)) {
         detail::list_folder(location.on_disk, [&](const std::filesystem::path& file, std::optional<Error> error) {
@@ -34,11 +34,12 @@ class Walk {
       } else {
         add(root, location.on_disk, location.inner, std::nullopt);
       }
-      root.end_item = items_.size();
-      roots_.push_back(std::move(root));
     } catch (const Error& error) {
       summary_.missing.push_back(error);
+      root.accounted_for = true;
     }
+    root.end_item = items_.size();
+    roots_.push_back(std::move(root));
   }
 
   WalkSummary run() {

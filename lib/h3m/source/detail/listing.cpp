@@ -57,8 +57,8 @@ class FolderLister {
     real_root_ = fs::canonical(root, ignored);
   }
 
-  void add_folder(const fs::path& folder) {
-    for (const FolderEntry& entry : sorted_entries(folder)) {
+  void add_folder(const fs::path& folder, const std::vector<FolderEntry>& entries) {
+    for (const FolderEntry& entry : entries) {
       if (entry.is_folder) {
         if (!is_clutter_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
       } else if (kind_of_name(entry.name) != NameKind::clutter) {
@@ -77,11 +77,13 @@ class FolderLister {
       if (is_link && (is_within(real, real_root_) || is_within(real_root_, real))) return;
       if (!visited_.insert(to_utf8(real)).second) return;
     }
+    std::vector<FolderEntry> entries;
     try {
-      add_folder(folder);
+      entries = sorted_entries(folder);
     } catch (const Error& error) {
       on_listed_(folder, error);
     }
+    add_folder(folder, entries);
   }
 
   const OnListed& on_listed_;
@@ -124,11 +126,13 @@ DiskFile describe_disk_file(const fs::path& path) {
 }
 
 void list_folder(const fs::path& folder, const OnListed& on_listed) {
+  std::vector<FolderEntry> entries;
   try {
-    FolderLister(folder, on_listed).add_folder(folder);
+    entries = sorted_entries(folder);
   } catch (const Error& error) {
     throw error_at(shown_path(folder), error);
   }
+  FolderLister(folder, on_listed).add_folder(folder, entries);
 }
 
 std::vector<std::string> expand_wildcards(const std::string& path) {
