@@ -27,9 +27,9 @@ TEST_F(Loading, ADocumentIsAMapACampaignOrOneOfItsMaps) {
 TEST(Parsing, TheReaderCollectsTheTextsThatTheMapHas) {
   for (const Edition edition : all_editions()) {
     const Bytes data = write_map_data(random_map(edition, 1));
-    std::size_t charged = 0;
+    detail::MemoryBudget memory;
     std::vector<std::string_view> texts;
-    const Map map = detail::parse_map(data, charged, &texts);
+    const Map map = detail::parse_map(data, memory, &texts);
     EXPECT_FALSE(texts.empty());
     EXPECT_EQ(texts, texts_of(map)) << name_of(edition);
   }

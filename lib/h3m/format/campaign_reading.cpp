@@ -154,11 +154,11 @@ Campaign read_campaign(ByteView file) { return read_campaign(split_campaign(file
 
 Campaign read_campaign(const SplitCampaign& split) {
   Campaign campaign = split.campaign;
-  std::size_t charged = 0;
+  detail::MemoryBudget memory;
   for (const CampaignSection& section : split.sections) {
     try {
       if (section.error) throw Error(*section.error);
-      campaign.maps.push_back(detail::parse_map(section.unpacked.data, charged));
+      campaign.maps.push_back(detail::parse_map(section.unpacked.data, memory));
       campaign.maps.back().container = section.unpacked.container;
     } catch (const Error& error) {
       throw Error(error.fault(), fmt::format("map {}: {}", campaign.maps.size() + 1, error.what()), error.offset());

@@ -26,27 +26,27 @@ void refuse_other_than_map(ByteView data) {
 
 }  // namespace
 
-Map detail::parse_map(ByteView data, std::size_t& charged, std::vector<std::string_view>* texts) {
+Map detail::parse_map(ByteView data, MemoryBudget& memory, std::vector<std::string_view>* texts) {
   refuse_other_than_map(data);
   Map map;
-  detail::BinaryReader reader(data, charged, texts);
+  detail::BinaryReader reader(data, memory, texts);
   detail::Io io(reader);
   describe(io, map);
-  charged = reader.charged();
+  memory = reader.memory();
   return map;
 }
 
 Map read_map(ByteView file) {
   Container container;
-  std::size_t charged = 0;
-  Map map = detail::parse_map(detail::unpack_raw(file, container), charged);
+  detail::MemoryBudget memory;
+  Map map = detail::parse_map(detail::unpack_raw(file, container), memory);
   map.container = std::move(container);
   return map;
 }
 
 Map read_map(const Unpacked& unpacked) {
-  std::size_t charged = 0;
-  Map map = detail::parse_map(unpacked.data, charged);
+  detail::MemoryBudget memory;
+  Map map = detail::parse_map(unpacked.data, memory);
   map.container = unpacked.container;
   return map;
 }

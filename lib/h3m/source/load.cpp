@@ -78,9 +78,9 @@ class FileParser {
 
   void fill(LoadedMap& loaded, ByteView data, Container container) const {
     if (visitor_.on_data) visitor_.on_data(data);
-    std::size_t charged = 0;
+    detail::MemoryBudget memory;
     std::vector<std::string_view> texts;
-    loaded.map = detail::parse_map(data, charged, &texts);
+    loaded.map = detail::parse_map(data, memory, &texts);
     loaded.map.container = std::move(container);
     const CampaignHeader* campaign = loaded.campaign ? &loaded.campaign->header : nullptr;
     loaded.text = encoding_ ? TextDecoder(*encoding_) : detect_decoder(std::move(texts), campaign);

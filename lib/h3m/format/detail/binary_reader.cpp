@@ -56,9 +56,6 @@ void BinaryReader::fail_at_length(std::size_t length) const {
                    with_separators(limits::list_length)));
 }
 
-void BinaryReader::fail_at_memory() const {
-  fail(Fault::limit, "",
-       fmt::format("the map is over the limit of {} MiB in memory", limits::model_bytes / limits::mebibyte));
-}
+void BinaryReader::fail_at_memory() const { fail(Fault::limit, "", MemoryBudget::refusal()); }
 
 }  // namespace h3m::detail

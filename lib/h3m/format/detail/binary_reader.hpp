@@ -5,6 +5,7 @@
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/io.hpp"
+#include "h3m/format/detail/memory_budget.hpp"
 #include "h3m/format/detail/place.hpp"
 
 namespace h3m::detail {
@@ -23,12 +24,12 @@ inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
 /// The backend that fills records from inflated bytes.
 class BinaryReader : public PlaceInFile {
  public:
-  /// `charged` is the memory that earlier parts of the same file have taken. `texts` gets those that have words.
-  explicit BinaryReader(ByteView data, std::size_t charged = 0, std::vector<std::string_view>* texts = nullptr)
-      : begin_(data.data()), next_(begin_), end_(begin_ + data.size()), charged_(charged), texts_(texts) {}
+  /// `memory` has what earlier parts of the same file have taken. `texts` gets those that have words.
+  explicit BinaryReader(ByteView data, MemoryBudget memory = {}, std::vector<std::string_view>* texts = nullptr)
+      : begin_(data.data()), next_(begin_), end_(begin_ + data.size()), memory_(memory), texts_(texts) {}
 
   static constexpr bool fills() { return true; }
-  [[nodiscard]] std::size_t charged() const { return charged_; }
+  [[nodiscard]] MemoryBudget memory() const { return memory_; }
   [[nodiscard]] std::size_t remaining() const { return end_ - next_; }
 
   template <std::integral T>
@@ -99,10 +100,8 @@ class BinaryReader : public PlaceInFile {
     leave_record();
   }
 
-  /// Counts memory against `limits::model_bytes`.
   void charge(std::size_t size) {
-    charged_ += size;
-    if (charged_ > limits::model_bytes) [[unlikely]]
+    if (!memory_.affords(size)) [[unlikely]]
       fail_at_memory();
   }
 
@@ -121,7 +120,7 @@ class BinaryReader : public PlaceInFile {
   const std::uint8_t* begin_;
   const std::uint8_t* next_;
   const std::uint8_t* end_;
-  std::size_t charged_;
+  MemoryBudget memory_;
   std::vector<std::string_view>* texts_;
 };
 

@@ -11,18 +11,19 @@ namespace h3m::detail {
 /// Counts memory against `limits::model_bytes`, before it is taken.
 class MemoryBudget {
  public:
+  /// False once the limit is passed. For a caller that can say where; `refusal` has the words.
+  [[nodiscard]] bool affords(std::size_t size) { return (charged_ += size) <= limits::model_bytes; }
+
   void charge(std::size_t size) {
-    charged_ += size;
-    if (charged_ > limits::model_bytes) [[unlikely]]
-      refuse();
+    if (!affords(size)) [[unlikely]]
+      throw Error(Fault::limit, refusal());
+  }
+
+  static std::string refusal() {
+    return "the map is over the limit of " + std::to_string(limits::model_bytes / limits::mebibyte) + " MiB in memory";
   }
 
  private:
-  [[noreturn]] static void refuse() {
-    throw Error(Fault::limit, "the map is over the limit of " + std::to_string(limits::model_bytes / limits::mebibyte) +
-                                  " MiB in memory");
-  }
-
   std::size_t charged_ = 0;
 };
 
