@@ -62,9 +62,8 @@ class CreatureTally {
   [[nodiscard]] bool counts(CreatureId creature) const {
     if (creature == CreatureId{wanted_.id}) return true;
     if (is_random(creature)) return !is_neutral();
-    const CreatureFacts* other = can_upgrade_ && !is_neutral() ? facts_of(creature, view_.edition()) : nullptr;
-    return other != nullptr && other->faction == wanted_.faction && other->level == wanted_.level &&
-           other->upgrade < wanted_.upgrade;
+    const CreatureFacts* other = can_upgrade_ ? facts_of(creature, view_.edition()) : nullptr;
+    return other != nullptr && upgrades_to(*other, wanted_);
   }
 
   void add_town(const Object& object) {
@@ -120,6 +119,11 @@ bool needs_no_source(const CreatureFacts& facts) {
 }
 
 }  // namespace
+
+bool upgrades_to(const CreatureFacts& creature, const CreatureFacts& result) {
+  return result.faction != Faction::none && creature.faction == result.faction && creature.level == result.level &&
+         creature.upgrade < result.upgrade;
+}
 
 std::optional<std::int64_t> creature_supply(const MapView& view, CreatureId creature) {
   const CreatureFacts* facts = facts_of(creature, view.edition());

@@ -4,8 +4,12 @@
 #include <optional>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/names/facts.hpp"
 
 namespace h3m {
+
+/// Whether a town or a hill fort makes the one creature into the other.
+bool upgrades_to(const CreatureFacts& creature, const CreatureFacts& result);
 
 /// The most creatures of one kind that a player could ever gather, on a generous count. Nothing if the map sets no
 /// bound, because a town, a dwelling, a growing monster or a skill may keep supplying them.

@@ -30,19 +30,20 @@ bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition 
 /// neither a ban nor leave.
 class IdPruner final : public FieldEditor {
  public:
-  explicit IdPruner(const Narrowing& work) : work_(work), source_(work.map.edition), target_(work.target) {}
+  explicit IdPruner(const Narrowing& work) : work_(work) {}
 
   void id(const Field& at, Vocabulary vocabulary, std::int32_t& id, Range) override {
     if (work_.has(vocabulary, id)) return;
     if (at.use == Use::play || vocabulary == Vocabulary::portrait) {
-      dropped_.push_back(vocabulary == Vocabulary::portrait ? "a portrait" : name_of(vocabulary, id, source_));
+      dropped_.push_back(vocabulary == Vocabulary::portrait ? "a portrait"
+                                                            : name_of(vocabulary, id, work_.map.edition));
     }
     id = -1;
   }
 
   void set(const Field&, std::optional<Vocabulary> vocabulary, BitSet& set, std::size_t) override {
     for (std::size_t bit = 0, end = vocabulary ? set.extent() : 0; bit < end; ++bit) {
-      if (set.test(bit) && !target_has(*vocabulary, static_cast<std::int32_t>(bit), source_, target_))
+      if (set.test(bit) && !target_has(*vocabulary, static_cast<std::int32_t>(bit), work_.map.edition, work_.target))
         set.set(bit, false);
     }
   }
@@ -50,7 +51,7 @@ class IdPruner final : public FieldEditor {
   /// Hero settings go whole where the target has none, and HotA's scripts always.
   bool enter_record(const Field& at, bool) override { return at.name != "scripts"; }
   bool enter_list(const Field& at, std::size_t&, const ListShape&) override {
-    return at.name != "hero_settings" || target_.since_sod();
+    return at.name != "hero_settings" || work_.target.since_sod();
   }
 
   /// What has been dropped since the last call, in words; empty if nothing has.
@@ -58,8 +59,6 @@ class IdPruner final : public FieldEditor {
 
  private:
   const Narrowing& work_;
-  Edition source_;
-  Edition target_;
   std::vector<std::string> dropped_;
 };
 

@@ -40,6 +40,12 @@ struct Narrowing {
     losses.push_back({original.name(object), original.position(object), std::move(what)});
   }
 
+  template <class Id>
+  void note_stand_in(Id wanted, Id stand_in) {
+    lose(original.name(wanted),
+         absent() + "; " + name_of(stand_in, target) + " takes its place everywhere, since it is asked for");
+  }
+
   /// "not in SoD".
   [[nodiscard]] std::string absent() const { return "not in " + name_of(target); }
 };

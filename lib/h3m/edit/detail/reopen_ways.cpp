@@ -13,7 +13,7 @@ namespace h3m::detail {
 namespace {
 
 // Each try analyses the whole map again.
-constexpr int most_bridges = 32;
+constexpr std::size_t most_gaps = 32;
 constexpr std::size_t most_tries = 12;
 
 /// Something that victory takes, and a player who can never get to it.
@@ -48,14 +48,13 @@ std::vector<Position> sites_around(const MapView& view, Position centre, Player 
     return reach.is_ground(at) && map.tile(at).terrain != Terrain::water && !view.derived<TileGrid>().is_entrance(at);
   };
   std::vector<std::pair<int, Position>> sites;
-  for (Position at{0, 0, centre.z}; map.contains(at); ++at.y) {
-    for (; at.x < map.size(); ++at.x) {
+  for (int y = 0; y < map.size(); ++y) {
+    for (Position at{0, y, centre.z}; map.contains(at); ++at.x) {
       if (!is_free(at) || ((reach.visitors(at, Means::travel) & mask_of(player)) != 0) != reached) continue;
       int cost = std::max(std::abs(at.x - centre.x), std::abs(at.y - centre.y));
       for_each_neighbour(map, at, [&](Position beside) { cost += is_free(beside) ? 0 : 1; });
       sites.emplace_back(cost, at);
     }
-    at.x = 0;
   }
   std::sort(sites.begin(), sites.end());
   std::vector<Position> best;
@@ -95,29 +94,30 @@ std::optional<Map> bridged(const MapView& view, const Gap& gap) {
   return std::nullopt;
 }
 
+/// Bridges the first gap that it can of those not yet `tried`, and reports that.
+std::optional<Map> with_next_bridge(Narrowing& work, const Map& stored, std::set<Gap>& tried) {
+  const MapView view(stored, work.original.decoder());
+  for (const Gap& gap : fatal_gaps(view)) {
+    if (tried.size() == most_gaps) break;
+    std::optional<Map> mended = tried.insert(gap).second ? bridged(view, gap) : std::nullopt;
+    if (!mended) continue;
+    const Object& target = stored.objects[gap.object];
+    const auto monoliths = std::span(mended->objects).last(2);
+    work.losses.push_back(
+        {view.name(target), view.position(target),
+         fmt::format("{} must get there to win, and has no way left; monoliths at {} and {} make one",
+                     name_of(gap.player), to_string(monoliths[0].anchor), to_string(monoliths[1].anchor))});
+    return mended;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void reopen_ways(Narrowing& work, Map& stored) {
   if (work.losses.empty() || !fatal_gaps(work.original).empty()) return;
   std::set<Gap> tried;
-  for (int round = 0; round < most_bridges; ++round) {
-    std::optional<Map> mended;
-    {
-      const MapView view(stored, work.original.decoder());
-      const std::vector<Gap> gaps = fatal_gaps(view);
-      const auto gap = std::find_if(gaps.begin(), gaps.end(), [&](const Gap& one) { return tried.insert(one).second; });
-      if (gap == gaps.end()) return;
-      mended = bridged(view, *gap);
-      if (!mended) continue;
-      const Object& target = stored.objects[gap->object];
-      const auto monoliths = std::span(mended->objects).last(2);
-      work.losses.push_back(
-          {view.name(target), view.position(target),
-           fmt::format("{} must get there to win, and has no way left; monoliths at {} and {} make one",
-                       name_of(gap->player), to_string(monoliths[0].anchor), to_string(monoliths[1].anchor))});
-    }
-    stored = std::move(*mended);
-  }
+  while (std::optional<Map> mended = with_next_bridge(work, stored, tried)) stored = std::move(*mended);
 }
 
 }  // namespace h3m::detail

@@ -68,8 +68,7 @@ void replace_artifact(Narrowing& work, ArtifactId wanted) {
   }
   if (facts_of(*stand_in, work.target)->slot != facts.slot) move_to_backpacks(work.map, *stand_in);
   if (work.target.since_ab()) work.map.header.banned_artifacts.insert(*stand_in);
-  work.lose(work.original.name(wanted), fmt::format("{}; {} takes its place everywhere, since it is asked for",
-                                                    work.absent(), name_of(*stand_in, work.target)));
+  work.note_stand_in(wanted, *stand_in);
 }
 
 /// The part that takes the most to get: one that no hero starts with, and of those the rarest.

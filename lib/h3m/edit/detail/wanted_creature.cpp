@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "h3m/analysis/detail/creature_supply.hpp"
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/edit/detail/renaming.hpp"
 #include "h3m/names/facts.hpp"
@@ -63,9 +64,7 @@ std::vector<std::int32_t> line_of(const CreatureFacts& wanted, Edition edition) 
   std::vector<std::int32_t> line{wanted.id};
   for (std::int32_t id = 0; id < *id_count(Vocabulary::creature, edition); ++id) {
     const CreatureFacts* other = facts_of(CreatureId{id}, edition);
-    if (other != nullptr && wanted.faction != Faction::none && other->faction == wanted.faction &&
-        other->level == wanted.level && other->upgrade < wanted.upgrade)
-      line.push_back(id);
+    if (other != nullptr && upgrades_to(*other, wanted)) line.push_back(id);
   }
   return line;
 }
@@ -106,8 +105,7 @@ void replace_wanted_creature(Narrowing& work) {
   const FactionStandIn& faction = rarest_faction(work.original, level);
   const CreatureStandIn& creature = faction.by_level[level];
   for (const std::int32_t id : line_of(*facts, work.map.edition)) replace_creature(work.map, id, creature);
-  work.lose(work.original.name(wanted), fmt::format("{}; {} takes its place everywhere, since it is asked for",
-                                                    work.absent(), name_of(CreatureId{creature.id}, work.target)));
+  work.note_stand_in(wanted, CreatureId{creature.id});
   if (work.has(Vocabulary::faction, static_cast<std::int32_t>(facts->faction))) return;
   replace_faction(work.map, facts->faction, faction);
   work.lose(work.original.name(facts->faction), fmt::format("{}; its towns are of {}, to supply the creature",
