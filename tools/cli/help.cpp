@@ -94,8 +94,7 @@ std::string argument_label(const Argument& argument) {
   // A list that names its members, as "OLD NEW" does, has no more than those.
   const bool is_open = argument.is_repeated && argument.value_name.find(' ') == std::string::npos;
   if (argument.names.empty()) return argument.value_name + (is_open ? "..." : "");
-  std::string label;
-  for (const std::string& name : argument.names) label += (label.empty() ? "" : ", ") + name;
+  std::string label = joined(argument.names);
   if (!argument.value_name.empty()) label += ' ' + argument.value_name;
   if (argument.is_comma_separated && !label.ends_with("...")) label += ",...";
   return label;
