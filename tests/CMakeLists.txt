@@ -12,8 +12,8 @@ endfunction()
 # The preset `fuzz` builds only the fuzzer. It needs just the readers, and sanitizers make compiling slow.
 if(H3MKIT_FUZZ)
   get_target_property(sources h3m SOURCES)
-  set(readers model/ names/ text/ format/ edit/blank_map source/game_archive translation/po_ translation/detail/po_
-    picture/def picture/pcx picture/image picture/detail/picture_reader)
+  set(readers model/ names/ text/ format/ edit/blank_map translation/po_ translation/detail/po_
+    game/game_archive game/def game/pcx game/detail/picture_reader picture/image)
   list(JOIN readers "|" readers)
   list(FILTER sources INCLUDE REGEX "/lib/(embedded/|h3m/(${readers}))")
   set_target_properties(h3m PROPERTIES SOURCES "${sources}")

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "h3m/analysis/reach/detail/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/surroundings.hpp"
-#include "h3m/analysis/reach/detail/teleports.hpp"
+#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ways/teleports.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/teleports.hpp"
+#include "h3m/analysis/reach/detail/ways/teleports.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

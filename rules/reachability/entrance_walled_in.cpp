@@ -1,5 +1,5 @@
-#include "h3m/analysis/reach/detail/passage.hpp"
-#include "h3m/analysis/reach/detail/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/landmarks.hpp"
-#include "h3m/analysis/reach/detail/obstructions.hpp"
-#include "h3m/analysis/reach/detail/passage.hpp"
-#include "h3m/analysis/reach/detail/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/questions/landmarks.hpp"
+#include "h3m/analysis/reach/detail/questions/obstructions.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/setbacks.hpp"
+#include "h3m/analysis/reach/detail/questions/setbacks.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"

@@ -1,5 +1,5 @@
-#include "h3m/analysis/reach/detail/surroundings.hpp"
-#include "h3m/analysis/reach/detail/traps.hpp"
+#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/questions/traps.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
 

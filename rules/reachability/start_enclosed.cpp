@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/enclosures.hpp"
+#include "h3m/analysis/reach/detail/questions/enclosures.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "reachability/detail/findings.hpp"

@@ -4,9 +4,9 @@
 #include <random>
 
 #include "benchmarks/against_zlib.hpp"
-#include "h3m/diff/merge.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/merge/merge.hpp"
 #include "support/map_builder.hpp"
 
 namespace h3m::test {

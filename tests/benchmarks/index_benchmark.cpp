@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "h3m/format/map_file.hpp"
-#include "h3m/index/detail/query.hpp"
+#include "h3m/index/detail/query/query.hpp"
 #include "support/process.hpp"
 #include "support/varied_map.hpp"
 

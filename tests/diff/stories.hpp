@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "h3m/diff/compare.hpp"
-#include "h3m/diff/merge.hpp"
+#include "h3m/merge/merge.hpp"
 #include "support/map_builder.hpp"
 
 /// What the tests of comparing and merging tell their stories with.

@@ -1,4 +1,4 @@
-#include "h3m/diff/detail/text_difference.hpp"
+#include "h3m/diff/detail/compare/text_difference.hpp"
 
 #include <gmock/gmock.h>
 

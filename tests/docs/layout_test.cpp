@@ -25,10 +25,12 @@ std::vector<std::string> pieces_between(const std::string& text, const std::stri
 }
 
 /// The C++ files in a folder of the checkout, by their path from it, with what each includes from `h3m/`.
+/// Headers that only forward an old path are left out.
 std::map<std::string, std::vector<std::string>> includes_in(const std::string& folder) {
   std::map<std::string, std::vector<std::string>> includes;
   for (const fs::path& file : fs::recursive_directory_iterator(source_folder() / folder)) {
     if (file.extension() != ".hpp" && file.extension() != ".cpp") continue;
+    if (file_content(file).find("// This header has moved.") != std::string::npos) continue;
     includes[file.lexically_relative(source_folder() / folder).generic_string()] =
         pieces_between(file_content(file), "#include \"h3m/", '"');
   }

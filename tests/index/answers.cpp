@@ -1,6 +1,6 @@
 #include "index/answers.hpp"
 
-#include "h3m/index/detail/map_database.hpp"
+#include "h3m/index/detail/store/map_database.hpp"
 #include "h3m/source/load.hpp"
 
 namespace h3m::test {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "h3m/index/detail/sqlite.hpp"
+#include "h3m/index/detail/store/sqlite.hpp"
 #include "h3m/model/map.hpp"
 
 namespace h3m::test {

@@ -1,7 +1,7 @@
 #include "index/collection.hpp"
 
 #include "h3m/format/map_file.hpp"
-#include "h3m/index/detail/database.hpp"
+#include "h3m/index/detail/store/database.hpp"
 #include "index/answers.hpp"
 #include "support/map_builder.hpp"
 

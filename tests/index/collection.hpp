@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "h3m/index/detail/sqlite.hpp"
+#include "h3m/index/detail/store/sqlite.hpp"
 #include "h3m/index/update.hpp"
 #include "h3m/model/map.hpp"
 #include "support/process.hpp"

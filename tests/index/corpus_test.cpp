@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "h3m/index/detail/relatives.hpp"
+#include "h3m/index/detail/families/relatives.hpp"
 #include "index/answers.hpp"
 #include "index/collection.hpp"
 #include "support/locations.hpp"

@@ -1,9 +1,9 @@
-#include "h3m/index/detail/database.hpp"
+#include "h3m/index/detail/store/database.hpp"
 
 #include <gmock/gmock.h>
 
-#include "h3m/index/detail/migrations.hpp"
-#include "h3m/index/detail/update_lock.hpp"
+#include "h3m/index/detail/store/migrations.hpp"
+#include "h3m/index/detail/store/update_lock.hpp"
 #include "index/answers.hpp"
 #include "index/collection.hpp"
 

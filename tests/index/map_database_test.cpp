@@ -1,4 +1,4 @@
-#include "h3m/index/detail/map_database.hpp"
+#include "h3m/index/detail/store/map_database.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/index/detail/query.hpp"
+#include "h3m/index/detail/query/query.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,8 +1,8 @@
-#include "h3m/index/detail/read_only.hpp"
+#include "h3m/index/detail/query/read_only.hpp"
 
 #include <gmock/gmock.h>
 
-#include "h3m/index/detail/text_place.hpp"
+#include "h3m/index/detail/query/text_place.hpp"
 #include "index/answers.hpp"
 #include "support/process.hpp"
 

@@ -1,4 +1,4 @@
-#include "h3m/index/detail/result_writer.hpp"
+#include "h3m/index/detail/query/result_writer.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,7 +3,7 @@
 #include <atomic>
 
 #include "h3m/format/campaign_file.hpp"
-#include "h3m/index/detail/database.hpp"
+#include "h3m/index/detail/store/database.hpp"
 #include "index/collection.hpp"
 #include "support/map_builder.hpp"
 #include "support/packs.hpp"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "h3m/index/detail/schema.hpp"
+#include "h3m/index/detail/store/schema.hpp"
 #include "h3m/text/encoding.hpp"
 #include "index/answers.hpp"
 #include "support/locations.hpp"

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "h3m/picture/def.hpp"
-#include "h3m/picture/detail/extraction.hpp"
-#include "h3m/picture/pcx.hpp"
+#include "h3m/game/def.hpp"
+#include "h3m/game/pcx.hpp"
+#include "h3m/source/detail/archives/extraction.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "support/locations.hpp"
 #include "support/process.hpp"

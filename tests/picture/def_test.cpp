@@ -1,4 +1,4 @@
-#include "h3m/picture/def.hpp"
+#include "h3m/game/def.hpp"
 
 #include <gmock/gmock.h>
 

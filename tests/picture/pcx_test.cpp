@@ -1,4 +1,4 @@
-#include "h3m/picture/pcx.hpp"
+#include "h3m/game/pcx.hpp"
 
 #include <gmock/gmock.h>
 

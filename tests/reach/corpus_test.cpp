@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <functional>
-#include "h3m/analysis/reach/detail/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/source/load.hpp"

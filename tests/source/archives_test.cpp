@@ -1,7 +1,7 @@
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/limits.hpp"
-#include "h3m/source/detail/archive.hpp"
+#include "h3m/source/detail/archives/archive.hpp"
 #include "source/collection.hpp"
 #include "support/game_files.hpp"
 

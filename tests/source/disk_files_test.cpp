@@ -6,8 +6,8 @@
 #include <array>
 #include <csignal>
 
-#include "h3m/source/detail/file_writer.hpp"
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/source/detail/files/file_writer.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/source/write_file.hpp"
 #include "source/collection.hpp"

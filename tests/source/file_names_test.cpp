@@ -1,4 +1,4 @@
-#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/files/file_names.hpp"
 
 #include <gtest/gtest.h>
 

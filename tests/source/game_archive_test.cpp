@@ -1,4 +1,4 @@
-#include "h3m/source/game_archive.hpp"
+#include "h3m/game/game_archive.hpp"
 
 #include <gmock/gmock.h>
 

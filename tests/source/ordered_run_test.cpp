@@ -1,4 +1,4 @@
-#include "h3m/source/detail/ordered_run.hpp"
+#include "h3m/source/detail/walk/ordered_run.hpp"
 
 #include <gtest/gtest.h>
 

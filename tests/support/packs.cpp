@@ -10,7 +10,7 @@
 
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "support/game_files.hpp"
 #include "support/map_builder.hpp"
 

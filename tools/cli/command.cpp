@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "cli/parser.hpp"
-#include "h3m/source/detail/listing.hpp"
+#include "h3m/source/detail/walk/listing.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
 

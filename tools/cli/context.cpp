@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <utility>
 
-#include "h3m/source/detail/platform.hpp"
-#include "h3m/source/detail/system_error.hpp"
+#include "h3m/source/detail/files/platform.hpp"
+#include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"

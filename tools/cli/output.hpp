@@ -8,7 +8,7 @@
 
 #include "cli/command.hpp"
 #include "h3m/format/identify.hpp"
-#include "h3m/source/detail/file_writer.hpp"
+#include "h3m/source/detail/files/file_writer.hpp"
 
 namespace h3m::cli {
 

@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/help.hpp"
 #include "cli/parser.hpp"
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/version.hpp"
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "h3m/picture/detail/extraction.hpp"
-#include "h3m/source/detail/file_names.hpp"
+#include "h3m/source/detail/archives/extraction.hpp"
+#include "h3m/source/detail/files/file_names.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"

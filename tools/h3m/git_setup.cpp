@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/source/write_file.hpp"
 #include "h3m/verbs.hpp"

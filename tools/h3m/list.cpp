@@ -3,8 +3,8 @@
 #include <algorithm>
 #include "cli/output.hpp"
 #include "h3m/names/names.hpp"
-#include "h3m/picture/detail/extraction.hpp"
-#include "h3m/source/detail/campaign_maps.hpp"
+#include "h3m/source/detail/archives/campaign_maps.hpp"
+#include "h3m/source/detail/archives/extraction.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/text/detail/json_writer.hpp"

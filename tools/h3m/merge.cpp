@@ -1,4 +1,4 @@
-#include "h3m/diff/merge.hpp"
+#include "h3m/merge/merge.hpp"
 
 #include <fmt/core.h>
 

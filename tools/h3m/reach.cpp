@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/output.hpp"
-#include "h3m/analysis/reach/detail/survey.hpp"
+#include "h3m/analysis/reach/detail/questions/survey.hpp"
 #include "h3m/picture/detail/reach_picture.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"

@@ -1,13 +1,13 @@
-#include "h3m/index/detail/query.hpp"
+#include "h3m/index/detail/query/query.hpp"
 
 #include <fmt/core.h>
 
 #include <cstdio>
 
-#include "h3m/index/detail/database.hpp"
-#include "h3m/index/detail/read_only.hpp"
-#include "h3m/index/detail/text_place.hpp"
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/index/detail/query/read_only.hpp"
+#include "h3m/index/detail/query/text_place.hpp"
+#include "h3m/index/detail/store/database.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/text/detail/wording.hpp"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/output.hpp"
-#include "h3m/index/detail/result_writer.hpp"
+#include "h3m/index/detail/query/result_writer.hpp"
 
 namespace h3m::index::verbs {
 

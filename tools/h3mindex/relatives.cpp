@@ -1,4 +1,4 @@
-#include "h3m/index/detail/relatives.hpp"
+#include "h3m/index/detail/families/relatives.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/index/detail/schema.hpp"
+#include "h3m/index/detail/store/schema.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/index/detail/search.hpp"
+#include "h3m/index/detail/search/search.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "h3mindex/verbs.hpp"
 
-#include "h3m/index/detail/database.hpp"
+#include "h3m/index/detail/store/database.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m::index::verbs {

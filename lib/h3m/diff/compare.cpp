@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "h3m/diff/detail/field_wording.hpp"
-#include "h3m/diff/detail/object_comparison.hpp"
-#include "h3m/diff/detail/object_matching.hpp"
-#include "h3m/diff/detail/scenarios.hpp"
-#include "h3m/diff/detail/tile_comparison.hpp"
-#include "h3m/diff/detail/tree_comparison.hpp"
+#include "h3m/diff/detail/compare/object_comparison.hpp"
+#include "h3m/diff/detail/compare/tile_comparison.hpp"
+#include "h3m/diff/detail/compare/tree_comparison.hpp"
+#include "h3m/diff/detail/match/object_matching.hpp"
+#include "h3m/diff/detail/match/scenarios.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/text/detail/wording.hpp"

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-#include "h3m/diff/detail/field_meaning.hpp"
-#include "h3m/diff/detail/field_wording.hpp"
-#include "h3m/diff/detail/revision.hpp"
-#include "h3m/diff/detail/scenarios.hpp"
-#include "h3m/diff/detail/text_difference.hpp"
-#include "h3m/diff/detail/tile_layers.hpp"
-#include "h3m/diff/detail/trail.hpp"
+#include "h3m/diff/detail/compare/text_difference.hpp"
+#include "h3m/diff/detail/compare/tile_layers.hpp"
+#include "h3m/diff/detail/match/revision.hpp"
+#include "h3m/diff/detail/match/scenarios.hpp"
+#include "h3m/diff/detail/tree/field_meaning.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/diff/detail/tree/trail.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 
-#include "h3m/diff/detail/collections.hpp"
-#include "h3m/diff/detail/field_wording.hpp"
-#include "h3m/diff/detail/scenarios.hpp"
+#include "h3m/diff/detail/compare/collections.hpp"
+#include "h3m/diff/detail/match/scenarios.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/picture/minimap.hpp"
 #include "h3m/picture/png.hpp"

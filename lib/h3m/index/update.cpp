@@ -5,10 +5,10 @@
 #include <set>
 #include <unordered_set>
 
-#include "h3m/index/detail/database.hpp"
-#include "h3m/index/detail/roots.hpp"
-#include "h3m/index/detail/store.hpp"
-#include "h3m/index/detail/update_lock.hpp"
+#include "h3m/index/detail/store/database.hpp"
+#include "h3m/index/detail/store/roots.hpp"
+#include "h3m/index/detail/store/store.hpp"
+#include "h3m/index/detail/store/update_lock.hpp"
 #include "h3m/index/hashes.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"

@@ -7,8 +7,8 @@
 
 #include "h3m/error.hpp"
 #include "h3m/format/detail/json_value.hpp"
-#include "h3m/lint/detail/finding_output.hpp"
 #include "h3m/lint/detail/path_pattern.hpp"
+#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"

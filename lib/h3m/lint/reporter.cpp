@@ -1,7 +1,7 @@
 #include "h3m/lint/reporter.hpp"
 
-#include "h3m/lint/detail/finding_output.hpp"
-#include "h3m/lint/detail/reporters.hpp"
+#include "h3m/lint/detail/reporters/finding_output.hpp"
+#include "h3m/lint/detail/reporters/reporters.hpp"
 
 namespace h3m::lint {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "h3m/source/detail/file_access.hpp"
-#include "h3m/source/detail/system_error.hpp"
-#include "h3m/source/game_archive.hpp"
+#include "h3m/game/game_archive.hpp"
+#include "h3m/source/detail/files/file_access.hpp"
+#include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/utf8.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "h3m/source/detail/expansion.hpp"
-#include "h3m/source/detail/file_access.hpp"
-#include "h3m/source/detail/listing.hpp"
+#include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/location.hpp"
+#include "h3m/source/detail/walk/expansion.hpp"
+#include "h3m/source/detail/walk/listing.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m {

@@ -9,7 +9,7 @@
 #include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/identify.hpp"
-#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/text/detail/wording.hpp"
 

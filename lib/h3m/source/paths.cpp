@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {

@@ -1,7 +1,7 @@
 #include "h3m/source/read_file.hpp"
 
 #include "h3m/limits.hpp"
-#include "h3m/source/detail/file_access.hpp"
+#include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/text_file.hpp"
 

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "h3m/source/detail/candidate_list.hpp"
-#include "h3m/source/detail/expansion.hpp"
-#include "h3m/source/detail/listing.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/location.hpp"
-#include "h3m/source/detail/name_kind.hpp"
-#include "h3m/source/detail/ordered_run.hpp"
-#include "h3m/source/detail/platform.hpp"
+#include "h3m/source/detail/walk/candidate_list.hpp"
+#include "h3m/source/detail/walk/expansion.hpp"
+#include "h3m/source/detail/walk/listing.hpp"
+#include "h3m/source/detail/walk/name_kind.hpp"
+#include "h3m/source/detail/walk/ordered_run.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m {

@@ -1,6 +1,6 @@
 #include "h3m/source/write_file.hpp"
 
-#include "h3m/source/detail/file_writer.hpp"
+#include "h3m/source/detail/files/file_writer.hpp"
 
 namespace h3m {
 

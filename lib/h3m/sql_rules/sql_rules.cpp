@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <atomic>
 
-#include "h3m/index/detail/text_place.hpp"
+#include "h3m/index/detail/query/text_place.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/sql_rules/detail/rule_header.hpp"

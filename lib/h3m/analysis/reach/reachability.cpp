@@ -1,7 +1,7 @@
 #include "h3m/analysis/reach/reachability.hpp"
 
-#include "h3m/analysis/reach/detail/only_routes.hpp"
-#include "h3m/analysis/reach/detail/world.hpp"
+#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/questions/only_routes.hpp"
 #include "h3m/analysis/scripts.hpp"
 
 namespace h3m {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "h3m/analysis/reach/detail/footing.hpp"
-#include "h3m/analysis/reach/detail/setbacks.hpp"
+#include "h3m/analysis/reach/detail/ground/footing.hpp"
+#include "h3m/analysis/reach/detail/questions/setbacks.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/edit/detail/monolith_colours.hpp"
 #include "h3m/edit/detail/narrowing.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "h3m/detail/scanning.hpp"
-#include "h3m/lint/detail/finding_output.hpp"
+#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/detail/width.hpp"
 #include "h3m/text/detail/wording.hpp"

@@ -1,7 +1,7 @@
 #include "h3m/picture/detail/reach_picture.hpp"
 
-#include "h3m/analysis/reach/detail/landmarks.hpp"
-#include "h3m/analysis/reach/detail/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/questions/landmarks.hpp"
 
 namespace h3m {
 

@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "h3m/error.hpp"
-#include "h3m/source/detail/system_error.hpp"
+#include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
 
 namespace h3m {

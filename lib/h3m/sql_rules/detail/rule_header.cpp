@@ -4,7 +4,7 @@
 #include <map>
 
 #include "h3m/detail/scanning.hpp"
-#include "h3m/lint/detail/finding_output.hpp"
+#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "h3m/index/detail/map_database.hpp"
+#include "h3m/index/detail/store/map_database.hpp"
 
 namespace h3m::lint::detail {
 

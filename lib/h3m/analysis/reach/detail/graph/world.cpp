@@ -1,0 +1,161 @@
+#include "h3m/analysis/reach/detail/graph/world.hpp"
+
+#include <algorithm>
+
+#include "h3m/analysis/reach/detail/ways/magic.hpp"
+#include "h3m/analysis/reach/detail/ways/spell_sources.hpp"
+#include "h3m/analysis/reach/detail/ways/transport.hpp"
+#include "h3m/analysis/tile_grid.hpp"
+
+namespace h3m::detail {
+namespace {
+
+bool is_town_gate(const MapView& view, const Object& object) {
+  return view.edition().since_hota() && view.type(object) == ObjectClass::hota_site &&
+         view.subclass(object) == subclasses::town_gate;
+}
+
+std::vector<const Object*> hota_transports(const MapView& view) {
+  std::vector<const Object*> found;
+  for (const ObjectClass type : {ObjectClass::boat, ObjectClass::shipyard, ObjectClass::hota_site}) {
+    for (const Object& object : view.of(type)) {
+      if (gives_an_airship(view, object) || is_town_gate(view, object)) found.push_back(&object);
+    }
+  }
+  return found;
+}
+
+std::vector<const Object*> find_starts(const MapView& view) {
+  std::vector<const Object*> starts;
+  for (const Objects group : {view.towns(), view.heroes(), view.of(ObjectClass::hero_placeholder)}) {
+    for (const Object& object : group) {
+      if (view.is_active(owner_of(object))) starts.push_back(&object);
+    }
+  }
+  return starts;
+}
+
+std::vector<PlayerMask> teams_of(const MapView& view, PlayerMask humans) {
+  std::vector<PlayerMask> sides;
+  for (const Player human : players_in(humans)) {
+    const PlayerMask side = team_of(view, human);
+    if (std::find(sides.begin(), sides.end(), side) == sides.end()) sides.push_back(side);
+  }
+  return sides;
+}
+
+}  // namespace
+
+World::World(const MapView& view, const ReachOptions& options)
+    : view_(view),
+      carry_over_(options.campaign || !view.of(ObjectClass::hero_placeholder).empty()),
+      places_(view, network_),
+      locks_(view, places_, network_, carry_over_),
+      goal_(view, places_, locks_, network_),
+      starts_(find_starts(view)) {
+  for (const Object* start : starts_) starters_ |= mask_of(owner_of(*start));
+  human_sides_ = teams_of(view, starters_ & humans_of(view));
+  link_starts(starts_, places_, network_);
+  link_portals(view, places_, network_, options.gate_order);
+  link_shipyards(view, places_, network_);
+  for (const Object* transport : hota_transports(view)) {
+    has_hota_transport_ = true;
+    if (is_town_gate(view, *transport)) {
+      network_.add({.from = places_.of(*transport).arrival, .to = town_hub(), .way = Way::portal, .via = transport});
+    } else {
+      network_.add_gain(places_.visit(*transport), flier(), transport);
+    }
+  }
+}
+
+Node World::flier() {
+  if (flier_ == nodes::never) link_flight(view_.map(), places_, network_, flier_ = network_.add_node());
+  return flier_;
+}
+
+Node World::town_hub() {
+  if (town_hub_ == nodes::never) link_friendly_towns(view_, places_, network_, town_hub_ = network_.add_node());
+  return town_hub_;
+}
+
+void World::add_magic() {
+  if (town_portal_ != nodes::never) return;
+  const auto casters = [&](SpellId spell) {
+    return link_spell_sources(view_, places_, locks_, network_, spell, carry_over_);
+  };
+  const Node flight = flier();
+  network_.add_gain(casters(SpellId::fly), flight);
+  link_summon_boat(places_, network_, casters(SpellId::summon_boat));
+  link_water_walk(places_, network_, casters(SpellId::water_walk));
+  link_dimension_door(view_.map(), places_, network_, casters(SpellId::dimension_door));
+  town_portal_ = casters(SpellId::town_portal);
+  network_.add({.from = town_portal_, .to = town_hub(), .way = Way::town_portal, .moves = false});
+}
+
+Flood World::new_flood(Means means) {
+  if (means != Means::travel) add_magic();
+  return {view_, network_};
+}
+
+const Flood& World::flood(Means means) {
+  std::optional<Flood>& kept = floods_[static_cast<std::size_t>(means)];
+  if (!kept) {
+    const std::optional<Flood>& with_placed = floods_[static_cast<std::size_t>(Means::placed_spells)];
+    kept = means == Means::any_spell && with_placed ? *with_placed : new_flood(means);
+    kept->allow(means);
+  }
+  return *kept;
+}
+
+PlayerMask World::visitors(const Flood& flood, const Object& object) const {
+  PlayerMask players = 0;
+  places_.for_each_entrance(object, [&](const Place& place) { players |= flood.holders(place.arrival); });
+  return players;
+}
+
+const std::vector<const Object*>& World::unvisited() {
+  if (unvisited_) return *unvisited_;
+  const Flood& travel = flood(Means::travel);
+  unvisited_.emplace();
+  const auto& grid = view_.derived<TileGrid>();
+  for (const Run& run : places_.regions().runs) {
+    if (travel.holders(places_.of(run).arrival) != 0) continue;
+    for (std::size_t tile = run.first_tile; tile < run.first_tile + run.end_x - run.x; ++tile) {
+      if (!grid.is_entrance(tile)) continue;
+      for (const Object& object : grid.entrances_at(tile)) unvisited_->push_back(&object);
+    }
+  }
+  std::sort(unvisited_->begin(), unvisited_->end());
+  unvisited_->erase(std::unique(unvisited_->begin(), unvisited_->end()), unvisited_->end());
+  std::erase_if(*unvisited_, [&](const Object* object) { return visitors(travel, *object) != 0; });
+  return *unvisited_;
+}
+
+bool World::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
+  if (!view_.is_active(owner_of(hero))) return false;
+  bool met = false;
+  const auto meets = [&](Node node) { return met = network_.tiles(node) != 0 && flood.has(node, side); };
+  roam(network_, flood, {places_.of(hero).departure}, {.players = mask_of(owner_of(hero)), .is_enough = meets});
+  return met;
+}
+
+std::vector<Objective> World::missed(const Flood& flood, const std::vector<Objective>& objectives,
+                                     PlayerMask side) const {
+  const bool hunts_a_hero = view_.header().victory.type == VictoryType::defeat_hero;
+  std::vector<Objective> result;
+  for (const Objective& objective : objectives) {
+    if (flood.has(objective.node, side) || (mask_of(owner_of(*objective.object)) & side) != 0) continue;
+    if (hunts_a_hero && !is_town(view_.type(*objective.object)) && can_come_to(flood, *objective.object, side))
+      continue;
+    result.push_back(objective);
+  }
+  return result;
+}
+
+bool World::can_win(const Flood& flood, PlayerMask side) const {
+  const bool has_enemy = (flood.active() & ~side) != 0;
+  if (goal_.is_special && missed(flood, goal_.special, side).empty()) return true;
+  return goal_.allows_standard && (has_enemy || !goal_.is_special) && missed(flood, goal_.towns, side).empty();
+}
+
+}  // namespace h3m::detail

@@ -1,0 +1,91 @@
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
+
+namespace h3m {
+namespace {
+
+bool is_picked_up(ObjectClass type) {
+  switch (type) {
+    using enum ObjectClass;
+    case pandoras_box:
+    case campfire:
+    case flotsam:
+    case ocean_bottle:
+    case random_resource:
+    case resource:
+    case scholar:
+    case sea_chest:
+    case shipwreck_survivor:
+    case spell_scroll:
+    case treasure_chest:
+    case hota_pickup:
+    case hero_placeholder: return true;
+    default: return is_artifact(type) || is_monster(type) || is_hero(type);
+  }
+}
+
+bool is_grave(const MapView& view, const Object& object) {
+  return view.edition().since_hota() && view.subclass(object) == subclasses::grave;
+}
+
+}  // namespace
+
+Passage passage_of(const MapView& view, const Object& object) {
+  switch (const ObjectClass type = view.type(object)) {
+    using enum ObjectClass;
+    case event:
+    case grail:
+    case anchor_point: return Passage::invisible;
+    case prison: return Passage::prison;
+    case boat: return gives_an_airship(view, object) ? Passage::pickup : Passage::boat;
+    case border_gate: return is_grave(view, object) ? Passage::stood_upon : Passage::gate;
+    case border_guard:
+    case quest_guard: return Passage::guard;
+    case buoy:
+    case corpse:
+    case mermaids:
+    case shipwreck:
+    case sirens:
+    case tavern:
+    case monolith_entrance: return Passage::dead_end;
+    default: return is_picked_up(type) ? Passage::pickup : Passage::stood_upon;
+  }
+}
+
+bool opens_to_the_north(ObjectClass type) {
+  switch (type) {
+    using enum ObjectClass;
+    case anchor_point:
+    case boat:
+    case border_guard:
+    case border_gate:
+    case quest_guard:
+    case buoy:
+    case corpse:
+    case event:
+    case grail:
+    case shipwreck:
+    case whirlpool: return true;
+    default: return is_picked_up(type) || is_garrison(type);
+  }
+}
+
+bool is_meant_to_be_visited(const MapView& view, const Object& object) {
+  const ObjectClass type = view.type(object);
+  return view.template_of(object).has_entrance() && !is_scenery(type) && type != ObjectClass::eye_of_the_magi &&
+         type != ObjectClass::cover_of_darkness && passage_of(view, object) != Passage::invisible;
+}
+
+std::optional<Key> key_needed(const MapView& view, const Object& object) {
+  const ObjectClass type = view.type(object);
+  const bool is_gate = type == ObjectClass::border_gate && !object.body && !is_grave(view, object);
+  if (!is_gate && type != ObjectClass::border_guard) return std::nullopt;
+  return Key{view.subclass(object)};
+}
+
+bool gives_an_airship(const MapView& view, const Object& object) {
+  if (!view.edition().since_hota()) return false;
+  return (view.type(object) == ObjectClass::boat && view.subclass(object) == subclasses::airship) ||
+         (view.type(object) == ObjectClass::shipyard && view.subclass(object) == subclasses::airship_yard);
+}
+
+}  // namespace h3m

@@ -1,0 +1,159 @@
+#include "h3m/analysis/reach/detail/questions/enclosures.hpp"
+
+#include <algorithm>
+
+#include "h3m/analysis/reach/detail/ground/walls.hpp"
+#include "h3m/analysis/reach/detail/questions/obstructions.hpp"
+
+namespace h3m {
+namespace {
+
+using detail::Network;
+using detail::Node;
+using detail::Place;
+
+/// An area of this many tiles is land to play on, not a cell.
+constexpr int roomy_tiles = 300;
+
+/// Below this an area is a cell even if the map has no other ground.
+constexpr int cramped_tiles = 20;
+
+/// Each doubtful town takes a search of its own.
+constexpr int most_towns_searched = 16;
+
+class EnclosureFinder {
+ public:
+  EnclosureFinder(const Reachability& reach, Player player)
+      : reach_(reach),
+        world_(reach.world()),
+        view_(world_.view()),
+        flood_(world_.flood(Means::travel)),
+        player_(player),
+        others_(static_cast<PlayerMask>(flood_.active() & ~mask_of(player))) {
+    for (const Object* start : world_.starts()) (owner_of(*start) == player ? own_ : foreign_).push_back(start);
+    const auto& main_town = view_.header().player(player).main_town;
+    const auto is_main = [&](const Object* start) {
+      return main_town && is_town(view_.type(*start)) && view_.position(*start) == main_town->entrance;
+    };
+    if (const auto main = std::find_if(own_.begin(), own_.end(), is_main); main != own_.end())
+      std::rotate(own_.begin(), main, main + 1);
+    const auto is_a_town = [&](const Object* start) { return is_town(view_.type(*start)); };
+    if (!own_.empty() && (is_main(own_.front()) || std::count_if(own_.begin(), own_.end(), is_a_town) == 1))
+      home_ = own_.front();
+  }
+
+  void append_to(std::vector<Enclosure>& found) {
+    if (own_.empty()) return;
+    if (std::none_of(own_.begin(), own_.end(), [&](const Object* start) { return is_plainly_free(*start); })) {
+      if (const Range range = range_from(own_); !gets_out(range))
+        return found.push_back(describe(*own_.front(), Enclosure::Extent::everything, range));
+    }
+    for (int searches = 0; const Object* town : own_) {
+      if (!is_town(view_.type(*town)) || is_plainly_free(*town) || ++searches > most_towns_searched) continue;
+      const Range range = range_from({town});
+      if (range.tiles >= roomy_tiles || gets_out(range)) continue;
+      found.push_back(
+          describe(*town, town == home_ ? Enclosure::Extent::home_town : Enclosure::Extent::other_town, range));
+    }
+  }
+
+ private:
+  struct Range {
+    std::vector<bool> nodes;  ///< Not all of them, if it is roomy and shared.
+    int tiles = 0;
+    bool is_shared = false;  ///< With another player.
+  };
+
+  /// It spares nearly every start a search.
+  [[nodiscard]] bool is_plainly_free(const Object& start) const {
+    const Node ground = world_.places().of(start).departure;
+    return world_.network().tiles(ground) >= roomy_tiles && flood_.has(ground, others_);
+  }
+
+  [[nodiscard]] Range range_from(const std::vector<const Object*>& starts) const {
+    std::vector<Node> origins;
+    for (const Object* start : starts)
+      world_.places().for_each_entrance(*start, [&](const Place& place) { origins.push_back(place.departure); });
+    Range range;
+    const auto is_clearly_out = [&](Node node) {
+      const auto tiles = static_cast<int>(world_.network().tiles(node));
+      range.tiles += tiles;
+      range.is_shared = range.is_shared || (tiles != 0 && flood_.has(node, others_));
+      return range.tiles >= roomy_tiles && range.is_shared;
+    };
+    range.nodes = detail::roam(world_.network(), flood_, origins,
+                               {mask_of(player_), Network::as_from, Way::boat, is_clearly_out});
+    return range;
+  }
+
+  [[nodiscard]] bool gets_out(const Range& range) const {
+    if (range.tiles >= roomy_tiles && range.is_shared) return true;
+    const auto is_in_range = [&](const Object* start) { return range.nodes[world_.places().of(*start).arrival]; };
+    if (std::any_of(foreign_.begin(), foreign_.end(), is_in_range) || has_an_airship(range)) return true;
+    if (range.tiles < cramped_tiles || (range.tiles < roomy_tiles && range.tiles * 2 < all_ground())) return false;
+    const detail::Goal& goal = world_.goal();
+    return range.is_shared || foreign_.empty() ||
+           (goal.is_special && world_.missed(flood_, goal.special, mask_of(player_)).empty());
+  }
+
+  /// One that stands elsewhere does not free a start.
+  [[nodiscard]] bool has_an_airship(const Range& range) const {
+    const auto is_at_hand = [&](const Object& object) {
+      return gives_an_airship(view_, object) && range.nodes[world_.places().of(object).arrival];
+    };
+    const Objects boats = view_.of(ObjectClass::boat);
+    const Objects yards = view_.of(ObjectClass::shipyard);
+    return std::any_of(boats.begin(), boats.end(), is_at_hand) || std::any_of(yards.begin(), yards.end(), is_at_hand);
+  }
+
+  [[nodiscard]] int all_ground() const {
+    int tiles = 0;
+    for (const Place& place : world_.places().all())
+      tiles += place.is_water() ? 0 : static_cast<int>(world_.network().tiles(place.departure));
+    return tiles;
+  }
+
+  [[nodiscard]] Enclosure describe(const Object& start, Enclosure::Extent extent, const Range& range) {
+    return {player_, extent, &start, range.tiles, reasons(extent, range)};
+  }
+
+  [[nodiscard]] std::vector<std::string> reasons(Enclosure::Extent extent, const Range& range) {
+    if (range.tiles == 0) return {"its entrance is not on the map"};
+    Obstructions obstructions(reach_, mask_of(player_));
+    for (const Object* other : foreign_) {
+      if (extent == Enclosure::Extent::everything && obstructions.barrier_before(*other) != nullptr)
+        return obstructions.why_out_of_reach(*other);
+    }
+    const auto is_inside = [&](const Place& place) { return range.nodes[place.departure]; };
+    const auto land_tiles = [&](const Place& place) {
+      return place.is_water() || is_inside(place) ? 0U : world_.network().tiles(place.departure);
+    };
+    std::uint32_t largest = 1;
+    for (const Place& place : world_.places().all()) largest = std::max(largest, land_tiles(place));
+    const auto is_worth_reaching = [&](const Place& place) {
+      return flood_.has(place.departure, others_) || land_tiles(place) >= std::min(largest, roomy_tiles / 3U);
+    };
+    return {walls_.describe(is_inside, is_worth_reaching)};
+  }
+
+  const Reachability& reach_;
+  detail::World& world_;
+  const MapView& view_;
+  const detail::Flood& flood_;
+  Player player_;
+  PlayerMask others_;
+  std::vector<const Object*> own_;  ///< The main town first, then the other towns.
+  std::vector<const Object*> foreign_;
+  const Object* home_ = nullptr;
+  detail::WallFinder walls_{world_};
+};
+
+}  // namespace
+
+std::vector<Enclosure> find_enclosures(const Reachability& reach, PlayerMask players) {
+  std::vector<Enclosure> found;
+  for (const Player player : players_in(players)) EnclosureFinder(reach, player).append_to(found);
+  return found;
+}
+
+}  // namespace h3m

@@ -1,0 +1,51 @@
+#include "h3m/analysis/reach/detail/questions/only_routes.hpp"
+
+namespace h3m::detail {
+namespace {
+
+/// Each answer takes a few floods, so without a bound a map of nothing but guards would take quadratic time.
+constexpr std::size_t most_questions = 64;
+
+std::pair<Node, const Object*> identity_of(const Lock& lock) {
+  return lock.quest == nullptr ? std::pair{lock.wants.front(), static_cast<const Object*>(nullptr)}
+                               : std::pair{nodes::never, lock.object};
+}
+
+}  // namespace
+
+bool OnlyRoutes::include(const Object& object) {
+  const std::span<const Lock> locks = world_.locks().of(object);
+  if (locks.empty()) return false;
+  const auto identity = identity_of(locks.front());
+  if (const auto known = answers_.find(identity); known != answers_.end()) return known->second;
+  return answers_.size() < most_questions && (answers_[identity] = decides(object));
+}
+
+bool OnlyRoutes::decides(const Object& object) {
+  using enum Setting;
+  const PlayerMask without = winners(object, shut, as_it_is);
+  bool all_win = true;
+  for (const PlayerMask side : world_.human_sides()) all_win = all_win && (without & side) != 0;
+  if (all_win) return false;
+  if ((winners(object, open, as_it_is) & ~without) != 0) return true;
+  // Of two shut barriers in a row, neither is enough by itself.
+  return (winners(object, open, open) & ~winners(object, shut, open)) != 0;
+}
+
+PlayerMask OnlyRoutes::winners(const Object& object, Setting of_object, Setting of_others) {
+  const auto identity = identity_of(world_.locks().of(object).front());
+  Flood flood = world_.new_flood(Means::any_spell);
+  for (const Lock& lock : world_.locks().all()) {
+    const Setting setting = identity_of(lock) == identity ? of_object : of_others;
+    if (setting == Setting::open) flood.give(lock.permit, flood.active());
+    if (setting == Setting::shut) flood.withhold(lock.permit);
+  }
+  flood.allow(Means::any_spell);
+  PlayerMask players = 0;
+  for (const PlayerMask side : world_.human_sides()) {
+    if (world_.can_win(flood, side)) players |= side;
+  }
+  return players;
+}
+
+}  // namespace h3m::detail

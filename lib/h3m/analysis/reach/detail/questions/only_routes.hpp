@@ -1,0 +1,27 @@
+#pragma once
+
+#include <map>
+
+#include "h3m/analysis/reach/detail/graph/world.hpp"
+
+namespace h3m::detail {
+
+/// Finds out which locks victory hangs on, by flooding again with some forced open or held shut.
+class OnlyRoutes {
+ public:
+  explicit OnlyRoutes(World& world) : world_(world) {}
+
+  bool include(const Object& object);
+
+ private:
+  /// What a trial does to a lock.
+  enum class Setting { as_it_is, open, shut };
+
+  bool decides(const Object& object);
+  PlayerMask winners(const Object& object, Setting of_object, Setting of_others);
+
+  World& world_;
+  std::map<std::pair<Node, const Object*>, bool> answers_;  ///< By key, or else by object.
+};
+
+}  // namespace h3m::detail

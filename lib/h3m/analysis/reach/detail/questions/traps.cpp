@@ -1,0 +1,97 @@
+#include "h3m/analysis/reach/detail/questions/traps.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/ways/teleports.hpp"
+
+namespace h3m {
+namespace {
+
+/// The nodes from which the heroes of all these players can get to a town or to what the victory condition names. The
+/// search ends early if all one-way exits are among them.
+std::vector<bool> safe_nodes(detail::World& world, PlayerMask players, Means means) {
+  std::vector<detail::Node> havens;
+  const auto add = [&](const Object& object) {
+    const detail::Place& place = world.places().of(object);
+    havens.insert(havens.end(), {place.arrival, place.departure});
+  };
+  for (const Object& town : world.view().towns()) add(town);
+  for (const detail::Objective& objective : world.goal().special) add(*objective.object);
+  const detail::Flood& flood = world.flood(means);
+  if ((players & ~flood.holders(world.town_portal())) == 0) return std::vector<bool>(world.network().size(), true);
+  std::set<detail::Node> landings;
+  for (const Object& exit : world.view().of(ObjectClass::monolith_exit))
+    landings.insert(world.places().of(exit).departure);
+  const auto are_all_safe = [&](detail::Node node) { return landings.erase(node) != 0 && landings.empty(); };
+  return detail::roam(world.network(), flood, havens,
+                      {players, detail::Network::as_to, Way::town_portal, are_all_safe});
+}
+
+/// One search for all humans together settles most maps.
+bool may_have_traps(detail::World& world) {
+  const Objects exits = world.view().of(ObjectClass::monolith_exit);
+  if (exits.empty()) return false;
+  const std::vector<bool> safe = safe_nodes(world, humans_of(world.view()), Means::travel);
+  return std::any_of(exits.begin(), exits.end(),
+                     [&](const Object& exit) { return !safe[world.places().of(exit).departure]; });
+}
+
+/// Without their means of escape.
+std::vector<Trap> traps_for(detail::World& world, Player player) {
+  std::vector<Trap> traps;
+  std::vector<bool> safe;
+  const auto is_safe = [&](detail::Node node) {
+    if (safe.empty()) safe = safe_nodes(world, mask_of(player), Means::travel);
+    return safe[node];
+  };
+  // An entrance that leads only into traps is not safe itself, so it is the ground before it that counts.
+  const auto lures = [&](const Object* entrance) {
+    bool found = false;
+    const detail::Node door = world.places().of(*entrance).arrival;
+    world.network().for_each_link(door, detail::Network::as_to, [&](const detail::Link& link) {
+      found = found || (world.flood(Means::travel).has(link.from, mask_of(player)) && is_safe(link.from));
+    });
+    return found;
+  };
+  for (const TeleportGroup& group : world.view().derived<Teleports>().groups) {
+    if (!group.one_way) continue;
+    const auto entrance = std::find_if(group.entrances.begin(), group.entrances.end(), lures);
+    if (entrance == group.entrances.end()) continue;
+    for (const Object* exit : group.exits) {
+      const detail::Node landing = world.places().of(*exit).departure;
+      if (landing != detail::nodes::never && !is_safe(landing)) traps.push_back({*entrance, exit, mask_of(player)});
+    }
+  }
+  return traps;
+}
+
+}  // namespace
+
+std::vector<Trap> find_traps(const Reachability& reach) {
+  detail::World& world = reach.world();
+  if (!may_have_traps(world)) return {};
+  std::map<detail::Node, Trap> by_region;
+  for (const Player player : players_in(humans_of(world.view()))) {
+    const std::vector<Trap> traps = traps_for(world, player);
+    if (traps.empty()) continue;
+    const std::vector<bool> with_placed = safe_nodes(world, mask_of(player), Means::placed_spells);
+    const std::vector<bool> with_any = safe_nodes(world, mask_of(player), Means::any_spell);
+    for (Trap trap : traps) {
+      const detail::Node landing = world.places().of(*trap.exit).departure;
+      trap.escape = Means::placed_spells;
+      Trap& kept = by_region.emplace(landing, trap).first->second;
+      kept.players |= trap.players;
+      if (!with_placed[landing] && kept.escape) kept.escape = Means::any_spell;
+      if (!with_any[landing]) kept.escape.reset();
+    }
+  }
+  std::vector<Trap> traps;
+  traps.reserve(by_region.size());
+  for (const auto& [region, trap] : by_region) traps.push_back(trap);
+  return traps;
+}
+
+}  // namespace h3m

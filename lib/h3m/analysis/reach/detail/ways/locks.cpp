@@ -1,0 +1,186 @@
+#include "h3m/analysis/reach/detail/ways/locks.hpp"
+
+#include <algorithm>
+
+#include "h3m/analysis/detail/artifact_supply.hpp"
+#include "h3m/analysis/quests.hpp"
+#include "h3m/names/facts.hpp"
+
+namespace h3m::detail {
+namespace {
+
+bool is_sold_in_towns(ArtifactId artifact) {
+  return artifact == ArtifactId::spell_book ||
+         (artifact >= ArtifactId::catapult && artifact <= ArtifactId::first_aid_tent);
+}
+
+}  // namespace
+
+Locks::Locks(const MapView& view, Places& places, Network& network, bool carry_over)
+    : view_(view), places_(places), network_(network), carry_over_(carry_over) {
+  for (const ObjectClass type : {ObjectClass::border_guard, ObjectClass::border_gate}) {
+    for (const Object& object : view.of(type)) {
+      if (const auto key = key_needed(view, object)) add_lock(object, nullptr, {node_for(keys_, *key)});
+    }
+  }
+  for (const PlacedQuest& placed : view.derived<Quests>().all) {
+    add_lock(placed.object, &placed.quest, wants_of(placed.quest));
+    if (placed.reward != nullptr) rewards_[&placed.quest] = locks_.back().opened;
+  }
+  std::sort(locks_.begin(), locks_.end(), [](const Lock& one, const Lock& other) {
+    return std::pair{one.object, one.permit} < std::pair{other.object, other.permit};
+  });
+  link_barriers();
+
+  const Victory& victory = view.header().victory;
+  if (victory.type == VictoryType::acquire_artifact || victory.type == VictoryType::transport_artifact)
+    node_for(artifacts_, victory.artifact);
+  supply_keys();
+  supply_heroes();
+  supply_artifacts();
+}
+
+void Locks::add_lock(const Object& object, const Quest* quest, std::vector<Node> wants) {
+  Node all_wants = nodes::always;
+  for (const Node want : wants) all_wants = network_.both(all_wants, want);
+  const Node permit = network_.add_node();
+  network_.add_gain(all_wants, permit);
+  locks_.push_back({&object, quest, std::move(wants), permit, network_.both(places_.visit(object), permit)});
+}
+
+void Locks::link_barriers() {
+  for (const Place& place : places_.all()) {
+    if (place.passage != Passage::gate && place.passage != Passage::guard) continue;
+    for (const Lock& lock : of(*place.object)) {
+      const Node open = place.passage == Passage::guard ? network_.by_anybody(lock.opened) : lock.opened;
+      network_.add({place.arrival, place.departure, open, Way::barrier, true, place.object});
+    }
+  }
+}
+
+/// Levels, skills, troops and resources are taken to come with time.
+std::vector<Node> Locks::wants_of(const Quest& quest) {
+  if (!quest.exists() || quest.deadline == 0) return {nodes::never};
+  switch (quest.type) {
+    case QuestType::level: {
+      const int limit = view_.header().level_limit;
+      return {limit != 0 && quest.level > limit && !carry_over_ ? nodes::never : nodes::always};
+    }
+    case QuestType::defeat_hero:
+    case QuestType::defeat_monster: return {defeat_of(quest)};
+    case QuestType::be_hero: return {node_for(heroes_, quest.hero)};
+    case QuestType::be_player: return {nodes::being(quest.player)};
+    case QuestType::artifacts: {
+      std::vector<Node> wants;
+      wants.reserve(quest.artifacts.size());
+      for (const Item& item : quest.artifacts) wants.push_back(node_for(artifacts_, item.artifact));
+      if (wants.empty()) wants.push_back(nodes::never);
+      return wants;
+    }
+    default: return {};
+  }
+}
+
+Node Locks::defeat_of(const Quest& quest) {
+  const std::pair target{quest.type, quest.target};
+  if (const auto known = defeats_.find(target); known != defeats_.end()) return known->second;
+  const Node defeat = node_for(defeats_, target);
+  const BodyKind wanted = quest.type == QuestType::defeat_hero ? body_kind<Hero> : body_kind<Monster>;
+  for (const Object& object : view_.with_identifier(quest.target)) {
+    if (object.body.kind() != wanted) continue;
+    const Node visit = places_.visit(object);
+    network_.add_gain(view_.type(object) == ObjectClass::prison ? network_.by_anybody(visit) : visit, defeat, &object);
+    if (is_hero(view_.type(object))) network_.add_gain(nodes::meeting(owner_of(object)), defeat);  // He may come out.
+  }
+  return defeat;
+}
+
+void Locks::supply_keys() {
+  for (const Object& tent : view_.of(ObjectClass::keymasters_tent)) {
+    if (const auto key = keys_.find(Key{view_.subclass(tent)}); key != keys_.end())
+      network_.add_gain(places_.visit(tent), key->second, &tent);
+  }
+}
+
+void Locks::supply_heroes() {
+  if (heroes_.empty()) return;
+  std::map<HeroId, Node> unplaced = heroes_;
+  for (const Objects group : {view_.heroes(), view_.of(ObjectClass::prison)}) {
+    for (const Object& object : group) {
+      const Hero* body = object.body.get<Hero>();
+      const auto wanted = body != nullptr ? heroes_.find(body->hero) : heroes_.end();
+      if (wanted == heroes_.end()) continue;
+      const bool imprisoned = view_.type(object) == ObjectClass::prison;
+      network_.add_gain(imprisoned ? places_.visit(object) : nodes::being(body->owner), wanted->second, &object);
+      // A hero who is beaten or dismissed can turn up in anybody's tavern.
+      network_.add_gain(network_.by_anybody(wanted->second), wanted->second, nullptr,
+                        nodes::allowing(Means::any_spell));
+      unplaced.erase(body->hero);
+    }
+  }
+  for (const auto& [hero, node] : unplaced) {
+    if (carry_over_ || view_.header().available_heroes.contains(hero)) network_.add_gain(nodes::always, node);
+  }
+}
+
+Node Locks::obtaining(const ArtifactSource& source) {
+  if (source.quest != nullptr) return reward_for(*source.quest);
+  return source.object != nullptr ? places_.visit(*source.object) : nodes::always;
+}
+
+void Locks::supply_artifacts() {
+  if (artifacts_.empty()) return;
+  for (const auto& [artifact, node] : artifacts_) {
+    const bool is_placed = view_.derived<ArtifactSupply>().copies(artifact) > 0;
+    const bool is_buried = artifact == ArtifactId::grail && has_buried_grail(view_);
+    if (is_sold_in_towns(artifact) || is_buried || (carry_over_ && !is_placed)) network_.add_gain(nodes::always, node);
+    if (carry_over_) network_.add_gain(nodes::allowing(Means::placed_spells), node);
+    if (facts_of(artifact, view_.edition()) != nullptr) link_trade(node);
+  }
+  link_combinations();
+  for (const ArtifactSource& source : view_.derived<ArtifactSources>().all) {
+    if (const Node node = holding(source.artifact); node != nodes::never)
+      network_.add_gain(obtaining(source), node, source.object);
+  }
+}
+
+/// Parts make the whole, and the whole can be taken apart.
+void Locks::link_combinations() {
+  const auto is_wanted = [&](ArtifactId artifact) { return artifacts_.contains(artifact); };
+  const std::int32_t count = id_count(Vocabulary::artifact, view_.edition()).value_or(0);
+  for (std::int32_t id = 0; id < count; ++id) {
+    const ArtifactId combination{id};
+    const std::vector<ArtifactId> parts = parts_of(combination, view_.edition());
+    if (parts.empty() || !(is_wanted(combination) || std::any_of(parts.begin(), parts.end(), is_wanted))) continue;
+    const Node whole = node_for(artifacts_, combination);
+    Node all_parts = nodes::always;
+    for (const ArtifactId part : parts) {
+      all_parts = network_.both(all_parts, node_for(artifacts_, part));
+      network_.add_gain(whole, holding(part));
+    }
+    network_.add_gain(all_parts, whole);
+  }
+}
+
+/// An artifact passes between heroes who meet, as a gift or as spoils.
+void Locks::link_trade(Node artifact) {
+  for (const Player player : all_players) {
+    if (!view_.is_active(player)) continue;
+    const Node carried = network_.add_node(Sharing::everybody);
+    network_.add_gain(artifact, carried, nullptr, nodes::being(player));
+    network_.add_gain(carried, artifact, nullptr, nodes::meeting(player));
+  }
+}
+
+std::span<const Lock> Locks::of(const Object& object) const {
+  const auto first =
+      std::partition_point(locks_.begin(), locks_.end(), [&](const Lock& lock) { return lock.object < &object; });
+  return {first, std::partition_point(first, locks_.end(), [&](const Lock& lock) { return lock.object == &object; })};
+}
+
+Node Locks::holding(ArtifactId artifact) const {
+  const auto known = artifacts_.find(artifact);
+  return known != artifacts_.end() ? known->second : nodes::never;
+}
+
+}  // namespace h3m::detail

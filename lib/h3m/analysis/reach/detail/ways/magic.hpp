@@ -1,0 +1,19 @@
+#pragma once
+
+#include "h3m/analysis/reach/detail/graph/places.hpp"
+
+/// Where each movement spell leads. `caster` is the node of those who can cast it.
+namespace h3m::detail {
+
+void link_summon_boat(const Places& places, Network& network, Node caster);
+void link_water_walk(const Places& places, Network& network, Node caster);
+
+/// Over all but rock, however far.
+void link_flight(const Map& map, const Places& places, Network& network, Node caster);
+
+void link_dimension_door(const Map& map, const Places& places, Network& network, Node caster);
+
+/// For Town Portal and HotA's town gates: from `hub` to each town that the player or an ally can take.
+void link_friendly_towns(const MapView& view, const Places& places, Network& network, Node hub);
+
+}  // namespace h3m::detail

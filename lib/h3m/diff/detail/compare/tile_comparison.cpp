@@ -1,0 +1,165 @@
+#include "h3m/diff/detail/compare/tile_comparison.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstring>
+#include <map>
+
+#include "h3m/diff/detail/compare/regions.hpp"
+#include "h3m/diff/detail/compare/tile_layers.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/text/detail/wording.hpp"
+
+namespace h3m::diff::detail {
+namespace {
+
+// What only changes the look is summed up in larger regions.
+constexpr int painting_grain = 2;
+constexpr int look_grain = 8;
+
+/// One respect in which tiles can differ, and the tiles that do.
+struct Aspect {
+  std::string_view subject;
+  std::string field;
+  Kind kind;
+  std::function<int(const Tile&)> number;
+  std::function<std::string(int number, Edition)> words;
+  std::vector<Position> places;
+};
+
+std::string look_in_words(int look, Edition) {
+  return fmt::format("frame {}{}", look >> 8, (look & 0xFF) != 0 ? fmt::format(" flipped {:02X}", look & 0xFF) : "");
+}
+
+class TileComparison {
+ public:
+  TileComparison(const Revision& before, const Revision& after, const Options& options, std::vector<Change>& changes)
+      : before_(before),
+        after_(after),
+        options_(options),
+        changes_(changes),
+        size_(std::min(before.map().size(), after.map().size())) {}
+
+  void run() {
+    find_differing();
+    if (differing_.empty()) return;
+    for (const TileLayer& layer : tile_layers) compare_layer(layer);
+    for (const TileMark& mark : tile_marks) compare_mark(mark);
+  }
+
+ private:
+  [[nodiscard]] const Tile& old_tile(Position at) const { return before_.map().tile(at); }
+  [[nodiscard]] const Tile& new_tile(Position at) const { return after_.map().tile(at); }
+
+  void find_differing() {
+    for (int z = 0; z < std::min(before_.map().levels(), after_.map().levels()); ++z) {
+      for (int y = 0; y < size_; ++y) {
+        const Tile* old_row = &old_tile({0, y, z});
+        const Tile* new_row = &new_tile({0, y, z});
+        if (std::memcmp(old_row, new_row, sizeof(Tile) * size_) == 0) continue;
+        for (int x = 0; x < size_; ++x) {
+          if (old_row[x] != new_row[x]) differing_.push_back({x, y, z});
+        }
+      }
+    }
+  }
+
+  /// The editor redraws the border of whatever is painted, which is part of the painting.
+  [[nodiscard]] bool borders_painting(const TileLayer& layer, Position at) const {
+    for (int y = std::max(at.y - 1, 0); y < std::min(at.y + 2, size_); ++y) {
+      for (int x = std::max(at.x - 1, 0); x < std::min(at.x + 2, size_); ++x) {
+        if (layer.type(old_tile({x, y, at.z})) != layer.type(new_tile({x, y, at.z}))) return true;
+      }
+    }
+    return false;
+  }
+
+  void compare_layer(const TileLayer& layer) {
+    Aspect type{layer.subject, std::string(layer.field), Kind::gameplay,
+                [&](const Tile& tile) { return layer.type(tile); },
+                [&](int id, Edition edition) { return name_of(layer.vocabulary, id, edition); }};
+    Aspect look{layer.subject, type.field + "_frame", Kind::cosmetic,
+                [&](const Tile& tile) { return layer.look(tile); }, look_in_words};
+    Aspect junk = look;
+    junk.kind = Kind::storage;
+    for (const Position at : differing_) {
+      if (layer.type(old_tile(at)) != layer.type(new_tile(at))) {
+        type.places.push_back(at);
+      } else if (layer.look(old_tile(at)) != layer.look(new_tile(at)) && !borders_painting(layer, at)) {
+        (layer.shows(new_tile(at)) ? look : junk).places.push_back(at);
+      }
+    }
+    for (const Aspect* aspect : {&type, &look, &junk}) report(*aspect);
+  }
+
+  void compare_mark(const TileMark& mark) {
+    Aspect aspect{"Terrain", std::string(mark.field), Kind::gameplay,
+                  [&](const Tile& tile) { return tile.flags & mark.bit; },
+                  [&](int set, Edition) { return (set != 0 ? "" : "no ") + label_of(mark.field); }};
+    for (const Position at : differing_) {
+      if (((old_tile(at).flags ^ new_tile(at).flags) & mark.bit) == 0) continue;
+      if (mark.bit != Tile::coast || !borders_painting(tile_layers[0], at)) aspect.places.push_back(at);
+    }
+    report(aspect);
+  }
+
+  void report(const Aspect& aspect) {
+    if (!options_.kinds.contains(aspect.kind)) return;
+    if (options_.itemise) {
+      for (const Position at : aspect.places) report_region(aspect, {at});
+      return;
+    }
+    const int grain = aspect.kind == Kind::gameplay ? painting_grain : look_grain;
+    for (std::vector<Position>& region : places_by_region(aspect.places, grain))
+      report_region(aspect, std::move(region));
+  }
+
+  void report_region(const Aspect& aspect, std::vector<Position> places) {
+    Change& change = changes_.emplace_back(Change{.kind = aspect.kind,
+                                                  .topic = Topic::terrain,
+                                                  .subject = std::string(aspect.subject),
+                                                  .position = places.front(),
+                                                  .field = aspect.field});
+    const auto words_before = [&](Position at) {
+      return aspect.words(aspect.number(old_tile(at)), before_.origin().edition);
+    };
+    const auto words_after = [&](Position at) {
+      return aspect.words(aspect.number(new_tile(at)), after_.origin().edition);
+    };
+    Tally tally;
+    if (aspect.kind == Kind::gameplay) {
+      std::map<std::pair<int, int>, std::string> transitions;
+      for (const Position at : places) {
+        std::string& words = transitions[{aspect.number(old_tile(at)), aspect.number(new_tile(at))}];
+        if (words.empty()) words = words_before(at) + " -> " + words_after(at);
+        tally.add(words);
+      }
+    }
+    if (places.size() == 1 || tally.names() == 1) {
+      change.before = value_of(words_before(places.front()));
+      change.after = value_of(words_after(places.front()));
+    }
+    if (places.size() == 1) return;
+    const std::string what = tally.names() > 0 ? tally.in_words(false) : "other frames";
+    change.summary = fmt::format("{}, {}", counted(places.size(), "tile"), what);
+    change.area = area_around(places);
+    change.places = std::move(places);
+  }
+
+  const Revision& before_;
+  const Revision& after_;
+  const Options& options_;
+  std::vector<Change>& changes_;
+  int size_;
+  std::vector<Position> differing_;
+};
+
+}  // namespace
+
+void compare_tiles(const Revision& before, const Revision& after, const Options& options,
+                   std::vector<Change>& changes) {
+  TileComparison(before, after, options, changes).run();
+}
+
+}  // namespace h3m::diff::detail

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "h3m/diff/detail/match/key.hpp"
+#include "h3m/diff/detail/tree/field_tree.hpp"
+
+namespace h3m::diff::detail {
+
+inline Position shifted(Position at, Position by) { return {at.x + by.x, at.y + by.y, at.z + by.z}; }
+
+/// From one position to another.
+inline Position offset_between(Position from, Position to) { return {to.x - from.x, to.y - from.y, to.z - from.z}; }
+
+/// A template by its content.
+struct Likeness {
+  Position entrance;  ///< From the anchor to where the editor shows the object.
+  Key sort;           ///< Class and subclass.
+  Key family;         ///< Shared by the sorts that one edit turns into each other, such as all monsters.
+  Key footprint;      ///< The tiles blocked and entered, counted from the entrance.
+  Key look;
+  bool is_scenery;  ///< It does nothing but block tiles, if that.
+};
+
+/// One of the maps that are compared or merged.
+class Revision {
+ public:
+  /// Borrows the map, unless it has to be converted to `edition`.
+  Revision(const Map& map, const TextDecoder& text, Edition edition);
+  Revision(const Revision&) = delete;
+  Revision& operator=(const Revision&) = delete;
+
+  [[nodiscard]] const Map& map() const { return view_.map(); }
+  [[nodiscard]] const MapView& view() const { return view_; }
+  [[nodiscard]] const Origin& origin() const { return origin_; }
+  void set_entities(std::vector<std::size_t> entities) { origin_.entities = std::move(entities); }
+
+  [[nodiscard]] std::size_t object_count() const { return map().objects.size(); }
+  [[nodiscard]] const Object& object(std::size_t index) const { return map().objects[index]; }
+  [[nodiscard]] const Likeness& likeness(const Object& object) const { return likenesses_[object.template_index]; }
+
+  /// Its own entrance or anchor, even if it is a hero in a town.
+  [[nodiscard]] Position spot(const Object& object) const { return shifted(object.anchor, likeness(object).entrance); }
+
+  [[nodiscard]] Node tree(const Object& object) const;
+  [[nodiscard]] Node settings() const;
+
+ private:
+  std::optional<Map> converted_;
+  MapView view_;
+  Origin origin_;
+  std::vector<Likeness> likenesses_;
+};
+
+/// Whether two objects have equal bodies, if identifiers do not count. It is much quicker than comparing trees.
+bool same_body_but_identifier(const Object& one, const Object& other);
+
+/// Whether its body can refer to other objects, so that equal bodies may differ in meaning.
+bool may_link(const Object& object);
+
+}  // namespace h3m::diff::detail

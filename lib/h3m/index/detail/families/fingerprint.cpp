@@ -1,0 +1,102 @@
+#include "h3m/index/detail/families/fingerprint.hpp"
+
+#include <unordered_set>
+
+#include "h3m/format/fields.hpp"
+#include "h3m/format/map_file.hpp"
+#include "h3m/index/hashes.hpp"
+
+namespace h3m::index::detail {
+namespace {
+
+/// Translators leave names as they are, so only longer texts tell the language.
+constexpr std::size_t shortest_passage = 24;
+
+void add_word(Fingerprint& print, std::string_view word) {
+  constexpr std::array<std::string_view, 7> commonest{"the", "and", "of", "to", "you", "your", "is"};
+  ++print.words;
+  if (std::find(commonest.begin(), commonest.end(), word) != commonest.end()) ++print.english_words;
+  print.wording.add(hash_of(as_bytes(word)));
+}
+
+/// The text stays in its code page: any byte outside ASCII counts as a letter.
+void add_words(Fingerprint& print, std::string_view text) {
+  const auto is_letter = [](unsigned char byte) {
+    return byte >= 0x80 || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+  };
+  for (auto at = text.begin(); (at = std::find_if(at, text.end(), is_letter)) != text.end();) {
+    const auto end = std::find_if_not(at, text.end(), is_letter);
+    add_word(print, {at, end});
+    at = end;
+  }
+}
+
+void add_wording(Fingerprint& print, const std::vector<std::string_view>& texts) {
+  std::unordered_set<std::uint64_t> seen;
+  for (const std::string_view text : texts) {
+    const std::uint64_t hash = hash_of(as_bytes(text));
+    print.text_hash += hash;
+    if (text.size() >= shortest_passage && !is_erm_script(text) && seen.insert(hash).second) add_words(print, text);
+  }
+}
+
+}  // namespace
+
+Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std::uint64_t> data_hash) {
+  Fingerprint print{.data_hash = data_hash ? *data_hash : hash_of(write_map_data(map)),
+                    .gameplay_hash = gameplay_hash(map),
+                    .terrain_hash = terrain_hash(map),
+                    .objects = map.objects.size(),
+                    .encoding = encoding};
+  add_wording(print, texts_of(map));
+  for (const Object& object : map.objects) {
+    const ObjectTemplate& kind = map.template_of(object);
+    const auto [x, y, z] = object.anchor;
+    const std::uint64_t hash = hash_of(static_cast<std::uint64_t>(kind.object_class), x | y << 8 | z << 16);
+    print.layout.add(hash);
+    if (kind.has_entrance()) print.features.add(hash);
+  }
+  return print;
+}
+
+Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding) {
+  Fingerprint print{.gameplay_hash = gameplay_hash(header), .encoding = encoding};
+  add_wording(print, texts_of(header));
+  return print;
+}
+
+void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
+  campaign.gameplay_hash = hash_of(campaign.gameplay_hash, map.gameplay_hash);
+  campaign.text_hash += map.text_hash;
+  campaign.objects += map.objects;
+  campaign.words += map.words;
+  campaign.english_words += map.english_words;
+  campaign.layout.add(map.layout);
+  campaign.features.add(map.features);
+  campaign.wording.add(map.wording);
+}
+
+void add_fingerprint_row(Rows& rows, const Fingerprint& print) {
+  rows.add(Table::fingerprints,
+           {print.data_hash, print.gameplay_hash, print.terrain_hash, print.text_hash, print.objects, print.words,
+            print.english_words, rows.text(label(print.encoding)), rows.blob(print.layout.bytes()),
+            rows.blob(print.features.bytes()), rows.blob(print.wording.bytes())});
+}
+
+Fingerprint read_fingerprint(const Statement& row) {
+  const auto word = [&](int column) { return static_cast<std::uint64_t>(row.integer(column)); };
+  const auto word_if_any = [&](int column) { return row.is_null(column) ? std::nullopt : std::optional(word(column)); };
+  return {.data_hash = word_if_any(1),
+          .gameplay_hash = word(2),
+          .terrain_hash = word_if_any(3),
+          .text_hash = word(4),
+          .objects = static_cast<std::size_t>(word(5)),
+          .words = static_cast<std::size_t>(word(6)),
+          .english_words = static_cast<std::size_t>(word(7)),
+          .encoding = parse_encoding(row.text(8)).value_or(Encoding{}),
+          .layout = decltype(Fingerprint::layout)(row.blob(9)),
+          .features = decltype(Fingerprint::features)(row.blob(10)),
+          .wording = decltype(Fingerprint::wording)(row.blob(11))};
+}
+
+}  // namespace h3m::index::detail

@@ -1,0 +1,107 @@
+#include "h3m/index/detail/families/kinship.hpp"
+
+#include <algorithm>
+
+namespace h3m::index::detail {
+namespace {
+
+/// Two maps of one size that have half their objects in common score a third. Unrelated ones stay under 0.1.
+constexpr double revision_similarity = 0.27;
+
+/// Scenery alone proves nothing: it may be a common frame or backdrop.
+constexpr double revision_feature_similarity = 0.1;
+
+/// Fewer objects than this can stand in the same places by habit: a town in each corner.
+constexpr double fewest_shared_objects = 12;
+
+/// Translators fix a thing or two, and editors change some fields on saving.
+constexpr double translation_similarity = 0.8;
+
+/// An edited text keeps more of its vocabulary than this, and a translated one less.
+constexpr double translated_wording_similarity = 0.3;
+
+/// Two texts of this many words that share so few are in two languages. Shorter ones may be two descriptions.
+constexpr std::size_t words_of_a_story = 200;
+
+/// Nothing for a text that is too short or too mixed to tell.
+std::optional<bool> is_english(const Fingerprint& print) {
+  if (print.words >= 10 && 10 * print.english_words >= print.words) return true;
+  if (print.words >= 20 && 30 * print.english_words <= print.words) return false;
+  return std::nullopt;
+}
+
+bool is_translated(const Fingerprint& one, const Fingerprint& other) {
+  const std::size_t words = std::min(one.words, other.words);
+  if (words == 0 || one.wording.similarity(other.wording) > translated_wording_similarity) return false;
+  if (one.encoding != other.encoding) return true;
+  const std::optional<bool> first = is_english(one);
+  const std::optional<bool> second = is_english(other);
+  if (first && second && (*first || *second)) return *first != *second;
+  return words >= words_of_a_story;
+}
+
+bool shares_enough(const Fingerprint& one, const Fingerprint& other, double similarity) {
+  const double shared = similarity / (1 + similarity) * static_cast<double>(one.objects + other.objects);
+  if (similarity < revision_similarity || shared < fewest_shared_objects) return false;
+  if (one.features.empty() || other.features.empty()) return similarity >= translation_similarity;
+  return one.features.similarity(other.features) >= revision_feature_similarity;
+}
+
+std::optional<Relation> relation_of(const Fingerprint& one, const Fingerprint& other, double similarity) {
+  if (one.gameplay_hash == other.gameplay_hash) {
+    if (one.text_hash == other.text_hash) return Relation::repacked;
+    if (one.objects == 0) return std::nullopt;
+    return is_translated(one, other) ? Relation::translation : Relation::redescribed;
+  }
+  if (!shares_enough(one, other, similarity)) return std::nullopt;
+  return similarity >= translation_similarity && is_translated(one, other) ? Relation::translation : Relation::revision;
+}
+
+}  // namespace
+
+void for_each_specimen(Connection& index, const std::function<void(const Specimen&)>& function) {
+  Statement rows = index.prepare(R"(
+      SELECT f.*, c.hash, p.number
+      FROM stored_fingerprints f
+      JOIN stored_parts p ON p.id = f.part
+      JOIN stored_contents c ON c.id = p.content
+      WHERE EXISTS (SELECT 1 FROM stored_entries WHERE content = c.id)
+      ORDER BY f.part)");
+  const int last = rows.column_count() - 1;
+  while (rows.step()) {
+    function({rows.integer(0), static_cast<std::uint64_t>(rows.integer(last - 1)),
+              static_cast<std::size_t>(rows.integer(last)), read_fingerprint(rows)});
+  }
+}
+
+Kinship kinship_of(const Specimen& one, const Specimen& other) {
+  if (one.is_campaign() != other.is_campaign()) return {};
+  if (one.file_hash == other.file_hash && one.number == other.number) return {Relation::identical, 1, true};
+  const bool plays_the_same = one.print.gameplay_hash == other.print.gameplay_hash;
+  const double similarity = one.print.layout.similarity(other.print.layout);
+  const std::optional<Relation> relation = relation_of(one.print, other.print, similarity);
+  return relation && plays_the_same ? Kinship{relation, 1, true} : Kinship{relation, similarity};
+}
+
+std::pair<double, int> distance_of(const Kinship& kinship) {
+  if (kinship.same_play) return {-1, static_cast<int>(*kinship.relation)};
+  return {1 - kinship.similarity, kinship.relation == Relation::revision ? 0 : 1};
+}
+
+PartNames::PartNames(Connection& index)
+    : paths_(index.prepare("SELECT path FROM stored_paths WHERE part = ? ORDER BY path")),
+      name_(index.prepare("SELECT coalesce((SELECT name FROM stored_maps WHERE part = ?1),"
+                          " (SELECT name FROM stored_campaigns WHERE part = ?1))")) {}
+
+std::vector<std::string> PartNames::paths(std::int64_t part) {
+  std::vector<std::string> paths;
+  for (paths_.with(part); paths_.step();) paths.emplace_back(paths_.text(0));
+  return paths;
+}
+
+std::string PartNames::name(std::int64_t part) {
+  name_.with(part).step();
+  return std::string(name_.text(0));
+}
+
+}  // namespace h3m::index::detail

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "h3m/index/detail/store/sqlite.hpp"
+#include "h3m/source/input.hpp"
+#include "h3m/text/encoding.hpp"
+
+/// Maps that come from one another. Campaigns are compared with campaigns, and their maps with all maps.
+namespace h3m::index {
+
+/// From the closest to the loosest.
+enum class Relation {
+  identical,    ///< The same bytes.
+  repacked,     ///< The same play and text; compression, order, looks or junk differ.
+  redescribed,  ///< The same play with some other text.
+  translation,  ///< The same objects, or nearly, with the text in another language.
+  revision,     ///< Many objects in the same places.
+};
+
+std::string_view to_string(Relation relation);
+
+/// How a map stands to another.
+struct Kinship {
+  std::optional<Relation> relation;
+  double similarity = 0;  ///< The objects in both as a share of those in either: an estimate, to about 0.03.
+  bool same_play = false;
+};
+
+struct Member {
+  std::string path;
+  std::string name;
+  std::string relative;  ///< The path of an earlier member that this one is related to; empty for the first.
+  Kinship kinship;
+};
+
+struct Family {
+  std::vector<Member> members;
+  Relation relation{};  ///< The loosest of its members.
+};
+
+/// The families of two or more in an index, by their first path. No relation looser than `loosest` joins maps. The time
+/// grows with the number of maps, not of pairs.
+std::vector<Family> find_families(Connection& index, Relation loosest = Relation::revision);
+
+struct Neighbour {
+  std::string path;
+  std::string name;
+  Kinship kinship;
+  bool same_terrain = false;
+};
+
+/// The maps in an index that are most like this one, or the campaigns for a campaign. It need not be in the index.
+std::vector<Neighbour> find_similar(Connection& index, const InputFile& file, std::size_t limit,
+                                    std::optional<Encoding> encoding = std::nullopt);
+
+}  // namespace h3m::index

@@ -1,0 +1,79 @@
+#include "h3m/index/detail/rows/extraction.hpp"
+
+namespace h3m::index::detail {
+namespace {
+
+std::uint64_t pair_key(std::int32_t first, std::int32_t second) {
+  return std::uint64_t{static_cast<std::uint32_t>(first)} << 32 | static_cast<std::uint32_t>(second);
+}
+
+std::string_view category_of(ObjectClass type) {
+  if (is_town(type)) return "town";
+  if (is_hero(type)) return "hero";
+  if (is_monster(type)) return "monster";
+  if (is_artifact(type)) return "artifact";
+  if (type == ObjectClass::resource || type == ObjectClass::random_resource) return "resource";
+  if (is_mine(type)) return "mine";
+  if (is_dwelling(type)) return "dwelling";
+  return is_scenery(type) ? "scenery" : "other";
+}
+
+}  // namespace
+
+Extraction::Extraction(const MapView& map_view, Rows& map_rows)
+    : view(map_view), rows(map_rows), kinds_of_templates_(map_view.map().templates.size()) {}
+
+Cell Extraction::name(Vocabulary vocabulary, std::int32_t id) {
+  const auto [known, is_new] = names_.try_emplace(pair_key(static_cast<std::int32_t>(vocabulary), id));
+  if (is_new) known->second = rows.name(name_of(vocabulary, id, view.edition()));
+  return known->second;
+}
+
+Cell Extraction::string(std::string_view bytes) {
+  const auto [known, is_new] = strings_.try_emplace(bytes);
+  if (is_new) known->second = rows.string(view.text(bytes));
+  return known->second;
+}
+
+Cell Extraction::kind(const Object& object) {
+  Cell& cell = kinds_of_templates_[object.template_index];
+  if (cell.type != Cell::Type::null) return cell;
+  const ObjectTemplate& shape = view.template_of(object);
+  const auto class_id = static_cast<std::int32_t>(shape.object_class);
+  const auto [known, is_new] = kinds_.try_emplace(pair_key(class_id, shape.subclass));
+  if (is_new) {
+    known->second = rows.kind({.name = name_of(shape, view.edition()),
+                               .class_name = view.name(shape.object_class),
+                               .subclass_name = subclass_name(shape.object_class, shape.subclass, view.edition()),
+                               .category = category_of(shape.object_class),
+                               .class_id = class_id,
+                               .subclass_id = shape.subclass});
+  }
+  cell = known->second;
+  return cell;
+}
+
+void add_finding_rows(Rows& rows, std::span<const lint::Finding> findings) {
+  for (const lint::Finding& finding : findings) {
+    const std::optional<Position>& at = finding.position;
+    rows.add_numbered(Table::findings,
+                      {rows.name(finding.rule), rows.name(to_string(finding.severity)), at ? Cell(at->x) : Cell(),
+                       at ? Cell(at->y) : Cell(), at ? Cell(at->z) : Cell(), rows.text(finding.message)});
+  }
+}
+
+void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder) {
+  std::size_t maps = 0;
+  for (std::size_t region = 0; const Scenario& scenario : header.scenarios) {
+    ++region;
+    if (!scenario.has_map()) continue;
+    maps = rows.add_numbered(Table::scenarios,
+                             {region, rows.text(decoder(scenario.file_name)), rows.text(name_of(scenario.difficulty)),
+                              rows.string(decoder(scenario.description))});
+  }
+  rows.add(Table::campaigns, {rows.text(name_of(header.format)), rows.text(decoder(header.name)),
+                              rows.string(decoder(header.description)), maps, rows.text(label(decoder.encoding()))});
+  add_text_rows(rows, header, decoder);
+}
+
+}  // namespace h3m::index::detail

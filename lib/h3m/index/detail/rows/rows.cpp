@@ -1,0 +1,57 @@
+#include "h3m/index/detail/rows/rows.hpp"
+
+namespace h3m::index::detail {
+
+std::string table_name(Table table) {
+  static constexpr std::array<std::string_view, table_count> names{
+      "maps",    "campaigns", "scenarios", "players",  "terrain",      "bans",    "object_counts", "objects",
+      "towns",   "heroes",    "monsters",  "armies",   "artifacts",    "spells",  "quests",        "demands",
+      "rewards", "events",    "texts",     "findings", "fingerprints", "scenery", "tiles"};
+  return std::string("stored_").append(names[static_cast<std::size_t>(table)]);
+}
+
+std::size_t StringPool::index_of(std::string_view text) {
+  if (const auto known = indices_.find(text); known != indices_.end()) return known->second;
+  indices_.emplace(strings_.emplace_back(text), indices_.size());
+  return strings_.size() - 1;
+}
+
+void Rows::add(Table table, std::initializer_list<Cell> row) {
+  Block& rows = blocks_[static_cast<std::size_t>(table)];
+  rows.width = row.size();
+  rows.cells.insert(rows.cells.end(), row);
+}
+
+std::size_t Rows::add_numbered(Table table, std::initializer_list<Cell> rest_of_row) {
+  Block& rows = blocks_[static_cast<std::size_t>(table)];
+  rows.width = rest_of_row.size() + 1;
+  const std::size_t number = rows.cells.size() / rows.width + 1;
+  rows.cells.emplace_back(number);
+  rows.cells.insert(rows.cells.end(), rest_of_row);
+  return number;
+}
+
+Cell Rows::text(std::string_view value) {
+  values_.emplace_back(value);
+  return {Cell::Type::text, values_.size() - 1};
+}
+
+Cell Rows::blob(ByteView value) {
+  values_.emplace_back(as_chars(value));
+  return {Cell::Type::blob, values_.size() - 1};
+}
+
+Cell Rows::name(std::string_view value) {
+  return value.empty() ? Cell() : Cell(Cell::Type::name, names_.index_of(value));
+}
+
+Cell Rows::kind(ObjectKind value) {
+  kinds_.push_back(std::move(value));
+  return {Cell::Type::kind, kinds_.size() - 1};
+}
+
+Cell Rows::string(std::string_view value) {
+  return value.empty() ? Cell() : Cell(Cell::Type::string, strings_.index_of(value));
+}
+
+}  // namespace h3m::index::detail

@@ -1,0 +1,126 @@
+#include "h3m/index/detail/store/database.hpp"
+
+#include <fmt/core.h>
+#include <sqlite3.h>
+
+#include <array>
+
+#include "h3m/index/detail/store/migrations.hpp"
+#include "h3m/source/detail/files/platform.hpp"
+#include "h3m/source/paths.hpp"
+
+namespace h3m::index {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int patience_in_milliseconds = 10'000;
+
+[[noreturn]] void refuse_file(const fs::path& file, std::string_view reason) {
+  throw Error(fmt::format("{}: {}", shown_path(file), reason));
+}
+
+void refuse_if_newer(const fs::path& file, std::int64_t version) {
+  if (version <= schema_version()) return;
+  refuse_file(file,
+              fmt::format("the index is from a newer release of h3mindex (schema {}; this release knows up to {})",
+                          version, schema_version()));
+}
+
+/// Reads past SQLite's pager, which would recover a journal that it finds, and so change a file that is not ours. It
+/// still uses SQLite's descriptor, because closing another would drop every lock that this process has on the file.
+void check_header(const fs::path& file) {
+  const Connection connection(file, Connection::Mode::frozen);
+  sqlite3_file* raw = nullptr;
+  sqlite3_file_control(connection.handle(), "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&raw));
+  std::array<std::uint8_t, 100> header{};
+  raw->pMethods->xRead(raw, header.data(), static_cast<int>(header.size()), 0);
+  const auto number_at = [&](std::size_t at) {
+    return std::int64_t{header[at]} << 24 | header[at + 1] << 16 | header[at + 2] << 8 | header[at + 3];
+  };
+  if (!as_chars(header).starts_with("SQLite format 3"))
+    refuse_file(file, "this is not an index, nor any SQLite database");
+  if (number_at(68) != detail::application_id)
+    refuse_file(file, "this is an SQLite database, but not an index of h3mindex");
+  refuse_if_newer(file, number_at(60));
+}
+
+/// A newer version may still be only in the write-ahead log, which must then stay as it is.
+Connection connect(const fs::path& file, Connection::Mode mode) {
+  Connection connection(file, mode);
+  sqlite3_busy_timeout(connection.handle(), patience_in_milliseconds);
+  sqlite3_db_config(connection.handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
+  refuse_if_newer(file, connection.number("PRAGMA user_version"));
+  sqlite3_db_config(connection.handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, nullptr);
+  return connection;
+}
+
+/// SQLite reads such a database through side files, which it cannot make in a read-only folder.
+bool is_frozen(const fs::path& file) {
+  std::error_code unknown;
+  const fs::path real = fs::canonical(file, unknown);
+  return !platform::is_writable(real.parent_path()) && !fs::exists(fs::path(real) += "-wal", unknown);
+}
+
+}  // namespace
+
+int schema_version() { return static_cast<int>(h3m::detail::index_migrations().size()); }
+
+void check_is_index(const fs::path& file) {
+  std::error_code unknown;
+  if (!fs::exists(file, unknown)) return;
+  if (!fs::is_regular_file(file, unknown)) refuse_file(file, "this is not a file, so it cannot be an index");
+  try {
+    if (fs::file_size(file, unknown) != 0) check_header(file);
+  } catch (const SqlError& error) {
+    throw error_in(file, error);
+  }
+}
+
+Connection open_for_reading(const fs::path& file) {
+  constexpr std::string_view no_index = "there is no index here; make one with \"h3mindex update\"";
+  std::error_code unknown;
+  if (!fs::exists(file, unknown)) refuse_file(file, no_index);
+  check_is_index(file);
+  try {
+    // Only a connection that may write removes the side files when it closes.
+    Connection connection = connect(file, is_frozen(file) ? Connection::Mode::frozen : Connection::Mode::existing);
+    connection.execute("PRAGMA query_only = ON; PRAGMA cache_size = -65536");
+    const std::int64_t version = connection.number("PRAGMA user_version");
+    if (version == 0) refuse_file(file, no_index);
+    if (version < schema_version()) {
+      refuse_file(file, "the index is from an older release; \"h3mindex update\" brings it up to date");
+    }
+    return connection;
+  } catch (const SqlError& error) {
+    throw error_in(file, error);
+  }
+}
+
+Connection open_for_writing(const fs::path& file) {
+  check_is_index(file);
+  try {
+    Connection connection = connect(file, Connection::Mode::create);
+    // A new index gets its schema before the switch to a write-ahead log, so that the file's own header marks it.
+    detail::migrate(connection, h3m::detail::index_migrations());
+    connection.execute(
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF;"
+        "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 16384");
+    return connection;
+  } catch (const SqlError& error) {
+    throw error_in(file, error);
+  }
+}
+
+Error error_in(const fs::path& file, const SqlError& error) {
+  std::string_view advice;
+  switch (error.code()) {
+    case SQLITE_BUSY: advice = "; another program is writing to it"; break;
+    case SQLITE_FULL: advice = "; make room, and the next update carries on from here"; break;
+    case SQLITE_CORRUPT: advice = "; delete it, and index the maps again"; break;
+    default: break;
+  }
+  return Error(fmt::format("{}: {}{}", shown_path(file), error.what(), advice));
+}
+
+}  // namespace h3m::index

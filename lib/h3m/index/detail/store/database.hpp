@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+
+#include "h3m/index/detail/store/sqlite.hpp"
+
+/// An index on the disk. A file that is not an index, or is one from a newer release, is refused and left as it is.
+/// Errors begin with the path.
+namespace h3m::index {
+
+/// The version of the schema that this release reads and writes.
+int schema_version();
+
+/// For queries. It sees what an update that is under way has committed so far.
+Connection open_for_reading(const std::filesystem::path& file);
+
+/// Creates the index, or brings its schema up to date.
+Connection open_for_writing(const std::filesystem::path& file);
+
+/// Throws if the file exists and this release must not write to it.
+void check_is_index(const std::filesystem::path& file);
+
+/// An error of SQLite in the words of a user, with the path before it.
+Error error_in(const std::filesystem::path& file, const SqlError& error);
+
+}  // namespace h3m::index

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "h3m/index/detail/rows/rows.hpp"
+#include "h3m/index/detail/store/sqlite.hpp"
+
+namespace h3m::index::detail {
+
+/// Puts rows into a database. It remembers the ids of names, so it must not be used again after a rollback.
+class RowWriter {
+ public:
+  explicit RowWriter(Connection& connection);
+
+  /// Returns the ids in stored_strings of `rows.strings()`.
+  const std::vector<std::int64_t>& write(std::int64_t part, const Rows& rows);
+
+  /// Empties stored_names and stored_kinds, so that their ids start afresh. No row may use them any more.
+  void remove_names();
+
+ private:
+  /// The statements that insert one row, and many.
+  struct Inserts {
+    Statement one;
+    Statement many;
+  };
+
+  std::int64_t id_of(const std::string& name);
+  std::int64_t id_of(const ObjectKind& kind);
+  void write_table(Table table, std::int64_t part, const Rows& rows);
+  void insert(Statement& statement, std::int64_t part, std::span<const Cell> cells, const Rows& rows) const;
+
+  Connection& connection_;
+  Statement add_name_;
+  Statement add_kind_;
+  Statement add_string_;
+  std::array<std::optional<Inserts>, table_count> inserts_;
+  std::unordered_map<std::string, std::int64_t> known_names_;
+  std::unordered_map<std::string, std::int64_t> known_kinds_;
+
+  // The ids of what the current rows refer to.
+  std::vector<std::int64_t> name_ids_;
+  std::vector<std::int64_t> kind_ids_;
+  std::vector<std::int64_t> string_ids_;
+};
+
+}  // namespace h3m::index::detail

@@ -1,0 +1,28 @@
+#include "h3m/lint/detail/reporters/rule_tally.hpp"
+
+#include <algorithm>
+
+#include "h3m/lint/detail/reporters/finding_output.hpp"
+
+namespace h3m::lint::detail {
+
+void RuleTally::add(const Result& result) {
+  for (const std::span<const Finding> run : runs_of(result.findings)) {
+    const Finding& first = run.front();
+    Row& row = rows_.try_emplace({first.rule, first.severity}, Row{first.rule, first.severity}).first->second;
+    row.findings += run.size();
+    ++row.maps;
+  }
+}
+
+std::vector<RuleTally::Row> RuleTally::rows() const {
+  std::vector<Row> rows;
+  rows.reserve(rows_.size());
+  for (const auto& [key, row] : rows_) rows.push_back(row);
+  std::stable_sort(rows.begin(), rows.end(), [](const Row& one, const Row& other) {
+    return std::pair{one.severity, one.findings} > std::pair{other.severity, other.findings};
+  });
+  return rows;
+}
+
+}  // namespace h3m::lint::detail

@@ -1,0 +1,103 @@
+#include <xxhash.h>
+
+#include "h3m/lint/detail/reporters/finding_output.hpp"
+#include "h3m/lint/detail/reporters/reporters.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/version.hpp"
+
+namespace h3m::lint::detail {
+namespace {
+
+std::string uri_of(std::string_view path) {
+  constexpr std::string_view plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~/";
+  std::string uri;
+  if (to_path(path).is_absolute()) uri = path.starts_with('/') ? "file://" : "file:///";
+  if (path.starts_with("./")) path.remove_prefix(2);
+  for (const char byte : path) {
+    const bool is_plain = plain.find(byte) != std::string_view::npos;
+    uri += is_plain ? std::string(1, byte) : fmt::format("%{:02X}", static_cast<unsigned char>(byte));
+  }
+  return uri;
+}
+
+/// Even in a plain message, SARIF reads braces as placeholders and brackets as links.
+std::string as_sarif_text(std::string_view text) {
+  std::string escaped;
+  for (const char character : text) {
+    if (character == '{' || character == '}') escaped += character;
+    if (character == '[' || character == ']' || character == '\\') escaped += '\\';
+    escaped += character;
+  }
+  return escaped;
+}
+
+class SarifReporter : public Reporter {
+ public:
+  SarifReporter(const RuleSet& rules, Sink sink) : rules_(rules), sink_(std::move(sink)) {
+    json_.begin_object().field("$schema", "https://json.schemastore.org/sarif-2.1.0.json").field("version", "2.1.0");
+    json_.key("runs").begin_array().begin_object().key("tool").begin_object().key("driver").begin_object();
+    json_.field("name", "h3mlint").field("version", version()).key("rules").begin_array();
+    for (const Rule& rule : rules.all()) write_rule(rule);
+    json_.end_array().end_object().end_object().key("results").begin_array();
+  }
+
+  void add(const Result& result) override {
+    for (const Finding& finding : result.findings) write_finding(result, finding);
+    sink_(json_.take());
+  }
+
+  void finish(const Totals&) override { sink_(json_.end_array().end_object().end_array().end_object().take()); }
+
+ private:
+  void write_text(std::string_view key, std::string_view text) {
+    if (!text.empty()) json_.key(key).begin_object(one_line).field("text", as_sarif_text(text)).end_object();
+  }
+
+  void write_rule(const Rule& rule) {
+    json_.begin_object().field("id", rule.id);
+    write_text("shortDescription", rule.summary);
+    write_text("fullDescription", rule.explanation.empty() ? rule.summary : rule.explanation);
+    write_text("help", rule.advice.empty() ? rule.summary : rule.advice);
+    json_.key("defaultConfiguration")
+        .begin_object(one_line)
+        .field("level", to_string(rule.severity))
+        .field("enabled", rule.on_by_default)
+        .end_object();
+    json_.key("properties").begin_object(one_line).field("tags", std::vector{rule.family}).end_object().end_object();
+  }
+
+  void write_finding(const Result& result, const Finding& finding) {
+    json_.begin_object()
+        .field("ruleId", finding.rule)
+        .field("ruleIndex", rules_.find(finding.rule) - rules_.all().data());
+    json_.field("level", to_string(finding.severity));
+    write_text("message", in_full(finding));
+    json_.key("locations").begin_array().begin_object().key("physicalLocation").begin_object(one_line);
+    json_.key("artifactLocation").begin_object().field("uri", uri_of(result.file)).end_object();
+    // A map has no lines, but GitHub shows only results that have one.
+    json_.key("region").begin_object().field("startLine", 1).end_object().end_object();
+    json_.key("logicalLocations").begin_array(one_line).begin_object().field("fullyQualifiedName", place_of(finding));
+    json_.end_object().end_array().end_object().end_array();
+    // Without this, GitHub takes all results of one rule on that line for the same alert.
+    const std::string identity = place_of(finding) + ' ' + (finding.position ? finding.subject : finding.message);
+    json_.key("partialFingerprints")
+        .begin_object(one_line)
+        .field("primaryLocationLineHash", fmt::format("{:016x}:1", XXH3_64bits(identity.data(), identity.size())))
+        .end_object();
+    json_.end_object();
+  }
+
+  static constexpr JsonWriter::Layout one_line = JsonWriter::Layout::one_line;
+
+  const RuleSet& rules_;
+  Sink sink_;
+  JsonWriter json_{JsonWriter::Style::indented};
+};
+
+}  // namespace
+
+std::unique_ptr<Reporter> sarif_reporter(const RuleSet& rules, Reporter::Sink sink) {
+  return std::make_unique<SarifReporter>(rules, std::move(sink));
+}
+
+}  // namespace h3m::lint::detail

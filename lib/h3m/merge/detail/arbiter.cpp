@@ -1,0 +1,113 @@
+#include "h3m/merge/detail/arbiter.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "h3m/text/detail/utf8.hpp"
+
+namespace h3m::diff::detail {
+namespace {
+
+/// Below this, two guesses that differ say more about the few words behind them than about the maps.
+constexpr double sure_enough = 0.5;
+
+/// Nothing for plain ASCII, which fits any.
+std::optional<Encoding> needed_encoding(const Wording& wording) {
+  if (std::all_of(wording.texts.begin(), wording.texts.end(), is_ascii)) return std::nullopt;
+  return wording.origin.text.encoding();
+}
+
+/// Half of the bytes, in a third of the texts: a translator leaves the names of events and heroes alone.
+bool is_reworded(const Wording& base, const Wording& other) {
+  constexpr std::size_t fewest_texts = 6;
+  constexpr std::size_t fewest_with_new_letters = 2;
+  std::unordered_set<std::string> kept;
+  for (const std::string_view text : other.texts) kept.insert(other.origin.text(text));
+  std::size_t gone = 0;
+  std::size_t gone_bytes = 0;
+  std::size_t all_bytes = 0;
+  for (const std::string_view text : base.texts) {
+    if (is_erm_script(text)) continue;
+    all_bytes += text.size();
+    if (kept.contains(base.origin.text(text))) continue;
+    ++gone;
+    gone_bytes += text.size();
+  }
+  const bool has_new_letters = needed_encoding(base) != needed_encoding(other);
+  if (gone < (has_new_letters ? fewest_with_new_letters : fewest_texts) || 2 * other.texts.size() < base.texts.size())
+    return false;
+  // Many translations stop after the title and the description, but then the alphabet gives them away.
+  const Encoding letters = needed_encoding(other).value_or(Encoding::windows_1252);
+  if (has_new_letters && letters != Encoding::windows_1252 && letters != Encoding::utf_8) return true;
+  return 2 * gone_bytes > all_bytes && 3 * gone >= base.texts.size();
+}
+
+/// Puts `?` for each character that the encoding lacks.
+std::string encode_roughly(std::string_view text, Encoding encoding) {
+  std::string bytes;
+  while (!text.empty()) {
+    const std::size_t size = first_character(text).size;
+    try {
+      bytes += encode(text.substr(0, size), encoding);
+    } catch (const Error&) {
+      bytes += '?';
+    }
+    text.remove_prefix(size);
+  }
+  return bytes;
+}
+
+Conflict conflict_at(const Whereabouts& where, std::string_view problem, std::string ours, std::string theirs) {
+  return {0,
+          where.subject,
+          where.position,
+          where.label + (where.label.empty() ? "" : " ") + std::string(problem),
+          std::move(ours),
+          std::move(theirs)};
+}
+
+}  // namespace
+
+Arbiter::Arbiter(const MergeOptions& options, const Wording& base, const Wording& ours, const Wording& theirs)
+    : winner_(options.prefer),
+      is_translation_(options.translation ? *options.translation
+                                          : is_reworded(base, ours) && !is_reworded(base, theirs)) {
+  const std::optional<Encoding> our_need = needed_encoding(ours);
+  const std::optional<Encoding> their_need = needed_encoding(theirs);
+  if (!our_need || !their_need || our_need == their_need) return;
+  if (std::min(ours.origin.text.confidence(), theirs.origin.text.confidence()) < sure_enough) return;
+  const bool ours_holds = is_translation_ || our_need != needed_encoding(base);
+  encoding_ = ours_holds ? *our_need : *their_need;
+  foreign_ = ours_holds ? &theirs.origin : &ours.origin;
+  for (const std::string_view text : (ours_holds ? ours : theirs).texts) native_texts_.insert(text);
+}
+
+void Arbiter::encode_texts(Node& tree, Trail& trail) {
+  if (foreign_ == nullptr) return;
+  for (std::size_t index = 0; index < tree.children.size(); ++index) {
+    const Trail::Step step(trail, tree.children[index], index);
+    encode_texts(tree.children[index], trail);
+  }
+  if (tree.shape != Shape::text || tree.is_storage() || !is_foreign(*tree.origin) || is_ascii(tree.bytes)) return;
+  if (native_texts_.contains(tree.bytes)) return;
+  const std::string words = tree.decoded();
+  try {
+    tree.bytes = encode(words, encoding_);
+  } catch (const Error&) {
+    conflict(trail.whereabouts(), fmt::format("has letters that {} lacks, which would become \"?\"", label(encoding_)));
+    tree.bytes = encode_roughly(words, encoding_);
+  }
+}
+
+void Arbiter::conflict(const Whereabouts& where, std::string_view problem, std::string ours, std::string theirs) {
+  conflicts_.push_back(conflict_at(where, problem, std::move(ours), std::move(theirs)));
+}
+
+void Arbiter::outdated(const Whereabouts& where, std::string ours, std::string theirs) {
+  outdated_.push_back(
+      conflict_at(where, "keeps its translation, but the original has changed", std::move(ours), std::move(theirs)));
+}
+
+}  // namespace h3m::diff::detail

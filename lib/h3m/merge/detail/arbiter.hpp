@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+#include <vector>
+
+#include "h3m/diff/detail/tree/trail.hpp"
+#include "h3m/merge/merge.hpp"
+
+namespace h3m::diff::detail {
+
+/// The texts of one of the three files.
+struct Wording {
+  const Origin& origin;
+  std::vector<std::string_view> texts;
+};
+
+/// What holds for the whole merge of one map or campaign header: who wins, the encoding, and the conflicts so far.
+class Arbiter {
+ public:
+  Arbiter(const MergeOptions& options, const Wording& base, const Wording& ours, const Wording& theirs);
+
+  [[nodiscard]] Party winner() const { return winner_; }
+
+  template <class T>
+  [[nodiscard]] const T& winner_of(const T& ours, const T& theirs) const {
+    return winner_ == Party::ours ? ours : theirs;
+  }
+
+  /// Whether edits of these kinds, if they are ours, only translate.
+  [[nodiscard]] bool only_translates(Kinds kinds) const { return is_translation_ && kinds == Kinds{Kind::text}; }
+
+  /// Whether the texts of that file have to be encoded anew for the result.
+  [[nodiscard]] bool is_foreign(const Origin& origin) const { return &origin == foreign_; }
+
+  /// Brings the texts of a merged tree into the encoding of the result.
+  void encode_texts(Node& tree, Trail& trail);
+
+  void conflict(const Whereabouts& where, std::string_view problem, std::string ours = {}, std::string theirs = {});
+  void outdated(const Whereabouts& where, std::string ours, std::string theirs);
+
+  template <class Content>
+  Merge<Content> finish(Content result) && {
+    return {std::move(result), std::move(conflicts_), std::move(outdated_)};
+  }
+
+ private:
+  Party winner_;
+  bool is_translation_;
+  Encoding encoding_ = Encoding::windows_1252;
+  const Origin* foreign_ = nullptr;
+  /// Those of the other side. What both have byte for byte stays as it is, whatever the two guesses say.
+  std::unordered_set<std::string_view> native_texts_;
+  std::vector<Conflict> conflicts_;
+  std::vector<Conflict> outdated_;
+};
+
+}  // namespace h3m::diff::detail

@@ -1,0 +1,173 @@
+#include "h3m/merge/detail/object_disputes.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "h3m/diff/detail/tree/field_wording.hpp"
+
+namespace h3m::diff::detail {
+namespace {
+
+std::string name_in(Version version) { return version.revision->view().name(*version.object); }
+
+class DisputeSettler {
+ public:
+  DisputeSettler(MergedObjects& objects, MergedSettings& settings, Arbiter& arbiter)
+      : objects_(objects), settings_(settings), arbiter_(arbiter) {}
+
+  void settle() {
+    settle_references();
+    settle_entrances();
+    settle_edges();
+    settle_references();
+  }
+
+ private:
+  /// Whether the entity stands where only this side has put it.
+  static bool is_placed_by(const Entity& entity, Party party) {
+    const auto has_it_there = [&](Version version) { return version && placement_of(version) == entity.placement; };
+    return entity.source && has_it_there(entity.of(party)) && !has_it_there(entity.base) &&
+           !has_it_there(entity.of(party == Party::ours ? Party::theirs : Party::ours));
+  }
+
+  [[nodiscard]] std::vector<Position> entrances_of(const Entity& entity) const {
+    if (entity.placement.town != nowhere) return {objects_.position_of(entity)};
+    std::vector<Position> tiles;
+    for_each_tile(entity.source.revision->view().template_of(*entity.source.object).entrances,
+                  objects_.anchor_of(entity), [&](Position at) { tiles.push_back(at); });
+    return tiles;
+  }
+
+  [[nodiscard]] bool visits(const Entity& hero, const Entity& town) const {
+    return hero.placement.town != nowhere && &objects_.entities[hero.placement.town] == &town;
+  }
+
+  void settle_entrances() {
+    std::multimap<Position, Entity*> our_entrances;
+    for (Entity& entity : objects_.entities) {
+      if (!is_placed_by(entity, Party::ours)) continue;
+      for (const Position at : entrances_of(entity)) our_entrances.emplace(at, &entity);
+    }
+    std::vector<Entity*> losers;
+    for (Entity& theirs : objects_.entities) {
+      if (our_entrances.empty() || !is_placed_by(theirs, Party::theirs)) continue;
+      for (const Position at : entrances_of(theirs)) {
+        const auto [first, end] = our_entrances.equal_range(at);
+        const auto rival = std::find_if(first, end, [&](const auto& entry) {
+          return !visits(*entry.second, theirs) && !visits(theirs, *entry.second);
+        });
+        if (rival == end) continue;
+        Entity& ours = *rival->second;
+        arbiter_.conflict({.subject = "Entrance", .position = at}, "taken by a different object on each side",
+                          name_in(ours.ours), name_in(theirs.theirs));
+        losers.push_back(arbiter_.winner() == Party::ours ? &theirs : &ours);
+        break;
+      }
+    }
+    for (Entity* loser : losers) put_back(*loser);
+  }
+
+  /// To where the winner has it, which may be nowhere.
+  void put_back(Entity& entity) const {
+    if (const Version winners = entity.of(arbiter_.winner()); winners && entity.source) {
+      entity.placement = placement_of(winners);
+    } else {
+      entity.take(winners);
+    }
+  }
+
+  void settle_edges() {
+    const std::int64_t size = settings_.tree.find("size")->number;
+    const int levels = settings_.tree.find("has_underground")->number != 0 ? 2 : 1;
+    for (Entity& entity : objects_.entities) {
+      if (!entity.source || entity.placement.town != nowhere) continue;
+      const Position at = entity.placement.at;
+      if (at.x < size && at.y < size && at.z < levels) continue;
+      const Version placer = is_placed_by(entity, Party::ours) ? entity.ours : entity.theirs;
+      if (!placer || !placer.revision->map().contains(at)) continue;
+      arbiter_.conflict(placer.trail().whereabouts(), "placed on one side, and cut off the map on the other");
+      entity.take({});
+      cut_off_.push_back(&entity);
+    }
+  }
+
+  /// Settling one may bring back an object that refers to another, so this goes on until nothing changes. It ends,
+  /// since each step only takes more of the winner's map, which is sound.
+  void settle_references() {
+    do {
+      changed_ = false;
+      Trail trail("Map");
+      settle_links(settings_.tree, &settings_.winners, trail);
+      for (Entity& entity : objects_.entities) settle_object(entity);
+    } while (changed_);
+  }
+
+  void settle_object(Entity& entity) {
+    if (!entity.source) return;
+    const Version winners = entity.of(arbiter_.winner());
+    if (entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source) {
+      arbiter_.conflict(entity.source.trail().whereabouts(), "visits a town that the other side has deleted");
+      if (!bring_back(entity.placement.town)) put_back(entity);
+      if (entity.source && entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source)
+        entity.take({});
+      changed_ = true;
+    }
+    if (!entity.body || !may_link(*entity.source.object)) return;
+    const std::optional<Node> winning_body = winners ? std::optional(winners.tree()) : std::nullopt;
+    Trail trail = entity.source.trail();
+    if (settle_links(*entity.body, winning_body ? &*winning_body : nullptr, trail)) return;
+    entity.body = winning_body;
+    if (!winners) entity.take({});
+  }
+
+  bool bring_back(std::size_t index) {
+    Entity& entity = objects_.entities[index];
+    if (std::find(cut_off_.begin(), cut_off_.end(), &entity) == cut_off_.end())
+      entity.take(entity.of(arbiter_.winner()));
+    return static_cast<bool>(entity.source);
+  }
+
+  /// False if the node holds a reference that has to go, and `winners` has no smaller part to put in its place.
+  bool settle_links(Node& node, const Node* winners, Trail& trail) {
+    if (node.target != nullptr) return settle_link(node, trail);
+    for (std::size_t index = 0; index < node.children.size(); ++index) {
+      Node& child = node.children[index];
+      const Node* winning_child = counterpart(node, index, winners);
+      const Trail::Step step(trail, child, index);
+      if (settle_links(child, winning_child, trail)) continue;
+      if (winning_child == nullptr || !child.is_branch()) return false;
+      child = *winning_child;
+    }
+    return true;
+  }
+
+  static const Node* counterpart(const Node& parent, std::size_t index, const Node* other_parent) {
+    if (other_parent == nullptr) return nullptr;
+    if (parent.shape == Shape::record) return other_parent->find(parent.children[index].name, index);
+    return parent.is_fixed && index < other_parent->children.size() ? &other_parent->children[index] : nullptr;
+  }
+
+  bool settle_link(Node& link, const Trail& trail) {
+    if (objects_.entities[link.entity()].source) return true;
+    changed_ = true;
+    arbiter_.conflict(trail.whereabouts(), "refers to " + phrase_of(link) + ", which the other side has deleted");
+    if (bring_back(link.entity())) return true;
+    const bool winner_has_target = static_cast<bool>(objects_.entities[link.entity()].of(arbiter_.winner()));
+    if (winner_has_target) link.target = nullptr;  // It is cut off the map, and nothing can be put in its place.
+    return winner_has_target;
+  }
+
+  MergedObjects& objects_;
+  MergedSettings& settings_;
+  Arbiter& arbiter_;
+  std::vector<const Entity*> cut_off_;
+  bool changed_ = false;
+};
+
+}  // namespace
+
+void settle_disputes(MergedObjects& objects, MergedSettings& settings, Arbiter& arbiter) {
+  DisputeSettler(objects, settings, arbiter).settle();
+}
+
+}  // namespace h3m::diff::detail

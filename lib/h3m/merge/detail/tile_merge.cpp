@@ -1,0 +1,103 @@
+#include "h3m/merge/detail/tile_merge.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "h3m/diff/detail/compare/regions.hpp"
+#include "h3m/diff/detail/compare/tile_layers.hpp"
+#include "h3m/text/detail/wording.hpp"
+
+namespace h3m::diff::detail {
+namespace {
+
+constexpr int conflict_grain = 2;
+
+class TileMerger {
+ public:
+  TileMerger(const Map& base, const Map& ours, const Map& theirs, Arbiter& arbiter)
+      : base_(base), ours_(ours), theirs_(theirs), arbiter_(arbiter) {}
+
+  void merge_into(Map& result) {
+    result.tiles.resize(std::size_t{result.header.size} * result.header.size * result.levels());
+    for (std::size_t index = 0; index < result.tiles.size(); ++index)
+      result.tiles[index] = merged(result.tile_position(index));
+    for (std::size_t layer = 0; layer < disputed_.size(); ++layer) report(tile_layers[layer], disputed_[layer]);
+    for (const Map* side : {&ours_, &theirs_}) report_lost(*side, result);
+  }
+
+ private:
+  Tile merged(Position at) {
+    if (ours_.contains(at) && theirs_.contains(at)) return merged(base_.contains(at) ? &base_.tile(at) : nullptr, at);
+    if (ours_.contains(at) || theirs_.contains(at)) return (ours_.contains(at) ? ours_ : theirs_).tile(at);
+    return {.terrain = Terrain::rock};  // One side widened the map, and the other dug below it.
+  }
+
+  Tile merged(const Tile* base, Position at) {
+    const Tile& ours = ours_.tile(at);
+    const Tile& theirs = theirs_.tile(at);
+    if (ours == theirs || (base != nullptr && *base == ours)) return theirs;
+    Tile tile = ours;
+    if (base != nullptr) {
+      const int their_flips = base->flags ^ theirs.flags;
+      tile.flags = static_cast<std::uint8_t>((ours.flags & ~their_flips) | (theirs.flags & their_flips));
+    }
+    for (std::size_t index = 0; index < disputed_.size(); ++index) {
+      const TileLayer& layer = tile_layers[index];
+      const bool we_paint = base == nullptr || layer.type(ours) != layer.type(*base);
+      const bool they_paint = base == nullptr || layer.type(theirs) != layer.type(*base);
+      if (we_paint && they_paint) {
+        if (layer.type(ours) != layer.type(theirs)) disputed_[index].push_back(at);
+        layer.copy(arbiter_.winner_of(ours, theirs), tile);
+      } else {
+        // Frames are the editor's choice, so two new ones are no conflict.
+        layer.copy(we_paint || (!they_paint && layer.look(ours) != layer.look(*base)) ? ours : theirs, tile);
+      }
+    }
+    return tile;
+  }
+
+  /// Calls `function(first place, places in words)` for each region.
+  template <class Function>
+  static void for_each_region(const std::vector<Position>& places, Function function) {
+    for (const std::vector<Position>& tiles : places_by_region(places, conflict_grain)) {
+      function(tiles.front(), tiles.size() == 1 ? ""
+                                                : fmt::format("{} {}", counted(std::ssize(tiles), "tile"),
+                                                              area_in_words(area_around(tiles))));
+    }
+  }
+
+  void report(const TileLayer& layer, const std::vector<Position>& places) {
+    for_each_region(places, [&](Position at, std::string extent) {
+      arbiter_.conflict({.subject = std::string(layer.subject), .position = at, .label = std::move(extent)},
+                        "painted both ways", name_of(layer.vocabulary, layer.type(ours_.tile(at)), ours_.edition),
+                        name_of(layer.vocabulary, layer.type(theirs_.tile(at)), theirs_.edition));
+    });
+  }
+
+  void report_lost(const Map& side, const Map& result) {
+    std::vector<Position> places;
+    for (std::size_t index = 0; index < side.tiles.size(); ++index) {
+      const Position at = side.tile_position(index);
+      if (!result.contains(at) && base_.contains(at) && base_.tile(at) != side.tile(at)) places.push_back(at);
+    }
+    for_each_region(places, [&](Position at, std::string extent) {
+      arbiter_.conflict({.subject = "Terrain", .position = at, .label = std::move(extent)},
+                        "painted on one side, and cut off the map on the other");
+    });
+  }
+
+  const Map& base_;
+  const Map& ours_;
+  const Map& theirs_;
+  Arbiter& arbiter_;
+  std::array<std::vector<Position>, std::size(tile_layers)> disputed_;
+};
+
+}  // namespace
+
+void merge_tiles(const Map& base, const Map& ours, const Map& theirs, Map& result, Arbiter& arbiter) {
+  TileMerger(base, ours, theirs, arbiter).merge_into(result);
+}
+
+}  // namespace h3m::diff::detail

@@ -1,0 +1,277 @@
+#include "h3m/merge/detail/tree_merge.hpp"
+
+#include <algorithm>
+
+#include "h3m/diff/detail/compare/field_difference.hpp"
+#include "h3m/diff/detail/compare/text_difference.hpp"
+#include "h3m/diff/detail/compare/tree_comparison.hpp"
+#include "h3m/diff/detail/match/list_matching.hpp"
+#include "h3m/diff/detail/tree/field_meaning.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/merge/detail/order_merge.hpp"
+
+namespace h3m::diff::detail {
+namespace {
+
+bool differs(const Node& one, const Node& other) { return kinds_changed(one, other) != Kinds{}; }
+
+Node without_children(const Node& node) {
+  return {.name = node.name,
+          .shape = node.shape,
+          .use = node.use,
+          .is_element = node.is_element,
+          .is_brief = node.is_brief,
+          .is_fixed = node.is_fixed,
+          .presence = node.presence,
+          .vocabulary = node.vocabulary,
+          .origin = node.origin};
+}
+
+/// Each member comes or goes on its own, so sets never conflict.
+Node merge_sets(const Node& base, const Node& ours, const Node& theirs) {
+  BitSet members = ours.members();
+  for (const std::int32_t id : members_only_in(theirs, base)) members.set(id);
+  for (const std::int32_t id : members_only_in(base, theirs)) members.set(id, false);
+  Node merged = ours;
+  merged.bytes = as_chars(members.bytes());
+  return merged;
+}
+
+/// The sizes of HotA's tables and the next free ids of its scripts must serve both sides.
+bool must_cover_both(const Node& node) { return node.name.ends_with("_count") || node.name.starts_with("next_"); }
+
+/// The branches of a script's choice have no count; each says whether another follows.
+void mend_chain(Node& branches) {
+  for (Node& branch : branches.children) {
+    Node& more = branch.children.back();
+    more.number = &branch == &branches.children.back() ? 0 : more.number == 0 ? 1 : more.number;
+  }
+}
+
+/// What else an amount or a target means if the type beside it is another.
+bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& other) {
+  // A value in a script is either an expression or a constant.
+  if (is_one_thing(base) && base.find("expression") != nullptr) {
+    return base.children.front().shape != retyped.children.front().shape;
+  }
+  const Node* type = base.find("type");
+  if (type == nullptr || !differs(*type, *retyped.find("type")) ||
+      !differs(*retyped.find("type"), *other.find("type"))) {
+    return false;
+  }
+  const auto is_edited = [&](std::string_view name) {
+    return base.find(name) != nullptr && other.find(name) != nullptr && differs(*base.find(name), *other.find(name));
+  };
+  return is_edited("type") || is_edited("amount") || is_edited("target");
+}
+
+class TreeMerger {
+ public:
+  TreeMerger(Trail trail, Arbiter& arbiter) : trail_(std::move(trail)), arbiter_(arbiter) {}
+
+  Node merge(const Node* base, const Node& ours, const Node& theirs) {
+    if (base != nullptr && identical(*base, ours)) return theirs;
+    if (identical(ours, theirs) || (base != nullptr && identical(*base, theirs))) return ours;
+    const Node* old = base != nullptr && base->shape != Shape::absent ? base : nullptr;
+    if (ours.shape != theirs.shape || !ours.is_branch()) return choose(base, ours, theirs);
+    if (old == nullptr) return is_wrapper(ours) ? merge_new_wrappers(ours, theirs) : choose(base, ours, theirs);
+    if (ours.is_storage() != theirs.is_storage()) return choose(base, ours, theirs);
+    if (ours.shape == Shape::list)
+      return ours.is_fixed ? merge_tables(*old, ours, theirs) : merge_lists(*old, ours, theirs);
+    if (clashes_with_new_type(*old, ours, theirs) || clashes_with_new_type(*old, theirs, ours))
+      return choose(base, ours, theirs);
+    return merge_records(*old, ours, theirs);
+  }
+
+ private:
+  /// For what is taken as a whole.
+  Node choose(const Node* base, const Node& ours, const Node& theirs) {
+    if (ours.is_storage() && theirs.is_storage())
+      return must_cover_both(ours) && theirs.number > ours.number ? theirs : ours;
+    if (base != nullptr && !differs(*base, ours) && (differs(*base, theirs) || ours.is_storage())) return theirs;
+    if ((base != nullptr && !differs(*base, theirs)) || !differs(ours, theirs)) return ours;
+    const bool all_alike = base != nullptr && base->shape == ours.shape && ours.shape == theirs.shape;
+    if (all_alike && ours.shape == Shape::set) return merge_sets(*base, ours, theirs);
+    if (all_alike && ours.use == Use::code && ours.name == "message" && !arbiter_.is_foreign(*ours.origin) &&
+        !arbiter_.is_foreign(*theirs.origin)) {
+      Node merged = ours;
+      if (auto script = merge_lines(base->bytes, ours.bytes, theirs.bytes)) {
+        merged.bytes = std::move(*script);
+        return merged;
+      }
+    }
+    if (arbiter_.only_translates(base != nullptr ? kinds_changed(*base, ours) : Kinds{kind_of(ours)})) {
+      if (theirs.shape != Shape::text || ours.shape != Shape::text || theirs.bytes.empty()) return theirs;
+      arbiter_.outdated(trail_.whereabouts(), phrase_of(ours), phrase_of(theirs));
+      return ours;
+    }
+    arbiter_.conflict(trail_.whereabouts(), "changed both ways", phrase_of(ours), phrase_of(theirs));
+    return arbiter_.winner_of(ours, theirs);
+  }
+
+  /// One side gave an artifact a message, the other gave it guards.
+  Node merge_new_wrappers(const Node& ours, const Node& theirs) {
+    Node merged = without_children(ours);
+    for (const Node& our_field : ours.children) {
+      const Node& their_field = *theirs.find(our_field.name);
+      const Trail::Step step(trail_, our_field);
+      merged.children.push_back(is_usual(their_field) ? our_field
+                                : is_usual(our_field) ? their_field
+                                                      : merge(nullptr, our_field, their_field));
+    }
+    return merged;
+  }
+
+  /// Finds the fields that one side has edited and the other has done away with, by switching something off. They and
+  /// their switch go together to the winner.
+  void find_disputed(const Node& base, const Node& ours, const Node& theirs, Party switcher,
+                     std::vector<std::string_view>& disputed) {
+    const Node& editor = switcher == Party::ours ? theirs : ours;
+    for (const Dependants& group : dependants_in(base, switcher == Party::ours ? ours : theirs)) {
+      const auto edited = std::find_if(group.fields.begin(), group.fields.end(), [&](const Node* field) {
+        if (!is_live(editor.find(field->name))) return false;
+        const Kinds kinds = kinds_changed(*field, *editor.find(field->name));
+        return kinds != Kinds{} && (switcher == Party::ours || !arbiter_.only_translates(kinds));
+      });
+      if (edited == group.fields.end() || group.cause.empty()) continue;
+      const Trail::Step step(trail_, **edited);
+      std::string edit = phrase_of(*editor.find((*edited)->name));
+      std::string cause =
+          label_of(group.cause) + " " + phrase_of(*(switcher == Party::ours ? ours : theirs).find(group.cause));
+      if (switcher == Party::ours) std::swap(edit, cause);
+      arbiter_.conflict(trail_.whereabouts(), "changed on one side, and gone on the other", std::move(edit),
+                        std::move(cause));
+      disputed.push_back(group.cause);
+      for (const Node* field : group.fields) disputed.push_back(field->name);
+    }
+  }
+
+  /// The result has the fields of either side; filling a record takes those that it needs.
+  Node merge_records(const Node& base, const Node& ours, const Node& theirs) {
+    std::vector<std::string_view> disputed;
+    find_disputed(base, ours, theirs, Party::ours, disputed);
+    find_disputed(base, ours, theirs, Party::theirs, disputed);
+    Node merged = without_children(ours);
+    merged.presence = std::max(ours.presence, theirs.presence);
+    for (std::size_t index = 0; index < ours.children.size(); ++index) {
+      const Node& our_field = ours.children[index];
+      const Node* their_field = theirs.find(our_field.name, index);
+      const Trail::Step step(trail_, our_field);
+      if (their_field == nullptr) {
+        merged.children.push_back(our_field);
+      } else if (std::find(disputed.begin(), disputed.end(), our_field.name) != disputed.end()) {
+        merged.children.push_back(arbiter_.winner_of(our_field, *their_field));
+      } else {
+        merged.children.push_back(merge_field(base.find(our_field.name, index), our_field, *their_field));
+      }
+    }
+    for (const Node& field : theirs.children) {
+      if (ours.find(field.name) == nullptr) merged.children.push_back(field);
+    }
+    return merged;
+  }
+
+  Node merge_field(const Node* base, const Node& ours, const Node& theirs) {
+    if (ours.is_storage() && theirs.is_storage() && !ours.is_branch() && must_cover_both(ours))
+      return choose(base, ours, theirs);
+    if (is_live(&ours) == is_live(&theirs)) return merge(base, ours, theirs);
+    // The side that has switched the field on or off decides.
+    return is_live(&ours) == is_live(base) ? theirs : ours;
+  }
+
+  Node merge_tables(const Node& base, const Node& ours, const Node& theirs) {
+    Node merged = without_children(ours);
+    for (std::size_t index = 0; index < std::max(ours.children.size(), theirs.children.size()); ++index) {
+      if (index >= std::min(ours.children.size(), theirs.children.size())) {
+        merged.children.push_back((index < ours.children.size() ? ours : theirs).children[index]);
+        continue;
+      }
+      const Node& our_element = ours.children[index];
+      const Node& their_element = theirs.children[index];
+      const Trail::Step step(trail_, our_element, index);
+      const Node& usual = is_usual(our_element) ? our_element : their_element;
+      const Node* old = index < base.children.size() ? &base.children[index] : is_usual(usual) ? &usual : nullptr;
+      merged.children.push_back(merge(old, our_element, their_element));
+    }
+    return merged;
+  }
+
+  /// An element on each side, or null.
+  struct Versions {
+    const Node* base = nullptr;
+    const Node* ours = nullptr;
+    const Node* theirs = nullptr;
+  };
+
+  Node merge_lists(const Node& base, const Node& ours, const Node& theirs) {
+    std::vector<Versions> all;
+    all.reserve(base.children.size());
+    for (const Node& element : base.children) all.push_back({&element});
+    const std::vector<std::size_t> our_order = enter_elements(base, ours, &Versions::ours, all);
+    std::vector<std::size_t> their_order = enter_elements(base, theirs, &Versions::theirs, all);
+    unite_twins(all, their_order);
+    Node merged = without_children(ours);
+    for (const std::size_t entity : merge_order(our_order, their_order, base.children.size(), all.size())) {
+      const Versions& element = all[entity];
+      const Trail::Step step(trail_, element.ours != nullptr ? *element.ours : *element.theirs, merged.children.size());
+      if (element.ours != nullptr && element.theirs != nullptr) {
+        merged.children.push_back(merge(element.base, *element.ours, *element.theirs));
+      } else if (survives(element)) {
+        merged.children.push_back(element.ours != nullptr ? *element.ours : *element.theirs);
+      }
+    }
+    if (merged.name == "branches") mend_chain(merged);
+    return merged;
+  }
+
+  /// Returns the entities of the side in its order.
+  static std::vector<std::size_t> enter_elements(const Node& base, const Node& side, const Node* Versions::* slot,
+                                                 std::vector<Versions>& all) {
+    const Pairing pairing = match_elements(base, side);
+    std::vector<std::size_t> order;
+    for (std::size_t index = 0; index < side.children.size(); ++index) {
+      order.push_back(pairing.old_of(index) != nowhere ? pairing.old_of(index) : all.size());
+      if (order.back() == all.size()) all.emplace_back();
+      all[order.back()].*slot = &side.children[index];
+    }
+    return order;
+  }
+
+  /// What both have added is there once.
+  static void unite_twins(std::vector<Versions>& all, std::vector<std::size_t>& their_order) {
+    Pairing twins(all.size(), all.size());
+    twins.join_equal([&](Side side, std::size_t entity) {
+      const Node* element = side == Side::before ? all[entity].ours : all[entity].theirs;
+      if (element == nullptr || all[entity].base != nullptr) return no_key;
+      if (element->is_storage()) return key_of(static_cast<Key>(element->number));
+      return meaning_key(identity_of(*element) != nullptr ? *identity_of(*element) : *element);
+    });
+    for (std::size_t& entity : their_order) {
+      if (twins.old_of(entity) == nowhere) continue;
+      all[twins.old_of(entity)].theirs = all[entity].theirs;
+      entity = twins.old_of(entity);
+    }
+  }
+
+  /// For an element that only one side has.
+  bool survives(const Versions& element) {
+    if (element.base == nullptr) return true;
+    const bool is_ours = element.ours != nullptr;
+    const Kinds kinds = kinds_changed(*element.base, is_ours ? *element.ours : *element.theirs);
+    if (kinds == Kinds{} || (is_ours && arbiter_.only_translates(kinds))) return false;
+    arbiter_.conflict(trail_.whereabouts(),
+                      is_ours ? "edited in ours, deleted in theirs" : "deleted in ours, edited in theirs");
+    return is_ours == (arbiter_.winner() == Party::ours);
+  }
+
+  Trail trail_;
+  Arbiter& arbiter_;
+};
+
+}  // namespace
+
+Node merge_trees(const Node* base, const Node& ours, const Node& theirs, Trail trail, Arbiter& arbiter) {
+  return TreeMerger(std::move(trail), arbiter).merge(base, ours, theirs);
+}
+
+}  // namespace h3m::diff::detail

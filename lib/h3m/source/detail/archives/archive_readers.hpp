@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "h3m/game/game_archive.hpp"
+#include "h3m/source/detail/archives/archive.hpp"
+#include "h3m/source/detail/walk/expansion_budget.hpp"
+
+namespace h3m::detail {
+
+using SharedBudget = std::shared_ptr<ExpansionBudget>;
+
+/// The archives that libarchive reads.
+enum class PackKind { zip, seven_zip, rar, tar };
+
+std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget);
+std::unique_ptr<ArchiveReader> open_game_archive(Content content, GameArchiveKind kind, SharedBudget budget);
+
+/// As `ArchiveReader::open`, with the budget of the archive around this one.
+std::unique_ptr<ArchiveReader> open_archive(const Content& content, std::string_view name, SharedBudget budget);
+
+}  // namespace h3m::detail

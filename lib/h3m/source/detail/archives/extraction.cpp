@@ -1,0 +1,193 @@
+#include "h3m/source/detail/archives/extraction.hpp"
+
+#include <fmt/core.h>
+
+#include "h3m/detail/wildcards.hpp"
+#include "h3m/format/identify.hpp"
+#include "h3m/game/detail/png_files.hpp"
+#include "h3m/source/detail/archives/campaign_maps.hpp"
+#include "h3m/source/detail/files/file_access.hpp"
+#include "h3m/source/detail/files/output_folder.hpp"
+#include "h3m/source/detail/location.hpp"
+#include "h3m/source/detail/walk/ordered_run.hpp"
+#include "h3m/source/load.hpp"
+#include "h3m/source/paths.hpp"
+#include "h3m/text/detail/utf8.hpp"
+
+namespace h3m {
+namespace {
+
+/// Something to extract.
+struct Part {
+  std::string path;    ///< As shown in errors.
+  std::string name;    ///< Of the file to write.
+  std::string number;  ///< Of a campaign's map.
+  std::function<Bytes()> read;
+};
+
+/// Gives the next part, or nothing at the end.
+using PartStream = std::function<std::optional<Part>()>;
+
+PartStream parts_of_archive(const InputFile& file) {
+  return [&file, archive = std::shared_ptr(open_as_archive(file))]() -> std::optional<Part> {
+    const std::optional<ArchiveMember> member = archive->next();
+    if (!member) return std::nullopt;
+    return Part{fmt::format("{}{}{}", file.path, inside, member->name), member->name, {}, [archive] {
+                  return archive->read();
+                }};
+  };
+}
+
+PartStream stream_of(std::vector<Part> parts) {
+  return [parts = std::move(parts), next = std::size_t{0}]() mutable {
+    return next < parts.size() ? std::optional(std::move(parts[next++])) : std::nullopt;
+  };
+}
+
+PartStream parts_of_campaign(const InputFile& file, std::optional<Encoding> encoding) {
+  SplitCampaign split = split_campaign_file(file);
+  const CampaignHeader& header = split.campaign.header;
+  const std::vector<std::string> names = campaign_map_names(header, decoder_for(header, encoding));
+  std::vector<Part> parts;
+  for (CampaignSection& section : split.sections) {
+    const std::string number = std::to_string(parts.size() + 1);
+    parts.push_back({fmt::format("{}{}{}", file.path, inside, number), names.at(parts.size()), number,
+                     [content = std::move(section.file), error = section.error] {
+                       if (error) throw Error(*error);
+                       return content;
+                     }});
+  }
+  return stream_of(std::move(parts));
+}
+
+PartStream parts_of(const InputFile& file, const ExtractOptions& options) {
+  if (!detail::is_picture_name(file.path)) {
+    return is_whole_campaign(file) ? parts_of_campaign(file, options.encoding) : parts_of_archive(file);
+  }
+  if (!options.png) throw Error(fmt::format("{}: this is a picture, which can only be turned into PNG", file.path));
+  const ByteView picture = file.content.bytes();
+  return stream_of({{file.path, file.path.substr(file.path.rfind('/') + 1), {}, [picture] {
+                       return Bytes(picture.begin(), picture.end());
+                     }}});
+}
+
+/// Reads the chosen parts in turn, converts them in parallel and hands them over in order.
+class PartJobs final : public detail::JobSource {
+ public:
+  using Take = std::function<void(const std::string& path, const detail::ExtractedFiles&)>;
+
+  /// Marks in `matched` each pattern that chooses something.
+  PartJobs(std::string path, PartStream parts, const ExtractOptions& options, std::vector<bool>& matched, Take take)
+      : path_(std::move(path)),
+        parts_(std::move(parts)),
+        options_(options),
+        matched_(matched),
+        take_(std::move(take)) {}
+
+  std::optional<detail::Job> next() override {
+    try {
+      while (!finished_) {
+        const std::optional<Part> part = parts_();
+        finished_ = !part;
+        if (part && is_chosen(*part)) return job_for(*part);
+      }
+      return std::nullopt;
+    } catch (const Error& error) {
+      finished_ = true;
+      return failure(path_, error);
+    }
+  }
+
+  [[nodiscard]] bool finished() const override { return finished_; }
+
+ private:
+  bool is_chosen(const Part& part) {
+    const std::string name = ascii_lower(part.name);
+    bool chosen = options_.patterns.empty();
+    for (std::size_t i = 0; i < options_.patterns.size(); ++i) {
+      const std::string pattern = ascii_lower(options_.patterns[i]);
+      if (matches_wildcards(pattern, name) || matches_wildcards(pattern, name.substr(name.rfind('/') + 1)) ||
+          (!part.number.empty() && pattern == part.number)) {
+        matched_[i] = chosen = true;
+      }
+    }
+    return chosen;
+  }
+
+  /// Deliveries may outlive this object, so they hold what they need.
+  [[nodiscard]] detail::Job failure(const std::string& path, const Error& error) const {
+    return {[take = take_, path, error] { return [take, path, error] { take(path, {.error = error}); }; }};
+  }
+
+  [[nodiscard]] detail::Job job_for(const Part& part) const {
+    detail::NamedFile file{part.name};
+    try {
+      file.content = part.read();
+    } catch (const Error& error) {
+      return failure(part.path, error);
+    }
+    const std::uint64_t weight = file.content.size();
+    const bool converts = options_.png && detail::is_picture_name(part.name);
+    auto run = [take = take_, path = part.path, file = std::move(file), converts]() mutable -> detail::Delivery {
+      detail::ExtractedFiles result;
+      if (converts) {
+        result = detail::png_files_of(std::move(file));
+      } else {
+        result.files.push_back(std::move(file));
+      }
+      return [take, path, result = std::move(result)] { take(path, result); };
+    };
+    return {std::move(run), weight};
+  }
+
+  std::string path_;
+  PartStream parts_;
+  const ExtractOptions& options_;
+  std::vector<bool>& matched_;
+  Take take_;
+  bool finished_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<ArchiveReader> open_as_archive(const InputFile& file) {
+  try {
+    if (auto archive = ArchiveReader::open(file.content, file.path)) return archive;
+  } catch (const Error& error) {
+    throw detail::error_at(file.path, error);
+  }
+  throw Error(Fault::unsupported, fmt::format("{}: not an archive or a campaign: it is {}", file.path,
+                                              identify(file.content.bytes()).description));
+}
+
+ExtractSummary extract(const InputFile& file, const ExtractOptions& options,
+                       const std::function<void(const std::string& path, const Error&)>& on_failure) {
+  PartStream parts = parts_of(file, options);
+  OutputFolder folder(options.folder, options.if_exists, to_path(file.disk.native));
+  ExtractSummary summary;
+  const auto fail = [&](const std::string& path, const Error& error) {
+    ++summary.failures;
+    on_failure(path, error);
+  };
+  const auto write = [&](const std::string& path, const detail::ExtractedFiles& result) {
+    if (result.error) fail(path, *result.error);
+    for (const detail::NamedFile& output : result.files) {
+      try {
+        folder.write(output.name, output.content);
+        ++summary.written;
+      } catch (const Error& error) {
+        fail(path, error);
+      }
+    }
+  };
+  std::vector<bool> matched(options.patterns.size());
+  detail::run_in_order(
+      1, [&](std::size_t) { return std::make_unique<PartJobs>(file.path, std::move(parts), options, matched, write); },
+      options.jobs);
+  for (std::size_t i = 0; i < matched.size(); ++i) {
+    if (!matched[i]) summary.unmatched_patterns.push_back(options.patterns[i]);
+  }
+  return summary;
+}
+
+}  // namespace h3m

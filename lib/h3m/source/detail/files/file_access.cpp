@@ -1,0 +1,62 @@
+#include "h3m/source/detail/files/file_access.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "h3m/limits.hpp"
+#include "h3m/source/detail/files/platform.hpp"
+#include "h3m/source/detail/files/system_error.hpp"
+
+namespace h3m::detail {
+namespace {
+
+/// Below this, copying costs less than mapping.
+constexpr std::size_t smallest_mapped_file = 8 * limits::mebibyte;
+
+Bytes read_to_end(std::FILE* file, std::size_t expected_size) {
+  constexpr std::size_t piece = limits::mebibyte / 4;
+  Bytes bytes;
+  // One byte more than expected, to meet the end at once.
+  for (std::size_t wanted = expected_size + 1;; wanted = piece) {
+    const std::size_t size = bytes.size();
+    bytes.resize(size + wanted);
+    bytes.resize(size + std::fread(bytes.data() + size, 1, wanted, file));
+    if (std::ferror(file) != 0) throw Error(describe_errno());
+    if (bytes.size() > limits::file_bytes) throw file_too_large();
+    if (bytes.size() < size + wanted) return bytes;
+  }
+}
+
+}  // namespace
+
+Content open_disk_file(const std::filesystem::path& path) {
+  if (path == "-") return Content(read_to_end(stdin, 0));
+  const auto close = [](std::FILE* file) { std::fclose(file); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(platform::open_file(path, platform::OpenMode::read));
+  if (!file) throw Error(describe_errno());
+  std::setvbuf(file.get(), nullptr, _IONBF, 0);
+
+  std::error_code not_regular;
+  const std::uintmax_t size = std::filesystem::file_size(path, not_regular);
+  if (not_regular) return Content(read_to_end(file.get(), 0));
+  if (size >= smallest_mapped_file && size <= SIZE_MAX) {
+    if (auto start = platform::map_file(file.get(), size)) return Content::mapped(std::move(start), size);
+  }
+  if (size > limits::file_bytes) throw file_too_large();
+  return Content(read_to_end(file.get(), size));
+}
+
+Error file_too_large() {
+  return {Fault::limit,
+          fmt::format("the file is larger than the limit of {} MiB", limits::file_bytes / limits::mebibyte)};
+}
+
+Error out_of_memory() { return {Fault::limit, "there is not enough memory to read the file"}; }
+
+Error error_at(std::string_view path, const Error& error) {
+  return {error.fault(), fmt::format("{}: {}", path, error.what()), error.offset()};
+}
+
+}  // namespace h3m::detail

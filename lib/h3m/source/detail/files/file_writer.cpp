@@ -1,0 +1,97 @@
+#include "h3m/source/detail/files/file_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <atomic>
+#include <chrono>
+#include <utility>
+
+#include "h3m/error.hpp"
+#include "h3m/source/detail/files/system_error.hpp"
+#include "h3m/source/paths.hpp"
+
+namespace h3m {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// These lead to whatever the shell has opened, which may be a regular file and still must not be replaced.
+bool names_open_stream(const fs::path& path) {
+  const std::string name = to_utf8(path);
+  return name == "/dev/stdout" || name == "/dev/stderr" || name.starts_with("/dev/fd/") ||
+         name.starts_with("/proc/self/fd/");
+}
+
+/// Unlike `canonical`, this also follows a link to a file that is not there yet.
+fs::path end_of_links(fs::path path) {
+  constexpr int longest_chain = 40;
+  std::error_code error;
+  for (int i = 0; i < longest_chain && fs::is_symlink(path, error); ++i) {
+    path = path.parent_path() / fs::read_symlink(path, error);
+  }
+  return path;
+}
+
+std::string temporary_name() {
+  static std::atomic<std::int64_t> next = std::chrono::system_clock::now().time_since_epoch().count();
+  return fmt::format(".h3mkit-{:x}.tmp", next++);
+}
+
+}  // namespace
+
+FileWriter::FileWriter(fs::path path, IfExists if_exists) : path_(std::move(path)) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path_, error);
+  if (!fs::status_known(status)) fail(detail::describe(error));
+  if (fs::is_directory(status)) fail("this is a folder, not a file");
+  if (names_open_stream(path_) || fs::is_other(status)) {
+    file_ = platform::open_file(path_, platform::OpenMode::append);
+    if (file_ == nullptr) fail(detail::describe_errno());
+    return;
+  }
+  if (if_exists == IfExists::refuse && fs::exists(fs::symlink_status(path_, error))) fail("the file exists already");
+  replacing_ = fs::exists(status);
+  if (replacing_ && !platform::is_writable(path_)) fail("the file is read-only");
+  target_ = end_of_links(path_);
+  open_temporary();
+  if (replacing_) platform::copy_access(target_, file_);
+}
+
+FileWriter::~FileWriter() {
+  if (file_ != nullptr) std::fclose(file_);
+  std::error_code ignored;
+  if (!temporary_.empty()) fs::remove(temporary_, ignored);
+}
+
+void FileWriter::open_temporary() {
+  while (file_ == nullptr) {
+    temporary_ = target_.parent_path() / temporary_name();
+    cleanup_.emplace(temporary_);
+    file_ = platform::open_file(temporary_, platform::OpenMode::create_new);
+    if (file_ == nullptr && errno == ENOENT) fail("its folder does not exist");
+    if (file_ == nullptr && errno != EEXIST) fail(detail::describe_errno());
+  }
+}
+
+void FileWriter::write(ByteView bytes) {
+  if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size())
+    fail(detail::describe_errno());
+}
+
+void FileWriter::commit() {
+  // Without the sync, a power cut could lose the old content and the new.
+  if (std::fflush(file_) != 0 || (replacing_ && !platform::sync_file(file_))) fail(detail::describe_errno());
+  if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(detail::describe_errno());
+  if (temporary_.empty()) return;
+  std::error_code error;
+  fs::rename(temporary_, target_, error);
+  if (error) fail(detail::describe(error));
+  temporary_.clear();
+  cleanup_.reset();
+}
+
+void FileWriter::fail(std::string_view cause) const {
+  throw Error(fmt::format("cannot write {}: {}", shown_path(path_), cause));
+}
+
+}  // namespace h3m

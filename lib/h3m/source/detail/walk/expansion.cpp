@@ -1,0 +1,164 @@
+#include "h3m/source/detail/walk/expansion.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "h3m/detail/little_endian.hpp"
+#include "h3m/format/campaign_file.hpp"
+#include "h3m/format/identify.hpp"
+#include "h3m/source/detail/files/file_access.hpp"
+#include "h3m/source/detail/location.hpp"
+#include "h3m/source/detail/walk/name_kind.hpp"
+#include "h3m/source/paths.hpp"
+
+namespace h3m::detail {
+namespace {
+
+/// If the wanted path is this member or leads through it, what is wanted inside the member.
+std::optional<std::string> rest_after(std::string_view wanted, std::string_view member) {
+  if (!wanted.starts_with(member)) return std::nullopt;
+  wanted.remove_prefix(member.size());
+  if (wanted.empty()) return "";
+  if (!wanted.starts_with(inside)) return std::nullopt;
+  return std::string(wanted.substr(inside.size()));
+}
+
+/// An empty folder name stands for the whole archive.
+bool lies_in_folder(std::string_view member, std::string_view folder) {
+  if (!member.starts_with(folder)) return false;
+  return folder.empty() || folder.ends_with('/') || member.substr(folder.size()).starts_with('/');
+}
+
+bool may_hold_maps(std::string_view member) {
+  const NameKind kind = kind_of_name(member);
+  return kind != NameKind::clutter && kind != NameKind::media_archive && !lies_in_clutter_folder(member);
+}
+
+std::optional<std::size_t> scenario_number(std::string_view text) {
+  std::size_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc() || end != text.data() + text.size() || number == 0) return std::nullopt;
+  return number;
+}
+
+std::string path_inside(std::string_view container, std::string_view part) {
+  return fmt::format("{}{}{}", container, inside, part);
+}
+
+}  // namespace
+
+std::optional<InputFile> Expansion::next() {
+  try {
+    std::optional<InputFile> file = std::exchange(started_, true) ? std::nullopt : start();
+    while (!file && !levels_.empty()) file = advance();
+    return file;
+  } catch (const std::bad_alloc&) {
+    levels_.clear();
+    return failed(candidate_.file.path, out_of_memory());
+  }
+}
+
+std::optional<InputFile> Expansion::start() {
+  if (candidate_.error) return failed(candidate_.file.path, *candidate_.error);
+  try {
+    Content content = open_disk_file(to_path(candidate_.file.native));
+    budget_ = std::make_shared<ExpansionBudget>(content.size());
+    return enter(candidate_.file.path, std::move(content), candidate_.inner);
+  } catch (const Error& error) {
+    return failed(candidate_.file.path, error);
+  }
+}
+
+std::optional<InputFile> Expansion::advance() {
+  Level& level = levels_.back();
+  std::optional<ArchiveMember> member;
+  try {
+    if (!level.done) member = level.reader->next();
+  } catch (const Error& error) {
+    std::string path = std::move(level.path);
+    levels_.pop_back();
+    return failed(std::move(path), error);
+  }
+  if (!member) {
+    levels_.pop_back();
+    return std::nullopt;
+  }
+  if (const std::optional<std::string> rest = rest_after(level.wanted, member->name)) {
+    level.done = true;
+    return read_member(path_inside(level.path, member->name), *rest);
+  }
+  if (goal_ == Goal::the_named_file || !lies_in_folder(member->name, level.wanted)) return std::nullopt;
+  found_ = true;
+  return may_hold_maps(member->name) ? read_member(path_inside(level.path, member->name), "") : std::nullopt;
+}
+
+std::optional<InputFile> Expansion::read_member(const std::string& path, const std::string& wanted) {
+  try {
+    Content content(levels_.back().reader->read());
+    const std::uint64_t inflated = claimed_size(content.bytes());
+    if (inflated > std::max<std::uint64_t>(outsize_bytes, content.size())) {
+      budget_->spend(std::min<std::uint64_t>(inflated, limits::file_bytes));
+    }
+    return enter(path, std::move(content), wanted);
+  } catch (const Error& error) {
+    return failed(path, error);
+  }
+}
+
+std::optional<InputFile> Expansion::enter(const std::string& path, Content content, const std::string& wanted) {
+  found_ = found_ || wanted.empty();
+  if (wanted.empty() && goal_ == Goal::the_named_file) return InputFile{path, candidate_.file, std::move(content)};
+
+  if (auto reader = open_archive(content, path, budget_)) {
+    if (levels_.size() == limits::archive_depth) {
+      throw Error(Fault::limit, fmt::format("archives are nested deeper than the limit of {}", limits::archive_depth));
+    }
+    budget_->spend(ExpansionBudget::per_archive);
+    levels_.push_back({std::move(reader), path, wanted});
+    return std::nullopt;
+  }
+  if (content.size() > limits::file_bytes) throw file_too_large();
+  if (wanted.empty()) return InputFile{path, candidate_.file, std::move(content)};
+
+  return scenario_of(path, std::move(content), wanted);
+}
+
+std::optional<InputFile> Expansion::scenario_of(const std::string& path, Content campaign, const std::string& wanted) {
+  const std::optional<std::size_t> number = scenario_number(wanted);
+  if (!number || identify(campaign.bytes()).kind == FileKind::map) return std::nullopt;
+  SplitCampaign split = split_campaign(campaign.bytes());
+  if (*number > split.sections.size()) return std::nullopt;
+  found_ = true;
+  CampaignSection& section = split.sections[*number - 1];
+  return InputFile{.path = path_inside(path, std::to_string(*number)),
+                   .disk = candidate_.file,
+                   .content = Content(std::move(section.file)),
+                   .error = section.error,
+                   .scenario = ScenarioOrigin{std::move(campaign), *number}};
+}
+
+InputFile Expansion::failed(std::string path, const Error& error) {
+  found_ = true;
+  // The budget is that of the whole file, so it is the file that is refused.
+  if (budget_ && budget_->exhausted()) {
+    levels_.clear();
+    path = candidate_.file.path;
+  }
+  return {.path = std::move(path), .disk = candidate_.file, .error = error};
+}
+
+Error no_such_member(std::string_view path) {
+  return Error(fmt::format("{}: no such file in the archive or campaign", path));
+}
+
+std::uint64_t claimed_size(ByteView stored) {
+  constexpr std::uint64_t best_deflate_ratio = 1032;
+  if (stored.size() < 18 || !as_chars(stored).starts_with("\x1F\x8B")) return stored.size();
+  const std::uint64_t claim = load_little_endian(stored.last(4).data());
+  return claim <= stored.size() * best_deflate_ratio ? claim : stored.size();
+}
+
+}  // namespace h3m::detail

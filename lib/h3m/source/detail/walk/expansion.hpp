@@ -1,0 +1,71 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "h3m/source/detail/archives/archive_readers.hpp"
+#include "h3m/source/detail/walk/listing.hpp"
+#include "h3m/source/input.hpp"
+
+namespace h3m::detail {
+
+/// The maps and campaigns in one file on the disk, one at a time: the file itself, or what is in it if it is an
+/// archive. Every failure comes as an InputFile with an error.
+class Expansion {
+ public:
+  enum class Goal {
+    all_documents,
+    the_named_file,  ///< Do not look into an archive that the path ends with.
+  };
+
+  explicit Expansion(Candidate candidate, Goal goal = Goal::all_documents)
+      : candidate_(std::move(candidate)), goal_(goal) {}
+
+  std::optional<InputFile> next();
+
+  /// Whether `next` is sure to give nothing more.
+  [[nodiscard]] bool finished() const { return started_ && levels_.empty(); }
+
+  /// Whether the part of the file that was asked for has been seen, with or without maps in it.
+  [[nodiscard]] bool found() const { return found_; }
+
+  [[nodiscard]] double progress() const { return levels_.empty() ? 1 : levels_.front().reader->progress(); }
+
+  [[nodiscard]] const Candidate& candidate() const { return candidate_; }
+
+ private:
+  /// An archive being read.
+  struct Level {
+    std::unique_ptr<ArchiveReader> reader;
+    std::string path;
+    std::string wanted;  ///< The member or folder that was asked for; empty for all.
+    bool done = false;   ///< The one member that was asked for has been read.
+  };
+
+  std::optional<InputFile> start();
+  std::optional<InputFile> advance();
+  std::optional<InputFile> read_member(const std::string& path, const std::string& wanted);
+  std::optional<InputFile> enter(const std::string& path, Content content, const std::string& wanted);
+  std::optional<InputFile> scenario_of(const std::string& path, Content campaign, const std::string& wanted);
+  InputFile failed(std::string path, const Error& error);
+
+  Candidate candidate_;
+  Goal goal_;
+  SharedBudget budget_;
+  std::vector<Level> levels_;
+  bool started_ = false;
+  bool found_ = false;
+};
+
+/// For a path into an archive or campaign that has no such part.
+Error no_such_member(std::string_view path);
+
+/// The inflated size that a gzip stream claims, if deflate could reach it; else the size as stored.
+std::uint64_t claimed_size(ByteView stored);
+
+/// No real map is this large after inflating.
+inline constexpr std::uint64_t outsize_bytes = 32 * limits::mebibyte;
+
+}  // namespace h3m::detail

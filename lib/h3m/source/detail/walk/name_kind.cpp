@@ -1,0 +1,41 @@
+#include "h3m/source/detail/walk/name_kind.hpp"
+
+#include <algorithm>
+#include <initializer_list>
+
+#include "h3m/text/detail/utf8.hpp"
+
+namespace h3m::detail {
+
+NameKind kind_of_name(std::string_view path) {
+  const std::string name = ascii_lower(path.substr(path.rfind('/') + 1));
+  const auto ends_in = [&](std::initializer_list<std::string_view> extensions) {
+    return std::any_of(extensions.begin(), extensions.end(), [&](std::string_view end) { return name.ends_with(end); });
+  };
+  // macOS keeps the attributes of a.h3m in ._a.h3m.
+  if (name.starts_with("._")) return NameKind::clutter;
+  if (ends_in({".h3m", ".h3c", ".tut", ".h3m.gz", ".h3c.gz"})) return NameKind::document;
+  if (ends_in({".vmap", ".vcmp"})) return NameKind::vcmi_document;
+  if (ends_in({".snd", ".vid"})) return NameKind::media_archive;
+  if (ends_in({".zip", ".7z", ".rar", ".lod", ".pac", ".tar", ".tgz", ".tbz2", ".txz", ".tar.gz", ".tar.bz2", ".tar.xz",
+               ".tar.zst"})) {
+    return NameKind::archive;
+  }
+  return NameKind::clutter;
+}
+
+bool is_clutter_folder(std::string_view name) {
+  const std::string lower = ascii_lower(name);
+  return lower == "__macosx" || lower == ".git" || lower == ".hg" || lower == ".svn" || lower == "$recycle.bin" ||
+         lower == "system volume information" || lower == "lost+found";
+}
+
+bool lies_in_clutter_folder(std::string_view path) {
+  for (std::size_t end = path.find('/'); end != std::string_view::npos; end = path.find('/')) {
+    if (is_clutter_folder(path.substr(0, end))) return true;
+    path.remove_prefix(end + 1);
+  }
+  return false;
+}
+
+}  // namespace h3m::detail
