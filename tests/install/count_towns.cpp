@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <h3m/analysis/map_view.hpp>
 #include <h3m/source/load.hpp>

@@ -1,6 +1,6 @@
 #include "picture/pixels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <png.h>
 
 #include <ostream>

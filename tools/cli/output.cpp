@@ -1,6 +1,6 @@
 #include "cli/output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/input.hpp"

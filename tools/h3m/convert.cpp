@@ -1,6 +1,6 @@
 #include "h3m/edit/convert.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

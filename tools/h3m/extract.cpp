@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/source/detail/archives/extraction.hpp"
 #include "h3m/source/detail/files/file_names.hpp"

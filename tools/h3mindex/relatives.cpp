@@ -1,6 +1,6 @@
 #include "h3m/index/detail/families/relatives.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <limits>

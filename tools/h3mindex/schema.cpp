@@ -1,6 +1,6 @@
 #include "h3m/index/detail/store/schema.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "h3m/index/detail/search/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "h3m/index/update.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/rules/builtin.hpp"
 #include "h3m/source/paths.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/analysis/engine.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "h3m/analysis/map_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

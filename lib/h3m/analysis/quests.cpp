@@ -1,6 +1,6 @@
 #include "h3m/analysis/quests.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/text/detail/wording.hpp"
 

@@ -1,6 +1,6 @@
 #include "h3m/diff/listing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/campaign_file.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/format/detail/describe_packing.hpp"
 #include "h3m/format/detail/json_filler.hpp"

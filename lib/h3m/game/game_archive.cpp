@@ -1,6 +1,6 @@
 #include "h3m/game/game_archive.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libdeflate.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "h3m/names/names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/names/detail/tables.hpp"
 

@@ -1,6 +1,6 @@
 #include "h3m/picture/minimap.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "h3m/source/game_sprites.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "h3m/source/input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/location.hpp"

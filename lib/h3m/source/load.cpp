@@ -1,6 +1,6 @@
 #include "h3m/source/load.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

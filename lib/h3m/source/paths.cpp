@@ -1,6 +1,6 @@
 #include "h3m/source/paths.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/source/detail/files/platform.hpp"
 #include "h3m/text/detail/utf8.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/text/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 

@@ -1,6 +1,6 @@
 #include "h3m/translation/import.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

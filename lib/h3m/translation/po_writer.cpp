@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/text/escape.hpp"
 #include "h3m/translation/po.hpp"

@@ -1,6 +1,6 @@
 #include "text/detail/placed_texts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/names/detail/field_words.hpp"
 

@@ -1,6 +1,6 @@
 #include "victory/detail/goal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

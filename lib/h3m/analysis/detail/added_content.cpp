@@ -1,6 +1,6 @@
 #include "h3m/analysis/detail/added_content.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

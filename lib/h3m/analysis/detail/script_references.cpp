@@ -1,6 +1,6 @@
 #include "h3m/analysis/detail/script_references.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>

@@ -1,6 +1,6 @@
 #include "h3m/analysis/detail/sites.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace h3m {
 

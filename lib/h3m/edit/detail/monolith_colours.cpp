@@ -1,6 +1,6 @@
 #include "h3m/edit/detail/monolith_colours.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace h3m::detail {
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/edit/detail/narrowing.hpp"
 #include "h3m/format/fields.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/format/detail/binary_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "h3m/format/detail/json_notation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "h3m/format/detail/json_value.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "h3m/format/detail/visiting.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/limits.hpp"
 

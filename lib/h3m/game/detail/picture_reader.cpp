@@ -1,6 +1,6 @@
 #include "h3m/game/detail/picture_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/error.hpp"
 

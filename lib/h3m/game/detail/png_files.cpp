@@ -1,6 +1,6 @@
 #include "h3m/game/detail/png_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/game/def.hpp"
 #include "h3m/game/pcx.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/merge/detail/arbiter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>

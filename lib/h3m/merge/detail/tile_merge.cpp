@@ -1,6 +1,6 @@
 #include "h3m/merge/detail/tile_merge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "h3m/source/detail/location.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <tuple>

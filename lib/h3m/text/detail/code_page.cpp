@@ -1,6 +1,6 @@
 #include "h3m/text/detail/code_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>

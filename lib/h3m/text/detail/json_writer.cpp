@@ -1,6 +1,6 @@
 #include "h3m/text/detail/json_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "h3m/text/detail/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

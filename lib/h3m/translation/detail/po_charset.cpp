@@ -1,6 +1,6 @@
 #include "h3m/translation/detail/po_charset.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

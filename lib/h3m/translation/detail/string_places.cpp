@@ -1,6 +1,6 @@
 #include "h3m/translation/detail/string_places.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <unordered_map>

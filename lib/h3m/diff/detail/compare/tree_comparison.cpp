@@ -1,6 +1,6 @@
 #include "h3m/diff/detail/compare/tree_comparison.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/diff/detail/report/outline.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/diff/detail/tree/trail.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"

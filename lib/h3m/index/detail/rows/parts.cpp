@@ -1,6 +1,6 @@
 #include "h3m/index/detail/rows/parts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/index/detail/families/fingerprint.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/index/detail/store/migrations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace h3m::index::detail {
 

@@ -1,6 +1,6 @@
 #include "h3m/index/detail/store/row_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace h3m::index::detail {
 namespace {

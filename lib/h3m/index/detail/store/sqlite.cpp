@@ -1,6 +1,6 @@
 #include "h3m/index/detail/store/sqlite.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <system_error>

@@ -1,6 +1,6 @@
 #include "h3m/source/detail/archives/extraction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/detail/wildcards.hpp"
 #include "h3m/format/identify.hpp"

@@ -1,6 +1,6 @@
 #include "h3m/source/detail/archives/member_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

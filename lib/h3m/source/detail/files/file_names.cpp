@@ -1,6 +1,6 @@
 #include "h3m/source/detail/files/file_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "h3m/source/detail/files/output_folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "h3m/error.hpp"
 #include "h3m/source/detail/files/system_error.hpp"

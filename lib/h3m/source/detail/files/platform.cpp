@@ -1,7 +1,7 @@
 #include "h3m/source/detail/files/platform.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>

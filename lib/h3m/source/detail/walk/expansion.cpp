@@ -1,6 +1,6 @@
 #include "h3m/source/detail/walk/expansion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "h3m/analysis/reach/detail/ground/walls.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>

@@ -1,6 +1,6 @@
 #include "h3m/analysis/reach/detail/questions/lock_chains.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
