@@ -38,6 +38,7 @@ struct Finding {
   std::string subject;  ///< The kind of object that it is about, such as "Border Gate (red)"; else empty.
   std::vector<std::string> details;
   Fix fix;
+  std::string key;  ///< See Report::key.
 };
 
 }  // namespace h3m::lint

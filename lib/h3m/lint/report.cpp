@@ -25,6 +25,11 @@ Report& Report::severity(Severity level) {
   return *this;
 }
 
+Report& Report::key(std::string text) {
+  findings_.back().key = std::move(text);
+  return *this;
+}
+
 Report& Report::add_detail(fmt::string_view line, fmt::format_args values) {
   findings_.back().details.push_back(fmt::vformat(line, values));
   return *this;

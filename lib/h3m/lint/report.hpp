@@ -60,6 +60,10 @@ class Report {
   /// In place of the rule's usual severity. It may not exceed `Rule::worst`.
   Report& severity(Severity level);
 
+  /// Tells a finding that is about no object from the rule's other findings on the map, in words that stay the same
+  /// when the message is reworded: a player's colour, an event's name. Baselines know the finding by it.
+  Report& key(std::string text);
+
   /// A further line: the cause, or where else to look.
   template <class... Values>
   Report& detail(fmt::format_string<Values...> line, Values&&... values) {
