@@ -1,5 +1,5 @@
 # The file <family>/<name>.cpp defines `extern const Rule <name>` in h3m::lint::rules. What the rules of a family share
-# lies in <family>/detail/.
+# lies in <family>/detail/, and what several families share in detail/.
 add_library(h3m_rules STATIC)
 add_library(h3mkit::rules ALIAS h3m_rules)
 h3mkit_configure(h3m_rules)
@@ -12,6 +12,7 @@ target_link_libraries(h3m_rules PUBLIC h3mkit::h3m)
 h3mkit_add_sources(h3m_rules "${CMAKE_CURRENT_SOURCE_DIR}" ON)
 
 file(GLOB files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.cpp)
+list(FILTER files EXCLUDE REGEX "^detail/")
 set(declarations "")
 set(additions "")
 foreach(file IN LISTS files)

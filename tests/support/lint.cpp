@@ -32,6 +32,7 @@ Findings as_declared(Findings findings) {
     const lint::Rule& rule = rule_named(finding.rule.c_str());
     EXPECT_TRUE(finding.severity <= rule.gravest()) << rule.id << " must declare its `worst`";
     EXPECT_TRUE(!finding.fix || !rule.fix.empty()) << rule.id << " must describe its `fix`";
+    EXPECT_TRUE(!finding.gameplay_fix || !rule.gameplay_fix.empty()) << rule.id << " must describe its `gameplay_fix`";
   }
   return findings;
 }
@@ -93,7 +94,11 @@ Findings lint(const Campaign& campaign, const char* rule, const LintOptions& opt
 
 Map fixed(const Map& map, const char* rule, const LintOptions& options) {
   Map copy = map;
-  apply_fixes(copy, lint(map, rule, options));
+  Findings findings = lint(map, rule, options);
+  for (lint::Finding& finding : findings) {
+    if (options.gameplay_fixes && finding.gameplay_fix) finding.fix = finding.gameplay_fix;
+  }
+  apply_fixes(copy, findings);
   return copy;
 }
 

@@ -30,6 +30,7 @@ struct LintOptions {
   bool campaign = false;  ///< As `--campaign`.
   std::optional<Encoding> encoding;
   const GameSprites* sprites = nullptr;
+  bool gameplay_fixes = false;  ///< As `--fix-gameplay`.
 };
 
 /// The warnings and errors of all rules that are on by default.

@@ -12,15 +12,15 @@
 namespace h3m::lint {
 
 enum class Severity {
-  note,     ///< Information.
-  warning,  ///< Probably a mistake.
-  error,    ///< The game crashes or refuses the map, or the map cannot be won.
+  note,     ///< True, but it may be meant, or it does not change play.
+  warning,  ///< It changes play, and nothing in the map suggests that it is meant.
+  error,    ///< The game refuses the map or crashes, or a human cannot win.
 };
 
 std::string_view to_string(Severity severity);
 std::optional<Severity> parse_severity(std::string_view word);
 
-/// A repair that does not change how the map plays.
+/// A change to the map that makes a finding go away.
 struct Fix {
   std::function<void(Map&)> change;             ///< Must not remove or reorder objects.
   std::optional<std::size_t> object_to_remove;  ///< Removed after all changes, so that their indices hold.
@@ -37,8 +37,9 @@ struct Finding {
   std::optional<Position> position;
   std::string subject;  ///< The kind of object that it is about, such as "Border Gate (red)"; else empty.
   std::vector<std::string> details;
-  Fix fix;
-  std::string key;  ///< See Report::key.
+  Fix fix;           ///< One that does not change how the map plays.
+  std::string key;   ///< See Report::key.
+  Fix gameplay_fix;  ///< One that does. Only `Options::gameplay_fixes` lets it be applied.
 };
 
 }  // namespace h3m::lint

@@ -45,4 +45,9 @@ Report& Report::fix_by_removing(const Object& object) {
   return *this;
 }
 
+Report& Report::gameplay_fix(std::function<void(Map&)> change) {
+  findings_.back().gameplay_fix.change = std::move(change);
+  return *this;
+}
+
 }  // namespace h3m::lint

@@ -19,7 +19,7 @@ struct Rule;
 ///     report.at(gate, "{} can never open", map.name(gate)).severity(Severity::error).detail("there is no other way");
 class Report {
  public:
-  /// `view` is null in a check of a campaign or a collection. Findings below `least` are of no interest.
+  /// `view` is null in a check of a campaign or a collection. Nobody will see findings below `least`.
   Report(const Rule& rule, const Context& context, const MapView* view, Severity least = Severity::note)
       : rule_(rule), context_(context), view_(view), least_(least) {}
 
@@ -74,6 +74,13 @@ class Report {
   Report& fix(std::function<void(Map&)> change);
   Report& fix_by_removing(const Object& object);
 
+  /// A repair that changes how the map plays, so that the user has to ask for it.
+  Report& gameplay_fix(std::function<void(Map&)> change);
+
+  /// Says that the rule could not do its whole job here, so that a missing finding proves nothing.
+  void not_checked() { is_complete_ = false; }
+  [[nodiscard]] bool is_complete() const { return is_complete_; }
+
   std::vector<Finding> take() { return std::move(findings_); }
 
  private:
@@ -85,6 +92,7 @@ class Report {
   const MapView* view_;
   Severity least_;
   std::vector<Finding> findings_;
+  bool is_complete_ = true;
 };
 
 }  // namespace h3m::lint

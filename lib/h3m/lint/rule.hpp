@@ -16,7 +16,7 @@ struct Rule {
   std::string family;  ///< For a built-in rule, the name of its folder is filled in.
   Severity severity = Severity::warning;
 
-  /// Set it if some findings are graver than `severity`. A rule whose worst is of no interest does not run.
+  /// Set it if some findings are more severe than `severity`. A rule whose worst would be hidden does not run.
   Severity worst = Severity::note;
 
   std::vector<Engine> targets;  ///< The engines that suffer from it; empty for all.
@@ -38,6 +38,12 @@ struct Rule {
 
   /// Called at the end, with the paths of all map and campaign files.
   std::function<void(std::span<const std::string>, Report&)> check_collection;
+
+  std::string gameplay_fix;  ///< What the repair that changes play does, if findings come with one.
+  std::string example;       ///< A mistake, its finding and its repair, as lines of text.
+
+  /// The key of a finding that has neither an object nor a key. If this is empty too, its words stand for it.
+  std::string default_key;
 
   [[nodiscard]] Severity gravest() const { return worst > severity ? worst : severity; }
   [[nodiscard]] bool applies_to(Engine target) const;
