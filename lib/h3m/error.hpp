@@ -32,9 +32,28 @@ class Error : public std::runtime_error {
   /// Where in the inflated data reading stopped, if it got that far.
   [[nodiscard]] std::optional<std::size_t> offset() const { return offset_; }
 
+  /// An error whose cause is the system and not the file: no memory, no permission, too many open files, a failing
+  /// disk, or a file that changed while it was read.
+  static Error of_system(const std::string& message, Fault fault = Fault::other) {
+    Error error(fault, message);
+    error.is_system_fault_ = true;
+    return error;
+  }
+
+  /// If true, the error says nothing about the file's content, and the next attempt may succeed. Do not store it.
+  [[nodiscard]] bool is_system_fault() const { return is_system_fault_; }
+
+  /// The same error with "PLACE: " before its message.
+  [[nodiscard]] Error at(const std::string& place) const {
+    Error error(fault_, place + ": " + what(), offset_);
+    error.is_system_fault_ = is_system_fault_;
+    return error;
+  }
+
  private:
   Fault fault_;
   std::optional<std::size_t> offset_;
+  bool is_system_fault_ = false;
 };
 
 }  // namespace h3m

@@ -29,7 +29,7 @@ std::vector<std::filesystem::path> installed_files(const std::filesystem::path& 
     for (std::filesystem::directory_iterator entry(path, error), end; entry != end; entry.increment(error)) {
       pending.push_back(entry->path());
     }
-    if (error) unreadable.emplace_back(fmt::format("{}: {}", shown_path(path), detail::describe(error)));
+    if (error) unreadable.push_back(Error::of_system(detail::describe(error)).at(shown_path(path)));
   }
   std::sort(files.begin(), files.end());
   return files;
@@ -48,7 +48,7 @@ GameSprites::GameSprites(std::span<const std::filesystem::path> paths) {
   for (const std::filesystem::path& path : paths) {
     std::error_code error;
     if (!exists(std::filesystem::status(path, error))) {
-      throw Error(fmt::format("{}: {}", shown_path(path), detail::describe(error)));
+      throw Error::of_system(detail::describe(error)).at(shown_path(path));
     }
     const std::size_t failures_before = unreadable_.size();
     std::size_t found = 0;

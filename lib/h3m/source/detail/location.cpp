@@ -1,7 +1,5 @@
 #include "h3m/source/detail/location.hpp"
 
-#include <fmt/format.h>
-
 #include <optional>
 #include <tuple>
 
@@ -51,7 +49,7 @@ Location locate(std::string_view path) {
   }
   std::error_code cause;
   std::ignore = fs::status(to_path(path), cause);
-  throw Error(fmt::format("{}: {}", shown_path(to_path(path)), detail::describe(cause)));
+  throw Error::of_system(detail::describe(cause)).at(shown_path(to_path(path)));
 }
 
 }  // namespace h3m

@@ -51,7 +51,7 @@ std::vector<std::string> maps_in_folder(const std::filesystem::path& folder) {
     const std::string name = ascii_lower(to_utf8(file->path().filename()));
     if (name.ends_with(map_extension) && !name.starts_with('.')) paths.push_back(shown_path(file->path()));
   }
-  if (error) throw Error(fmt::format("{}: {}", shown_path(folder), detail::describe(error)));
+  if (error) throw Error::of_system(detail::describe(error)).at(shown_path(folder));
   if (paths.empty()) throw Error(fmt::format("no maps found in {}", shown_path(folder)));
   std::sort(paths.begin(), paths.end());
   return paths;

@@ -23,7 +23,7 @@ Bytes read_to_end(std::FILE* file, std::size_t expected_size) {
     const std::size_t size = bytes.size();
     bytes.resize(size + wanted);
     bytes.resize(size + std::fread(bytes.data() + size, 1, wanted, file));
-    if (std::ferror(file) != 0) throw Error(describe_errno());
+    if (std::ferror(file) != 0) throw Error::of_system(describe_errno());
     if (bytes.size() > limits::file_bytes) throw file_too_large();
     if (bytes.size() < size + wanted) return bytes;
   }
@@ -35,7 +35,7 @@ Content open_disk_file(const std::filesystem::path& path) {
   if (path == "-") return Content(read_to_end(stdin, 0));
   const auto close = [](std::FILE* file) { std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(platform::open_file(path, platform::OpenMode::read));
-  if (!file) throw Error(describe_errno());
+  if (!file) throw Error::of_system(describe_errno());
   std::setvbuf(file.get(), nullptr, _IONBF, 0);
 
   std::error_code not_regular;
@@ -43,6 +43,7 @@ Content open_disk_file(const std::filesystem::path& path) {
   if (not_regular) return Content(read_to_end(file.get(), 0));
   if (size >= smallest_mapped_file && size <= SIZE_MAX) {
     if (auto start = platform::map_file(file.get(), size)) return Content::mapped(std::move(start), size);
+    if (size > limits::file_bytes) throw out_of_memory();
   }
   if (size > limits::file_bytes) throw file_too_large();
   return Content(read_to_end(file.get(), size));
@@ -53,10 +54,8 @@ Error file_too_large() {
           fmt::format("the file is larger than the limit of {} MiB", limits::file_bytes / limits::mebibyte)};
 }
 
-Error out_of_memory() { return {Fault::limit, "there is not enough memory to read the file"}; }
+Error out_of_memory() { return Error::of_system("there is not enough memory to read the file", Fault::limit); }
 
-Error error_at(std::string_view path, const Error& error) {
-  return {error.fault(), fmt::format("{}: {}", path, error.what()), error.offset()};
-}
+Error error_at(std::string_view path, const Error& error) { return error.at(std::string(path)); }
 
 }  // namespace h3m::detail

@@ -37,7 +37,7 @@ std::vector<FolderEntry> sorted_entries(const fs::path& folder) {
     entries.push_back({to_utf8(entry->path().filename()), entry->is_directory(unknown), entry->is_regular_file(unknown),
                        entry->is_symlink(unknown)});
   }
-  if (error) throw Error("the folder cannot be read: " + describe(error));
+  if (error) throw Error::of_system("the folder cannot be read: " + describe(error));
   std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.name < b.name; });
   return entries;
 }
@@ -46,8 +46,8 @@ std::vector<FolderEntry> sorted_entries(const fs::path& folder) {
 Error not_a_regular_file(const fs::path& path) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
-  if (status.type() == fs::file_type::not_found) return Error("the link points to a file that is not there");
-  return Error(error ? describe(error) : "this is a pipe, socket or device, not a file");
+  if (status.type() == fs::file_type::not_found) return Error::of_system("the link points to a file that is not there");
+  return error ? Error::of_system(describe(error)) : Error("this is a pipe, socket or device, not a file");
 }
 
 class FolderLister {
