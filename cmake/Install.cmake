@@ -49,6 +49,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libarchive13)  # It is loaded on first use, which dpkg-shlibdeps cannot see.
 # Only programs that link the library need these.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkg-config, libarchive-dev, libdeflate-dev, libfmt-dev, libpng-dev, \
-libsqlite3-dev, libtomlplusplus-dev, libxxhash-dev, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkg-config, libarchive-dev, libdeflate-dev, libfmt-dev, liblzma-dev, \
+libpng-dev, libsqlite3-dev, libtomlplusplus-dev, libxxhash-dev, zlib1g-dev")
 include(CPack)

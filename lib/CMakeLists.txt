@@ -13,7 +13,7 @@ target_compile_definitions(h3m PRIVATE H3MKIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(h3m
   PUBLIC fmt::fmt
   PRIVATE Threads::Threads ZLIB::ZLIB PNG::PNG SQLite::SQLite3 LibArchive::LibArchive Iconv::Iconv ${CMAKE_DL_LIBS}
-          PkgConfig::libdeflate PkgConfig::libxxhash PkgConfig::tomlplusplus
+          LibLZMA::LibLZMA PkgConfig::libdeflate PkgConfig::libxxhash PkgConfig::tomlplusplus
           "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 
 # See source/detail/archives/pack_stream.cpp. The linker leaves out a library to which nothing refers.
