@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
+#include <stdexcept>
 
 namespace h3m::test {
 
@@ -12,14 +13,21 @@ std::filesystem::path bin_folder() { return H3MKIT_BIN_DIR; }
 
 std::filesystem::path corpus_folder() {
   const char* chosen = std::getenv("H3M_CORPUS");
-  const std::filesystem::path folder = chosen != nullptr ? chosen : source_folder().parent_path() / "shared" / "corpus";
-  return std::filesystem::is_directory(folder) ? folder : std::filesystem::path{};
+  if (chosen == nullptr) {
+    const std::filesystem::path beside = source_folder().parent_path() / "shared" / "corpus";
+    return std::filesystem::is_directory(beside) ? beside : std::filesystem::path{};
+  }
+  if (*chosen == '\0') return {};
+  std::filesystem::path folder = std::filesystem::absolute(chosen);
+  if (!std::filesystem::is_regular_file(folder / "maps.tsv"))
+    throw std::runtime_error("H3M_CORPUS is not a corpus: there is no file " + (folder / "maps.tsv").string());
+  return folder;
 }
 
 std::vector<std::map<std::string, std::string>> corpus_table(const std::string& name) {
   std::ifstream file(corpus_folder() / name);
   std::string line;
-  std::getline(file, line);
+  if (!std::getline(file, line)) throw std::runtime_error("cannot read " + (corpus_folder() / name).string());
   std::vector<std::string> columns;
   std::istringstream header(line);
   for (std::string column; std::getline(header, column, '\t');) columns.push_back(column);
