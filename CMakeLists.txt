@@ -1,3 +1,7 @@
+if(CMAKE_VERSION VERSION_LESS 3.25)
+  message(FATAL_ERROR "h3mkit needs CMake 3.25 or newer, and this is CMake ${CMAKE_VERSION}. "
+    "Debian 12 and Ubuntu 24.04 are new enough; Ubuntu 22.04 is not. See docs/install.md.")
+endif()
 cmake_minimum_required(VERSION 3.25)
 project(h3mkit VERSION 1.0.0 LANGUAGES CXX
   DESCRIPTION "Lint, diff, round-trip and index Heroes of Might and Magic III maps")
