@@ -3,8 +3,22 @@
 set -euo pipefail
 checkout=$PWD
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-quietly() { "$@" >"$scratch/log" 2>&1 || { cat "$scratch/log" && exit 1; }; }
+trap 'wait; rm -rf "$scratch"' EXIT
+quietly() {
+  local log
+  log=$("$@" 2>&1) || { echo "$log" && exit 1; }
+}
+
+build_outside() {
+  quietly cmake -G Ninja -S "$checkout/$1" -B "$scratch/$2" "${@:3}"
+  quietly cmake --build "$scratch/$2"
+}
+
+# This build takes longest, so it runs beside the other checks.
+build_outside tests/install fetched -DH3MKIT_URL="file://$checkout" -DH3MKIT_TAG="$(git rev-parse HEAD)" \
+  -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_COMPILER_LAUNCHER="env;CCACHE_BASEDIR=$scratch;ccache" \
+  -DH3MKIT_WERROR=ON -DH3MKIT_BUILD_TOOLS=ON -DH3MKIT_LARGE_UNITS=ON &
+fetching=$!
 
 quietly cmake --build --preset release
 quietly cmake --install build/release --prefix "$scratch/prefix"
@@ -30,14 +44,8 @@ grep -q libsqlite3 depends
 tar -tf packages/*.tar.gz >listing
 grep -q bin/h3mlint listing
 
-echo "the installed headers need no others"
-(cd prefix/include && find h3m -name '*.hpp' -printf '#include <%p>\n') >headers.cpp
-g++ -std=c++20 -fsyntax-only -Iprefix/include headers.cpp
-
-build_outside() {
-  quietly cmake -G Ninja -S "$checkout/$1" -B "$2" "${@:3}"
-  quietly cmake --build "$2"
-}
+echo "the installed headers"
+bash "$checkout/.ci/headers.sh" prefix/include
 
 echo "a program that uses find_package"
 build_outside tests/install found -DCMAKE_PREFIX_PATH="$scratch/prefix"
@@ -48,9 +56,7 @@ build_outside examples/custom_rule rule -DCMAKE_PREFIX_PATH="$scratch/prefix"
 rule/custom_rule samples/two-rivers.h3m >findings
 grep -q town-unnamed findings
 
-# This build is also the one that shows that clang compiles and links the commands without a warning.
 echo "a program that uses FetchContent, with clang"
-build_outside tests/install fetched -DH3MKIT_URL="file://$checkout" -DH3MKIT_TAG="$(git -C "$checkout" rev-parse HEAD)" \
-  -DCMAKE_CXX_COMPILER=clang++-19 -DH3MKIT_WERROR=ON -DH3MKIT_BUILD_TOOLS=ON
+wait "$fetching"
 fetched/_deps/h3mkit-build/bin/h3mlint samples/two-rivers.h3m
 [[ $(fetched/count_towns samples/two-rivers.h3m) == "Two Rivers has 3 towns" ]]

@@ -1,13 +1,21 @@
 #!/usr/bin/env bash
-# Builds the readers with clang, ASan and UBSan, and runs each on a short, seeded series of mutations.
+# sanitizers.sh asan|tsan: builds that preset with clang and runs its tests.
 set -euo pipefail
-cmake --preset fuzz --log-level=WARNING >/dev/null
-cmake --build --preset fuzz >build/fuzz/log || { cat build/fuzz/log && exit 1; }
-for run in map:20000 campaign:5000 json:1000 lod:20000 po:20000 pcx:20000 def:5000; do
-  target=${run%:*}
-  inputs=$(mktemp -d)
-  H3MKIT_FUZZ_TARGET=$target build/fuzz/tests/fuzzer -seed=1 -runs="${run#*:}" -max_total_time=20 \
-    -artifact_prefix=build/fuzz/ "$inputs" 2>build/fuzz/log || { tail -n 60 build/fuzz/log && exit 1; }
-  echo "$target: $(tail -n 1 build/fuzz/log)"
-  rm -r "$inputs"
+cmake --preset "$1" --log-level=WARNING >/dev/null
+cmake --build --preset "$1" >"build/$1/log" || { cat "build/$1/log" && exit 1; }
+
+# Reports go to files, because a test may expect its command to fail, or not look at how it ended. Some tests run as
+# another user.
+reports=$(mktemp -d)
+trap 'rm -rf "$reports"' EXIT
+chmod 1777 "$reports"
+options=log_path=$reports/report
+status=0
+ASAN_OPTIONS=$options UBSAN_OPTIONS=$options:print_stacktrace=1 TSAN_OPTIONS=$options \
+  ctest --preset "$1" -j "$(nproc)" "${@:2}" || status=$?
+for report in "$reports"/report.*; do
+  [[ -e $report ]] || continue
+  cat "$report"
+  status=1
 done
+exit "$status"

@@ -18,10 +18,14 @@ function(h3mkit_configure target)
     # clang 19 reports a deprecation inside std::stable_sort of libstdc++ 12.
     target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
+  if(H3MKIT_FUZZ AND CMAKE_CURRENT_SOURCE_DIR STREQUAL "${PROJECT_SOURCE_DIR}/lib")
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
 endfunction()
 
 # Adds every .cpp file under `folder` to the target. In a unity build, the files of one folder form one unit, so
-# names in their unnamed namespaces must differ.
+# names in their unnamed namespaces must differ. A large unit is lib/h3m/X, rules, tools/X or tests/X with all its
+# subfolders: most of a small unit's time goes to headers that its neighbours read too.
 function(h3mkit_add_sources target folder unity)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   target_sources(${target} PRIVATE ${sources})
@@ -29,6 +33,9 @@ function(h3mkit_add_sources target folder unity)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH parent)
     cmake_path(RELATIVE_PATH parent BASE_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE group)
+    if(H3MKIT_LARGE_UNITS AND group MATCHES "^(lib/h3m/[^/]+|rules|tools/[^/]+|tests/[^/]+)")
+      set(group "${CMAKE_MATCH_1}")
+    endif()
     string(MAKE_C_IDENTIFIER "${group}" group)
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
   endforeach()

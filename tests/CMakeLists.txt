@@ -7,33 +7,22 @@ function(h3mkit_configure_test target)
   if(NOT MSVC)
     target_compile_options(${target} PRIVATE -O0)
   endif()
+  if(H3MKIT_PRECOMPILE AND target STREQUAL "test_support")
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <filesystem> <functional> <map> <optional> <random>
+      <set> <span> <string> <unordered_map> <variant> <vector> <fmt/format.h> <gmock/gmock.h>)
+  elseif(H3MKIT_PRECOMPILE)
+    target_precompile_headers(${target} REUSE_FROM test_support)
+  endif()
 endfunction()
-
-# The preset `fuzz` builds only the fuzzer. It needs just the readers, and sanitizers make compiling slow.
-if(H3MKIT_FUZZ)
-  get_target_property(sources h3m SOURCES)
-  set(readers model/ names/ text/ format/ edit/blank_map translation/po_ translation/detail/po_
-    game/game_archive game/def game/pcx game/detail/picture_reader picture/image)
-  list(JOIN readers "|" readers)
-  list(FILTER sources INCLUDE REGEX "/lib/(embedded/|h3m/(${readers}))")
-  set_target_properties(h3m PROPERTIES SOURCES "${sources}")
-  add_executable(fuzzer fuzzer/main.cpp fuzz/targets.cpp
-    support/game_files.cpp support/map_builder.cpp support/pieces.cpp support/random_map.cpp)
-  h3mkit_configure_test(fuzzer)
-  target_include_directories(fuzzer PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-  target_link_libraries(fuzzer PRIVATE h3mkit::h3m ZLIB::ZLIB)
-  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
-  return()
-endif()
 
 add_library(test_support STATIC EXCLUDE_FROM_ALL)
 h3mkit_configure_test(test_support)
 h3mkit_add_sources(test_support "${CMAKE_CURRENT_SOURCE_DIR}/support" ${H3MKIT_UNITY})
 target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-target_compile_definitions(test_support PRIVATE
+set_property(SOURCE support/locations.cpp PROPERTY COMPILE_DEFINITIONS
   H3MKIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" H3MKIT_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
-target_link_libraries(test_support PUBLIC
-  h3mkit::h3m $<TARGET_NAME_IF_EXISTS:h3m_rules> GTest::gmock ZLIB::ZLIB SQLite::SQLite3 LibArchive::LibArchive)
+target_link_libraries(test_support PUBLIC h3mkit::h3m $<TARGET_NAME_IF_EXISTS:h3m_rules>
+  GTest::gmock ZLIB::ZLIB LibLZMA::LibLZMA SQLite::SQLite3 LibArchive::LibArchive)
 
 # Each folder that holds *_test.cpp files is one test program, <folder>_tests.
 add_custom_target(tests)
@@ -71,7 +60,12 @@ foreach(file IN LISTS benchmark_files)
   endif()
 endforeach()
 
-# Puts the fuzzer's entry points among the units that clang-tidy checks.
-add_library(fuzzer_entry OBJECT EXCLUDE_FROM_ALL fuzzer/main.cpp)
-h3mkit_configure(fuzzer_entry)
-target_link_libraries(fuzzer_entry PRIVATE test_support)
+if(H3MKIT_FUZZ)
+  add_executable(fuzzer EXCLUDE_FROM_ALL fuzzer/main.cpp fuzz/targets.cpp)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+else()
+  # Puts the fuzzer's entry points among the units that clang-tidy checks.
+  add_library(fuzzer OBJECT EXCLUDE_FROM_ALL fuzzer/main.cpp)
+endif()
+h3mkit_configure_test(fuzzer)
+target_link_libraries(fuzzer PRIVATE test_support)
