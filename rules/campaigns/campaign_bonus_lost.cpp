@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "detail/hero_records.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
-#include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <optional>
 
-#include "events/detail/event_names.hpp"
+#include "detail/event_names.hpp"
+#include "detail/outside_sources.hpp"
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
-#include "quests/detail/outside_sources.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -2,7 +2,7 @@
 #include <array>
 #include <optional>
 
-#include "events/detail/event_names.hpp"
+#include "detail/event_names.hpp"
 #include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"

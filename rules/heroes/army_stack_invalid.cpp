@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "detail/outside_sources.hpp"
 #include "h3m/analysis/artifact_sources.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/names/facts.hpp"
 #include "h3m/text/detail/wording.hpp"
-#include "quests/detail/outside_sources.hpp"
 
 namespace h3m::lint::rules {
 namespace {

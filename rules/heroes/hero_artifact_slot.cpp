@@ -1,8 +1,8 @@
 #include <array>
 
+#include "detail/hero_records.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/names/facts.hpp"
-#include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,5 +1,5 @@
+#include "detail/hero_records.hpp"
 #include "h3m/lint/rule.hpp"
-#include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,6 +1,6 @@
+#include "detail/hero_records.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
-#include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 

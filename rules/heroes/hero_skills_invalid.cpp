@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "detail/hero_records.hpp"
 #include "h3m/lint/rule.hpp"
-#include "heroes/detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/lint/rule.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 

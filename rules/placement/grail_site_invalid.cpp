@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,7 +1,7 @@
+#include "detail/outside_sources.hpp"
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
-#include "quests/detail/outside_sources.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/findings.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "detail/outside_sources.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
-#include "quests/detail/outside_sources.hpp"
 
 namespace h3m::lint::rules {
 

@@ -1,8 +1,8 @@
+#include "detail/outside_sources.hpp"
 #include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
-#include "quests/detail/outside_sources.hpp"
 #include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {

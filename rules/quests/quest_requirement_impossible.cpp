@@ -1,9 +1,9 @@
 #include <set>
 
+#include "detail/hero_records.hpp"
+#include "detail/outside_sources.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
-#include "heroes/detail/hero_records.hpp"
-#include "quests/detail/outside_sources.hpp"
 
 namespace h3m::lint::rules {
 namespace {

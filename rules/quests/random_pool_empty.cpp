@@ -1,7 +1,7 @@
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/names/facts.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 namespace {

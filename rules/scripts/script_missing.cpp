@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "events/detail/event_names.hpp"
+#include "detail/event_names.hpp"
 #include "h3m/analysis/detail/script_references.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"

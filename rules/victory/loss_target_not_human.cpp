@@ -1,6 +1,6 @@
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 

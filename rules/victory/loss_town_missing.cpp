@@ -1,5 +1,5 @@
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/lint/rule.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "h3m/analysis/artifact_sources.hpp"
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <optional>
 
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,10 +1,10 @@
 #include <optional>
 
+#include "detail/outside_sources.hpp"
+#include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/detail/creature_supply.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
-#include "quests/detail/outside_sources.hpp"
-#include "victory/detail/goal.hpp"
 
 namespace h3m::lint::rules {
 

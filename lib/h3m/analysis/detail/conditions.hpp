@@ -6,7 +6,7 @@
 
 #include "h3m/analysis/map_view.hpp"
 
-namespace h3m::lint::rules {
+namespace h3m {
 
 /// The town, hero or monster at the position of the victory condition. Null if it names none, or none is there.
 const Object* victory_target(const MapView& map);
@@ -29,4 +29,4 @@ std::optional<int> time_limit_of(const MapView& map);
 /// "capture Town Steadwick", "gather 100 Archangel".
 std::string goal_in_words(const MapView& map);
 
-}  // namespace h3m::lint::rules
+}  // namespace h3m

@@ -1,4 +1,4 @@
-#include "quests/detail/outside_sources.hpp"
+#include "detail/outside_sources.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "victory/detail/goal.hpp"
+#include "h3m/analysis/detail/conditions.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include "h3m/analysis/sides.hpp"
 #include "h3m/text/detail/wording.hpp"
 
-namespace h3m::lint::rules {
+namespace h3m {
 
 const Object* victory_target(const MapView& map) {
   const Victory& victory = map.header().victory;
@@ -78,4 +78,4 @@ std::string goal_in_words(const MapView& map) {
   }
 }
 
-}  // namespace h3m::lint::rules
+}  // namespace h3m

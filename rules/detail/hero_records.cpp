@@ -1,4 +1,4 @@
-#include "heroes/detail/hero_records.hpp"
+#include "detail/hero_records.hpp"
 
 namespace h3m::lint::rules {
 
