@@ -46,7 +46,7 @@ std::vector<Change> compare_campaign_headers(const Document& before, const Docum
   const detail::Origin new_origin{after.text, new_campaign.header.edition()};
   std::vector<Change> changes;
   detail::compare_trees(detail::campaign_tree(old_campaign.header, old_origin),
-                        detail::campaign_tree(new_campaign.header, new_origin), detail::Trail("Campaign"),
+                        detail::campaign_tree(new_campaign.header, new_origin), detail::TreePath("Campaign"),
                         options.kinds, changes);
   if (options.kinds.contains(Kind::storage) && old_campaign.stray != new_campaign.stray) {
     changes.push_back(storage_change("Campaign", "other bytes after the last map"));
@@ -108,7 +108,7 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
                        .before = detail::value_of(name_of(old_map.edition)),
                        .after = detail::value_of(name_of(new_map.edition))});
   }
-  detail::compare_trees(before.settings(), after.settings(), detail::Trail("Map"), options.kinds, changes);
+  detail::compare_trees(before.settings(), after.settings(), detail::TreePath("Map"), options.kinds, changes);
   std::stable_sort(changes.begin(), changes.end(), [](const Change& one, const Change& other) {
     return std::pair(one.subject != "Map", one.topic) < std::pair(other.subject != "Map", other.topic);
   });

@@ -10,7 +10,7 @@
 #include "h3m/diff/detail/match/scenarios.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
-#include "h3m/diff/detail/tree/trail.hpp"
+#include "h3m/diff/detail/tree/tree_path.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
 
@@ -42,8 +42,8 @@ class Listing {
   void add_campaign(const Document& document) {
     const CampaignHeader& header = std::get<Campaign>(document.content).header;
     const detail::Origin origin{document.text, header.edition()};
-    detail::Trail trail("Campaign");
-    add_fields(detail::campaign_tree(header, origin), trail, text_);
+    detail::TreePath path("Campaign");
+    add_fields(detail::campaign_tree(header, origin), path, text_);
     for (std::size_t region = 0; region < header.scenarios.size(); ++region) {
       prefix_ = fmt::format("Scenario {}, ", region + 1);
       if (const auto scenario = detail::scenario_map(document, region)) add_map(scenario->map, scenario->text);
@@ -53,8 +53,8 @@ class Listing {
   void add_map(const Map& map, const TextDecoder& decoder) {
     const detail::Revision revision(map, decoder, map.edition);
     text_ += fmt::format("{}Map: format {}\n", prefix_, name_of(map.edition));
-    detail::Trail trail("Map");
-    add_fields(revision.settings(), trail, text_);
+    detail::TreePath path("Map");
+    add_fields(revision.settings(), path, text_);
     add_objects(revision);
     for (int level = 0; level < map.levels(); ++level) {
       for (const detail::TileLayer& layer : detail::tile_layers) {
@@ -68,27 +68,27 @@ class Listing {
   }
 
  private:
-  [[nodiscard]] std::string start_of_line(const detail::Trail& trail) const {
-    const detail::Whereabouts where = trail.whereabouts(false);
+  [[nodiscard]] std::string start_of_line(const detail::TreePath& path) const {
+    const detail::FieldLocation where = path.location(false);
     return prefix_ + printable(where.subject + (where.position ? " " + to_string(*where.position) : "") + ":" +
                                (where.label.empty() ? "" : " " + where.label + " ="));
   }
 
-  void add_fields(const detail::Node& parent, detail::Trail& trail, std::string& text) const {
+  void add_fields(const detail::Node& parent, detail::TreePath& path, std::string& text) const {
     for (std::size_t index = 0; index < parent.children.size(); ++index) {
       const detail::Node& node = parent.children[index];
       const bool is_member = parent.shape == detail::Shape::list && !parent.is_fixed;
       if (detail::kind_of(node) == Kind::storage || (detail::is_usual(node) && !is_member)) continue;
-      const detail::Trail::Step step(trail, node, index);
+      const detail::TreePath::Step step(path, node, index);
       const std::size_t size_before = text.size();
       if (node.shape == detail::Shape::text) {
-        add_text(node, start_of_line(trail), text);
+        add_text(node, start_of_line(path), text);
       } else if (fits_one_line(node)) {
-        text += start_of_line(trail) + " " + printable(detail::phrase_of(node)) + "\n";
+        text += start_of_line(path) + " " + printable(detail::phrase_of(node)) + "\n";
       } else {
-        add_fields(node, trail, text);
+        add_fields(node, path, text);
       }
-      if (text.size() == size_before && (is_member || node.presence != 0)) text += start_of_line(trail) + " (empty)\n";
+      if (text.size() == size_before && (is_member || node.presence != 0)) text += start_of_line(path) + " (empty)\n";
     }
   }
 
@@ -106,12 +106,12 @@ class Listing {
     std::vector<std::tuple<bool, int, int, int, std::string>> entries;
     for (const Object& object : revision.map().objects) {
       const ObjectTemplate& kind = revision.view().template_of(object);
-      detail::Trail trail(revision.view(), object);
-      std::string lines = fmt::format("{} sprite {} {}", start_of_line(trail), printable(ascii_lower(kind.sprite)),
+      detail::TreePath path(revision.view(), object);
+      std::string lines = fmt::format("{} sprite {} {}", start_of_line(path), printable(ascii_lower(kind.sprite)),
                                       detail::footprint_in_words(kind));
       const bool is_unnamed = kind.subclass != 0 && !subclass_vocabulary(kind.object_class);
       lines += is_unnamed ? fmt::format(" subtype {}\n", kind.subclass) : "\n";
-      if (object.body) add_fields(revision.tree(object), trail, lines);
+      if (object.body) add_fields(revision.tree(object), path, lines);
       const Position at = revision.view().position(object);
       entries.emplace_back(revision.likeness(object).is_scenery, at.z, at.y, at.x, std::move(lines));
     }

@@ -28,14 +28,21 @@ enum class Use : std::uint8_t {
   storage,     ///< It means nothing: reserved bytes, junk, counts, unused player slots. All inside inherits this.
 };
 
+namespace detail {
+struct Meaning;
+}
+
 /// A field of a record, or an element of a list.
 struct Field {
   std::string_view name;  ///< Also its key in JSON. Empty for an element.
   Use use = Use::play;
   std::size_t index = 0;  ///< Of an element.
+  const detail::Meaning* meaning = nullptr;
 
   constexpr Field(const char* field_name, Use field_use = Use::play, std::size_t element = 0)
       : name(field_name), use(field_use), index(element) {}
+  constexpr Field(const char* field_name, const detail::Meaning& what, Use field_use = Use::play)
+      : name(field_name), use(field_use), meaning(&what) {}
 };
 
 /// The values that fit a field.

@@ -55,7 +55,7 @@ Merge<Map> merge_maps(ScenarioMap base_map, ScenarioMap our_map, ScenarioMap the
   const detail::Node our_settings = ours.settings();
   const detail::Node their_settings = theirs.settings();
   detail::MergedSettings settings{
-      detail::merge_trees(&base_settings, our_settings, their_settings, detail::Trail("Map"), arbiter),
+      detail::merge_trees(&base_settings, our_settings, their_settings, detail::TreePath("Map"), arbiter),
       arbiter.winner_of(our_settings, their_settings)};
   detail::settle_disputes(objects, settings, arbiter);
   Map map = detail::assemble_map(base, ours, theirs, settings.tree, objects, arbiter);
@@ -83,9 +83,9 @@ Merge<CampaignHeader> merge_headers(const Document& base, const Document& ours, 
   const Part our(ours);
   const Part their(theirs);
   detail::Arbiter arbiter(options, was.wording(), our.wording(), their.wording());
-  detail::Trail trail("Campaign");
-  detail::Node tree = detail::merge_trees(&was.tree, our.tree, their.tree, trail, arbiter);
-  arbiter.encode_texts(tree, trail);
+  detail::TreePath path("Campaign");
+  detail::Node tree = detail::merge_trees(&was.tree, our.tree, their.tree, path, arbiter);
+  arbiter.encode_texts(tree, path);
   CampaignHeader header = our.header;
   fill(header, tree);
   return std::move(arbiter).finish(std::move(header));

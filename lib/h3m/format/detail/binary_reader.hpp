@@ -4,9 +4,9 @@
 #include <cstring>
 
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/format/detail/binary_backend.hpp"
 #include "h3m/format/detail/io.hpp"
 #include "h3m/format/detail/memory_budget.hpp"
-#include "h3m/format/detail/place.hpp"
 
 namespace h3m::detail {
 
@@ -22,7 +22,7 @@ template <>
 inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
 
 /// The backend that fills records from inflated bytes.
-class BinaryReader : public PlaceInFile {
+class BinaryReader : public BinaryBackend {
  public:
   /// `memory` has what earlier parts of the same file have taken. `texts` gets those that have words.
   explicit BinaryReader(ByteView data, MemoryBudget memory = {}, std::vector<std::string_view>* texts = nullptr)
@@ -84,7 +84,7 @@ class BinaryReader : public PlaceInFile {
     using T = typename Items::value_type;
     auto length = static_cast<std::size_t>(shape.length.highest);
     if (width != Width::implied) length = load_little_endian(take(at, byte_count(width)), byte_count(width));
-    if (!enter(at, &shape)) fail(Fault::limit, "", too_deep);
+    if (!enter(at, shape.keys)) fail(Fault::limit, "", too_deep);
     if constexpr (requires { items.clear(); }) {
       const bool length_known = width != Width::implied || shape.length.lowest == shape.length.highest;
       if (length_known) items.reserve(std::min({length, remaining() / least_stored_size<T>, limits::list_length}));

@@ -3,13 +3,13 @@
 #include <cstring>
 
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/format/detail/binary_backend.hpp"
 #include "h3m/format/detail/io.hpp"
-#include "h3m/format/detail/place.hpp"
 
 namespace h3m::detail {
 
 /// The backend that turns records into bytes.
-class BinaryWriter : public PlaceInFile {
+class BinaryWriter : public BinaryBackend {
  public:
   /// What a writer with a `stop` throws on reaching it.
   struct Reached {
@@ -59,7 +59,7 @@ class BinaryWriter : public PlaceInFile {
   void list(Field at, Items& items, Width width, const ListShape& shape, Each each, GoesOn) {
     const std::size_t length = stored_length(items, shape);
     if (width != Width::implied) write_length(at, length, width);
-    if (!enter(at, &shape)) fail(Fault::limit, "", too_deep);
+    if (!enter(at, shape.keys)) fail(Fault::limit, "", too_deep);
     for (std::size_t index = 0; index < length; ++index) each({"", at.use, index}, items[index]);
     leave_record();
   }

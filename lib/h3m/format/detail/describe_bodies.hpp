@@ -32,14 +32,14 @@ void describe(Io<B>& io, AbandonedMine& mine) {
 
 template <class B>
 void describe(Io<B>& io, FactionChoice& choice) {
-  io.field({"town", Use::link}, choice.town);
+  io.field({"town", means::town_link, Use::link}, choice.town);
   if (choice.town == 0) io.field("factions", choice.factions, SetBytes{2});
 }
 
 template <class B>
 void describe(Io<B>& io, LevelChoice& levels) {
-  io.field("lowest_level", levels.lowest);
-  io.field("highest_level", levels.highest);
+  io.field({"lowest_level", means::shown_from_one}, levels.lowest);
+  io.field({"highest_level", means::highest_level}, levels.highest);
 }
 
 template <class B>
@@ -64,8 +64,8 @@ void describe(Io<B>& io, DwellingOfFaction& dwelling) {
 template <class B>
 void describe(Io<B>& io, Garrison& garrison) {
   describe(io, garrison.flag);
-  io.field("army", garrison.army);
-  if (io.since_ab()) io.field("removable", garrison.removable);
+  io.field({"army", means::army}, garrison.army);
+  if (io.since_ab()) io.field({"removable", means::usually<1>}, garrison.removable);
   io.reserved(garrison.reserved);
 }
 
@@ -74,7 +74,7 @@ void describe(Io<B>& io, Town& town) {
   describe_identifier(io, town.identifier);
   io.field("owner", town.owner);
   io.field("name", town.name);
-  io.field("army", town.army);
+  io.field({"army", means::army}, town.army);
   io.field("formation", town.formation);
   io.field("custom_buildings", town.custom_buildings);
   if (town.custom_buildings) {
@@ -85,13 +85,13 @@ void describe(Io<B>& io, Town& town) {
   }
   if (io.since_ab()) io.field("required_spells", town.required_spells, spell_bits);
   io.field("forbidden_spells", town.forbidden_spells, spell_bits);
-  if (io.since_hota(1)) io.field("spell_research", town.spell_research);
+  if (io.since_hota(1)) io.field({"spell_research", means::usually<1>}, town.spell_research);
   if (io.since_hota(5)) {
     auto count = static_cast<std::uint32_t>(town.special_buildings.size());
-    io.field({"special_building_count", Use::storage}, count);
+    io.field({"special_building_count", means::table_size, Use::storage}, count);
     io.table("special_buildings", town.special_buildings, count, Vocabulary::special_building);
   }
-  io.field("events", town.events, Width::u32);
+  io.field({"events", means::events}, town.events, Width::u32);
   if (io.since_sod()) io.field("alignment", town.alignment);
   io.reserved(town.reserved);
 }
@@ -129,11 +129,11 @@ void describe(Io<B>& io, Hero& hero) {
     describe_early_experience(io, hero.experience);
   }
   io.field({"portrait", Use::cosmetic}, hero.portrait);
-  io.field("secondary_skills", hero.secondary_skills, Width::u32);
-  io.field("army", hero.army);
+  io.field({"secondary_skills", means::identified}, hero.secondary_skills, Width::u32);
+  io.field({"army", means::army}, hero.army);
   io.field("formation", hero.formation);
   io.field("equipment", hero.equipment);
-  io.field("patrol_radius", hero.patrol_radius);
+  io.field({"patrol_radius", means::patrol_radius}, hero.patrol_radius);
   if (io.since_ab()) {
     io.field("biography", hero.biography);
     io.field("gender", hero.gender);
@@ -150,7 +150,7 @@ void describe(Io<B>& io, Hero& hero) {
 
 template <class B>
 void describe(Io<B>& io, LargeStack& stack) {
-  io.field("count", stack.count);
+  io.field({"count", means::count}, stack.count);
   io.field("creature", stack.creature, Width::u32);
 }
 
@@ -161,7 +161,7 @@ void describe(Io<B>& io, Placeholder& placeholder) {
   if (placeholder.hero == HeroId::none) io.field("power_rank", placeholder.power_rank);
   if (!io.since_hota(5)) return;
   io.field("custom_army", placeholder.custom_army);
-  io.field({"army", use_if(placeholder.custom_army)}, placeholder.army);
+  io.field({"army", means::army, use_if(placeholder.custom_army)}, placeholder.army);
   io.field("artifacts", placeholder.artifacts, Width::u32);
 }
 
@@ -175,18 +175,18 @@ void describe(Io<B>& io, MonsterTreasure& treasure) {
 template <class B>
 void describe(Io<B>& io, Monster& monster) {
   describe_identifier(io, monster.identifier);
-  io.field("count", monster.count);
+  io.field({"count", means::random_if_zero}, monster.count);
   io.field("disposition", monster.disposition);
-  io.field("treasure", monster.treasure);
+  io.field({"treasure", means::guard}, monster.treasure);
   io.field("never_flees", monster.never_flees);
   io.field("never_grows", monster.never_grows);
   io.reserved(monster.reserved);
   if (!io.since_hota(3)) return;
-  io.field({"aggression", use_if(monster.disposition == Disposition::exact)}, monster.aggression);
+  io.field({"aggression", means::usually<-1>, use_if(monster.disposition == Disposition::exact)}, monster.aggression);
   io.field("joins_only_for_money", monster.joins_only_for_money);
-  io.field("joining_percent", monster.joining_percent);
+  io.field({"joining_percent", means::usually<100>}, monster.joining_percent);
   io.field("upgraded_stack", monster.upgraded_stack, Width::u32);
-  io.field("stacks", monster.stacks);
+  io.field({"stacks", means::stacks}, monster.stacks);
   if (!io.since_hota(5)) return;
   io.field("sized_by_value", monster.sized_by_value);
   io.field({"combat_value", use_if(monster.sized_by_value)}, monster.combat_value);
@@ -195,13 +195,13 @@ void describe(Io<B>& io, Monster& monster) {
 template <class B>
 void describe(Io<B>& io, Guard& guard) {
   io.field("message", guard.message);
-  io.field("army", guard.army);
+  io.field({"army", means::army}, guard.army);
   io.reserved(guard.reserved);
 }
 
 template <class B>
 void describe(Io<B>& io, Artifact& artifact) {
-  io.field("guard", artifact.guard);
+  io.field({"guard", means::guard}, artifact.guard);
   if (!io.since_hota(5)) return;
   io.field("pickup_mode", artifact.pickup_mode, Width::u32);
   io.field("pickup_conditions", artifact.pickup_conditions, SetBytes{1});
@@ -209,28 +209,28 @@ void describe(Io<B>& io, Artifact& artifact) {
 
 template <class B>
 void describe(Io<B>& io, Scroll& scroll) {
-  io.field("guard", scroll.guard);
+  io.field({"guard", means::guard}, scroll.guard);
   io.field("spell", scroll.spell);
   io.reserved(scroll.reserved);
 }
 
 template <class B>
 void describe(Io<B>& io, ResourcePile& pile) {
-  io.field("guard", pile.guard);
-  io.field("amount", pile.amount);
+  io.field({"guard", means::guard}, pile.guard);
+  io.field({"amount", means::random_if_zero}, pile.amount);
   io.reserved(pile.reserved);
 }
 
 template <class B>
 void describe_contents(Io<B>& io, Contents& contents) {
-  io.field("guard", contents.guard);
+  io.field({"guard", means::guard}, contents.guard);
   io.field("experience", contents.experience);
   io.field("spell_points", contents.spell_points);
   io.field("morale", contents.morale);
   io.field("luck", contents.luck);
   io.field("resources", contents.resources);
   io.field("primary_skills", contents.primary_skills);
-  io.field("secondary_skills", contents.secondary_skills, Width::u8);
+  io.field({"secondary_skills", means::identified}, contents.secondary_skills, Width::u8);
   io.field("artifacts", contents.artifacts, Width::u8);
   io.field("spells", contents.spells, Width::u8);
   io.field("creatures", contents.creatures, Width::u8);
@@ -243,7 +243,7 @@ void describe_hota_contents(Io<B>& io, Contents& contents) {
   io.field("movement_change", contents.movement_change, Width::u32);
   io.field("movement_points", contents.movement_points);
   if (io.since_hota(6)) io.field("difficulties", contents.difficulties, difficulty_bits);
-  if (io.since_hota(9)) io.field("script", contents.script);
+  if (io.since_hota(9)) io.field({"script", means::script_id}, contents.script);
 }
 
 template <class B>
@@ -258,9 +258,9 @@ void describe(Io<B>& io, MapEvent& event) {
   describe_contents(io, event.contents);
   io.field("players", event.players, player_bits);
   io.field("for_computers", event.for_computers);
-  io.field("only_once", event.only_once);
+  io.field({"only_once", means::usually<1>}, event.only_once);
   io.reserved(event.reserved, "reserved_end");
-  if (io.since_hota(3)) io.field("for_humans", event.for_humans);
+  if (io.since_hota(3)) io.field({"for_humans", means::usually<1>}, event.for_humans);
   describe_hota_contents(io, event.contents);
 }
 
@@ -272,7 +272,7 @@ void describe(Io<B>& io, Sign& sign) {
 
 template <class B>
 void describe(Io<B>& io, Shrine& shrine) {
-  io.field("spell", shrine.spell);
+  io.field({"spell", means::random_if_none}, shrine.spell);
   io.reserved(shrine.reserved);
 }
 

@@ -21,7 +21,7 @@ void describe(Io<B>& io, CutScene& scene) {
 
 template <class B>
 void describe(Io<B>& io, Bonus& bonus) {
-  io.field("type", bonus.type);
+  io.field({"type", means::type}, bonus.type);
   if (bonus.type != BonusType::building && bonus.type != BonusType::resource) io.field("hero", bonus.hero, Width::u16);
   switch (bonus.type) {
     using enum BonusType;
@@ -40,7 +40,7 @@ void describe(Io<B>& io, Bonus& bonus) {
 template <class B>
 void describe(Io<B>& io, Crossover& crossover) {
   io.field("player", crossover.player);
-  io.field("scenario", crossover.scenario);
+  io.field({"scenario", means::shown_from_one}, crossover.scenario);
 }
 
 template <class B>
@@ -54,8 +54,10 @@ void describe_kept(Io<B>& io, Scenario& scenario, const CampaignHeader& header) 
   io.field("kept_traits", scenario.kept_traits, SetBytes{1});
   const bool hota = header.format == CampaignFormat::hota;
   if (hota && header.sub_version >= 3) {
-    io.counted_set("creature_count", scenario.creature_count, "kept_creatures", scenario.kept_creatures);
-    io.counted_set("artifact_count", scenario.artifact_count, "kept_artifacts", scenario.kept_artifacts);
+    io.counted_set({"creature_count", means::table_size}, scenario.creature_count, "kept_creatures",
+                   scenario.kept_creatures);
+    io.counted_set({"artifact_count", means::table_size}, scenario.artifact_count, "kept_artifacts",
+                   scenario.kept_artifacts);
     return;
   }
   const SetBytes classic_artifacts{header.format >= CampaignFormat::sod ? 18U : 17U};
@@ -65,15 +67,15 @@ void describe_kept(Io<B>& io, Scenario& scenario, const CampaignHeader& header) 
 
 template <class B>
 void describe(Io<B>& io, Scenario& scenario, const CampaignHeader& header, std::size_t region_count) {
-  io.field({"file_name", Use::code}, scenario.file_name);
+  io.field({"file_name", means::file_name, Use::code}, scenario.file_name);
   io.field({"stored_size", Use::storage}, scenario.stored_size);
   io.field("prerequisites", scenario.prerequisites, bytes_for(region_count));
   io.field({"colour", Use::cosmetic}, scenario.colour);
   io.field("difficulty", scenario.difficulty);
   io.field("description", scenario.description);
   const std::size_t scenes = header.format == CampaignFormat::hota ? 3 : 1;
-  io.table("prologue", scenario.prologue, scenes, std::nullopt);
-  io.table("epilogue", scenario.epilogue, scenes, std::nullopt);
+  io.table({"prologue", means::cut_scene}, scenario.prologue, scenes, std::nullopt);
+  io.table({"epilogue", means::cut_scene}, scenario.epilogue, scenes, std::nullopt);
   describe_kept(io, scenario, header);
   io.field("start_option", scenario.start_option);
   switch (scenario.start_option) {
@@ -104,7 +106,7 @@ void describe_campaign_start(Io<B>& io, CampaignHeader& header) {
     }
     io.field("stock_background", header.stock_background);
     io.field({"custom_background", use_if(!header.stock_background)}, header.custom_background);
-    io.field({"custom_region_count", use_if(!header.stock_background)}, header.custom_region_count);
+    io.field({"custom_region_count", means::table_size, use_if(!header.stock_background)}, header.custom_region_count);
   }
   io.field("background", header.background);
   io.field("name", header.name);
@@ -115,7 +117,8 @@ void describe_campaign_start(Io<B>& io, CampaignHeader& header) {
 
 template <class B>
 void describe_scenarios(Io<B>& io, CampaignHeader& header, std::uint32_t region_count) {
-  io.table("scenarios", header.scenarios, region_count, std::nullopt, header, std::size_t{region_count});
+  io.table({"scenarios", means::scenarios}, header.scenarios, region_count, std::nullopt, header,
+           std::size_t{region_count});
 }
 
 /// For all but the binary reader, which has to work out the number of regions.
@@ -123,7 +126,7 @@ template <class B>
 void describe(Io<B>& io, CampaignHeader& header) {
   describe_campaign_start(io, header);
   auto region_count = static_cast<std::uint32_t>(header.scenarios.size());
-  io.backend().implied({"region_count", Use::storage}, region_count);
+  io.backend().implied({"region_count", means::table_size, Use::storage}, region_count);
   describe_scenarios(io, header, region_count);
   io.backend().rest({"tail", Use::storage}, header.tail);
 }

@@ -8,7 +8,7 @@ namespace h3m::detail {
 template <class B>
 void describe(Io<B>& io, TownEventExtras& extras) {
   io.field("second_level_7_creatures", extras.second_level_7_creatures);
-  io.counted_set("special_building_count", extras.special_building_count, "special_buildings",
+  io.counted_set({"special_building_count", means::table_size}, extras.special_building_count, "special_buildings",
                  extras.special_buildings);
 }
 
@@ -16,16 +16,16 @@ void describe(Io<B>& io, TownEventExtras& extras) {
 template <class B>
 void describe_event_start(Io<B>& io, TimedEvent& event) {
   io.field({"name", Use::label}, event.name);
-  io.field({"message", is_erm_script(event.message) ? Use::code : Use::prose}, event.message);
+  io.field({"message", means::event_message, is_erm_script(event.message) ? Use::code : Use::prose}, event.message);
   io.field("resources", event.resources);
   io.field("players", event.players, player_bits);
-  if (io.since_sod()) io.field("for_humans", event.for_humans);
+  if (io.since_sod()) io.field({"for_humans", means::usually<1>}, event.for_humans);
   io.field("for_computers", event.for_computers);
-  io.field("first_day", event.first_day);
-  io.field("repeat_days", event.repeat_days);
+  io.field({"first_day", means::first_day}, event.first_day);
+  io.field({"repeat_days", means::repeat_days}, event.repeat_days);
   io.reserved(event.reserved);
   if (io.since_hota(7)) io.field("difficulties", event.difficulties, difficulty_bits);
-  if (io.since_hota(9)) io.field("script", event.script);
+  if (io.since_hota(9)) io.field({"script", means::script_id}, event.script);
 }
 
 template <class B>
@@ -40,7 +40,7 @@ void describe(Io<B>& io, TownEvent& event) {
   if (io.since_hota(5)) describe(io, event.event.extras);
   if (io.since_hota(7)) io.field("for_neutral_town", event.for_neutral_town);
   io.field("buildings", event.buildings, building_bits);
-  io.field("creatures", event.creatures);
+  io.field({"creatures", means::growth}, event.creatures);
   io.reserved(event.reserved, "reserved_end");
 }
 

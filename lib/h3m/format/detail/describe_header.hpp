@@ -49,12 +49,12 @@ void describe(Io<B>& io, PlayerSlot& slot) {
   }
   if (!io.since_ab()) return;
   io.field({"ranked_placeholders", Use::storage}, slot.ranked_placeholders);
-  io.field({"heroes", shown}, slot.heroes, Width::u32);
+  io.field({"heroes", means::listed_heroes, shown}, slot.heroes, Width::u32);
 }
 
 template <class B>
 void describe(Io<B>& io, Victory& victory) {
-  io.field("type", victory.type);
+  io.field({"type", means::type}, victory.type);
   if (victory.type == VictoryType::standard) return;
   io.field("standard_too", victory.standard_too);
   io.field("for_computers", victory.for_computers);
@@ -63,24 +63,24 @@ void describe(Io<B>& io, Victory& victory) {
     case acquire_artifact: io.field("artifact", victory.artifact); break;
     case accumulate_creatures:
       io.field("creature", victory.creature);
-      io.field("amount", victory.amount);
+      io.field({"amount", means::amount}, victory.amount);
       break;
     case accumulate_resource:
       io.field("resource", victory.resource);
-      io.field("amount", victory.amount);
+      io.field({"amount", means::amount}, victory.amount);
       break;
     case upgrade_town:
-      io.field("target", victory.target);
+      io.field({"target", means::target}, victory.target);
       io.field("hall", victory.hall);
       io.field("fort", victory.fort);
       break;
     case build_grail:
     case defeat_hero:
     case capture_town:
-    case defeat_monster: io.field("target", victory.target); break;
+    case defeat_monster: io.field({"target", means::target}, victory.target); break;
     case transport_artifact:
       io.field("artifact", victory.artifact, Width::u8);
-      io.field("target", victory.target);
+      io.field({"target", means::target}, victory.target);
       break;
     case survive: io.field("days", victory.amount); break;
     default: break;
@@ -89,8 +89,9 @@ void describe(Io<B>& io, Victory& victory) {
 
 template <class B>
 void describe(Io<B>& io, Loss& loss) {
-  io.field("type", loss.type);
-  if (loss.type == LossType::lose_town || loss.type == LossType::lose_hero) io.field("target", loss.target);
+  io.field({"type", means::type}, loss.type);
+  if (loss.type == LossType::lose_town || loss.type == LossType::lose_hero)
+    io.field({"target", means::target}, loss.target);
   if (loss.type == LossType::time_limit) io.field("days", loss.days);
 }
 
@@ -105,7 +106,7 @@ void describe(Io<B>& io, CustomHero& hero) {
 template <class B>
 void describe(Io<B>& io, HeroSettings& settings) {
   io.field("experience", settings.experience);
-  io.field("secondary_skills", settings.secondary_skills, Width::u32);
+  io.field({"secondary_skills", means::identified}, settings.secondary_skills, Width::u32);
   io.field("equipment", settings.equipment);
   io.field("biography", settings.biography);
   io.field("gender", settings.gender);
@@ -140,41 +141,46 @@ void describe_hota_start(Io<B>& io, HotaOptions& hota) {
     io.field("mirror", hota.mirror);
     io.field("arena", hota.arena);
   }
-  if (io.since_hota(2)) io.field({"terrain_count", Use::storage}, hota.terrain_count);
+  if (io.since_hota(2)) io.field({"terrain_count", means::table_size, Use::storage}, hota.terrain_count);
   if (io.since_hota(5)) {
-    io.field({"faction_count", Use::storage}, hota.faction_count);
+    io.field({"faction_count", means::table_size, Use::storage}, hota.faction_count);
     io.field("difficulties", hota.difficulties, SetBytes{1});
   }
-  if (io.since_hota(7)) io.field("rehire_defeated_heroes", hota.rehire_defeated_heroes);
+  if (io.since_hota(7)) io.field({"rehire_defeated_heroes", means::rehiring}, hota.rehire_defeated_heroes);
   if (io.since_hota(8)) io.field("exact_release_only", hota.exact_release_only);
-  if (io.since_hota(9)) io.field("campaign_variables", hota.campaign_variables, Width::u32);
+  if (io.since_hota(9))
+    io.field({"campaign_variables", means::campaign_variables}, hota.campaign_variables, Width::u32);
 }
 
 template <class B>
 void describe_hota_rules(Io<B>& io, HotaOptions& hota) {
-  if (io.since_hota()) io.field("special_months", hota.special_months);
+  if (io.since_hota()) io.field({"special_months", means::special_months}, hota.special_months);
   if (io.since_hota(1))
-    io.counted_set("combination_count", hota.combination_count, "banned_combinations", hota.banned_combinations);
-  if (io.since_hota(3)) io.field("round_limit", hota.round_limit);
-  if (io.since_hota(5)) io.table("hiring_banned", hota.hiring_banned, player_count, Vocabulary::player);
-  if (io.since_hota(9)) io.field("scripts", hota.scripts);
+    io.counted_set({"combination_count", means::table_size}, hota.combination_count, "banned_combinations",
+                   hota.banned_combinations);
+  if (io.since_hota(3)) io.field({"round_limit", means::round_limit}, hota.round_limit);
+  if (io.since_hota(5))
+    io.table({"hiring_banned", means::about_players}, hota.hiring_banned, player_count, Vocabulary::player);
+  if (io.since_hota(9)) io.field({"scripts", means::scripts}, hota.scripts);
 }
 
 template <class B>
 void describe_hero_pool(Io<B>& io, Header& header) {
   if (io.since_hota()) {
-    io.counted_set("hero_count", header.hota.hero_count, "available_heroes", header.available_heroes);
+    io.counted_set({"hero_count", means::hero_count}, header.hota.hero_count, {"available_heroes", means::about_heroes},
+                   header.available_heroes);
   } else {
-    io.field("available_heroes", header.available_heroes, SetBytes{io.since_ab() ? 20U : 16U});
+    io.field({"available_heroes", means::about_heroes}, header.available_heroes, SetBytes{io.since_ab() ? 20U : 16U});
   }
-  if (io.since_ab()) io.field("reserved_heroes", header.reserved_heroes, Width::u32);
-  if (io.since_sod()) io.field("custom_heroes", header.custom_heroes, Width::u8);
+  if (io.since_ab()) io.field({"reserved_heroes", means::reserved_heroes}, header.reserved_heroes, Width::u32);
+  if (io.since_sod()) io.field({"custom_heroes", means::custom_heroes}, header.custom_heroes, Width::u8);
 }
 
 template <class B>
 void describe_bans(Io<B>& io, Header& header) {
   if (io.since_hota()) {
-    io.counted_set("artifact_count", header.hota.artifact_count, "banned_artifacts", header.banned_artifacts);
+    io.counted_set({"artifact_count", means::table_size}, header.hota.artifact_count, "banned_artifacts",
+                   header.banned_artifacts);
   } else if (io.since_ab()) {
     io.field("banned_artifacts", header.banned_artifacts, SetBytes{io.since_sod() ? 18U : 17U});
   }
@@ -186,33 +192,33 @@ void describe_bans(Io<B>& io, Header& header) {
 template <class B>
 void describe_hero_settings(Io<B>& io, Header& header) {
   auto count = static_cast<std::uint32_t>(io.since_hota() ? header.hero_settings.size() : 156);
-  if (io.since_hota()) io.field({"hero_settings_count", Use::storage}, count);
-  io.table("hero_settings", header.hero_settings, count, Vocabulary::hero);
-  if (io.since_hota(5)) io.table("hero_levels", header.hota.hero_levels, count, Vocabulary::hero);
+  if (io.since_hota()) io.field({"hero_settings_count", means::hero_count, Use::storage}, count);
+  io.table({"hero_settings", means::hero_settings}, header.hero_settings, count, Vocabulary::hero);
+  if (io.since_hota(5)) io.table({"hero_levels", means::hero_levels}, header.hota.hero_levels, count, Vocabulary::hero);
 }
 
 template <class B>
 void describe(Io<B>& io, Header& header) {
   describe_hota_start(io, header.hota);
-  io.field("playable", header.playable);
-  io.field("size", header.size);
+  io.field({"playable", means::usually<1>}, header.playable);
+  io.field({"size", means::map_size}, header.size);
   static_assert(limits::map_size == 1024);
   io.require(header.size <= limits::map_size, "size", "it is over the limit of 1,024 tiles", Fault::limit);
-  io.field("has_underground", header.has_underground);
+  io.field({"has_underground", means::underground}, header.has_underground);
   io.field("name", header.name);
   io.field("description", header.description);
   io.field("difficulty", header.difficulty);
-  if (io.since_ab()) io.field("level_limit", header.level_limit);
-  io.table("players", header.players, player_count, Vocabulary::player);
-  io.field("victory", header.victory);
-  io.field("loss", header.loss);
-  io.field("team_count", header.team_count);
-  if (header.team_count != 0) io.table("teams", header.teams, player_count, Vocabulary::player);
+  if (io.since_ab()) io.field({"level_limit", means::level_limit}, header.level_limit);
+  io.table({"players", means::players}, header.players, player_count, Vocabulary::player);
+  io.field({"victory", means::victory}, header.victory);
+  io.field({"loss", means::loss}, header.loss);
+  io.field({"team_count", means::team_count}, header.team_count);
+  if (header.team_count != 0) io.table({"teams", means::teams}, header.teams, player_count, Vocabulary::player);
   describe_hero_pool(io, header);
   io.reserved(header.reserved);
   describe_hota_rules(io, header.hota);
   describe_bans(io, header);
-  io.field("rumors", header.rumors, Width::u32);
+  io.field({"rumors", means::rumors}, header.rumors, Width::u32);
   if (io.since_sod()) describe_hero_settings(io, header);
 }
 

@@ -109,7 +109,7 @@ void describe(Io<B>& io, Map& map) {
   io.backend().tiles("tiles", map.tiles, size, map.levels());
   io.field("templates", map.templates, Width::u32);
   describe_objects(io, map);
-  io.field("events", map.events, Width::u32);
+  io.field({"events", means::events}, map.events, Width::u32);
   io.backend().rest({"tail", Use::storage}, map.tail);
 }
 

@@ -36,7 +36,7 @@ void describe(Io<B>& io, Resources& resources) {
 template <class B>
 void describe(Io<B>& io, ResourceAmount& gift) {
   io.field("resource", gift.resource);
-  io.field("amount", gift.amount);
+  io.field({"amount", means::amount}, gift.amount);
 }
 
 template <class B>
@@ -56,7 +56,7 @@ void describe(Io<B>& io, SecondarySkill& skill) {
 template <class B>
 void describe(Io<B>& io, Stack& stack) {
   io.field("creature", stack.creature);
-  io.field({"count", use_if(stack.creature != CreatureId::none)}, stack.count);
+  io.field({"count", means::count, use_if(stack.creature != CreatureId::none)}, stack.count);
 }
 
 template <class B>
@@ -80,9 +80,9 @@ void describe(Io<B>& io, Equipment& equipment) {
 
 template <class B>
 void describe(Io<B>& io, HeroLevel& level) {
-  io.field("gets_due_skills", level.gets_due_skills);
+  io.field({"gets_due_skills", means::usually<1>}, level.gets_due_skills);
   io.field("gains_no_experience", level.gains_no_experience);
-  io.field("level", level.level);
+  io.field({"level", means::usually<1>}, level.level);
 }
 
 }  // namespace h3m::detail

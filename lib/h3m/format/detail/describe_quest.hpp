@@ -25,24 +25,25 @@ void describe_extended_quest(Io<B>& io, Quest& quest) {
   io.field("extended", quest.extended, Width::u32);
   switch (quest.extended) {
     case ExtendedQuest::hero_class:
-      io.counted_set("hero_class_count", quest.hero_class_count, "hero_classes", quest.hero_classes);
+      io.counted_set({"hero_class_count", means::table_size}, quest.hero_class_count, "hero_classes",
+                     quest.hero_classes);
       break;
-    case ExtendedQuest::date: io.field("first_day", quest.first_day); break;
+    case ExtendedQuest::date: io.field({"first_day", means::first_day}, quest.first_day); break;
     case ExtendedQuest::difficulty: io.field("difficulties", quest.difficulties, difficulty_bits); break;
-    case ExtendedQuest::script: io.field("script", quest.script); break;
+    case ExtendedQuest::script: io.field({"script", means::script_id}, quest.script); break;
     default: refuse_type(io);
   }
 }
 
 template <class B>
 void describe(Io<B>& io, Quest& quest) {
-  io.field("type", quest.type);
+  io.field({"type", means::type}, quest.type);
   switch (quest.type) {
     using enum QuestType;
-    case level: io.field("level", quest.level); break;
+    case level: io.field({"level", means::usually<1>}, quest.level); break;
     case primary_skills: io.field("primary_skills", quest.primary_skills); break;
     case defeat_hero:
-    case defeat_monster: io.field({"target", Use::link}, quest.target); break;
+    case defeat_monster: io.field({"target", means::target, Use::link}, quest.target); break;
     case artifacts: io.field("artifacts", quest.artifacts, Width::u8); break;
     case creatures: io.field("creatures", quest.creatures, Width::u8); break;
     case resources: io.field("resources", quest.resources); break;
@@ -51,7 +52,7 @@ void describe(Io<B>& io, Quest& quest) {
     case extended: describe_extended_quest(io, quest); break;
     default: return;
   }
-  io.field("deadline", quest.deadline);
+  io.field({"deadline", means::deadline}, quest.deadline);
   io.field("proposal", quest.proposal);
   io.field("reminder", quest.reminder);
   io.field("completion", quest.completion);
@@ -59,20 +60,20 @@ void describe(Io<B>& io, Quest& quest) {
 
 template <class B>
 void describe(Io<B>& io, Reward& reward) {
-  io.field("type", reward.type);
+  io.field({"type", means::type}, reward.type);
   switch (reward.type) {
     using enum RewardType;
     case experience:
-    case spell_points: io.field("amount", reward.amount); break;
+    case spell_points: io.field({"amount", means::amount}, reward.amount); break;
     case morale:
-    case luck: io.template narrow<std::int8_t>("amount", reward.amount); break;
+    case luck: io.template narrow<std::int8_t>({"amount", means::amount}, reward.amount); break;
     case resource:
       io.field("resource", reward.resource);
-      io.field("amount", reward.amount);
+      io.field({"amount", means::amount}, reward.amount);
       break;
     case primary_skill:
       io.field("primary_skill", reward.primary_skill);
-      io.template narrow<std::uint8_t>("amount", reward.amount);
+      io.template narrow<std::uint8_t>({"amount", means::amount}, reward.amount);
       break;
     case secondary_skill: describe(io, reward.secondary_skill); break;
     case artifact: describe(io, reward.artifact); break;
@@ -85,9 +86,9 @@ void describe(Io<B>& io, Reward& reward) {
 template <class B>
 void describe(Io<B>& io, SeerQuest& offer) {
   if (io.since_ab()) {
-    io.field("quest", offer.quest);
+    io.field({"quest", means::quest}, offer.quest);
   } else {
-    io.group("quest", true, [&] { describe_roe_quest(io, offer.quest); });
+    io.group({"quest", means::quest}, true, [&] { describe_roe_quest(io, offer.quest); });
   }
   if (io.since_hota(10) && offer.quest.exists()) io.field("expiry", offer.quest.expiry);
   io.field("reward", offer.reward);
@@ -96,10 +97,10 @@ void describe(Io<B>& io, SeerQuest& offer) {
 template <class B>
 void describe(Io<B>& io, SeersHut& hut) {
   if (io.since_hota(3)) {
-    io.field("quests", hut.quests, Width::u32);
+    io.field({"quests", means::quests}, hut.quests, Width::u32);
     io.field("repeatable_quests", hut.repeatable_quests, Width::u32);
   } else {
-    io.table("quests", hut.quests, 1, std::nullopt);
+    io.table({"quests", means::quests}, hut.quests, 1, std::nullopt);
   }
   if (io.since_hota(10)) io.field("name", hut.name);
   io.reserved(hut.reserved);
@@ -107,7 +108,7 @@ void describe(Io<B>& io, SeersHut& hut) {
 
 template <class B>
 void describe(Io<B>& io, QuestGuard& guard) {
-  io.field("quest", guard.quest);
+  io.field({"quest", means::quest}, guard.quest);
   if (io.since_hota(10)) io.field("expiry", guard.quest.expiry);
 }
 

@@ -23,18 +23,18 @@ void refuse_type(Io<B>& io) {
 
 template <class B>
 void describe(Io<B>& io, ScriptLink& link) {
-  io.field("script", link.script);
+  io.field({"script", means::script_id}, link.script);
   io.field("synchronises_objects", link.synchronises_objects);
 }
 
 template <class B>
 void describe(Io<B>& io, script::Expression& expression) {
   io.field({"marker", Use::storage}, expression.marker);
-  io.field("type", expression.type, Width::u32);
+  io.field({"type", means::type}, expression.type, Width::u32);
   switch (expression.type) {
     using enum ExpressionType;
-    case constant: io.field("constant", expression.constant); break;
-    case variable: io.field("variable", expression.variable); break;
+    case constant: io.field({"constant", means::constant}, expression.constant); break;
+    case variable: io.field({"variable", means::variable_id}, expression.variable); break;
     case negation: io.table("operands", expression.operands, 1, std::nullopt); break;
     case sum:
     case difference:
@@ -63,8 +63,8 @@ void describe(Io<B>& io, script::Expression& expression) {
 
 template <class B>
 void describe(Io<B>& io, script::Value& value) {
-  io.field("expression", value.expression);
-  if (!value.expression) io.field("constant", value.constant);
+  io.field({"expression", means::expression}, value.expression);
+  if (!value.expression) io.field({"constant", means::constant}, value.constant);
 }
 
 /// Marks the operands of `all` and `any`, which lack the leading byte of a condition.
@@ -73,10 +73,10 @@ struct Unmarked {};
 template <class B>
 void describe(Io<B>& io, script::Test& test, Unmarked) {
   const auto player = [&] { io.field("player", test.player, Width::u32); };
-  io.field("type", test.type, Width::u32);
+  io.field({"type", means::type}, test.type, Width::u32);
   switch (test.type) {
     using enum TestType;
-    case constant: io.field("constant", test.constant); break;
+    case constant: io.field({"constant", means::constant}, test.constant); break;
     case all:
     case any: io.field("operands", test.operands, Width::u32, Unmarked{}); break;
     case negation: io.table("operands", test.operands, 1, std::nullopt); break;
@@ -129,14 +129,14 @@ void describe(Io<B>& io, script::Picture& picture) {
   io.field("kind", picture.kind);
   io.field("subject", picture.subject);
   io.field("from_variable", picture.from_variable);
-  io.field(picture.from_variable ? "variable" : "amount", picture.amount);
+  io.field(picture.from_variable ? Field{"variable", means::variable_id} : Field{"amount"}, picture.amount);
 }
 
 template <class B>
 void describe(Io<B>& io, script::Block& block) {
   io.field({"marker", Use::storage}, block.marker);
   io.reserved(block.reserved);
-  io.field("actions", block.actions, Width::u32);
+  io.field({"actions", means::actions}, block.actions, Width::u32);
 }
 
 template <class B>
@@ -149,15 +149,15 @@ void describe(Io<B>& io, script::Branch& branch) {
 
 template <class B>
 void describe(Io<B>& io, script::Opponent& opponent) {
-  io.field("count", opponent.count);
+  io.field({"count", means::count}, opponent.count);
   io.field("creature", opponent.creature, Width::u32);
 }
 
 /// The texts, blocks or values of an action, each under its own name.
 template <class B, class T>
-void describe_operands(Io<B>& io, std::vector<T>& operands, std::initializer_list<const char*> names) {
-  io.expect(operands, names.size());
-  for (auto operand = operands.begin(); const char* name : names) io.field(name, *operand++);
+void describe_operands(Io<B>& io, std::vector<T>& operands, std::initializer_list<Field> fields) {
+  io.expect(operands, fields.size());
+  for (auto operand = operands.begin(); const Field& at : fields) io.field(at, *operand++);
 }
 
 template <class B>
@@ -192,7 +192,7 @@ void describe_gift(Io<B>& io, script::Action& action) {
     case creatures:
       io.field("transfer", action.transfer);
       io.field("creature", action.creature, Width::u32);
-      describe_operands(io, action.values, {"count"});
+      describe_operands(io, action.values, {{"count", means::count}});
       break;
     case artifact:
       io.field("transfer", action.transfer);
@@ -205,19 +205,19 @@ void describe_gift(Io<B>& io, script::Action& action) {
       junk(2);
       break;
     case add_recruits:
-      io.field("level", action.number);
-      describe_operands(io, action.values, {"count"});
+      io.field({"level", means::usually<1>}, action.number);
+      describe_operands(io, action.values, {{"count", means::count}});
       junk(4);
       break;
     case spell: io.field("spell", action.spell, Width::u32); break;
-    case experience: describe_operands(io, action.values, {"amount"}); break;
+    case experience: describe_operands(io, action.values, {{"amount", means::amount}}); break;
     case spell_points:
     case movement_points:
-      describe_operands(io, action.values, {"amount"});
+      describe_operands(io, action.values, {{"amount", means::amount}});
       io.field("change", action.points_change, Width::u32);
       break;
     case primary_skill:
-      describe_operands(io, action.values, {"amount"});
+      describe_operands(io, action.values, {{"amount", means::amount}});
       io.field("primary_skill", action.primary_skill, Width::u32);
       break;
     case secondary_skill:
@@ -225,7 +225,7 @@ void describe_gift(Io<B>& io, script::Action& action) {
       io.field("skill", action.skill, Width::u32);
       break;
     case luck:
-    case morale: io.field("amount", action.number); break;
+    case morale: io.field({"amount", means::amount}, action.number); break;
     case war_machine:
       io.field("transfer", action.transfer);
       io.field("artifact", action.artifact, Width::u32);
@@ -242,11 +242,12 @@ void describe_gift(Io<B>& io, script::Action& action) {
 
 template <class B>
 void describe(Io<B>& io, script::Action& action) {
-  io.field("type", action.type, Width::u32);
+  io.field({"type", means::type}, action.type, Width::u32);
   switch (action.type) {
     using enum ActionType;
     case choose:
-      io.chain("branches", action.branches, [](const script::Branch& branch) { return branch.more != 0; });
+      io.chain({"branches", means::branches}, action.branches,
+               [](const script::Branch& branch) { return branch.more != 0; });
       io.field("otherwise", action.otherwise, Width::u32);
       break;
     case if_else:
@@ -254,23 +255,23 @@ void describe(Io<B>& io, script::Action& action) {
       describe_operands(io, action.blocks, {"then", "otherwise"});
       break;
     case loop:
-      describe_operands(io, action.blocks, {"block"});
+      describe_operands(io, action.blocks, {{"block", means::block}});
       describe_operands(io, action.values, {"from", "to"});
-      io.field("variable", action.variable);
+      io.field({"variable", means::variable_id}, action.variable);
       break;
     case set_variable_by_condition:
-      io.field("variable", action.variable);
+      io.field({"variable", means::variable_id}, action.variable);
       io.field("condition", action.condition);
       describe_operands(io, action.values, {"if_true", "if_false"});
       break;
     case change_variable:
-      io.field("variable", action.variable);
+      io.field({"variable", means::variable_id}, action.variable);
       io.field("change", action.variable_change);
-      io.field("expression", action.expression);
+      io.field({"expression", means::expression}, action.expression);
       break;
     case run_script:
       io.field("kind", action.script_kind, Width::u32);
-      io.field("script", action.number);
+      io.field({"script", means::script_id}, action.number);
       break;
     case message:
       describe_operands(io, action.texts, {"message"});
@@ -278,13 +279,13 @@ void describe(Io<B>& io, script::Action& action) {
       break;
     case reward_message:
       describe_operands(io, action.texts, {"message"});
-      describe_operands(io, action.blocks, {"block"});
+      describe_operands(io, action.blocks, {{"block", means::block}});
       break;
     case question: describe_question(io, action); break;
     case quest:
       io.field("condition", action.condition);
       describe_operands(io, action.texts, {"proposal", "reminder", "completion", "hint"});
-      describe_operands(io, action.blocks, {"block"});
+      describe_operands(io, action.blocks, {{"block", means::block}});
       io.field("in_quest_log", action.in_quest_log);
       break;
     case quest_hint:
@@ -302,7 +303,7 @@ void describe(Io<B>& io, script::Action& action) {
 template <class B>
 void describe(Io<B>& io, script::Script& script) {
   io.field("id", script.id);
-  io.field("block", script.block);
+  io.field({"block", means::block}, script.block);
   io.field({"name", Use::label}, script.name);
 }
 
@@ -317,10 +318,10 @@ void describe(Io<B>& io, script::Variable& variable) {
 
 template <class B>
 void describe(Io<B>& io, Scripts& scripts) {
-  io.table("scripts", scripts.scripts, 4, Vocabulary::script_kind, Width::u32);
-  io.field({"next_variable_id", Use::storage}, scripts.next_variable_id);
-  io.table({"next_script_ids", Use::storage}, scripts.next_script_ids, 4, Vocabulary::script_kind);
-  io.field("variables", scripts.variables, Width::u32);
+  io.table({"scripts", means::scripts}, scripts.scripts, 4, Vocabulary::script_kind, Width::u32);
+  io.field({"next_variable_id", means::table_size, Use::storage}, scripts.next_variable_id);
+  io.table({"next_script_ids", means::table_size, Use::storage}, scripts.next_script_ids, 4, Vocabulary::script_kind);
+  io.field({"variables", means::variables}, scripts.variables, Width::u32);
   io.table({"script_order", Use::storage}, scripts.script_order, 4, Vocabulary::script_kind, Width::u32);
   io.field({"variable_order", Use::storage}, scripts.variable_order, Width::u32);
 }

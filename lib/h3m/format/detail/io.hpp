@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "h3m/error.hpp"
-#include "h3m/format/fields.hpp"
+#include "h3m/format/detail/meanings.hpp"
 
 // For the handling of single values. Inlined, a field is a bounds check and a load, and its name is never touched;
 // left to itself the compiler stops inlining in functions as large as the descriptions.
@@ -147,8 +147,9 @@ class Io {
 
   /// HotA's sets, which begin with the number of their bits.
   template <class Set>
-  void counted_set(const char* count_name, std::uint32_t& count, Field at, Set& set) {
-    field({count_name, Use::storage}, count);
+  void counted_set(Field size, std::uint32_t& count, Field at, Set& set) {
+    size.use = Use::storage;
+    field(size, count);
     field(at, set, bytes_for(count));
   }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "h3m/error.hpp"
+#include "h3m/format/detail/field_path.hpp"
 #include "h3m/format/detail/json_notation.hpp"
 #include "h3m/limits.hpp"
 #include "h3m/names/names.hpp"
@@ -75,17 +76,14 @@ Bytes bytes_from(const JsonValue& node) {
 JsonFiller::JsonFiller(const JsonValue& root) { open(root, JsonType::object); }
 
 std::string JsonFiller::path() const {
-  std::string text;
-  for (const Level& level : levels_) {
-    if (level.index && level.keys) {
-      text += fmt::format("[\"{}\"]", name_of(*level.keys, static_cast<std::int32_t>(*level.index), edition_));
-    } else if (level.index) {
-      text += fmt::format("[{}]", *level.index);
-    } else if (!level.name.empty()) {
-      text += (text.empty() ? "" : ".") + printable(level.name.substr(0, 60));
-    }
+  FieldPath path;
+  for (auto level = levels_.begin(); level != levels_.end(); ++level) {
+    Field field("", Use::play, level->index.value_or(0));
+    if (!level->index) field.name = level->name;
+    if (level->index || !field.name.empty())
+      path.enter(field, level + 1 != levels_.end() ? level[1].keys : std::nullopt);
   }
-  return text;
+  return path.to_json_path(0, edition_);
 }
 
 std::string JsonFiller::word(const Field& at) {

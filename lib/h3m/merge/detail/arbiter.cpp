@@ -59,7 +59,7 @@ std::string encode_roughly(std::string_view text, Encoding encoding) {
   return bytes;
 }
 
-Conflict conflict_at(const Whereabouts& where, std::string_view problem, std::string ours, std::string theirs) {
+Conflict conflict_at(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs) {
   return {0,
           where.subject,
           where.position,
@@ -84,11 +84,11 @@ Arbiter::Arbiter(const MergeOptions& options, const Wording& base, const Wording
   for (const std::string_view text : (ours_holds ? ours : theirs).texts) native_texts_.insert(text);
 }
 
-void Arbiter::encode_texts(Node& tree, Trail& trail) {
+void Arbiter::encode_texts(Node& tree, TreePath& path) {
   if (foreign_ == nullptr) return;
   for (std::size_t index = 0; index < tree.children.size(); ++index) {
-    const Trail::Step step(trail, tree.children[index], index);
-    encode_texts(tree.children[index], trail);
+    const TreePath::Step step(path, tree.children[index], index);
+    encode_texts(tree.children[index], path);
   }
   if (tree.shape != Shape::text || tree.is_storage() || !is_foreign(*tree.origin) || is_ascii(tree.bytes)) return;
   if (native_texts_.contains(tree.bytes)) return;
@@ -96,16 +96,16 @@ void Arbiter::encode_texts(Node& tree, Trail& trail) {
   try {
     tree.bytes = encode(words, encoding_);
   } catch (const Error&) {
-    conflict(trail.whereabouts(), fmt::format("has letters that {} lacks, which would become \"?\"", label(encoding_)));
+    conflict(path.location(), fmt::format("has letters that {} lacks, which would become \"?\"", label(encoding_)));
     tree.bytes = encode_roughly(words, encoding_);
   }
 }
 
-void Arbiter::conflict(const Whereabouts& where, std::string_view problem, std::string ours, std::string theirs) {
+void Arbiter::conflict(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs) {
   conflicts_.push_back(conflict_at(where, problem, std::move(ours), std::move(theirs)));
 }
 
-void Arbiter::outdated(const Whereabouts& where, std::string ours, std::string theirs) {
+void Arbiter::outdated(const FieldLocation& where, std::string ours, std::string theirs) {
   outdated_.push_back(
       conflict_at(where, "keeps its translation, but the original has changed", std::move(ours), std::move(theirs)));
 }

@@ -7,7 +7,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "h3m/diff/detail/tree/trail.hpp"
+#include "h3m/diff/detail/tree/tree_path.hpp"
 #include "h3m/merge/merge.hpp"
 
 namespace h3m::diff::detail {
@@ -37,10 +37,10 @@ class Arbiter {
   [[nodiscard]] bool is_foreign(const Origin& origin) const { return &origin == foreign_; }
 
   /// Brings the texts of a merged tree into the encoding of the result.
-  void encode_texts(Node& tree, Trail& trail);
+  void encode_texts(Node& tree, TreePath& path);
 
-  void conflict(const Whereabouts& where, std::string_view problem, std::string ours = {}, std::string theirs = {});
-  void outdated(const Whereabouts& where, std::string ours, std::string theirs);
+  void conflict(const FieldLocation& where, std::string_view problem, std::string ours = {}, std::string theirs = {});
+  void outdated(const FieldLocation& where, std::string ours, std::string theirs);
 
   template <class Content>
   Merge<Content> finish(Content result) && {

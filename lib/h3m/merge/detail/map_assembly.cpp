@@ -58,8 +58,8 @@ class MapAssembler {
     map.container = ours.map().container;
     if (map.edition.since_ab()) assign_identifiers();
     for_each_link([&](Node& link) { point_at_target(link); });
-    Trail trail("Map");
-    arbiter.encode_texts(settings_, trail);
+    TreePath path("Map");
+    arbiter.encode_texts(settings_, path);
     fill(map, settings_);
     TemplateTable templates(ours.map().templates == base_.map().templates ? theirs : ours, map.templates);
     for (const std::size_t index : objects_.order) {
@@ -96,9 +96,9 @@ class MapAssembler {
     std::set<Identifier> spoken_for;
     std::set<std::size_t> linked_towns;
     for_each_link([&](const Node& link) {
-      if (link.use != Use::link || (link.name == "town" && link.number == 0)) return;
+      if (link.use != Use::link || (link.is(FieldRole::town_link) && link.number == 0)) return;
       if (target_of(link) == nowhere) spoken_for.insert(static_cast<Identifier>(link.number));
-      if (link.name == "town") linked_towns.insert(target_of(link));
+      if (link.is(FieldRole::town_link)) linked_towns.insert(target_of(link));
     });
     std::unordered_map<Identifier, const Entity*> holders;
     std::vector<std::size_t> displaced;
@@ -139,8 +139,8 @@ class MapAssembler {
     object.anchor = objects_.anchor_of(entity);
     object.template_index = templates.index_for(entity.source);
     if (entity.body) {
-      Trail trail = entity.source.trail();
-      arbiter.encode_texts(*entity.body, trail);
+      TreePath path = entity.source.path();
+      arbiter.encode_texts(*entity.body, path);
       fill(object.body, edition, *entity.body);
     }
     if (Identifier* identifier = identifier_field(object)) *identifier = identifiers_[index];

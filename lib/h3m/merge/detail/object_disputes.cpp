@@ -77,15 +77,15 @@ class DisputeSettler {
   }
 
   void settle_edges() {
-    const std::int64_t size = settings_.tree.find("size")->number;
-    const int levels = settings_.tree.find("has_underground")->number != 0 ? 2 : 1;
+    const std::int64_t size = settings_.tree.find(FieldRole::map_size)->number;
+    const int levels = settings_.tree.find(FieldRole::underground)->number != 0 ? 2 : 1;
     for (Entity& entity : objects_.entities) {
       if (!entity.source || entity.placement.town != nowhere) continue;
       const Position at = entity.placement.at;
       if (at.x < size && at.y < size && at.z < levels) continue;
       const Version placer = is_placed_by(entity, Party::ours) ? entity.ours : entity.theirs;
       if (!placer || !placer.revision->map().contains(at)) continue;
-      arbiter_.conflict(placer.trail().whereabouts(), "placed on one side, and cut off the map on the other");
+      arbiter_.conflict(placer.path().location(), "placed on one side, and cut off the map on the other");
       entity.take({});
       cut_off_.push_back(&entity);
     }
@@ -96,8 +96,8 @@ class DisputeSettler {
   void settle_references() {
     do {
       changed_ = false;
-      Trail trail("Map");
-      settle_links(settings_.tree, &settings_.winners, trail);
+      TreePath path("Map");
+      settle_links(settings_.tree, &settings_.winners, path);
       for (Entity& entity : objects_.entities) settle_object(entity);
     } while (changed_);
   }
@@ -106,7 +106,7 @@ class DisputeSettler {
     if (!entity.source) return;
     const Version winners = entity.of(arbiter_.winner());
     if (entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source) {
-      arbiter_.conflict(entity.source.trail().whereabouts(), "visits a town that the other side has deleted");
+      arbiter_.conflict(entity.source.path().location(), "visits a town that the other side has deleted");
       if (!bring_back(entity.placement.town)) put_back(entity);
       if (entity.source && entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source)
         entity.take({});
@@ -114,8 +114,8 @@ class DisputeSettler {
     }
     if (!entity.body || !may_link(*entity.source.object)) return;
     const std::optional<Node> winning_body = winners ? std::optional(winners.tree()) : std::nullopt;
-    Trail trail = entity.source.trail();
-    if (settle_links(*entity.body, winning_body ? &*winning_body : nullptr, trail)) return;
+    TreePath path = entity.source.path();
+    if (settle_links(*entity.body, winning_body ? &*winning_body : nullptr, path)) return;
     entity.body = winning_body;
     if (!winners) entity.take({});
   }
@@ -128,13 +128,13 @@ class DisputeSettler {
   }
 
   /// False if the node holds a reference that has to go, and `winners` has no smaller part to put in its place.
-  bool settle_links(Node& node, const Node* winners, Trail& trail) {
-    if (node.target != nullptr) return settle_link(node, trail);
+  bool settle_links(Node& node, const Node* winners, TreePath& path) {
+    if (node.target != nullptr) return settle_link(node, path);
     for (std::size_t index = 0; index < node.children.size(); ++index) {
       Node& child = node.children[index];
       const Node* winning_child = counterpart(node, index, winners);
-      const Trail::Step step(trail, child, index);
-      if (settle_links(child, winning_child, trail)) continue;
+      const TreePath::Step step(path, child, index);
+      if (settle_links(child, winning_child, path)) continue;
       if (winning_child == nullptr || !child.is_branch()) return false;
       child = *winning_child;
     }
@@ -147,10 +147,10 @@ class DisputeSettler {
     return parent.is_fixed && index < other_parent->children.size() ? &other_parent->children[index] : nullptr;
   }
 
-  bool settle_link(Node& link, const Trail& trail) {
+  bool settle_link(Node& link, const TreePath& path) {
     if (objects_.entities[link.entity()].source) return true;
     changed_ = true;
-    arbiter_.conflict(trail.whereabouts(), "refers to " + phrase_of(link) + ", which the other side has deleted");
+    arbiter_.conflict(path.location(), "refers to " + phrase_of(link) + ", which the other side has deleted");
     if (bring_back(link.entity())) return true;
     const bool winner_has_target = static_cast<bool>(objects_.entities[link.entity()].of(arbiter_.winner()));
     if (winner_has_target) link.target = nullptr;  // It is cut off the map, and nothing can be put in its place.

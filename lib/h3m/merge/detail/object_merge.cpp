@@ -48,7 +48,7 @@ class EntityMerger {
 
  private:
   void conflict(std::string_view problem, std::string ours = {}, std::string theirs = {}) {
-    arbiter_.conflict(entity_.base.trail().whereabouts(), problem, std::move(ours), std::move(theirs));
+    arbiter_.conflict(entity_.base.path().location(), problem, std::move(ours), std::move(theirs));
   }
 
   [[nodiscard]] bool is_edited(Party party) const {
@@ -107,8 +107,8 @@ class EntityMerger {
                            same_body_but_identifier(ours, *entity_.theirs.object);
     if (!ours.body || (untouched && !may_link(ours) && !arbiter_.is_foreign(entity_.source.revision->origin()))) return;
     const std::optional<Node> base = entity_.base ? std::optional(entity_.base.tree()) : std::nullopt;
-    entity_.body = merge_trees(base ? &*base : nullptr, entity_.ours.tree(), entity_.theirs.tree(),
-                               entity_.ours.trail(), arbiter_);
+    entity_.body =
+        merge_trees(base ? &*base : nullptr, entity_.ours.tree(), entity_.theirs.tree(), entity_.ours.path(), arbiter_);
   }
 
   Entity& entity_;

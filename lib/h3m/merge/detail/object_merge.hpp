@@ -18,7 +18,7 @@ struct Version {
   explicit operator bool() const { return object != nullptr; }
   [[nodiscard]] const Likeness& likeness() const { return revision->likeness(*object); }
   [[nodiscard]] Node tree() const { return revision->tree(*object); }
-  [[nodiscard]] Trail trail() const { return {revision->view(), *object}; }
+  [[nodiscard]] TreePath path() const { return {revision->view(), *object}; }
 };
 
 /// Where an object stands. That of a hero in a town is counted from the town, so he goes where it goes.

@@ -17,6 +17,7 @@ bool differs(const Node& one, const Node& other) { return kinds_changed(one, oth
 
 Node without_children(const Node& node) {
   return {.name = node.name,
+          .meaning = node.meaning,
           .shape = node.shape,
           .use = node.use,
           .is_element = node.is_element,
@@ -38,7 +39,7 @@ Node merge_sets(const Node& base, const Node& ours, const Node& theirs) {
 }
 
 /// The sizes of HotA's tables and the next free ids of its scripts must serve both sides.
-bool must_cover_both(const Node& node) { return node.name.ends_with("_count") || node.name.starts_with("next_"); }
+bool must_cover_both(const Node& node) { return node.is(FieldRole::table_size); }
 
 /// The branches of a script's choice have no count; each says whether another follows.
 void mend_chain(Node& branches) {
@@ -51,23 +52,23 @@ void mend_chain(Node& branches) {
 /// What else an amount or a target means if the type beside it is another.
 bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& other) {
   // A value in a script is either an expression or a constant.
-  if (is_one_thing(base) && base.find("expression") != nullptr) {
+  if (is_one_thing(base) && base.find(FieldRole::expression) != nullptr) {
     return base.children.front().shape != retyped.children.front().shape;
   }
-  const Node* type = base.find("type");
-  if (type == nullptr || !differs(*type, *retyped.find("type")) ||
-      !differs(*retyped.find("type"), *other.find("type"))) {
+  const Node* type = base.find(FieldRole::type);
+  if (type == nullptr || !differs(*type, *retyped.find(FieldRole::type)) ||
+      !differs(*retyped.find(FieldRole::type), *other.find(FieldRole::type))) {
     return false;
   }
-  const auto is_edited = [&](std::string_view name) {
-    return base.find(name) != nullptr && other.find(name) != nullptr && differs(*base.find(name), *other.find(name));
+  const auto is_edited = [&](FieldRole role) {
+    return base.find(role) != nullptr && other.find(role) != nullptr && differs(*base.find(role), *other.find(role));
   };
-  return is_edited("type") || is_edited("amount") || is_edited("target");
+  return is_edited(FieldRole::type) || is_edited(FieldRole::amount) || is_edited(FieldRole::target);
 }
 
 class TreeMerger {
  public:
-  TreeMerger(Trail trail, Arbiter& arbiter) : trail_(std::move(trail)), arbiter_(arbiter) {}
+  TreeMerger(TreePath path, Arbiter& arbiter) : path_(std::move(path)), arbiter_(arbiter) {}
 
   Node merge(const Node* base, const Node& ours, const Node& theirs) {
     if (base != nullptr && identical(*base, ours)) return theirs;
@@ -92,8 +93,7 @@ class TreeMerger {
     if ((base != nullptr && !differs(*base, theirs)) || !differs(ours, theirs)) return ours;
     const bool all_alike = base != nullptr && base->shape == ours.shape && ours.shape == theirs.shape;
     if (all_alike && ours.shape == Shape::set) return merge_sets(*base, ours, theirs);
-    if (all_alike && ours.use == Use::code && ours.name == "message" && !arbiter_.is_foreign(*ours.origin) &&
-        !arbiter_.is_foreign(*theirs.origin)) {
+    if (all_alike && ours.is_erm() && !arbiter_.is_foreign(*ours.origin) && !arbiter_.is_foreign(*theirs.origin)) {
       Node merged = ours;
       if (auto script = merge_lines(base->bytes, ours.bytes, theirs.bytes)) {
         merged.bytes = std::move(*script);
@@ -102,10 +102,10 @@ class TreeMerger {
     }
     if (arbiter_.only_translates(base != nullptr ? kinds_changed(*base, ours) : Kinds{kind_of(ours)})) {
       if (theirs.shape != Shape::text || ours.shape != Shape::text || theirs.bytes.empty()) return theirs;
-      arbiter_.outdated(trail_.whereabouts(), phrase_of(ours), phrase_of(theirs));
+      arbiter_.outdated(path_.location(), phrase_of(ours), phrase_of(theirs));
       return ours;
     }
-    arbiter_.conflict(trail_.whereabouts(), "changed both ways", phrase_of(ours), phrase_of(theirs));
+    arbiter_.conflict(path_.location(), "changed both ways", phrase_of(ours), phrase_of(theirs));
     return arbiter_.winner_of(ours, theirs);
   }
 
@@ -114,7 +114,7 @@ class TreeMerger {
     Node merged = without_children(ours);
     for (const Node& our_field : ours.children) {
       const Node& their_field = *theirs.find(our_field.name);
-      const Trail::Step step(trail_, our_field);
+      const TreePath::Step step(path_, our_field);
       merged.children.push_back(is_usual(their_field) ? our_field
                                 : is_usual(our_field) ? their_field
                                                       : merge(nullptr, our_field, their_field));
@@ -134,12 +134,12 @@ class TreeMerger {
         return kinds != Kinds{} && (switcher == Party::ours || !arbiter_.only_translates(kinds));
       });
       if (edited == group.fields.end() || group.cause.empty()) continue;
-      const Trail::Step step(trail_, **edited);
+      const TreePath::Step step(path_, **edited);
       std::string edit = phrase_of(*editor.find((*edited)->name));
-      std::string cause =
-          label_of(group.cause) + " " + phrase_of(*(switcher == Party::ours ? ours : theirs).find(group.cause));
+      const Node& switched = *(switcher == Party::ours ? ours : theirs).find(group.cause);
+      std::string cause = label_of(switched) + " " + phrase_of(switched);
       if (switcher == Party::ours) std::swap(edit, cause);
-      arbiter_.conflict(trail_.whereabouts(), "changed on one side, and gone on the other", std::move(edit),
+      arbiter_.conflict(path_.location(), "changed on one side, and gone on the other", std::move(edit),
                         std::move(cause));
       disputed.push_back(group.cause);
       for (const Node* field : group.fields) disputed.push_back(field->name);
@@ -156,7 +156,7 @@ class TreeMerger {
     for (std::size_t index = 0; index < ours.children.size(); ++index) {
       const Node& our_field = ours.children[index];
       const Node* their_field = theirs.find(our_field.name, index);
-      const Trail::Step step(trail_, our_field);
+      const TreePath::Step step(path_, our_field);
       if (their_field == nullptr) {
         merged.children.push_back(our_field);
       } else if (std::find(disputed.begin(), disputed.end(), our_field.name) != disputed.end()) {
@@ -188,7 +188,7 @@ class TreeMerger {
       }
       const Node& our_element = ours.children[index];
       const Node& their_element = theirs.children[index];
-      const Trail::Step step(trail_, our_element, index);
+      const TreePath::Step step(path_, our_element, index);
       const Node& usual = is_usual(our_element) ? our_element : their_element;
       const Node* old = index < base.children.size() ? &base.children[index] : is_usual(usual) ? &usual : nullptr;
       merged.children.push_back(merge(old, our_element, their_element));
@@ -213,14 +213,15 @@ class TreeMerger {
     Node merged = without_children(ours);
     for (const std::size_t entity : merge_order(our_order, their_order, base.children.size(), all.size())) {
       const Versions& element = all[entity];
-      const Trail::Step step(trail_, element.ours != nullptr ? *element.ours : *element.theirs, merged.children.size());
+      const TreePath::Step step(path_, element.ours != nullptr ? *element.ours : *element.theirs,
+                                merged.children.size());
       if (element.ours != nullptr && element.theirs != nullptr) {
         merged.children.push_back(merge(element.base, *element.ours, *element.theirs));
       } else if (survives(element)) {
         merged.children.push_back(element.ours != nullptr ? *element.ours : *element.theirs);
       }
     }
-    if (merged.name == "branches") mend_chain(merged);
+    if (merged.is(FieldRole::branches)) mend_chain(merged);
     return merged;
   }
 
@@ -259,19 +260,19 @@ class TreeMerger {
     const bool is_ours = element.ours != nullptr;
     const Kinds kinds = kinds_changed(*element.base, is_ours ? *element.ours : *element.theirs);
     if (kinds == Kinds{} || (is_ours && arbiter_.only_translates(kinds))) return false;
-    arbiter_.conflict(trail_.whereabouts(),
+    arbiter_.conflict(path_.location(),
                       is_ours ? "edited in ours, deleted in theirs" : "deleted in ours, edited in theirs");
     return is_ours == (arbiter_.winner() == Party::ours);
   }
 
-  Trail trail_;
+  TreePath path_;
   Arbiter& arbiter_;
 };
 
 }  // namespace
 
-Node merge_trees(const Node* base, const Node& ours, const Node& theirs, Trail trail, Arbiter& arbiter) {
-  return TreeMerger(std::move(trail), arbiter).merge(base, ours, theirs);
+Node merge_trees(const Node* base, const Node& ours, const Node& theirs, TreePath path, Arbiter& arbiter) {
+  return TreeMerger(std::move(path), arbiter).merge(base, ours, theirs);
 }
 
 }  // namespace h3m::diff::detail

@@ -6,6 +6,6 @@ namespace h3m::diff::detail {
 
 /// The tree with the edits of both sides. `base` is null for something that both have added. Each value keeps the
 /// origin that it came from, so links and texts are still to be adapted to the result.
-Node merge_trees(const Node* base, const Node& ours, const Node& theirs, Trail trail, Arbiter& arbiter);
+Node merge_trees(const Node* base, const Node& ours, const Node& theirs, TreePath path, Arbiter& arbiter);
 
 }  // namespace h3m::diff::detail

@@ -6,8 +6,8 @@
 #include <unordered_map>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/format/detail/field_path.hpp"
 #include "h3m/names/detail/editor_limits.hpp"
-#include "h3m/names/detail/field_words.hpp"
 #include "h3m/names/names.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -16,114 +16,72 @@ namespace h3m::detail {
 namespace {
 
 /// Collects the strings of records, and words the way to each.
-class PlaceCollector final : public FieldVisitor {
+class PlaceCollector final : public PathVisitor {
  public:
   /// `whole` is "Map", "Map 2" or "Campaign". `prefix` goes before the other subjects.
   PlaceCollector(std::string whole, std::string prefix, Edition edition)
       : whole_(std::move(whole)), prefix_(std::move(prefix)), edition_(edition) {}
 
-  /// Until the matching `leave_record`, strings belong to this object or event.
-  void enter_subject(std::string subject, std::string object = {}) {
-    steps_.push_back({.words = std::move(subject), .object = std::move(object)});
+  /// The strings of the next record belong to this object or event.
+  void start_subject(std::string subject, std::string object) {
+    subject_ = std::move(subject);
+    object_ = std::move(object);
+    label_ = nullptr;
   }
 
   std::vector<StringPlace> take() { return std::move(places_); }
 
   void text(const Field& field, const Text& text) override {
     if (field.use == Use::storage || text.find_first_not_of(" \t\r\n") == Text::npos) return;
-    StringPlace place{.context = context_of(field), .use = field.use, .copies = {&text}};
-    if (in_element_of("variables")) place.use = Use::code;  // The next scenario finds a variable by its name.
-    if (!steps_.empty()) {
-      place.object = steps_.front().object;
-      place.label = steps_.back().label;
-      if (field.use == Use::label) steps_.back().label = &text;
-    }
-    places_.push_back(std::move(place));
+    places_.push_back(
+        {.context = context_of(field),
+         // The next scenario finds a variable by its name.
+         .use = in_element(FieldRole::variables) || in_element(FieldRole::campaign_variables) ? Use::code : field.use,
+         .copies = {&text},
+         .object = object_,
+         .label = label_depth_ == path.size() ? label_ : nullptr});
+    if (field.use != Use::label) return;
+    label_ = &text;
+    label_depth_ = path.size();
   }
 
   /// Heroes and scripts are known by their ids, which stay when the list around them changes.
-  void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
-    if (field.name == "hero" && in_element_of("heroes"))
-      steps_.back().words = "hero " + name_of(vocabulary, id, edition_);
+  void id(const Field&, Vocabulary vocabulary, const std::int32_t& id, Range) override {
+    if (vocabulary == Vocabulary::hero &&
+        (in_element(FieldRole::listed_heroes) || in_element(FieldRole::custom_heroes)))
+      path.identify(id);
   }
 
-  void number(const Field& field, const std::int64_t& value, Range) override {
-    if (field.name == "id" && in_element_of("scripts")) {
-      steps_.back().words = fmt::format("{} script {}", steps_[steps_.size() - 2].key, value);
-    }
+  void number(const Field&, const std::int64_t& value, Range) override {
+    if (in_element(FieldRole::scripts)) path.identify(value);
   }
 
-  bool enter_record(const Field& field, bool) override {
-    if (field.use == Use::storage) return false;
-    steps_.push_back({.words = is_mere_wrapper(field.name) ? "" : words_for(field)});
-    return true;
+  void leave_record() override {
+    if (label_depth_ == path.size()) label_ = nullptr;
+    path.leave();
   }
-
-  bool enter_list(const Field& field, const std::size_t& length, const ListShape& shape) override {
-    if (field.use == Use::storage || shape.brief || length == 0) return false;
-    Step step{.list = field.name, .keys = shape.keys};
-    if (field.name.empty()) {  // One of a list of lists.
-      step.list = steps_.back().list;
-      step.key = key_of(field);
-    }
-    steps_.push_back(std::move(step));
-    return true;
-  }
-
-  void leave_record() override { steps_.pop_back(); }
-  void leave_list() override { steps_.pop_back(); }
 
  private:
-  /// An open record or list. A list has no words: its elements say "event 2".
-  struct Step {
-    std::string words;
-    std::string_view list;
-    std::optional<Vocabulary> keys;
-    std::string key;
-    std::string object;
-    const Text* label = nullptr;
-  };
-
-  static bool is_mere_wrapper(std::string_view name) {
-    return name == "block" || name == "quest" || name == "scripts" || name == "guard" || name == "treasure";
+  [[nodiscard]] bool in_element(FieldRole list) const {
+    return path.size() > 0 && path[path.size() - 1].is_element() && path.role(path.size() - 1) == list;
   }
 
-  [[nodiscard]] bool in_element_of(std::string_view list_ending) const {
-    return steps_.size() >= 2 && steps_[steps_.size() - 2].list.ends_with(list_ending);
-  }
-
-  [[nodiscard]] std::string key_of(const Field& element) const {
-    const std::optional<Vocabulary> keys = steps_.back().keys;
-    return keys ? name_of(*keys, static_cast<std::int32_t>(element.index), edition_)
-                : std::to_string(element.index + 1);
-  }
-
-  [[nodiscard]] std::string words_for(const Field& field) const {
-    if (!field.name.empty()) return field_in_words(field.name);
-    const Step& list = steps_.back();
-    return fmt::format("{} {}", list.keys ? std::string(noun_for(*list.keys)) : element_in_words(list.list),
-                       key_of(field));
-  }
-
-  [[nodiscard]] std::string context_of(const Field& field) const {
-    std::string subject;
-    std::string path;
-    for (const Step& step : steps_) {
-      if (step.words.empty()) continue;
-      if (subject.empty()) {
-        subject = step.words;
-      } else {
-        path += step.words + ", ";
-      }
-    }
-    if (subject.empty()) return fmt::format("{}: {}", whole_, words_for(field));
-    return fmt::format("{}{}: {}{}", prefix_, capitalised(subject), path, words_for(field));
+  std::string context_of(const Field& field) {
+    path.enter(field);
+    std::vector<std::string> parts = path.to_context_words(edition_);
+    path.leave();
+    if (!subject_.empty()) parts.insert(parts.begin(), subject_);
+    if (parts.size() == 1) return fmt::format("{}: {}", whole_, parts.front());
+    return fmt::format("{}{}: {}", prefix_, capitalised(parts.front()), joined({parts.begin() + 1, parts.end()}));
   }
 
   std::string whole_;
   std::string prefix_;
   Edition edition_;
-  std::vector<Step> steps_;
+  std::string subject_;
+  std::string object_;
+  const Text* label_ = nullptr;  ///< The author's name for the open record at `label_depth_`.
+  std::size_t label_depth_ = 0;
   std::vector<StringPlace> places_;
 };
 
@@ -178,14 +136,12 @@ std::vector<StringPlace> collect_places(const Map& map, PlaceCollector collector
     if (!object.body) continue;
     const std::string type = view.name(view.type(object));
     const std::string kind = name_of(view.template_of(object), map.edition);
-    collector.enter_subject(fmt::format("{} at {}", type, to_string(view.position(object))), kind == type ? "" : kind);
+    collector.start_subject(fmt::format("{} at {}", type, to_string(view.position(object))), kind == type ? "" : kind);
     visit_fields(object.body, map.edition, collector);
-    collector.leave_record();
   }
   for (std::size_t i = 0; i < map.events.size(); ++i) {
-    collector.enter_subject(fmt::format("Timed event {}", i + 1), fmt::format("Day {}", map.events[i].first_day + 1));
+    collector.start_subject(fmt::format("Timed event {}", i + 1), fmt::format("Day {}", map.events[i].first_day + 1));
     visit_fields(map.events[i], map.edition, collector);
-    collector.leave_record();
   }
   return collector.take();
 }

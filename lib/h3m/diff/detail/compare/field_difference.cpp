@@ -37,7 +37,7 @@ bool same_target(const Node& one, const Node& other) {
   if (one.shape == Shape::position) return same_value;
   if (one.target != nullptr && other.target != nullptr) return false;
   if (one.target == nullptr && other.target == nullptr)
-    return one.name != "town" || (one.number == 0) == (other.number == 0);
+    return !one.is(FieldRole::town_link) || (one.number == 0) == (other.number == 0);
   // A link that was left alone while its target came or went is no second change.
   const Node& resolved = one.target != nullptr ? one : other;
   const std::vector<std::size_t>& entities = (one.target != nullptr ? other : one).origin->entities;

@@ -73,7 +73,7 @@ class ObjectComparison {
 
   Change& report(Fate fate, Op op, Kind kind, std::string_view field = {}) {
     Change& change =
-        changes_.emplace_back(change_at(Trail(revision_of(fate).view(), latest(fate)).whereabouts(), op, kind));
+        changes_.emplace_back(change_at(TreePath(revision_of(fate).view(), latest(fate)).location(), op, kind));
     if (is_scenery(fate)) change.topic = Topic::scenery;
     change.field = change.label = field;
     return change;

@@ -9,6 +9,7 @@
 #include "h3m/diff/detail/compare/regions.hpp"
 #include "h3m/diff/detail/compare/tile_layers.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/names/detail/field_words.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
@@ -96,7 +97,7 @@ class TileComparison {
   void compare_mark(const TileMark& mark) {
     Aspect aspect{"Terrain", std::string(mark.field), Kind::gameplay,
                   [&](const Tile& tile) { return tile.flags & mark.bit; },
-                  [&](int set, Edition) { return (set != 0 ? "" : "no ") + label_of(mark.field); }};
+                  [&](int set, Edition) { return (set != 0 ? "" : "no ") + field_in_words(mark.field); }};
     for (const Position at : differing_) {
       if (((old_tile(at).flags ^ new_tile(at).flags) & mark.bit) == 0) continue;
       if (mark.bit != Tile::coast || !borders_painting(tile_layers[0], at)) aspect.places.push_back(at);

@@ -23,13 +23,14 @@ void add_dependants(Value& value, std::string_view cause, const std::vector<Depe
 
 /// Who notices that the elements of a list have changed places. `order` has the old index of each that is unedited.
 Kind kind_of_reordering(const Node& list, const std::vector<std::size_t>& order) {
-  if (list.name == "custom_heroes" || list.name == "reserved_heroes") return Kind::storage;
-  if (list.name == "rumors" || list.name == "scripts" || list.name.ends_with("variables")) return Kind::cosmetic;
-  if (list.name != "events") return kind_of(list);
+  if (list.meaning->order == Use::storage) return Kind::storage;
+  if (list.meaning->order == Use::cosmetic) return Kind::cosmetic;
+  if (!list.is(FieldRole::events)) return kind_of(list);
   // The events of one day happen in their order.
   std::vector<std::pair<std::int64_t, std::size_t>> days;
   days.reserve(order.size());
-  for (const std::size_t index : order) days.emplace_back(list.children[index].find("first_day")->number, index);
+  for (const std::size_t index : order)
+    days.emplace_back(list.children[index].find(FieldRole::first_day)->number, index);
   std::stable_sort(days.begin(), days.end(), [](auto one, auto other) { return one.first < other.first; });
   return std::is_sorted(days.begin(), days.end()) ? Kind::cosmetic : Kind::gameplay;
 }
@@ -37,8 +38,8 @@ Kind kind_of_reordering(const Node& list, const std::vector<std::size_t>& order)
 class TreeComparison {
  public:
   /// Without `changes`, it only notes the kinds.
-  TreeComparison(Trail trail, Kinds wanted, std::vector<Change>* changes)
-      : trail_(std::move(trail)), wanted_(wanted), changes_(changes) {}
+  TreeComparison(TreePath path, Kinds wanted, std::vector<Change>* changes)
+      : path_(std::move(path)), wanted_(wanted), changes_(changes) {}
 
   [[nodiscard]] Kinds found() const { return found_; }
 
@@ -66,7 +67,7 @@ class TreeComparison {
   Change* report(Op op, Kind kind) {
     if (!wanted_.contains(kind)) return nullptr;
     found_.insert(kind);
-    return changes_ != nullptr ? &changes_->emplace_back(change_at(trail_.whereabouts(), op, kind)) : nullptr;
+    return changes_ != nullptr ? &changes_->emplace_back(change_at(path_.location(), op, kind)) : nullptr;
   }
 
   void report_junk(std::string_view summary) {
@@ -74,8 +75,7 @@ class TreeComparison {
   }
 
   static Content content_of(const Node& node) {
-    if (node.shape == Shape::text)
-      return node.use == Use::code && node.name == "message" ? Content::script : Content::prose;
+    if (node.shape == Shape::text) return node.is_erm() ? Content::script : Content::prose;
     return node.shape == Shape::set ? Content::set : Content::value;
   }
 
@@ -94,7 +94,7 @@ class TreeComparison {
     if (element.shape != Shape::record || is_one_thing(element)) return phrase_of(element);
     std::vector<const Node*> fields;
     for (const Node& field : element.children) {
-      if (field.use != Use::label && field.name != "first_day" && &field != identity_of(element))
+      if (field.use != Use::label && !field.is(FieldRole::first_day) && &field != identity_of(element))
         fields.push_back(&field);
     }
     return phrase_of(fields);
@@ -116,7 +116,7 @@ class TreeComparison {
   static bool is_replaced(const Node& before, const Node& after) {
     if (!is_one_thing(before) || !is_one_thing(after) || before.is_storage()) return false;
     const Node& sort = before.children.front();
-    if (sort.name == "expression") return sort.shape != after.children.front().shape;
+    if (sort.is(FieldRole::expression)) return sort.shape != after.children.front().shape;
     return sort.shape == Shape::id && decides_others(sort, after.find(sort.name));
   }
 
@@ -128,7 +128,7 @@ class TreeComparison {
     for (std::size_t index = 0; index < after.children.size(); ++index) {
       const Node& field = after.children[index];
       const Node* old_field = before.find(field.name, index);
-      const Trail::Step step(trail_, field);
+      const TreePath::Step step(path_, field);
       if (old_field == nullptr) {
         if (!has_cause && !is_usual(field)) report_whole(Op::add, field);
       } else if (decides_others(field, old_field)) {
@@ -139,7 +139,7 @@ class TreeComparison {
     }
     if (has_cause) return;
     for (const Node* field : gone.front().fields) {
-      const Trail::Step step(trail_, *field);
+      const TreePath::Step step(path_, *field);
       if (after.find(field->name) == nullptr && !is_usual(*field)) report_whole(Op::remove, *field);
     }
   }
@@ -159,7 +159,7 @@ class TreeComparison {
     const std::size_t shared = std::min(before.children.size(), after.children.size());
     const Node& longer = before.children.size() > shared ? before : after;
     for (std::size_t index = 0; index < longer.children.size(); ++index) {
-      const Trail::Step step(trail_, (index < shared ? after : longer).children[index], index);
+      const TreePath::Step step(path_, (index < shared ? after : longer).children[index], index);
       if (index < shared) {
         compare(before.children[index], after.children[index]);
       } else if (!is_usual(longer.children[index])) {
@@ -171,13 +171,13 @@ class TreeComparison {
   void compare_lists(const Node& before, const Node& after) {
     const Pairing pairing = match_elements(before, after);
     for (const std::size_t index : pairing.singles(Side::before)) {
-      const Trail::Step step(trail_, before.children[index], index);
+      const TreePath::Step step(path_, before.children[index], index);
       report_whole(Op::remove, before.children[index]);
     }
     std::vector<std::size_t> order;
     for (std::size_t index = 0; index < after.children.size(); ++index) {
       const Node& element = after.children[index];
-      const Trail::Step step(trail_, element, index);
+      const TreePath::Step step(path_, element, index);
       const std::size_t old_index = pairing.old_of(index);
       if (old_index == nowhere) {
         report_whole(Op::add, element);
@@ -186,8 +186,8 @@ class TreeComparison {
       const Node& old_element = before.children[old_index];
       compare(old_element, element);
       // The editor sorts events by day, so a new day brings a new place with it.
-      const Node* day = element.find("first_day");
-      if (day == nullptr || identical(*day, *old_element.find("first_day"))) order.push_back(old_index);
+      const Node* day = element.find(FieldRole::first_day);
+      if (day == nullptr || identical(*day, *old_element.find(FieldRole::first_day))) order.push_back(old_index);
     }
     if (std::is_sorted(order.begin(), order.end())) return;
     if (Change* change = report(Op::move, kind_of_reordering(before, order))) {
@@ -196,7 +196,7 @@ class TreeComparison {
     }
   }
 
-  Trail trail_;
+  TreePath path_;
   Kinds wanted_;
   Kinds found_;
   std::vector<Change>* changes_;
@@ -204,12 +204,12 @@ class TreeComparison {
 
 }  // namespace
 
-void compare_trees(const Node& before, const Node& after, Trail trail, Kinds wanted, std::vector<Change>& changes) {
-  TreeComparison(std::move(trail), wanted, &changes).compare(before, after);
+void compare_trees(const Node& before, const Node& after, TreePath path, Kinds wanted, std::vector<Change>& changes) {
+  TreeComparison(std::move(path), wanted, &changes).compare(before, after);
 }
 
 Kinds kinds_changed(const Node& before, const Node& after) {
-  TreeComparison comparison(Trail(""), meaningful_kinds, nullptr);
+  TreeComparison comparison(TreePath(""), meaningful_kinds, nullptr);
   comparison.compare(before, after);
   return comparison.found();
 }

@@ -26,7 +26,7 @@ class ListMatcher {
     is_reworded_ = join_by([](const Node& element) { return is_free(element) ? gameplay_key(element) : no_key; }) > 0;
     join_by(key_without_schedule);
     join_between_neighbours();
-    join_by([](const Node& element) { return element.is_brief ? no_key : field_key(element.find("type")); });
+    join_by([](const Node& element) { return element.is_brief ? no_key : field_key(element.find(FieldRole::type)); });
     return std::move(pairing_);
   }
 
@@ -45,10 +45,10 @@ class ListMatcher {
 
   /// Authors name an event after its day, and change both at once.
   static Key key_without_schedule(const Node& element) {
-    if (element.find("first_day") == nullptr) return no_key;
+    if (element.find(FieldRole::first_day) == nullptr) return no_key;
     Key key = no_key;
     for (const Node& field : element.children) {
-      if (field.use != Use::label && field.name != "first_day") key = key_of(key, meaning_key(field));
+      if (field.use != Use::label && !field.is(FieldRole::first_day)) key = key_of(key, meaning_key(field));
     }
     return key;
   }
@@ -74,7 +74,8 @@ class ListMatcher {
     if (!one.is_branch() || one.is_brief) return true;
     if (!is_free(one))
       return only_edit && one.children.size() == other.children.size() && same_but_identity(one, other);
-    if (const Node* type = one.find("type")) return only_edit || field_key(type) == field_key(other.find("type"));
+    if (const Node* type = one.find(FieldRole::type))
+      return only_edit || field_key(type) == field_key(other.find(FieldRole::type));
     const bool has_words = text_key(one, Use::label) != no_key || text_key(one, Use::prose) != no_key;
     return !has_words || is_reworded_;
   }

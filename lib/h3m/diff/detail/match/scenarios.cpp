@@ -31,7 +31,7 @@ std::optional<ScenarioMap> scenario_map(const Document& campaign, std::size_t re
 Node campaign_tree(const CampaignHeader& header, const Origin& origin) {
   Node tree = settings_tree(header, origin);
   for (Node& field : tree.children) {
-    if (field.name != "scenarios") continue;
+    if (!field.is(FieldRole::scenarios)) continue;
     for (std::size_t region = 0; region < field.children.size(); ++region) {
       if (!header.scenarios[region].has_map()) mark_as_storage(field.children[region]);
     }

@@ -7,27 +7,6 @@
 namespace h3m::diff::detail {
 namespace {
 
-struct UsualNumber {
-  std::string_view field;
-  std::int64_t value;
-};
-
-/// The numbers and flags that are not usually zero.
-constexpr UsualNumber usual_numbers[] = {
-    {"aggression", -1},       {"deadline", -1},       {"for_humans", 1},
-    {"gets_due_skills", 1},   {"guard_set", -1},      {"highest_level", 6},
-    {"joining_percent", 100}, {"level", 1},           {"only_once", 1},
-    {"outcome", -1},          {"patrol_radius", 255}, {"playable", 1},
-    {"removable", 1},         {"round_limit", -1},    {"special_months", 1},
-    {"spell_research", 1},    {"stacks", -1},         {"rehire_defeated_heroes", 1}};
-
-std::int64_t usual_number(std::string_view field) {
-  for (const UsualNumber& usual : usual_numbers) {
-    if (usual.field == field) return usual.value;
-  }
-  return 0;
-}
-
 std::int64_t usual_id(Vocabulary vocabulary) {
   switch (vocabulary) {
     case Vocabulary::ai_behaviour:
@@ -54,7 +33,7 @@ Kind kind_of_use(const Node& node) {
   switch (node.use) {
     case Use::prose:
     case Use::label: return Kind::text;
-    case Use::code: return node.name == "file_name" ? Kind::text : Kind::gameplay;
+    case Use::code: return node.is(FieldRole::file_name) ? Kind::text : Kind::gameplay;
     case Use::cosmetic: return Kind::cosmetic;
     case Use::identifier:
     case Use::storage: return Kind::storage;
@@ -66,7 +45,7 @@ Kind kind_of_use(const Node& node) {
 /// plays even if it is empty.
 Kind kind_of_wrapper(const Node& wrapper) {
   const bool is_empty = std::all_of(wrapper.children.begin(), wrapper.children.end(), is_usual);
-  if (is_empty && wrapper.presence != 0 && !wrapper.name.ends_with("logue")) return Kind::storage;
+  if (is_empty && wrapper.presence != 0 && !wrapper.is(FieldRole::cut_scene)) return Kind::storage;
   Kind kind = Kind::text;
   for (const Node& child : wrapper.children) {
     if (is_usual(child) || &child == identity_of(wrapper)) continue;
@@ -99,9 +78,9 @@ bool is_usual(const Node& node) {
   if (node.presence != 0) return false;
   switch (node.shape) {
     case Shape::number:
-      return node.target == nullptr && node.name != "script" && node.name != "variable" &&
-             node.number == usual_number(node.name);
-    case Shape::flag: return (node.number != 0) == (usual_number(node.name) != 0);
+      return node.target == nullptr && !node.is(FieldRole::script_id) && !node.is(FieldRole::variable_id) &&
+             node.number == node.meaning->usual;
+    case Shape::flag: return (node.number != 0) == (node.meaning->usual != 0);
     case Shape::id: return node.number == usual_id(*node.vocabulary);
     case Shape::set: return meaningful_members(node).size() == usual_size(node);
     case Shape::text: return node.bytes.empty();
@@ -113,19 +92,11 @@ bool is_usual(const Node& node) {
   }
 }
 
-bool is_wrapper(const Node& node) {
-  if (node.shape != Shape::record || node.is_brief) return false;
-  for (const std::string_view name :
-       {"guard", "treasure", "rumors", "custom_heroes", "hero_settings", "prologue", "epilogue"}) {
-    if (node.name == name) return true;
-  }
-  return false;
-}
+bool is_wrapper(const Node& node) { return node.shape == Shape::record && !node.is_brief && node.meaning->is_wrapper; }
 
 const Node* identity_of(const Node& element) {
-  if (!element.is_element) return nullptr;
-  if (element.name == "custom_heroes") return element.find("hero");
-  return element.name == "secondary_skills" ? element.find("skill") : element.find("id");
+  const bool has_id = element.is_element && element.meaning->first_is_id && element.shape == Shape::record;
+  return has_id && !element.children.empty() ? &element.children.front() : nullptr;
 }
 
 std::vector<std::int32_t> meaningful_members(const Node& set) {

@@ -13,23 +13,23 @@ std::string_view name_with_id(const std::vector<Named>& all, std::int64_t id) {
 
 /// Scripts are numbered kind by kind, and the kind follows from what runs the script.
 void name_scripts_in(Node& node, const Scripts& scripts, std::int64_t kind) {
-  if (node.name == "quest") kind = static_cast<std::int64_t>(ScriptKind::quest);
-  if (const Node* stated = node.find("kind"); stated != nullptr && stated->shape == Shape::id) kind = stated->number;
+  if (node.is(FieldRole::quest)) kind = static_cast<std::int64_t>(ScriptKind::quest);
+  if (const Node* stated = node.find(Vocabulary::script_kind)) kind = stated->number;
   for (Node& child : node.children) name_scripts_in(child, scripts, kind);
   if (node.shape != Shape::number) return;
-  if (node.name == "variable") node.alias = name_with_id(scripts.variables, node.number);
-  if (node.name == "script" && kind >= 0 && kind < std::ssize(scripts.scripts)) {
+  if (node.is(FieldRole::variable_id)) node.alias = name_with_id(scripts.variables, node.number);
+  if (node.is(FieldRole::script_id) && kind >= 0 && kind < std::ssize(scripts.scripts)) {
     node.alias = name_with_id(scripts.scripts[kind], node.number);
   }
 }
 
 /// HotA stores the same fields for all that lies about, and leaves its own memory in those that a class does not use.
-bool stash_uses(const ObjectTemplate& kind, std::string_view field) {
-  if (field.starts_with("second_")) return kind.object_class == ObjectClass::campfire;
-  if (field == "artifact")
+bool stash_uses(const ObjectTemplate& kind, const Node& field) {
+  if (field.is(FieldRole::second_pile)) return kind.object_class == ObjectClass::campfire;
+  if (field.vocabulary == Vocabulary::artifact)
     return kind.object_class == ObjectClass::wagon || kind.object_class == ObjectClass::border_gate;
   const bool is_lamp = kind.object_class == ObjectClass::hota_pickup && kind.subclass == subclasses::ancient_lamp;
-  return field != "first_resource" || !is_lamp;
+  return field.vocabulary != Vocabulary::resource || !is_lamp;
 }
 
 void note_faction(Node& node, Faction faction) {
@@ -56,13 +56,6 @@ std::string_view outcome_in_words(ObjectClass type, BodyKind body, std::int64_t 
   }
 }
 
-bool stands_for_random(const Node& field, BodyKind body) {
-  if (body == body_kind<Monster>) return field.name == "count" && field.number == 0;
-  if (body == body_kind<ResourcePile>) return field.name == "amount" && field.number == 0;
-  if (body == body_kind<Find>) return field.name == "artifact" && field.number == -1;
-  return body == body_kind<Shrine> && field.name == "spell" && field.number == -1;
-}
-
 }  // namespace
 
 void name_scripts(Node& tree, const Map& map, ScriptKind kind) {
@@ -72,11 +65,11 @@ void name_scripts(Node& tree, const Map& map, ScriptKind kind) {
 void annotate_body(Node& body, const ObjectTemplate& kind, BodyKind body_type) {
   if (kind.object_class == ObjectClass::town) note_faction(body, Faction{kind.subclass});
   for (Node& field : body.children) {
-    if (stands_for_random(field, body_type)) field.alias = "random";
-    if (field.name == "outcome") field.alias = outcome_in_words(kind.object_class, body_type, field.number);
+    if (field.is(FieldRole::outcome)) field.alias = outcome_in_words(kind.object_class, body_type, field.number);
 
-    if ((body_type == body_kind<Stash> && !stash_uses(kind, field.name)) ||
-        (body_type == body_kind<Find> && field.name == "artifact" && !can_hold_artifact(kind.object_class))) {
+    if ((body_type == body_kind<Stash> && !stash_uses(kind, field)) ||
+        (body_type == body_kind<Find> && field.vocabulary == Vocabulary::artifact &&
+         !can_hold_artifact(kind.object_class))) {
       field.use = Use::storage;
     }
   }

@@ -6,8 +6,9 @@ namespace h3m::diff::detail {
 namespace {
 
 /// Of several objects with one identifier, the same one whatever their order in the file.
-const Object* link_target(const MapView& view, std::string_view field, Identifier identifier) {
-  if (field == "town" && identifier == 0) return nullptr;
+const Object* link_target(const MapView& view, const Node& link) {
+  const auto identifier = static_cast<Identifier>(link.number);
+  if (link.is(FieldRole::town_link) && identifier == 0) return nullptr;
   const Objects bearers = view.with_identifier(identifier);
   if (bearers.empty()) return nullptr;
   const auto rank = [&](const Object& object) { return std::pair(object.anchor, view.type(object)); };
@@ -20,11 +21,11 @@ const Object* link_target(const MapView& view, std::string_view field, Identifie
 
 /// A position in the header is that of a town, unless its condition is about a hero or a monster.
 const Object* position_target(const MapView& view, const Node& record, Position at) {
-  const bool is_victory = record.name == "victory";
+  const bool is_victory = record.is(FieldRole::victory);
   const VictoryType victory = view.header().victory.type;
   if (is_victory && victory == VictoryType::defeat_monster) return view.monster_at(at);
   if (is_victory && victory == VictoryType::defeat_hero) return view.hero_at(at);
-  if (record.name == "loss" && view.header().loss.type == LossType::lose_hero) return view.hero_at(at);
+  if (record.is(FieldRole::loss) && view.header().loss.type == LossType::lose_hero) return view.hero_at(at);
   return view.town_at(at);
 }
 
@@ -38,9 +39,7 @@ class TreeBuilder final : public FieldVisitor {
   void number(const Field& at, const std::int64_t& value, Range) override {
     Node& node = add(at, Shape::number);
     node.number = value;
-    if (at.use == Use::link && origin_.view != nullptr) {
-      node.target = link_target(*origin_.view, at.name, static_cast<Identifier>(value));
-    }
+    if (at.use == Use::link && origin_.view != nullptr) node.target = link_target(*origin_.view, node);
   }
   void flag(const Field& at, const Flag& value) override { add(at, Shape::flag).number = value.byte; }
   void id(const Field& at, Vocabulary vocabulary, const std::int32_t& value, Range) override {
@@ -92,6 +91,7 @@ class TreeBuilder final : public FieldVisitor {
     Node& node = parent.children.emplace_back();
     node.is_element = parent.shape == Shape::list;
     node.name = node.is_element ? parent.name : at.name;
+    node.meaning = node.is_element ? parent.meaning : &h3m::detail::meaning_of(at);
     node.shape = shape;
     node.use = at.use == Use::play && parent.use == Use::cosmetic ? Use::cosmetic : at.use;
     node.presence = std::exchange(presence_, 0);
@@ -164,6 +164,13 @@ class TreeFiller final : public FieldEditor {
   std::vector<const Node*> open_;
 };
 
+template <class Test>
+const Node* first_field(const Node& record, Test test) {
+  if (record.shape != Shape::record) return nullptr;
+  const auto child = std::find_if(record.children.begin(), record.children.end(), test);
+  return child == record.children.end() ? nullptr : &*child;
+}
+
 template <class Record>
 void fill_record(Record& record, Edition edition, const Node& tree) {
   TreeFiller filler(tree);
@@ -173,11 +180,16 @@ void fill_record(Record& record, Edition edition, const Node& tree) {
 }  // namespace
 
 const Node* Node::find(std::string_view field, std::size_t hint) const {
-  if (shape != Shape::record) return nullptr;
-  if (hint < children.size() && children[hint].name == field) return &children[hint];
-  const auto child =
-      std::find_if(children.begin(), children.end(), [&](const Node& node) { return node.name == field; });
-  return child == children.end() ? nullptr : &*child;
+  if (shape == Shape::record && hint < children.size() && children[hint].name == field) return &children[hint];
+  return first_field(*this, [&](const Node& child) { return child.name == field; });
+}
+
+const Node* Node::find(FieldRole role) const {
+  return first_field(*this, [&](const Node& child) { return child.is(role); });
+}
+
+const Node* Node::find(Vocabulary kind) const {
+  return first_field(*this, [&](const Node& child) { return child.shape == Shape::id && child.vocabulary == kind; });
 }
 
 BitSet Node::members() const {
@@ -192,12 +204,12 @@ Node settings_tree(const Map& map, const Origin& origin) {
   visit_fields(map.header, map.edition, builder);
   for (Node& field : root.children) {
     // No scripts are as good as an empty set of them, and so the first ones are added one by one like any other.
-    if (field.name != "scripts" || field.shape != Shape::absent) continue;
+    if (!field.is(FieldRole::scripts) || field.shape != Shape::absent) continue;
     field.shape = Shape::record;
     TreeBuilder scripts(field, origin);
     visit_fields(Scripts{}, map.edition, scripts);
   }
-  builder.enter_list("events", map.events.size(), {{0, 1}});
+  builder.enter_list({"events", h3m::detail::means::events}, map.events.size(), {{0, 1}});
   for (const TimedEvent& event : map.events) {
     builder.enter_record("", false);
     visit_fields(event, map.edition, builder);
@@ -224,7 +236,7 @@ Node body_tree(const Body& body, Edition edition, const Origin& origin) {
 
 void fill(Map& map, const Node& tree) {
   fill_record(map.header, map.edition, tree);
-  const std::vector<Node>& events = tree.find("events")->children;
+  const std::vector<Node>& events = tree.find(FieldRole::events)->children;
   map.events.assign(events.size(), {});
   for (std::size_t index = 0; index < events.size(); ++index)
     fill_record(map.events[index], map.edition, events[index]);

@@ -7,11 +7,14 @@
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
-#include "h3m/format/fields.hpp"
+#include "h3m/format/detail/meanings.hpp"
 
 /// A record as a tree of its fields. Comparing, merging and listing work on such trees, and so cover every field that
 /// the format's description has.
 namespace h3m::diff::detail {
+
+using h3m::detail::FieldRole;
+using h3m::detail::Meaning;
 
 /// What it takes to understand the values of one file.
 struct Origin {
@@ -25,7 +28,8 @@ struct Origin {
 enum class Shape : std::uint8_t { absent, number, flag, id, set, text, position, bytes, record, list };
 
 struct Node {
-  std::string_view name;  ///< An element has the name of its list.
+  std::string_view name;  ///< An element has the name and the meaning of its list.
+  const Meaning* meaning = &h3m::detail::means::nothing_more;
   Shape shape = Shape::record;
   Use use = Use::play;
   bool is_element = false;
@@ -45,8 +49,14 @@ struct Node {
   [[nodiscard]] bool is_branch() const { return shape == Shape::record || shape == Shape::list; }
   [[nodiscard]] bool is_storage() const { return use == Use::storage; }
 
-  /// The field of a record by its name, or null. `hint` is where it probably is.
+  [[nodiscard]] bool is(FieldRole role) const { return meaning->role == role; }
+  [[nodiscard]] bool is_erm() const { return use == Use::code && is(FieldRole::event_message); }
+
+  /// The field of a record, or null. Use a name only to find the same field in another version of the record; `hint` is
+  /// where it probably is. A vocabulary finds the first id of that kind.
   [[nodiscard]] const Node* find(std::string_view field, std::size_t hint = 0) const;
+  [[nodiscard]] const Node* find(FieldRole role) const;
+  [[nodiscard]] const Node* find(Vocabulary kind) const;
 
   /// The entity of the target, which must exist.
   [[nodiscard]] std::size_t entity() const { return origin->entities[origin->view->index_of(*target)]; }
@@ -57,7 +67,7 @@ struct Node {
   [[nodiscard]] BitSet members() const;
 };
 
-/// The trees borrow the origin. That of a map has the fields of its header, and its "events".
+/// The trees borrow the origin. That of a map has the fields of its header, and its events.
 Node settings_tree(const Map& map, const Origin& origin);
 Node settings_tree(const CampaignHeader& header, const Origin& origin);
 Node body_tree(const Body& body, Edition edition, const Origin& origin);

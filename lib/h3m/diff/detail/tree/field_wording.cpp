@@ -14,26 +14,6 @@ namespace {
 
 constexpr std::size_t phrase_text_columns = 72;
 
-struct NumberWord {
-  std::string_view field;
-  std::int64_t value;
-  std::string_view words;
-};
-
-/// The numbers that stand for something else.
-constexpr NumberWord number_words[] = {
-    {"deadline", -1, "none"},     {"guard_set", -1, "random"},    {"level_limit", 0, "none"},
-    {"outcome", -1, "random"},    {"patrol_radius", 255, "none"}, {"repeat_days", 0, "never"},
-    {"round_limit", -1, "none"},  {"stacks", -1, "usual"},        {"stacks", 0, "one more"},
-    {"stacks", -2, "one fewer"},  {"stacks", -3, "average"},      {"special_months", 0, "no"},
-    {"special_months", 1, "yes"}, {"team_count", 0, "none"}};
-
-/// The editor shows these one higher than they are stored.
-bool counts_from_zero(std::string_view field) {
-  return field == "first_day" || field == "deadline" || field == "lowest_level" || field == "highest_level" ||
-         field == "teams" || field == "scenario";
-}
-
 std::string target_words(const Node& node) {
   const MapView& view = *node.origin->view;
   return view.name(*node.target) + " " + to_string(view.position(*node.target));
@@ -42,10 +22,7 @@ std::string target_words(const Node& node) {
 std::string number_phrase(const Node& node) {
   if (node.target != nullptr) return target_words(node);
   if (node.use == Use::link) return node.number == 0 ? "none" : "a missing object";
-  for (const NumberWord& word : number_words) {
-    if (word.field == node.name && word.value == node.number) return std::string(word.words);
-  }
-  return std::to_string(node.number + (counts_from_zero(node.name) ? 1 : 0));
+  return std::to_string(node.number + (node.meaning->shown_from_one ? 1 : 0));
 }
 
 std::string bytes_phrase(std::string_view run) {
@@ -69,11 +46,12 @@ std::string set_phrase(const Node& set) {
 }
 
 std::string one_thing_phrase(const Node& record) {
-  if (const Node* creature = record.find("creature")) {
-    return is_usual(*creature) ? "none" : phrase_of(*record.find("count")) + " " + phrase_of(*creature);
+  if (const Node* creature = record.find(Vocabulary::creature)) {
+    return is_usual(*creature) ? "none" : phrase_of(*record.find(FieldRole::count)) + " " + phrase_of(*creature);
   }
-  if (const Node* skill = record.find("skill")) return phrase_of(*record.find("mastery")) + " " + phrase_of(*skill);
-  if (const Node* spell = record.find("spell")) {
+  if (const Node* skill = record.find(Vocabulary::skill))
+    return phrase_of(*record.find(Vocabulary::mastery)) + " " + phrase_of(*skill);
+  if (const Node* spell = record.find(Vocabulary::spell)) {
     return fmt::format("{} ({})", phrase_of(record.children.front()), phrase_of(*spell));
   }
   return phrase_of(record.children.front());
@@ -81,10 +59,10 @@ std::string one_thing_phrase(const Node& record) {
 
 /// A block of a script is just its actions.
 bool is_block(const Node& node) {
-  return node.shape == Shape::record && !node.children.empty() && node.children.back().name == "actions";
+  return node.shape == Shape::record && !node.children.empty() && node.children.back().is(FieldRole::actions);
 }
 
-bool is_script_value(const Node& node) { return is_one_thing(node) && node.children.front().name == "expression"; }
+bool is_script_value(const Node& node) { return is_one_thing(node) && node.children.front().is(FieldRole::expression); }
 
 std::string enclosed_phrase(const Node& node) {
   if (is_block(node)) return enclosed_phrase(node.children.back());
@@ -101,7 +79,7 @@ std::string list_phrase(const Node& list) {
   for (std::size_t index = 0; index < list.children.size(); ++index) {
     const Node& element = list.children[index];
     const bool has_gaps = list.is_fixed && ((is_one_thing(element) && !is_script_value(element)) ||
-                                            (list.vocabulary && list.name != "teams"));
+                                            (list.vocabulary && !list.is(FieldRole::teams)));
     if (has_gaps && is_usual(element)) continue;
     const bool needs_key = list.vocabulary && list.vocabulary != Vocabulary::slot;
     parts.push_back(
@@ -113,33 +91,36 @@ std::string list_phrase(const Node& list) {
 
 /// The numbers for which zero is as much a choice as any other.
 bool is_always_shown(const Node& field) {
-  return field.shape == Shape::number && !field.is_storage() && (field.name == "first_day" || field.name == "constant");
+  return field.shape == Shape::number && !field.is_storage() &&
+         (field.is(FieldRole::first_day) || field.is(FieldRole::constant));
 }
 
 std::string record_phrase(const Node& record) {
   if (is_one_thing(record)) return one_thing_phrase(record);
   std::string phrase = phrase_of_fields(record);
   if (!phrase.empty()) return phrase;
-  return record.find("type") != nullptr ? phrase_of(*record.find("type")) : "nothing set";
+  return record.find(FieldRole::type) != nullptr ? phrase_of(*record.find(FieldRole::type)) : "nothing set";
 }
 
 }  // namespace
 
-std::string label_of(std::string_view field) {
-  if (field == "repeat_days") return "repeat";
-  if (field == "has_underground") return "underground";
-  return field_in_words(field);
+std::string label_of(const Node& field) {
+  return field.meaning->label.empty() ? field_in_words(field.name) : std::string(field.meaning->label);
 }
 
 bool is_one_thing(const Node& record) {
   if (!record.is_brief || record.children.empty() || record.children.size() > 2) return false;
-  const std::string_view first = record.children.front().name;
-  if (first == "count") return record.find("creature") != nullptr;
-  return first == "creature" || first == "skill" || first == "artifact" || first == "constant" || first == "expression";
+  const Node& first = record.children.front();
+  if (first.is(FieldRole::count)) return record.find(Vocabulary::creature) != nullptr;
+  return first.is(FieldRole::expression) || first.vocabulary == Vocabulary::creature ||
+         first.vocabulary == Vocabulary::skill || first.vocabulary == Vocabulary::artifact;
 }
 
 std::string phrase_of(const Node& node) {
   if (!node.alias.empty()) return node.origin->text(node.alias);
+  for (const Meaning::Word& word : node.meaning->words) {
+    if (!word.text.empty() && word.value == node.number) return std::string(word.text);
+  }
   switch (node.shape) {
     case Shape::absent: return "not set";
     case Shape::number: return number_phrase(node);
@@ -164,15 +145,15 @@ std::string phrase_of(const std::vector<const Node*>& fields) {
   for (const Node* field : fields) {
     if (is_usual(*field) && !is_always_shown(*field)) continue;
     // "level 20" says all that "level, level 20" does.
-    if (!parts.empty() && parts.back() == label_of(field->name)) parts.pop_back();
-    if (field->name == "type") {
+    if (!parts.empty() && parts.back() == label_of(*field)) parts.pop_back();
+    if (field->is(FieldRole::type)) {
       parts.push_back(phrase_of(*field));
-    } else if (field->name == "block") {
+    } else if (field->is(FieldRole::block)) {
       parts.push_back(phrase_of(field->children.back()));
     } else if (field->shape == Shape::flag && field->number != 0) {
-      parts.push_back(label_of(field->name));
+      parts.push_back(label_of(*field));
     } else {
-      parts.push_back(label_of(field->name) + " " + enclosed_phrase(*field));
+      parts.push_back(label_of(*field) + " " + enclosed_phrase(*field));
     }
   }
   return joined(parts);

@@ -10,7 +10,7 @@
 namespace h3m::diff::detail {
 
 /// "never flees" for `never_flees`.
-std::string label_of(std::string_view field);
+std::string label_of(const Node& field);
 
 /// A value on one line: "random", "12 Pikeman", "owner Red, army (12 Pikeman)". What is usual is left out of a record,
 /// and long text is cut.

@@ -1,27 +1,30 @@
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <functional>
 
-#include "h3m/format/fields.hpp"
+#include "h3m/format/detail/field_path.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"
 
 namespace h3m::index::detail {
 namespace {
 
+using h3m::detail::FieldRole;
+
 /// What to call an element of a list that holds texts. Other lists do not name a place.
-std::string_view element_noun(std::string_view list) {
-  if (list == "rumors") return "rumor";
-  if (list == "events") return "town event";
-  if (list == "scenarios") return "region";
-  if (list == "scripts") return "script";
-  if (list == "campaign_variables") return "campaign variable";
-  if (list == "custom_heroes") return "custom hero";
-  return "";
+std::string_view element_noun(FieldRole list) {
+  switch (list) {
+    case FieldRole::rumors: return "rumor";
+    case FieldRole::events: return "town event";
+    case FieldRole::scenarios: return "region";
+    case FieldRole::scripts: return "script";
+    case FieldRole::campaign_variables: return "campaign variable";
+    case FieldRole::custom_heroes: return "custom hero";
+    default: return "";
+  }
 }
 
 /// Adds a row for each text in the records that it visits.
-class TextRows final : public FieldVisitor {
+class TextRows final : public h3m::detail::PathVisitor {
  public:
   using Decode = std::function<Cell(std::string_view)>;
 
@@ -38,49 +41,20 @@ class TextRows final : public FieldVisitor {
     const bool is_code = at.use == Use::code && is_erm_script(text);
     if (text.empty() || (at.use != Use::prose && at.use != Use::label && !is_code)) return;
     const auto [place, number] = where();
-    const bool in_cut_scene = at.name == "text" && !path_.empty() && place.starts_with("region");
-    const std::string_view field = in_cut_scene || at.name.empty() ? innermost_name() : at.name;
+    const bool in_cut_scene = path.size() > 0 && path.role(path.size() - 1) == FieldRole::cut_scene;
+    const std::string_view field = in_cut_scene ? path.named_field(path.size() - 1).name : at.name;
     const std::string_view kind = is_code ? "code" : at.use == Use::prose ? "prose" : "label";
     rows_.add_numbered(Table::texts,
                        {object_, rows_.name(place), number, rows_.name(field), rows_.name(kind), decode_(text)});
   }
 
-  bool enter_record(const Field& at, bool) override { return enter(at, std::nullopt); }
-  bool enter_list(const Field& at, const std::size_t&, const ListShape& shape) override {
-    return enter(at, shape.keys);
-  }
-  void leave_record() override { path_.pop_back(); }
-  void leave_list() override { path_.pop_back(); }
-
  private:
-  struct Step {
-    Field field;
-    std::optional<Vocabulary> keys;
-  };
-
-  bool enter(const Field& at, std::optional<Vocabulary> keys) {
-    if (at.use == Use::storage) return false;
-    path_.push_back({at, keys});
-    return true;
-  }
-
-  [[nodiscard]] std::string_view innermost_name() const {
-    const auto named =
-        std::find_if(path_.rbegin(), path_.rend(), [](const auto& step) { return !step.field.name.empty(); });
-    return named != path_.rend() ? named->field.name : "text";
-  }
-
   [[nodiscard]] std::pair<std::string, Cell> where() const {
-    if (path_.size() < 2) return {std::string(place_), place_number_};
-    const auto& [list, keys] = path_[0];
-    const Field& element = path_[1].field;
-    if (keys) {
-      const std::string name = name_of(*keys, static_cast<std::int32_t>(element.index), edition_);
-      return {fmt::format("{} {}", noun_for(*keys), name), Cell()};
-    }
-    const std::string_view noun = element_noun(list.name);
+    if (path.size() < 2) return {std::string(place_), place_number_};
+    if (path[0].keys) return {fmt::format("{} {}", noun_for(*path[0].keys), path.key(1, edition_)), Cell()};
+    const std::string_view noun = element_noun(path.role(0));
     if (noun.empty()) return {std::string(place_), place_number_};
-    return {std::string(noun), element.name.empty() ? Cell(element.index + 1) : Cell()};
+    return {std::string(noun), path[1].is_element() ? Cell(path[1].field.index + 1) : Cell()};
   }
 
   Rows& rows_;
@@ -89,7 +63,6 @@ class TextRows final : public FieldVisitor {
   Cell object_;
   std::string_view place_;
   Cell place_number_;
-  std::vector<Step> path_;
 };
 
 }  // namespace
