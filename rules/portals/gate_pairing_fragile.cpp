@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/ground/surroundings.hpp"
 #include "h3m/analysis/reach/detail/ways/teleports.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 namespace {

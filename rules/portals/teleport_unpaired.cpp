@@ -1,6 +1,6 @@
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/ways/teleports.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 

@@ -1,7 +1,7 @@
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/ground/passage.hpp"
 #include "h3m/analysis/reach/detail/questions/obstructions.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/ground/passage.hpp"
 #include "h3m/analysis/reach/detail/ground/surroundings.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
 #include "h3m/analysis/reach/detail/questions/obstructions.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -1,7 +1,7 @@
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/questions/setbacks.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 namespace {

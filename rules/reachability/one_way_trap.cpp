@@ -1,7 +1,7 @@
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/ground/surroundings.hpp"
 #include "h3m/analysis/reach/detail/questions/traps.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 

@@ -1,7 +1,7 @@
+#include "detail/routes.hpp"
 #include "h3m/analysis/reach/detail/questions/enclosures.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
-#include "reachability/detail/findings.hpp"
 
 namespace h3m::lint::rules {
 

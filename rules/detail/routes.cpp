@@ -1,11 +1,37 @@
-#include "reachability/detail/findings.hpp"
+#include "detail/routes.hpp"
 
+#include "h3m/analysis/intent/detail/human_players.hpp"
+#include "h3m/analysis/reach/detail/questions/behind_barriers.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
 
 const Reachability& reachability(const MapView& map, const Report& report) {
   return reachability_of(map, report.in_campaign());
+}
+
+PlayerMask human_players(const MapView& map, const Report& report) {
+  const PlayerMask humans = h3m::human_players(map, report.context().scenario);
+  return static_cast<PlayerMask>(humans & ~onlookers(reachability(map, report), humans));
+}
+
+bool a_human_gets_to(const MapView& map, const Report& report, const Object& object) {
+  const Reachability& reach = reachability(map, report);
+  const PlayerMask humans = human_players(map, report);
+  return (reach.starters() & humans) == 0 || reach.is_reachable(object, humans);
+}
+
+bool needs_a_placed_spell(const MapView& map, const Report& report, const Object& object) {
+  return reachability(map, report).means_to(object) == Means::placed_spells;
+}
+
+bool guards_something(const MapView& map, const Report& report, std::span<const Object* const> barriers) {
+  const Reachability& reach = reachability(map, report);
+  return reach.starters() == 0 || !objects_behind(reach, barriers, every_player).empty();
+}
+
+void lower_to_note(Report& report, std::string_view why) {
+  report.severity(Severity::note).detail("only a note: {}", why);
 }
 
 bool lies_on_only_route(const MapView& map, const Report& report, const Object& object) {

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "h3m/analysis/reach/reachability.hpp"
+#include "h3m/lint/report.hpp"
+
+/// What rules say about routes. The functions that may change a Report add to its latest finding.
+namespace h3m::lint::rules {
+
+const Reachability& reachability(const MapView& map, const Report& report);
+
+/// The players whom a person plays: in a campaign only the colours on offer, and never an onlooker.
+PlayerMask human_players(const MapView& map, const Report& report);
+
+/// Whether one of them may get to the object, by any means. True if none of them has a start yet.
+bool a_human_gets_to(const MapView& map, const Report& report, const Object& object);
+
+/// Whether nobody walks or sails to the object, but a spell that the author has placed gets there.
+bool needs_a_placed_spell(const MapView& map, const Report& report, const Object& object);
+
+/// Whether opening these guards and gates lets a player walk or sail to something more. True if nobody has a start yet.
+bool guards_something(const MapView& map, const Report& report, std::span<const Object* const> barriers);
+
+/// Makes the finding a note, and says why.
+void lower_to_note(Report& report, std::string_view why);
+
+/// Whether it is certain that some human side cannot win unless this barrier opens or this seer pays.
+bool lies_on_only_route(const MapView& map, const Report& report, const Object& object);
+
+void add_reasons(Report& report, const std::vector<std::string>& reasons);
+
+/// A line that names a few of the objects after the first, and counts the rest.
+void add_the_others(const MapView& map, Report& report, std::string_view lead, std::span<const Object* const> objects);
+
+/// Unless something on the map may open a way that the analysis cannot see, which is then said.
+void raise_to_error(const MapView& map, Report& report);
+
+void raise_if_on_only_route(const MapView& map, Report& report, const Object& lock);
+
+/// Says so if something on the map may open a way that the analysis cannot see. Returns whether it did.
+bool mention_blind_spot(const MapView& map, Report& report);
+
+}  // namespace h3m::lint::rules
