@@ -1,8 +1,36 @@
 #include "h3m/lint/report.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "h3m/analysis/intent/detail/patterns.hpp"
 #include "h3m/lint/rule.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint {
+namespace {
+
+constexpr std::string_view only_a_note = "only a note: ";
+
+void lower_to_note(Finding& finding, std::string_view evidence) {
+  if (finding.severity == Severity::note) return;
+  finding.severity = Severity::note;
+  finding.details.push_back(fmt::format("{}{}", only_a_note, evidence));
+}
+
+void keep_most_severe(std::vector<Finding>& findings, const std::vector<std::size_t>& group) {
+  const std::size_t kept = *std::max_element(group.begin(), group.end(), [&](std::size_t one, std::size_t other) {
+    return findings[one].severity < findings[other].severity;
+  });
+  if (findings[kept].severity == Severity::note || group.size() == 1) return;
+  for (const std::size_t index : group) {
+    if (index != kept) lower_to_note(findings[index], "another finding has the same cause");
+  }
+  findings[kept].details.push_back(
+      fmt::format("{} with the same cause; `--min-severity note` shows all", counted(std::ssize(group), "finding")));
+}
+
+}  // namespace
 
 Report& Report::start(fmt::string_view message, fmt::format_args values) {
   findings_.push_back(
@@ -48,6 +76,44 @@ Report& Report::fix_by_removing(const Object& object) {
 Report& Report::gameplay_fix(std::function<void(Map&)> change) {
   findings_.back().gameplay_fix.change = std::move(change);
   return *this;
+}
+
+Report& Report::note_because(std::string_view evidence) {
+  lower_to_note(findings_.back(), evidence);
+  return *this;
+}
+
+Report& Report::cause(std::string name) {
+  causes_[std::move(name)].push_back(findings_.size() - 1);
+  return *this;
+}
+
+Report& Report::oddity(std::string name) {
+  oddities_[std::move(name)].push_back(findings_.size() - 1);
+  return *this;
+}
+
+std::vector<Finding> Report::take() {
+  for (const auto& [name, group] : std::exchange(oddities_, {})) {
+    if (!is_pattern(group.size())) {
+      keep_most_severe(findings_, group);
+      continue;
+    }
+    for (const std::size_t index : group)
+      lower_to_note(findings_[index], "the map repeats this, so it is probably meant");
+  }
+  for (const auto& [name, group] : std::exchange(causes_, {})) keep_most_severe(findings_, group);
+  return std::move(findings_);
+}
+
+std::vector<Finding> Report::take_as(Severity level) {
+  causes_.clear();
+  oddities_.clear();
+  for (Finding& finding : findings_) {
+    finding.severity = level;
+    std::erase_if(finding.details, [](const std::string& line) { return line.starts_with(only_a_note); });
+  }
+  return take();
 }
 
 }  // namespace h3m::lint

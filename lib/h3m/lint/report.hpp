@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <cstddef>
 #include <functional>
+#include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
@@ -64,6 +67,16 @@ class Report {
   /// when the message is reworded: a player's colour, an event's name. Baselines know the finding by it.
   Report& key(std::string text);
 
+  /// Lowers the finding to a note, and says in a detail what suggests that the author means it.
+  Report& note_because(std::string_view evidence);
+
+  /// One cause gives one warning or error. Of the rule's findings with this cause, the first of the most severe keeps
+  /// its severity and says how many there are; the others become notes.
+  Report& cause(std::string name = {});
+
+  /// As `cause`, but if the findings are so many that they form a pattern, the author means it and all are notes.
+  Report& oddity(std::string name = {});
+
   /// A further line: the cause, or where else to look.
   template <class... Values>
   Report& detail(fmt::format_string<Values...> line, Values&&... values) {
@@ -81,9 +94,14 @@ class Report {
   void not_checked() { is_complete_ = false; }
   [[nodiscard]] bool is_complete() const { return is_complete_; }
 
-  std::vector<Finding> take() { return std::move(findings_); }
+  std::vector<Finding> take();
+
+  /// Gives every finding this severity, as a configuration does. None is lowered to a note then.
+  std::vector<Finding> take_as(Severity level);
 
  private:
+  using Groups = std::map<std::string, std::vector<std::size_t>>;  ///< Indices of findings.
+
   Report& start(fmt::string_view message, fmt::format_args values);
   Report& add_detail(fmt::string_view line, fmt::format_args values);
 
@@ -93,6 +111,8 @@ class Report {
   Severity least_;
   std::vector<Finding> findings_;
   bool is_complete_ = true;
+  Groups causes_;
+  Groups oddities_;
 };
 
 }  // namespace h3m::lint
