@@ -32,6 +32,11 @@ const std::vector<Sample> samples{
     {windows_1251, "Остров", "Найдите чешую дракона, пока враг не взял ваш замок."},
     {windows_1251, "ДОЛИНА СМЕРТИ", "ПРОХОДА НЕТ! ИДИТЕ НА СЕВЕР"},
     {windows_1251, "Їжак і змія", "Знайдіть луску дракона, поки ворог не взяв ваш замок."},
+    {windows_1253, "Δύο ποτάμια", "Βρείτε το σπαθί του βασιλιά πριν ο εχθρός πάρει το κάστρο σας."},
+    {windows_1254, "Kayıp kılıç", "Düşman kalenizi almadan önce kralın kılıcını bulmalısınız."},
+    {windows_1257, "Mirusiųjų žemė", "Raskite karaliaus kardą, kol priešas neužėmė jūsų pilies."},
+    {windows_1257, "Pazudušā karaļa pūķis",
+     "Atrodiet karaļa zobenu, pirms ienaidnieks ieņem jūsu pili un nodedzina pilsētu."},
     {gbk, "龙之岛", "在敌人攻占你的城堡之前找到龙鳞。"},
     {gbk, "龍的傳說", "在敵人攻佔你的城堡之前找到龍鱗。"},
     {big5, "龍的傳說", "在敵人攻佔你的城堡之前找到龍鱗。"},
@@ -64,6 +69,20 @@ TEST(DetectEncoding, EnglishIsWindows1252WithOrWithoutTypography) {
   }
 }
 
+TEST(DetectEncoding, EstonianIsBalticThoughItsVowelsAreAlsoWestern) {
+  const std::string text =
+      "Kuningas käskis sul üle jõe sõita. Pärast võitlust mägedes lõpeb sõda, ja kõik võivad koju pöörduda. Šamaan "
+      "ütleb, et öösel tõuseb põhjast tuul.";
+  EXPECT_EQ(guess({encode(text, windows_1257)}).encoding, windows_1257);
+}
+
+TEST(DetectEncoding, LanguagesThatShareLettersWithTurkishOrBalticOnesKeepTheirCodePage) {
+  for (const char* text : {"Güte", "Tür öffnen", "Garçon", "Yö", "Þú verður að finna sverðið áður en það er of seint.",
+                           "Ideeën uit België"}) {
+    EXPECT_EQ(guess({encode(text, windows_1252)}).encoding, windows_1252) << text;
+  }
+}
+
 TEST(DetectEncoding, AChineseNameInAnEnglishMapIsFound) {
   EXPECT_EQ(guess({"Two Rivers", encode("A map for two players, made by 小王", gbk)}).encoding, gbk);
 }
@@ -87,7 +106,7 @@ TEST(DetectEncoding, RunsOfOneGbkCharacterThatAreValidUtf8DoNotOutvoteTheMap) {
   EXPECT_EQ(guess(strings).encoding, gbk);
 }
 
-TEST(DetectEncoding, Utf8InAnUnknownLanguageIsUtf8) { EXPECT_EQ(guess({"Το νησί του δράκου"}).encoding, utf_8); }
+TEST(DetectEncoding, Utf8InAnUnknownLanguageIsUtf8) { EXPECT_EQ(guess({"האי של הדרקון"}).encoding, utf_8); }
 
 TEST(DetectEncoding, OneLongForeignStringDoesNotOutvoteTheMap) {
   std::string foreign;
@@ -129,6 +148,8 @@ TEST(TextDecoder, AnOddWordStaysInTheEncodingOfItsMap) {
   EXPECT_EQ(russian.encoding_of(encode(
                 "It’s the king’s road, and it’s the queen’s too, so don’t go. They’ll see; we’d know.", windows_1251)),
             windows_1251);
+  const TextDecoder greek(EncodingGuess{windows_1253, 1});
+  for (const char* text : {"Ω", "ΔΡΑΚΟΣ", "Ξωτικά", "ή"}) EXPECT_EQ(greek(encode(text, windows_1253)), text);
   const TextDecoder chinese(EncodingGuess{gbk, 1});
   for (const char* text : {"饕餮", "通", "魑魅魍魉", "★"}) EXPECT_EQ(chinese(encode(text, gbk)), text);
 }
@@ -143,6 +164,8 @@ std::string decoded_name(const std::string& name) { return NameDecoder({{name}})
 
 TEST(NameDecoder, KnowsTheCodePagesOfTheWindowsConsole) {
   EXPECT_EQ(decoded_name("\x8A\xA0\xE0\xE2\xEB/\x8E\xE1\xE2\xE0\xAE\xA2.h3m"), "Карты/Остров.h3m");
+  EXPECT_EQ(decoded_name("Kay\x8Dp k\x8Dl\x8D\x87.h3m"), "Kayıp kılıç.h3m");
+  EXPECT_EQ(decoded_name("\x83\xE7\xA6 \xA7\xA6\xAB\xE1\xA3\xA0\x98.h3m"), "Δύο ποτάμια.h3m");
   EXPECT_EQ(decoded_name("Wyspa umar\x88ych.h3m"), "Wyspa umarłych.h3m");
   EXPECT_EQ(decoded_name("Die gro\xE1"
                          "e W\x81ste.h3m"),

@@ -16,6 +16,9 @@ TEST(Encodings, EachTurnsItsBytesIntoTextAndBack) {
       {Encoding::windows_1252, "\x93\xC9t\xE9\x94", "“Été”"},
       {Encoding::windows_1250, "\xA3\xF3\x64\x9F", "Łódź"},
       {Encoding::windows_1251, "\xA8\xE6", "Ёж"},
+      {Encoding::windows_1253, "\xC4\xFD\xEF", "Δύο"},
+      {Encoding::windows_1254, "\xDD\xFE\xFD", "İşı"},
+      {Encoding::windows_1257, "\xEB\xE2\xF0", "ėāš"},
       {Encoding::gbk, "\xB5\xD8\xCD\xBC", "地图"},
       {Encoding::big5, "\xA6\x61\xB9\xCF", "地圖"},
       {Encoding::shift_jis, "\x95\x5C\\\xB1", "表\\ｱ"},
@@ -26,13 +29,15 @@ TEST(Encodings, EachTurnsItsBytesIntoTextAndBack) {
     EXPECT_EQ(decode(bytes, encoding), text);
     EXPECT_EQ(decode_exactly(bytes, encoding), text);
     EXPECT_EQ(encode(text, encoding), bytes);
+    EXPECT_EQ(encode_exactly(text, encoding), bytes);
   }
 }
 
 TEST(Encodings, EveryByteOfAEuropeanCodePageSurvivesEvenIfUnassigned) {
   std::string bytes;
   for (int byte = 0; byte < 256; ++byte) bytes += static_cast<char>(byte);
-  for (const Encoding encoding : {Encoding::windows_1250, Encoding::windows_1251, Encoding::windows_1252}) {
+  for (const Encoding encoding : {Encoding::windows_1250, Encoding::windows_1251, Encoding::windows_1252,
+                                  Encoding::windows_1253, Encoding::windows_1254, Encoding::windows_1257}) {
     EXPECT_EQ(encode(decode(bytes, encoding), encoding), bytes) << label(encoding);
   }
   EXPECT_EQ(decode("\x81", Encoding::windows_1252), "\xC2\x81");

@@ -35,14 +35,14 @@ Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
   if (!is_utf8 && reads_plausibly(bytes, expected, benefit_of_doubt_bits)) return expected;
   std::vector<int> handicaps;
   for (const Encoding other : all_encodings()) {
-    handicaps.push_back(other == expected                     ? 0
+    handicaps.push_back(other == expected                     ? -detail::reading_of(expected).rarity_bits
                         : other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8
                                                               : bits_to_leave);
   }
   const Encoding best =
       all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
   if (best == expected) return expected;
-  // English with typographic quotes reads the same in all three European code pages.
+  // English with typographic quotes reads the same in all European code pages.
   const std::optional<std::string> as_expected = decode_exactly(bytes, expected);
   if (as_expected == decode(bytes, best)) return expected;
   // Keys struck at random make no word in any encoding, though a less bad one may be found.

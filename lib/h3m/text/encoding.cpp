@@ -8,6 +8,7 @@
 
 #include "h3m/error.hpp"
 #include "h3m/text/detail/code_page.hpp"
+#include "h3m/text/detail/composition.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
 
@@ -21,9 +22,11 @@ struct EncodingNames {
 };
 
 constexpr std::array every_encoding{Encoding::windows_1252, Encoding::windows_1250, Encoding::windows_1251,
+                                    Encoding::windows_1253, Encoding::windows_1254, Encoding::windows_1257,
                                     Encoding::gbk,          Encoding::big5,         Encoding::shift_jis,
                                     Encoding::euc_kr,       Encoding::utf_8};
 
+/// In the order of the enum.
 constexpr std::array<EncodingNames, every_encoding.size()> encoding_names{{
     {"windows-1252", "CP1252", {"1252", "latin1", "iso88591", "ascii", "usascii"}},
     {"windows-1250", "CP1250", {"1250"}},
@@ -33,6 +36,9 @@ constexpr std::array<EncodingNames, every_encoding.size()> encoding_names{{
     {"shift_jis", "CP932", {"932", "shiftjis", "sjis", "31j"}},
     {"euc-kr", "CP949", {"949", "euckr", "uhc", "ksc56011987"}},
     {"utf-8", "UTF-8", {"65001", "utf8"}},
+    {"windows-1253", "CP1253", {"1253"}},
+    {"windows-1254", "CP1254", {"1254", "latin5", "iso88599"}},
+    {"windows-1257", "CP1257", {"1257"}},
 }};
 
 const EncodingNames& names_of(Encoding encoding) { return encoding_names[static_cast<std::size_t>(encoding)]; }
@@ -49,6 +55,9 @@ const detail::SingleByteCodePage* single_byte_page(Encoding encoding) {
     case Encoding::windows_1250: return loaded_page<Encoding::windows_1250>();
     case Encoding::windows_1251: return loaded_page<Encoding::windows_1251>();
     case Encoding::windows_1252: return loaded_page<Encoding::windows_1252>();
+    case Encoding::windows_1253: return loaded_page<Encoding::windows_1253>();
+    case Encoding::windows_1254: return loaded_page<Encoding::windows_1254>();
+    case Encoding::windows_1257: return loaded_page<Encoding::windows_1257>();
     default: return nullptr;
   }
 }
@@ -93,6 +102,12 @@ std::string decode_double_byte(std::string_view bytes, Encoding encoding) {
     bytes.remove_prefix(taken);
   }
   return text;
+}
+
+/// Appends as much as the encoding holds, and returns the rest of the text.
+std::string_view append_encoded(std::string_view text, Encoding encoding, std::string& bytes) {
+  const auto* page = single_byte_page(encoding);
+  return page != nullptr ? page->encode(text, bytes) : converters_of(encoding).encoder.convert(text, bytes);
 }
 
 [[noreturn]] void refuse_character(std::string_view rest, Encoding encoding) {
@@ -151,10 +166,18 @@ std::string encode(std::string_view text, Encoding encoding) {
   if (encoding == Encoding::utf_8) return std::string(text);
 
   std::string bytes;
-  const auto* page = single_byte_page(encoding);
-  const std::string_view rest =
-      page != nullptr ? page->encode(text, bytes) : converters_of(encoding).encoder.convert(text, bytes);
+  const std::string_view rest = append_encoded(text, encoding, bytes);
   if (!rest.empty()) refuse_character(rest, encoding);
+  return bytes;
+}
+
+std::optional<std::string> encode_exactly(std::string_view text, Encoding encoding) {
+  if (!is_valid_utf8(text)) return std::nullopt;
+  if (is_ascii(text) || encoding == Encoding::utf_8) return std::string(text);
+
+  // iconv may write a look-alike in place of a character, such as a backslash for the yen sign.
+  std::string bytes;
+  if (!append_encoded(text, encoding, bytes).empty() || decode(bytes, encoding) != text) return std::nullopt;
   return bytes;
 }
 

@@ -8,8 +8,21 @@
 namespace h3m {
 
 /// The code pages in which maps are written. No file names its own.
-enum class Encoding { windows_1252, windows_1250, windows_1251, gbk, big5, shift_jis, euc_kr, utf_8 };
+enum class Encoding {
+  windows_1252,
+  windows_1250,
+  windows_1251,
+  gbk,
+  big5,
+  shift_jis,
+  euc_kr,
+  utf_8,
+  windows_1253,
+  windows_1254,
+  windows_1257,
+};
 
+/// In the order in which they are listed for people: windows-1252 first, UTF-8 last.
 std::span<const Encoding> all_encodings();
 
 /// The WHATWG label, such as "windows-1251" or "shift_jis".
@@ -26,5 +39,8 @@ std::optional<std::string> decode_exactly(std::string_view bytes, Encoding encod
 
 /// UTF-8 text as bytes. Throws an Error that names the first character which the encoding cannot hold.
 std::string encode(std::string_view text, Encoding encoding);
+
+/// UTF-8 text as bytes, only if `decode` turns them back into the very same text.
+std::optional<std::string> encode_exactly(std::string_view text, Encoding encoding);
 
 }  // namespace h3m

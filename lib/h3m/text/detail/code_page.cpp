@@ -7,46 +7,10 @@
 #include <cstdint>
 
 #include "h3m/error.hpp"
+#include "h3m/text/detail/composition.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
-namespace {
-
-struct Accent {
-  char32_t combining_mark;
-  std::u32string_view letters;  ///< In pairs: without the accent, and with it.
-};
-
-/// Every accented letter of the three European code pages, from Unicode's canonical decompositions.
-constexpr auto accents = std::to_array<Accent>({
-    {0x0300, U"AÀEÈIÌOÒUÙaàeèiìoòuù"},
-    {0x0301, U"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźГЃКЌгѓкќ"},
-    {0x0302, U"AÂEÊIÎOÔUÛaâeêiîoôuû"},
-    {0x0303, U"AÃNÑOÕaãnñoõ"},
-    {0x0306, U"AĂaăУЎИЙийуў"},
-    {0x0307, U"ZŻzż"},
-    {0x0308, U"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸЕЁІЇеёії"},
-    {0x030A, U"AÅaåUŮuů"},
-    {0x030B, U"OŐoőUŰuű"},
-    {0x030C, U"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzž"},
-    {0x0327, U"CÇcçSŞsşTŢtţ"},
-    {0x0328, U"AĄaąEĘeę"},
-});
-
-}  // namespace
-
-Utf8Character first_composed(std::string_view text) {
-  const Utf8Character letter = first_character(text);
-  if (letter.size == text.size()) return letter;
-  const Utf8Character mark = first_character(text.substr(letter.size));
-  for (const Accent& accent : accents) {
-    if (accent.combining_mark != mark.code) continue;
-    for (std::size_t i = 0; i < accent.letters.size(); i += 2) {
-      if (accent.letters[i] == letter.code) return {accent.letters[i + 1], letter.size + mark.size};
-    }
-  }
-  return letter;
-}
 
 Converter::Converter(const char* from, const char* to) : handle_(iconv_open(to, from)) {
   if (reinterpret_cast<std::intptr_t>(handle_) == -1) {

@@ -4,8 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "h3m/text/detail/utf8.hpp"
-
 namespace h3m::detail {
 
 /// One direction of iconv between two character sets. Not for use by two threads at once.
@@ -23,9 +21,6 @@ class Converter {
  private:
   void* handle_;
 };
-
-/// The first character, made one with a combining accent after it. Text copied on macOS has "й" as "и" and a breve.
-Utf8Character first_composed(std::string_view text);
 
 /// A character set of one byte a character, whose lower half is ASCII.
 class SingleByteCodePage {

@@ -57,7 +57,7 @@ class Contest {
   Contest(std::span<const Reading> readings, std::span<const int> handicaps)
       : readings_(readings), texts_(readings.size()) {
     for (std::size_t reading = 0; reading < readings.size(); ++reading) {
-      const int handicap = handicaps.empty() ? 0 : handicaps[reading];
+      const int handicap = readings[reading].rarity_bits + (handicaps.empty() ? 0 : handicaps[reading]);
       for (const Usage& usage : readings[reading].usages)
         entrants_.push_back({reading, usage.language, usage.bits + handicap});
     }
@@ -131,13 +131,36 @@ std::vector<Usage> usages(std::initializer_list<std::pair<std::string_view, int>
   return result;
 }
 
+/// Few maps are Greek, Turkish or Baltic. One word that reads a little better in these must not win.
+int rarity_bits_of(Encoding encoding) {
+  switch (encoding) {
+    case Encoding::windows_1253: return 9;
+    case Encoding::windows_1254:
+    case Encoding::windows_1257: return 11;
+    default: return 0;
+  }
+}
+
 /// The bits rank the communities of map makers by size, roughly. They matter only where there is very little text.
 std::vector<Usage> usages_of(Encoding encoding) {
   switch (encoding) {
     case Encoding::windows_1252:
-      return usages({{"fr", 0}, {"de", 0}, {"es", 2}, {"fi", 3}, {"sv", 3}, {"it", 4}, {"pt", 4}, {"da", 4}});
+      return usages({{"fr", 0},
+                     {"de", 0},
+                     {"es", 2},
+                     {"fi", 3},
+                     {"sv", 3},
+                     {"it", 4},
+                     {"pt", 4},
+                     {"da", 4},
+                     {"ca", 8},
+                     {"is", 11},
+                     {"sq", 8}});
     case Encoding::windows_1250: return usages({{"pl", 1}, {"cs", 3}, {"hu", 4}, {"sk", 5}, {"hr", 6}, {"ro", 7}});
     case Encoding::windows_1251: return usages({{"ru", 1}, {"uk", 3}, {"bg", 6}, {"sr", 8}});
+    case Encoding::windows_1253: return usages({{"el", 0}});
+    case Encoding::windows_1254: return usages({{"tr", 0}});
+    case Encoding::windows_1257: return usages({{"lt", 0}, {"lv", 0}, {"et", 2}});
     case Encoding::gbk: return usages({{"zh_CN", 1}, {"zh_TW", 7}, {"ja", 10}});
     case Encoding::big5: return usages({{"zh_TW", 4}});
     case Encoding::shift_jis: return usages({{"ja", 5}});
@@ -149,7 +172,8 @@ std::vector<Usage> usages_of(Encoding encoding) {
     if (other == Encoding::utf_8) continue;
     for (const Usage& usage : usages_of(other)) {
       const auto is_same = [&](const Usage& known) { return known.language == usage.language; };
-      if (std::none_of(all.begin(), all.end(), is_same)) all.push_back({usage.language, usage.bits + 2});
+      if (std::none_of(all.begin(), all.end(), is_same))
+        all.push_back({usage.language, usage.bits + rarity_bits_of(other) + 2});
     }
   }
   return all;
@@ -161,11 +185,17 @@ std::span<const Reading> map_readings() {
   static const std::vector<Reading> readings = [] {
     std::vector<Reading> all;
     for (const Encoding encoding : all_encodings()) {
-      all.push_back({[encoding](std::string_view bytes) { return decode(bytes, encoding); }, usages_of(encoding)});
+      all.push_back({[encoding](std::string_view bytes) { return decode(bytes, encoding); }, usages_of(encoding),
+                     rarity_bits_of(encoding)});
     }
     return all;
   }();
   return readings;
+}
+
+const Reading& reading_of(Encoding encoding) {
+  const std::span<const Encoding> encodings = all_encodings();
+  return map_readings()[std::find(encodings.begin(), encodings.end(), encoding) - encodings.begin()];
 }
 
 Snippet Snippet::take_from(std::string_view& rest) {

@@ -23,12 +23,13 @@ struct Usage {
 struct Reading {
   std::function<std::string(std::string_view)> decode;
   std::vector<Usage> usages;
+  int rarity_bits = 0;  ///< How unusual the encoding is. It counts only when readings are compared.
 };
 
 /// A reading for each of `all_encodings()`, in that order, with the languages of maps.
 std::span<const Reading> map_readings();
 
-inline const Reading& reading_of(Encoding encoding) { return map_readings()[static_cast<std::size_t>(encoding)]; }
+const Reading& reading_of(Encoding encoding);
 
 /// A few words from a string, around its bytes outside ASCII.
 struct Snippet {

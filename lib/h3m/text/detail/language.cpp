@@ -95,23 +95,30 @@ class LetterCase {
   std::size_t state_ = 0;
 };
 
-/// A language in Latin or Cyrillic letters, known by which letter follows which.
+/// A language in Latin, Greek or Cyrillic letters, known by which letter follows which.
 class AlphabeticLanguage final : public Language {
  public:
   explicit AlphabeticLanguage(std::string_view statistics) {
     for (auto& row : pair_bits_) row.fill(usual_ascii_bits);
     std::uint8_t symbol = word_break;
-    for (char32_t small = 'a'; small <= 'z'; ++small) add_letter(small, small - 'a' + 'A', ++symbol);
+    for (char32_t small = 'a'; small <= 'z'; ++small) {
+      letters_[small] = {++symbol, false};
+      letters_[small - 'a' + 'A'] = {symbol, true};
+    }
     for (std::string_view line : lines_in(statistics)) {
       const char32_t small = take_character(line);
-      add_letter(small, take_character(line), ++symbol);
+      const char32_t capital = take_character(line);
+      ++symbol;
+      // In Turkish, the capital of "ı" and the small letter of "İ" are ASCII. Those keep their own symbols.
+      if (capital >= 0x80) letters_.at(capital) = {symbol, true};
+      if (small >= 0x80) letters_.at(small) = {symbol, false};
       const std::string_view before = line.substr(1, plain_symbols);
       const std::string_view after = line.substr(plain_symbols + 2);
       for (std::size_t other = 0; other < before.size(); ++other) pair_bits_[other][symbol] = base36(before[other]);
       std::transform(after.begin(), after.end(), pair_bits_[symbol].begin(), base36);
     }
-    const bool is_cyrillic = letters_[U'д'].symbol != word_break;
-    if (is_cyrillic) std::fill_n(&pair_bits_[word_break][1], plain_symbols - 1, usual_ascii_bits + latin_word_bits);
+    const bool is_latin = letters_[U'д'].symbol == word_break && letters_[U'δ'].symbol == word_break;
+    if (!is_latin) std::fill_n(&pair_bits_[word_break][1], plain_symbols - 1, usual_ascii_bits + latin_word_bits);
   }
 
   [[nodiscard]] int bits(std::u32string_view words, int enough) const override {
@@ -142,11 +149,6 @@ class AlphabeticLanguage final : public Language {
     std::uint8_t symbol = word_break;
     bool is_capital = false;
   };
-
-  void add_letter(char32_t small, char32_t capital, std::uint8_t symbol) {
-    letters_.at(capital) = {symbol, true};
-    letters_.at(small) = {symbol, false};
-  }
 
   std::array<Letter, 0x500> letters_{};
   std::array<std::array<std::uint8_t, most_symbols>, most_symbols> pair_bits_{};

@@ -12,16 +12,18 @@ namespace {
 
 /// A code page of the Windows console, which serves the same languages as one of Windows itself.
 detail::Reading console_reading(const char* name, Encoding counterpart) {
-  return {[page = detail::SingleByteCodePage(name)](std::string_view bytes) { return page.decode(bytes); },
-          detail::reading_of(counterpart).usages};
+  detail::Reading reading = detail::reading_of(counterpart);
+  reading.decode = [page = detail::SingleByteCodePage(name)](std::string_view bytes) { return page.decode(bytes); };
+  return reading;
 }
 
 /// Some archivers, and the game's own archives, use the code pages of Windows. In East Asia the two are the same.
 const std::vector<detail::Reading>& name_readings() {
   static const std::vector<detail::Reading> readings = [] {
-    std::vector<detail::Reading> all{console_reading("CP850", Encoding::windows_1252),
-                                     console_reading("CP852", Encoding::windows_1250),
-                                     console_reading("CP866", Encoding::windows_1251)};
+    std::vector<detail::Reading> all{
+        console_reading("CP850", Encoding::windows_1252), console_reading("CP852", Encoding::windows_1250),
+        console_reading("CP866", Encoding::windows_1251), console_reading("CP737", Encoding::windows_1253),
+        console_reading("CP857", Encoding::windows_1254), console_reading("CP775", Encoding::windows_1257)};
     for (const Encoding encoding : all_encodings()) {
       if (encoding != Encoding::utf_8) all.push_back(detail::reading_of(encoding));
     }

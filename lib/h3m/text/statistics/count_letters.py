@@ -16,22 +16,30 @@ import unicodedata
 
 ALPHABETS = {
     "bg": "абвгдежзийклмнопрстуфхцчшщъьюя",
+    "ca": "àçèéíïòóúü",
     "cs": "áčďéěíňóřšťúůýž",
     "da": "åæéø",
     "de": "äöüß",
+    "el": "αάβγδεέζηήθιίϊΐκλμνξοόπρςστυύϋΰφχψωώ",
     "es": "áéíñóúü",
+    "et": "äõöüšž",
     "fi": "äö",
     "fr": "àâçèéêëîïôùûœ",
     "hr": "čćđšž",
     "hu": "áéíóöőúüű",
+    "is": "áæðéíóöúýþ",
     "it": "àèéìòù",
+    "lt": "ąčęėįšųūž",
+    "lv": "āčēģīķļņšūž",
     "pl": "ąćęłńóśźż",
     "pt": "àáâãçéêíóôõú",
     "ro": "âăîşţ",
     "ru": "абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
     "sk": "áäčďéíĺľňóôŕšťúýž",
+    "sq": "çë",
     "sr": "абвгдђежзијклљмнњопрстћуфхцчџш",
     "sv": "åäéö",
+    "tr": "âçğıİîöşûü",
     "uk": "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя",
 }
 WITHOUT_ALPHABET = ["ja", "ko", "zh_CN", "zh_TW"]
@@ -61,7 +69,8 @@ def bits(probability: float) -> int:
 
 def letter_pairs(text: str, alphabet: str) -> list[str]:
     symbols = PLAIN + alphabet
-    text = re.sub(f"[^{symbols}]+", WORD_BREAK, text.lower())
+    # The Turkish İ counts as a letter of its own, because its small letter is ASCII.
+    text = re.sub(f"[^{symbols}]+", WORD_BREAK, "İ".join(part.lower() for part in text.split("İ")))
     singles = collections.Counter(text)
     pairs = collections.Counter(zip(text, text[1:]))
 
@@ -75,7 +84,7 @@ def letter_pairs(text: str, alphabet: str) -> list[str]:
         capital = letter.upper() if len(letter.upper()) == 1 else letter
         before = "".join(cost(other, letter) for other in PLAIN)
         after = "".join(cost(letter, other) for other in symbols)
-        lines.append(f"{letter}{capital} {before} {after}")
+        lines.append(f"{letter.lower()[0]}{capital} {before} {after}")
     return lines
 
 

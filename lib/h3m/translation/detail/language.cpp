@@ -19,6 +19,9 @@ std::optional<Encoding> encoding_for_language(std::string_view language) {
   if (code == "zh") return !has("hans") && (has("hant") || has("tw") || has("hk")) ? Encoding::big5 : Encoding::gbk;
   if (code == "ja") return Encoding::shift_jis;
   if (code == "ko") return Encoding::euc_kr;
+  if (code == "el") return Encoding::windows_1253;
+  if (code == "tr") return Encoding::windows_1254;
+  if (is_any({"et", "lt", "lv"})) return Encoding::windows_1257;
   if (code == "sr") return has("lat") ? Encoding::windows_1250 : Encoding::windows_1251;
   if (is_any({"be", "bg", "mk", "ru", "uk"})) return Encoding::windows_1251;
   if (is_any({"bs", "cs", "hr", "hu", "pl", "ro", "sk", "sl", "sq"})) return Encoding::windows_1250;
