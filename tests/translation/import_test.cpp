@@ -3,7 +3,9 @@
 #include <gmock/gmock.h>
 
 #include "h3m/translation/detail/language.hpp"
+#include "support/locations.hpp"
 #include "support/map_builder.hpp"
+#include "support/process.hpp"
 #include "translation/documents.hpp"
 
 namespace h3m::test {
@@ -80,7 +82,10 @@ TEST(Import, LanguagesHaveTheCodePagesOfWindows) {
   EXPECT_EQ(encoding_for_language("zh_CN"), Encoding::gbk);
   EXPECT_EQ(encoding_for_language("zh-Hant"), Encoding::big5);
   EXPECT_EQ(encoding_for_language("pt_BR"), Encoding::windows_1252);
-  EXPECT_EQ(encoding_for_language("el"), std::nullopt);
+  EXPECT_EQ(encoding_for_language("el"), Encoding::windows_1253);
+  EXPECT_EQ(encoding_for_language("tr_TR"), Encoding::windows_1254);
+  for (const char* baltic : {"lt", "lv", "et"}) EXPECT_EQ(encoding_for_language(baltic), Encoding::windows_1257);
+  EXPECT_EQ(encoding_for_language("vi"), std::nullopt);
 }
 
 TEST(Import, OddBytesSurviveEvenWhenTheSourceIsCopiedAsItsTranslation) {
@@ -112,14 +117,86 @@ TEST(Import, EveryCharacterThatDoesNotFitIsNamedAndNothingChanges) {
   const ImportReport report = import_strings(document, translated(document, {{"River", "żółż"}, {"Bridge", "Most"}}));
   EXPECT_THAT(report.problems,
               ElementsAre(is_problem(Kind::refused, "windows-1252 has no \"ż\" (U+017C) or \"ł\" (U+0142)")));
-  EXPECT_THAT(report.sufficient_encodings, ElementsAre(Encoding::windows_1250, Encoding::utf_8));
+  EXPECT_THAT(report.sufficient_encodings, ElementsAre(Encoding::windows_1250, Encoding::windows_1257));
   EXPECT_THAT(messages_of(document), ElementsAre("River", "Bridge"));
 }
 
-TEST(Import, ALookAlikeIsNotPassedOffAsTheCharacter) {
+TEST(Import, OnlyCodePagesThatTheGameShowsAreAdvised) {
+  const auto advice_for = [](const std::string& translation) {
+    Document document = signs({"River"});
+    return import_strings(document, translated(document, {{"River", translation}})).sufficient_encodings;
+  };
+  EXPECT_THAT(advice_for("Река"), ElementsAre(cyrillic));
+  EXPECT_THAT(advice_for("Țară"), ElementsAre(Encoding::windows_1250));
+  EXPECT_THAT(advice_for("강"), ElementsAre(Encoding::euc_kr));
+  EXPECT_THAT(advice_for("נהר"), IsEmpty());
+}
+
+TEST(Import, TheYenSignDoesNotBecomeABackslash) {
   Document document = signs({"Price"});
-  EXPECT_THAT(import_strings(document, translated(document, {{"Price", "¥"}}), {Encoding::shift_jis}).problems,
-              ElementsAre(is_problem(Kind::refused, "U+00A5")));
+  import_strings(document, translated(document, {{"Price", "¥"}}), {Encoding::shift_jis});
+  EXPECT_THAT(messages_of(document), ElementsAre("\x81\x8F"));
+}
+
+TEST(Import, TextAsPeopleTypeItIsWrittenAndCanBeImportedAgain) {
+  Document document = signs({"Six lands", "River"});
+  PoFile file = translated(document, {{"Six lands", "Șase ța\u0306ri"}, {"River", "Râu"}});
+  file.language = "ro";
+  EXPECT_EQ(import_strings(document, file).with_equivalents, 1U);
+  EXPECT_THAT(import_strings(document, file).problems, IsEmpty());
+  EXPECT_THAT(messages_of(document), ElementsAre("\xAA"
+                                                 "ase \xFE\xE3ri",
+                                                 "R\xE2u"));
+}
+
+TEST(Import, ASourceTextWithDecomposedAccentsStillMatches) {
+  Document document = signs({"\xE9t\xE9"}, Encoding::windows_1252);
+  import_strings(document, {.entries = {{"Sign at (3, 3, 0): message", "e\u0301te\u0301", "Summer"}}});
+  EXPECT_THAT(messages_of(document), ElementsAre("Summer"));
+}
+
+TEST(Import, AnExportThatMisreadOneStringStillMatches) {
+  const std::string greek = encode("Δύο ποτάμια", Encoding::windows_1253);
+  Document document = signs({greek, "\xE9t\xE9"}, Encoding::windows_1252);
+  const PoFile file{.entries = {{"Sign at (3, 3, 0): message", decode(greek, cyrillic), "Two rivers"},
+                                {"Sign at (4, 3, 0): message", "été", "Summer"}}};
+  EXPECT_THAT(import_strings(document, file).problems, IsEmpty());
+  EXPECT_THAT(messages_of(document), ElementsAre("Two rivers", "Summer"));
+}
+
+TEST(Import, ANameThatTheEditorWouldCutIsWrittenWithAWarning) {
+  const auto problems_with = [](const std::string& name) {
+    Document document = signs({});
+    const PoFile file = translated(document, {{std::get<Map>(document.content).header.name, name}});
+    const ImportReport report = import_strings(document, file, {Encoding::gbk});
+    EXPECT_EQ(std::get<Map>(document.content).header.name, encode(name, Encoding::gbk));
+    return report.problems;
+  };
+  EXPECT_THAT(problems_with(std::string(28, 'a') + "河"), IsEmpty());
+  EXPECT_THAT(problems_with(std::string(29, 'a') + "河"),
+              ElementsAre(is_problem(Kind::too_long, "31 bytes, and the editor keeps only 30")));
+  EXPECT_THAT(problems_with("Two\nlines"), ElementsAre(is_problem(Kind::broken_markup, "line break")));
+}
+
+TEST(Import, AnUnclosedHighlightIsReportedUnlessTheOriginalHasItToo) {
+  Document document = signs({"{River}", "{Bridge", "Day"});
+  // The second byte of 本 in Shift-JIS is that of {.
+  const PoFile file = translated(document, {{"{River}", "{川"}, {"{Bridge", "{橋"}, {"Day", "本"}});
+  EXPECT_THAT(import_strings(document, file, {Encoding::shift_jis}).problems,
+              ElementsAre(is_problem(Kind::broken_markup, "a { without a }")));
+}
+
+// Never regenerate these two files: they stand for what users have stored.
+TEST(Import, EveryEntryOfAStoredExportFindsItsPlace) {
+  const std::filesystem::path stored = source_folder() / "tests/translation/stored";
+  Document document = load_document((stored / "export-1.h3c").string());
+  PoFile file = read_po(as_bytes(file_content(stored / "export-1.po")));
+  for (PoEntry& entry : file.entries) entry.translation = "Zeile " + std::to_string(entry.line);
+  const ImportReport report = import_strings(document, file);
+  EXPECT_THAT(report.problems, IsEmpty());
+  EXPECT_EQ(report.translated, 20U);
+  EXPECT_EQ(report.moved, 0U);
+  EXPECT_EQ(std::get<Campaign>(document.content).header.name, "Zeile 12");
 }
 
 TEST(Import, ATranslationCannotBecomeAScript) {

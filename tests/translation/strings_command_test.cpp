@@ -54,8 +54,16 @@ TEST_F(StringsCommand, ACharacterThatDoesNotFitStopsTheImport) {
   const Outcome outcome = import_to("b.h3m", "windows-1250");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.err, HasSubstr("ru.po:1: error: Sign at (3, 3, 0): message: windows-1250 has no \"Я\" (U+042F)"));
-  EXPECT_THAT(outcome.err, HasSubstr("--encoding windows-1251"));
+  EXPECT_THAT(outcome.err, HasSubstr("--encoding windows-1251 would hold every character"));
   EXPECT_FALSE(exists(scratch_ / "b.h3m"));
+}
+
+TEST_F(StringsCommand, AnUnclosedHighlightIsAWarning) {
+  translate("{Я");
+  const Outcome outcome = import_to("b.h3m");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.err, HasSubstr("ru.po:1: warning: Sign at (3, 3, 0): message: the translation has a { without"));
+  EXPECT_EQ(sign_in("b.h3m"), "{\xDF");
 }
 
 TEST_F(StringsCommand, AnEntryThatMatchesNothingIsAFinding) {

@@ -104,8 +104,8 @@ void show_import_problems(const ImportReport& report, const std::string& po_path
         printable(problem.context.empty() ? problem.message : problem.context + ": " + problem.message);
     if (problem.kind == ProblemKind::refused) {
       context.report(where, what);
-    } else if (problem.kind == ProblemKind::unmatched ||
-               (problem.kind == ProblemKind::unreadable && !refused && ++unreadable <= most_unreadable)) {
+    } else if (problem.kind == ProblemKind::unreadable ? !refused && ++unreadable <= most_unreadable
+                                                       : problem.kind != ProblemKind::hidden_unreadable) {
       context.note(fmt::format("{}: warning: {}", printable(where), what));
     }
   }
@@ -132,6 +132,9 @@ std::string import_summary(const ImportReport& report, const Document& document)
   };
   add(report.fuzzy, "fuzzy translation", {}, "left out; see --use-fuzzy");
   add(report.moved, "entry", "entries", "matched by text, not by place");
+  add(report.with_equivalents, "string", {}, "written with the code page's equivalent of a character that it lacks");
+  add(report.count(ProblemKind::too_long), "string", {}, "longer than the editor allows");
+  add(report.count(ProblemKind::broken_markup), "translation", {}, "with an unpaired brace or a control character");
   add(report.count(ProblemKind::unmatched), "entry", "entries", "not used");
   add(report.count(ProblemKind::unreadable), "untranslated string", {}, "left unreadable in the old encoding");
   add(report.count(ProblemKind::hidden_unreadable), "script or editor's name", "scripts or editor's names",
@@ -178,7 +181,8 @@ void add_strings_import(cli::Command& parent) {
   auto& arguments = verb.keep<ImportArguments>();
   verb.describe(
       "Only text changes. Here --encoding is the encoding to write; by default it is the code page of the PO file's "
-      "language, or else the map's own. If it cannot hold a character of a translation, nothing is written. The exit "
+      "language, or else the map's own. If it has neither a character of a translation nor an equivalent, nothing is "
+      "written. The exit "
       "code is 1 if an entry matches nothing, or an untranslated string becomes unreadable.");
   verb.positional("FILE", arguments.path, "The map or campaign that was exported, or a later version of it");
   verb.positional("PO", arguments.po_path, "The translations");

@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "h3m/error.hpp"
+#include "h3m/names/detail/editor_limits.hpp"
+#include "h3m/text/detail/equivalents.hpp"
+#include "h3m/text/detail/markup.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
@@ -18,15 +20,10 @@ namespace {
 using detail::StringGroup;
 using detail::StringPlace;
 
-/// The bytes for a text, if they read back as that text. A converter may put a look-alike in place of a character.
-std::optional<std::string> encode_faithfully(std::string_view text, Encoding encoding) {
-  try {
-    std::string bytes = encode(text, encoding);
-    if (decode(bytes, encoding) == text) return bytes;
-  } catch (const Error&) {
-    return std::nullopt;
-  }
-  return std::nullopt;
+/// The East Asian code pages also have Greek and Russian letters, but the game shows them only on an Asian Windows.
+bool is_east_asian(Encoding encoding) {
+  using enum Encoding;
+  return encoding == gbk || encoding == big5 || encoding == shift_jis || encoding == euc_kr;
 }
 
 /// `windows-1252 has no "ż" (U+017C) or "ł" (U+0142)`, with each character once.
@@ -38,7 +35,7 @@ std::string missing_characters(std::string_view text, Encoding encoding) {
     const Utf8Character character = first_character(text);
     const std::string_view spelling = text.substr(0, character.size);
     text.remove_prefix(character.size);
-    if (!seen.insert(character.code).second || encode_faithfully(spelling, encoding)) continue;
+    if (!seen.insert(character.code).second || encode_exactly(spelling, encoding)) continue;
     names.push_back(fmt::format("\"{}\" (U+{:04X})", printable(spelling), static_cast<std::uint32_t>(character.code)));
   }
   if (const std::size_t count = names.size(); count > most_named + 1) {
@@ -114,38 +111,62 @@ class Importer {
     const Encoding target = target_of(group);
     for (const StringPlace& place : group.places) {
       if (const auto text = new_texts_.find(&place); text != new_texts_.end()) {
-        plan_translation(place, text->second, target);
+        plan_translation(place, group.decoder, text->second, target);
       } else if (target != group.decoder.encoding() && !is_ascii(place.bytes())) {
         plan_conversion(place, group.decoder.encoding_of(place.bytes()), target);
       }
     }
   }
 
-  void plan_translation(const StringPlace& place, const std::string& text, Encoding target) {
+  void plan_translation(const StringPlace& place, const TextDecoder& decoder, const std::string& typed,
+                        Encoding target) {
+    const std::string text = with_equivalents(typed, target);
     if (is_erm_script(text)) {
       add_problem(ImportProblem::Kind::refused, place, "text that starts with ZVSE would run as an ERM script");
-    } else if (std::optional<std::string> bytes = encode_faithfully(text, target)) {
-      changes_.emplace_back(&place, std::move(*bytes));
+    } else if (std::optional<std::string> bytes = encode_exactly(text, target)) {
+      check_markup(place, decoder(place.bytes()), text);
+      add_change(place, std::move(*bytes), text != typed);
     } else {
       add_problem(ImportProblem::Kind::refused, place, missing_characters(text, target));
-      if (report_.sufficient_encodings.empty()) suggest_encodings();
+      if (!has_suggested_) suggest_encodings();
     }
   }
 
   void plan_conversion(const StringPlace& place, Encoding from, Encoding target) {
-    const std::string text = decode(place.bytes(), from);
+    const std::string original = decode(place.bytes(), from);
+    const std::string text = with_equivalents(original, target);
     const bool is_sound = text.find("\uFFFD") == std::string::npos;
-    std::optional<std::string> bytes = is_sound ? encode_faithfully(text, target) : std::nullopt;
+    std::optional<std::string> bytes = is_sound ? encode_exactly(text, target) : std::nullopt;
     if (from == target || bytes == place.bytes()) return;
-    if (bytes && place.use != Use::code) {
-      changes_.emplace_back(&place, std::move(*bytes));
+    const bool is_code = place.use == Use::code || is_erm_script(text);
+    if (bytes && !is_code) {
+      add_change(place, std::move(*bytes), text != original);
       return;
     }
     std::string cause = "it is not valid there";
     if (is_sound) cause = missing_characters(text, target);
-    if (place.use == Use::code) cause = "it is code, which is never changed";
+    if (is_code) cause = "it is code, which is never changed";
     add_problem(place.use == Use::prose ? ImportProblem::Kind::unreadable : ImportProblem::Kind::hidden_unreadable,
                 place, fmt::format("not translated, and stays in {}: {}", label(from), cause));
+  }
+
+  /// A fault that the original has too is the author's, and h3mlint reports it.
+  void check_markup(const StringPlace& place, std::string_view original, std::string_view translation) {
+    if (place.use != Use::prose) return;
+    const bool is_map_name = place.editor_limit == editor_limits::map_name;
+    const std::string_view problem = markup_problem(translation, is_map_name);
+    if (problem.empty() || problem == markup_problem(original, is_map_name)) return;
+    add_problem(ImportProblem::Kind::broken_markup, place, fmt::format("the translation has {}", problem));
+  }
+
+  void add_change(const StringPlace& place, std::string bytes, bool has_equivalents) {
+    if (place.editor_limit != 0 && bytes.size() > place.editor_limit) {
+      add_problem(ImportProblem::Kind::too_long, place,
+                  fmt::format("the new text is too long: it has {} bytes, and the editor keeps only {}", bytes.size(),
+                              place.editor_limit));
+    }
+    if (has_equivalents) ++report_.with_equivalents;
+    changes_.emplace_back(&place, std::move(bytes));
   }
 
   void add_problem(ImportProblem::Kind kind, const StringPlace& place, std::string message) {
@@ -154,10 +175,16 @@ class Importer {
   }
 
   void suggest_encodings() {
+    has_suggested_ = true;
+    std::vector<Encoding>& found = report_.sufficient_encodings;
     for (const Encoding encoding : all_encodings()) {
-      const auto fits = [&](const auto& text) { return encode_faithfully(text.second, encoding).has_value(); };
-      if (std::all_of(new_texts_.begin(), new_texts_.end(), fits)) report_.sufficient_encodings.push_back(encoding);
+      const auto fits = [&](const auto& text) {
+        return encode_exactly(with_equivalents(text.second, encoding), encoding).has_value();
+      };
+      if (encoding != Encoding::utf_8 && std::all_of(new_texts_.begin(), new_texts_.end(), fits))
+        found.push_back(encoding);
     }
+    if (!std::all_of(found.begin(), found.end(), is_east_asian)) std::erase_if(found, is_east_asian);
   }
 
   ImportOptions options_;
@@ -166,6 +193,7 @@ class Importer {
   std::unordered_map<const StringPlace*, const PoEntry*> entry_of_;
   std::unordered_map<const StringPlace*, std::string> new_texts_;
   std::vector<std::pair<const StringPlace*, std::string>> changes_;
+  bool has_suggested_ = false;
   ImportReport report_;
 };
 

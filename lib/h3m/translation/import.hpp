@@ -22,6 +22,8 @@ struct ImportProblem {
     refused,            ///< A translation that cannot be written. Nothing at all is imported.
     unreadable,         ///< An untranslated string that stays in the old encoding, because the new one cannot hold it.
     hidden_unreadable,  ///< The same for a script, or for a name that only the editor shows.
+    too_long,           ///< A new text that the map editor would cut. It is written.
+    broken_markup,      ///< A translation with an unpaired brace or a control character. It is written.
   };
 
   Kind kind = Kind::unmatched;
@@ -36,8 +38,11 @@ struct ImportReport {
   std::size_t fuzzy = 0;       ///< Strings whose translation is passed over because it needs work.
   std::size_t moved = 0;       ///< Entries that were matched by their text alone.
   std::vector<ImportProblem> problems;
-  /// If a character was refused: the encodings that could hold every translation.
+  /// If a character was refused: the code pages that could hold every translation. Never UTF-8, which the game cannot
+  /// show.
   std::vector<Encoding> sufficient_encodings;
+  /// Strings in which the code page's equivalent stands for a character that it lacks, such as "ş" for "ș".
+  std::size_t with_equivalents = 0;
 
   [[nodiscard]] std::size_t count(ImportProblem::Kind kind) const;
 };

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <deque>
 
+#include "h3m/text/detail/composition.hpp"
+#include "h3m/text/detail/equivalents.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/width.hpp"
 #include "h3m/text/escape.hpp"
@@ -53,9 +55,16 @@ class EntryMatcher {
     return found == by_context_.end() ? nullptr : &strings_[found->second];
   }
 
-  /// A string that already reads as the translation counts, so that an import can be repeated.
+  /// A string that already reads as the translation counts, so that an import can be repeated. Any encoding counts,
+  /// because the export may have detected another one for this string.
   static bool fits(const PoEntry& entry, const Candidate& string) {
-    return string.text == comparable_text(entry.source) || string.text == comparable_text(entry.translation);
+    const std::string source = comparable_text(entry.source);
+    if (string.text == source) return true;
+    const std::span<const Encoding> encodings = all_encodings();
+    return std::any_of(encodings.begin(), encodings.end(), [&](Encoding encoding) {
+      const std::string text = comparable_text(text_for_translator(string.place->bytes(), TextDecoder(encoding)));
+      return text == source || text == comparable_text(with_equivalents(entry.translation, encoding));
+    });
   }
 
   bool match_in_place(const PoEntry& entry) {
@@ -121,7 +130,7 @@ EntryMatches match_entries(const std::vector<StringGroup>& groups, const PoFile&
 }
 
 std::string comparable_text(std::string_view text) {
-  std::string plain(text);
+  std::string plain = composed(text);
   std::erase(plain, '\r');
   return plain;
 }

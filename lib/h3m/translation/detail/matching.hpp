@@ -24,7 +24,7 @@ void adopt_exported_encodings(std::vector<StringGroup>& groups, const PoFile& fi
 /// that has no entry of its own; one without a context goes to all such strings.
 EntryMatches match_entries(const std::vector<StringGroup>& groups, const PoFile& file);
 
-/// Text in the form in which it is compared: without CR, which some editors drop and others add.
+/// Text in the form in which it is compared: with accents composed, and without CR. Editors change both.
 std::string comparable_text(std::string_view text);
 
 }  // namespace h3m::detail
