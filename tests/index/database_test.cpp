@@ -111,19 +111,5 @@ TEST_F(Database, ASecondUpdaterIsToldOrWaits) {
   EXPECT_FALSE(first.has_value());
 }
 
-TEST_F(Database, ReadersWorkDuringAnUpdate) {
-  update();
-  Connection reader = open();
-  const index::Transaction long_read(reader, index::Transaction::Kind::read);
-  EXPECT_EQ(reader.number("SELECT count(*) FROM maps"), 1);
-  add("b.h3m", map_named("Beta"));
-  std::vector<int> statuses;
-  update({.walk = {
-              .on_progress = [&](double, std::size_t) { statuses.push_back(h3mindex({"query", "formats"}).status); }}});
-  EXPECT_THAT(statuses, ElementsAre(0));
-  EXPECT_EQ(reader.number("SELECT count(*) FROM maps"), 1);
-  EXPECT_EQ(open().number("SELECT count(*) FROM maps"), 2);
-}
-
 }  // namespace
 }  // namespace h3m::test

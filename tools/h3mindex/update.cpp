@@ -22,13 +22,15 @@ ChangeArguments& add_change_arguments(cli::Command& verb, const std::string& pat
   auto& arguments = verb.keep<ChangeArguments>();
   verb.paths(arguments.paths, "PATH", paths_help);
   add_database_option(verb, arguments.database);
-  verb.flag("--no-wait", arguments.no_wait, "Fail if another update is running, rather than wait for it");
+  verb.flag("--no-wait", arguments.no_wait,
+            "Fail if another update or a long query is running, rather than wait for it");
   return arguments;
 }
 
 std::function<bool()> waiting(const ChangeArguments& arguments, cli::Context& context) {
   return [&] {
-    if (!arguments.no_wait) context.note(shown_path(arguments.database) + ": waiting for another update to finish");
+    if (!arguments.no_wait)
+      context.note(shown_path(arguments.database) + ": waiting for another update or a long query to finish");
     return !arguments.no_wait;
   };
 }
@@ -57,6 +59,11 @@ cli::ExitCode run_update(const ChangeArguments& arguments, cli::Context& context
         fmt::format("{}: the folder is empty and may be unmounted, so its maps stay in the index; "
                     "\"h3mindex forget\" removes them",
                     folder));
+  }
+  if (summary.left_in_wal_mode) {
+    context.note(shown_path(arguments.database) +
+                 ": another program has the index open, so its -wal file stays; update again before you copy or share "
+                 "the index");
   }
   context.note(summary_line(arguments.database, summary));
   return summary.unreadable.empty() ? code : worse(code, cli::ExitCode::findings);

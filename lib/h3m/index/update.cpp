@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "h3m/index/detail/store/database.hpp"
+#include "h3m/index/detail/store/journal.hpp"
 #include "h3m/index/detail/store/roots.hpp"
 #include "h3m/index/detail/store/store.hpp"
 #include "h3m/index/detail/store/update_lock.hpp"
@@ -220,10 +221,10 @@ class Updater {
 /// Runs `change(Connection&)` as the only updater of an index.
 template <class Change>
 auto change_index(const std::filesystem::path& index, const std::function<bool()>& should_wait, const Change& change) {
-  check_is_index(index);
+  check_can_write(index);
   try {
     const detail::UpdateLock lock(index, should_wait);
-    Connection connection = open_for_writing(index);
+    Connection connection = open_for_writing(index, should_wait);
     return change(connection);
   } catch (const SqlError& error) {
     throw error_in(index, error);
@@ -236,8 +237,11 @@ UpdateSummary update(const std::filesystem::path& index, std::span<const std::st
                      const UpdateOptions& options) {
   const detail::Roots roots(paths);
   if (!paths.empty() && roots.found().empty()) locate(paths.front());  // Throws, before an empty index is made.
-  return change_index(index, options.should_wait,
-                      [&](Connection& connection) { return Updater(connection, roots, rules, options).run(); });
+  return change_index(index, options.should_wait, [&](Connection& connection) {
+    UpdateSummary summary = Updater(connection, roots, rules, options).run();
+    summary.left_in_wal_mode = !detail::end_log(connection);
+    return summary;
+  });
 }
 
 std::vector<std::size_t> forget(const std::filesystem::path& index, std::span<const std::string> paths,

@@ -18,7 +18,8 @@ struct UpdateOptions {
 
   lint::Severity min_severity = lint::Severity::warning;  ///< Of the findings that are stored.
 
-  /// Asked once if another update of the index is running. Unless it is set and says yes, that is an Error.
+  /// Asked if another update of the index is running, or if a query has kept this one from starting for two seconds.
+  /// Unless it is set and says yes, that is an Error.
   std::function<bool()> should_wait;
 };
 
@@ -36,11 +37,15 @@ struct UpdateSummary {
   std::size_t removed = 0;
   std::size_t maps = 0;  ///< Rows of `maps` in the whole index.
 
-  /// Under the given paths, whether they were read in this update or an earlier one.
+  /// Under the given paths, whether they were read in this update or an earlier one. A fault of the system, such as
+  /// a missing permission, is listed but not stored, and the index keeps what it had of that file.
   std::vector<UnreadableFile> unreadable;
 
   /// Given folders that are empty although the index has files in them. They may be unmounted, so those are kept.
   std::vector<std::string> emptied;
+
+  /// Another program had the index open when the update ended, so the index is not one plain file yet.
+  bool left_in_wal_mode = false;
 };
 
 /// Creates an index, or brings it up to date with these paths; what lies elsewhere stays. The findings of `rules` are

@@ -14,7 +14,7 @@ namespace h3m::index::detail {
 
 /// Raise it with every change to what is stored for a map, or to the logic of a rule, within one release. The next
 /// update then reads all files again.
-inline constexpr int extraction_revision = 1;
+inline constexpr int extraction_revision = 2;
 
 /// One map and the rows being made of it.
 class Extraction {

@@ -5,6 +5,7 @@
 
 #include <array>
 
+#include "h3m/index/detail/store/journal.hpp"
 #include "h3m/index/detail/store/migrations.hpp"
 #include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/paths.hpp"
@@ -27,14 +28,20 @@ void refuse_if_newer(const fs::path& file, std::int64_t version) {
                           version, schema_version()));
 }
 
-/// Reads past SQLite's pager, which would recover a journal that it finds, and so change a file that is not ours. It
-/// still uses SQLite's descriptor, because closing another would drop every lock that this process has on the file.
-void check_header(const fs::path& file) {
+using FileHeader = std::array<std::uint8_t, 100>;
+
+/// Reads past SQLite's pager, which would recover a journal that it finds, and so change a file that is not ours.
+FileHeader header_of(const fs::path& file) {
   const Connection connection(file, Connection::Mode::frozen);
-  sqlite3_file* raw = nullptr;
-  sqlite3_file_control(connection.handle(), "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&raw));
-  std::array<std::uint8_t, 100> header{};
-  raw->pMethods->xRead(raw, header.data(), static_cast<int>(header.size()), 0);
+  FileHeader header{};
+  connection.file()->pMethods->xRead(connection.file(), header.data(), static_cast<int>(header.size()), 0);
+  return header;
+}
+
+bool is_in_wal_mode(const fs::path& file) { return header_of(file)[18] == 2; }
+
+void check_header(const fs::path& file) {
+  const FileHeader header = header_of(file);
   const auto number_at = [&](std::size_t at) {
     return std::int64_t{header[at]} << 24 | header[at + 1] << 16 | header[at + 2] << 8 | header[at + 3];
   };
@@ -55,11 +62,14 @@ Connection connect(const fs::path& file, Connection::Mode mode) {
   return connection;
 }
 
-/// SQLite reads such a database through side files, which it cannot make in a read-only folder.
-bool is_frozen(const fs::path& file) {
+/// What keeps this user from changing or creating the file: "file", "folder", or nothing.
+std::string_view read_only_part(const fs::path& file) {
   std::error_code unknown;
-  const fs::path real = fs::canonical(file, unknown);
-  return !platform::is_writable(real.parent_path()) && !fs::exists(fs::path(real) += "-wal", unknown);
+  const fs::path real = fs::weakly_canonical(fs::absolute(file, unknown), unknown);
+  const auto is_read_only = [&](const fs::path& path) {
+    return fs::exists(path, unknown) && !platform::is_writable(path);
+  };
+  return is_read_only(real.parent_path()) ? "folder" : is_read_only(real) ? "file" : "";
 }
 
 }  // namespace
@@ -83,8 +93,12 @@ Connection open_for_reading(const fs::path& file) {
   if (!fs::exists(file, unknown)) refuse_file(file, no_index);
   check_is_index(file);
   try {
-    // Only a connection that may write removes the side files when it closes.
-    Connection connection = connect(file, is_frozen(file) ? Connection::Mode::frozen : Connection::Mode::existing);
+    // An earlier version left every index in WAL mode. Side files made by a reader who cannot write would stay there.
+    const bool rests_in_wal_mode = is_in_wal_mode(file) && !detail::has_log(file);
+    const bool can_write = read_only_part(file).empty();
+    Connection connection =
+        connect(file, rests_in_wal_mode && !can_write ? Connection::Mode::frozen : Connection::Mode::existing);
+    if (can_write && !rests_in_wal_mode) detail::end_log_on_close(connection);
     connection.execute("PRAGMA query_only = ON; PRAGMA cache_size = -65536");
     const std::int64_t version = connection.number("PRAGMA user_version");
     if (version == 0) refuse_file(file, no_index);
@@ -97,15 +111,27 @@ Connection open_for_reading(const fs::path& file) {
   }
 }
 
-Connection open_for_writing(const fs::path& file) {
+void check_can_write(const fs::path& file) {
   check_is_index(file);
+  if (const std::string_view part = read_only_part(file); !part.empty()) {
+    refuse_file(file, fmt::format("the index cannot be written, because the {} is read-only", part));
+  }
+}
+
+Connection open_for_writing(const fs::path& file, const std::function<bool()>& should_wait) {
+  check_can_write(file);
   try {
+    if (std::error_code unknown; fs::exists(file, unknown)) detail::remove_foreign_side_files(file);
     Connection connection = connect(file, Connection::Mode::create);
     // A new index gets its schema before the switch to a write-ahead log, so that the file's own header marks it.
-    detail::migrate(connection, h3m::detail::index_migrations());
+    if (connection.number("PRAGMA user_version") == 0) detail::migrate(connection, h3m::detail::index_migrations());
+    if (!detail::start_log(connection, should_wait))
+      refuse_file(file, "another program is in the middle of using the index");
+    detail::end_log_on_close(connection);
     connection.execute(
-        "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF;"
+        "PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF;"
         "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 16384");
+    detail::migrate(connection, h3m::detail::index_migrations());
     return connection;
   } catch (const SqlError& error) {
     throw error_in(file, error);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 
 #include "h3m/index/detail/store/sqlite.hpp"
 
@@ -14,11 +15,14 @@ int schema_version();
 /// For queries. It sees what an update that is under way has committed so far.
 Connection open_for_reading(const std::filesystem::path& file);
 
-/// Creates the index, or brings its schema up to date.
-Connection open_for_writing(const std::filesystem::path& file);
+/// Creates the index, or brings its schema up to date. For `should_wait`, see `start_log`.
+Connection open_for_writing(const std::filesystem::path& file, const std::function<bool()>& should_wait = {});
 
-/// Throws if the file exists and this release must not write to it.
+/// Throws if the file exists and is no index that this release knows.
 void check_is_index(const std::filesystem::path& file);
+
+/// The same, and throws if the file or its folder is read-only.
+void check_can_write(const std::filesystem::path& file);
 
 /// An error of SQLite in the words of a user, with the path before it.
 Error error_in(const std::filesystem::path& file, const SqlError& error);

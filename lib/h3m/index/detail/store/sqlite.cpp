@@ -34,7 +34,16 @@ std::string uri_of(const std::filesystem::path& file) {
 
 void skip_memory_statistics() { sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0); }
 
-void Connection::Closer::operator()(sqlite3* handle) const { sqlite3_close_v2(handle); }
+void Connection::Closer::operator()(sqlite3* handle) const {
+  if (last_sql != nullptr) {
+    sqlite3_set_authorizer(handle, nullptr, nullptr);
+    sqlite3_progress_handler(handle, 0, nullptr, nullptr);
+    sqlite3_busy_timeout(handle, 0);
+    sqlite3_exec(handle, "PRAGMA query_only = OFF", nullptr, nullptr, nullptr);
+    sqlite3_exec(handle, last_sql, nullptr, nullptr, nullptr);
+  }
+  sqlite3_close_v2(handle);
+}
 
 Connection::Connection() {
   sqlite3* opened = nullptr;
@@ -65,6 +74,12 @@ std::int64_t Connection::number(std::string_view sql) {
 }
 
 std::int64_t Connection::last_row_id() const { return sqlite3_last_insert_rowid(handle()); }
+
+sqlite3_file* Connection::file() const {
+  sqlite3_file* file = nullptr;
+  sqlite3_file_control(handle(), "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&file));
+  return file;
+}
 
 void Statement::Finalizer::operator()(sqlite3_stmt* handle) const { sqlite3_finalize(handle); }
 

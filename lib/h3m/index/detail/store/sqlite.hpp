@@ -12,6 +12,7 @@
 #include "h3m/error.hpp"
 
 struct sqlite3;
+struct sqlite3_file;
 struct sqlite3_stmt;
 
 /// A thin layer over SQLite that owns its handles and throws. A connection is for one thread at a time.
@@ -59,12 +60,19 @@ class Connection {
   /// The first column of the first row; 0 without one.
   std::int64_t number(std::string_view sql);
 
+  /// A last statement, which does not wait for locks and may fail. The text must outlive the connection.
+  void run_on_close(const char* sql) { handle_.get_deleter().last_sql = sql; }
+
   [[nodiscard]] std::int64_t last_row_id() const;
+
+  /// SQLite's own descriptor of the file. Closing any other would drop every lock that this process has on the file.
+  [[nodiscard]] sqlite3_file* file() const;
   [[nodiscard]] sqlite3* handle() const { return handle_.get(); }
 
  private:
   struct Closer {
     void operator()(sqlite3* handle) const;
+    const char* last_sql;
   };
 
   std::unique_ptr<sqlite3, Closer> handle_;
