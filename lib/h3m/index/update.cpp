@@ -1,6 +1,7 @@
 #include "h3m/index/update.hpp"
 
 #include <algorithm>
+#include <map>
 #include <mutex>
 #include <set>
 #include <unordered_set>
@@ -102,7 +103,12 @@ class Updater {
     if (file.error) return entry;
     entry.key = {static_cast<std::int64_t>(hash_of(file.content.bytes())),
                  static_cast<std::int64_t>(file.content.size())};
-    if (!content_id(entry.key)) entry.parts = detail::parts_of_file(file, recipe_);
+    if (content_id(entry.key)) return entry;
+    try {
+      entry.parts = detail::parts_of_file(file, recipe_);
+    } catch (const Error& system_fault) {
+      entry.error = system_fault;
+    }
     return entry;
   }
 
@@ -113,10 +119,15 @@ class Updater {
   }
 
   void write(const Entry& entry) {
-    if (!current_ || current_native_ != entry.disk.native) begin_file(entry.disk);
+    if (entry.error && entry.error->is_system_fault()) {
+      note_system_fault(entry);
+      return;
+    }
+    if (!is_current(entry.disk)) begin_file(entry.disk);
+    former_entries_.erase(entry.inner_path);
     if (entry.error) {
       store_.add_entry(current_->id, ++entries_, entry.inner_path, std::nullopt, entry.error->what());
-      // A fault of the system, such as a missing permission, can go away while the file stays the same.
+      // The cause may lie outside the file, as with a link to nowhere or a missing part of an archive.
       if (entry.error->fault() == Fault::other) {
         current_->recipe.reset();
         if (entry.inner_path.empty()) unlisted_.push_back(current_->location + '/');
@@ -126,6 +137,20 @@ class Updater {
     }
     if (entry.inner_path.empty()) finish_file();
     store_.commit_if_due();
+  }
+
+  [[nodiscard]] bool is_current(const DiskFile& file) const { return current_ && current_native_ == file.native; }
+
+  /// Such a fault says nothing about the file. The index keeps what it has, and the next update tries again.
+  void note_system_fault(const Entry& entry) {
+    summary_.unreadable.push_back({entry.disk.path + entry.inner_path, entry.error->what()});
+    if (!is_current(entry.disk) && entry.inner_path.empty()) {
+      unlisted_.push_back(*seen_.insert(roots_.locate(entry.disk)).first + '/');
+      return;
+    }
+    if (!is_current(entry.disk)) begin_file(entry.disk);
+    current_->recipe.reset();
+    keeps_former_entries_ = true;
   }
 
   std::int64_t store_content(const Entry& entry) {
@@ -148,11 +173,21 @@ class Updater {
     current_->recipe = recipe_hash_;
     current_native_ = file.native;
     entries_ = 0;
-    if (stored) store_.remove_entries(stored->id);
+    keeps_former_entries_ = false;
+    former_entries_.clear();
+    if (!stored) return;
+    former_entries_ = store_.readable_entries(stored->id);
+    store_.remove_entries(stored->id);
   }
 
   void finish_file() {
-    if (current_) store_.save_file(*current_);
+    if (!current_) return;
+    if (keeps_former_entries_) {
+      for (const auto& [inner_path, content] : former_entries_) {
+        store_.add_entry(current_->id, ++entries_, inner_path, content, std::nullopt);
+      }
+    }
+    store_.save_file(*current_);
     current_.reset();
   }
 
@@ -192,8 +227,10 @@ class Updater {
         JOIN stored_disk_files d ON d.id = e.disk_file
         WHERE coalesce(e.error, p.error) IS NOT NULL
         ORDER BY d.path, e.number, p.number)");
+    std::set<std::string, std::less<>> with_system_fault;
+    for (const UnreadableFile& file : summary_.unreadable) with_system_fault.insert(file.path);
     while (rows.step()) {
-      if (!seen_.contains(std::string(rows.text(0)))) continue;
+      if (!seen_.contains(std::string(rows.text(0))) || with_system_fault.contains(rows.text(1))) continue;
       summary_.unreadable.push_back({std::string(rows.text(1)), std::string(rows.text(2))});
     }
   }
@@ -215,6 +252,8 @@ class Updater {
   std::optional<StoredFile> current_;  ///< The file whose entries are being written.
   std::string current_native_;
   std::int64_t entries_ = 0;
+  std::map<std::string, std::int64_t> former_entries_;  ///< Those of `current_` that this update has not read again.
+  bool keeps_former_entries_ = false;                   ///< A system fault hid some of `current_`.
   UpdateSummary summary_;
 };
 

@@ -14,7 +14,8 @@ namespace h3m::detail {
 
 Converter::Converter(const char* from, const char* to) : handle_(iconv_open(to, from)) {
   if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
-    throw Error(fmt::format("this system's iconv cannot convert {} to {}", from, to));
+    // glibc loads each code page from a file, and reports a lack of descriptors as an unknown code page.
+    throw Error::of_system(fmt::format("this system's iconv cannot convert {} to {}", from, to));
   }
 }
 

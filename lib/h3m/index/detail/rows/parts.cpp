@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <new>
+
 #include "h3m/index/detail/families/fingerprint.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"
 #include "h3m/index/detail/store/database.hpp"
@@ -25,7 +27,10 @@ std::vector<lint::Finding> run_rules(const Recipe& recipe, const lint::Context& 
     try {
       for (lint::Finding& finding : lint::detail::run_rule(rule, context, view, recipe.min_severity, check))
         findings.push_back(std::move(finding));
+    } catch (const std::bad_alloc&) {
+      throw;
     } catch (const std::exception& error) {
+      if (const auto* own = dynamic_cast<const Error*>(&error); own != nullptr && own->is_system_fault()) throw;
       findings.push_back({.rule = rule.id,
                           .severity = lint::Severity::note,
                           .message = std::string("The rule could not run: ") + error.what()});
@@ -56,7 +61,10 @@ class PartMaker {
     }
   }
 
-  void add_failure(const Error& error) { next_part().error = error; }
+  void add_failure(const Error& error) {
+    if (error.is_system_fault()) throw error;
+    next_part().error = error;
+  }
 
   std::vector<Part> take() {
     if (campaign_print_) add_fingerprint_row(parts_.front().rows, *campaign_print_);
@@ -101,7 +109,7 @@ std::int64_t Recipe::hash() const {
   return static_cast<std::int64_t>(hash_of(as_bytes(text)));
 }
 
-std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe) {
+std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe) try {
   PartMaker maker(recipe);
   visit_file(file, recipe.encoding,
              {.on_campaign = [&](const auto& campaign) { maker.add_campaign(*campaign); },
@@ -109,6 +117,8 @@ std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe) {
               .on_failure = [&](LoadFailure&& failure) { maker.add_failure(failure.error); },
               .on_data = [&](ByteView data) { maker.note_data(data); }});
   return maker.take();
+} catch (const std::bad_alloc&) {
+  throw Error::of_system("there is not enough memory");
 }
 
 }  // namespace h3m::index::detail

@@ -29,6 +29,7 @@ struct Part {
 };
 
 /// Parses, lints and describes a whole file. The result does not depend on its path, so copies can share it.
+/// Throws only for a fault of the system; any other error is that of its part.
 std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe);
 
 }  // namespace h3m::index::detail

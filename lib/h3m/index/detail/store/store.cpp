@@ -85,6 +85,14 @@ void Store::remove_file(std::int64_t file) {
   sql("DELETE FROM stored_disk_files WHERE id = ?").with(file).run();
 }
 
+std::map<std::string, std::int64_t> Store::readable_entries(std::int64_t file) {
+  std::map<std::string, std::int64_t> entries;
+  Statement& rows =
+      sql("SELECT inner_path, content FROM stored_entries WHERE disk_file = ? AND content IS NOT NULL").with(file);
+  while (rows.step()) entries.emplace(rows.text(0), rows.integer(1));
+  return entries;
+}
+
 void Store::remove_entries(std::int64_t file) {
   sql("DELETE FROM stored_entries WHERE disk_file = ?").with(file).run();
 }

@@ -49,6 +49,8 @@ class Store {
   std::int64_t save_file(const StoredFile& file);
   void remove_file(std::int64_t file);
 
+  /// The content of each entry that has one, by its inner path.
+  std::map<std::string, std::int64_t> readable_entries(std::int64_t file);
   void remove_entries(std::int64_t file);
   void add_entry(std::int64_t file, std::int64_t number, std::string_view inner_path,
                  std::optional<std::int64_t> content, std::optional<std::string_view> error);
