@@ -56,9 +56,12 @@ Cell Extraction::kind(const Object& object) {
 void add_finding_rows(Rows& rows, std::span<const lint::Finding> findings) {
   for (const lint::Finding& finding : findings) {
     const std::optional<Position>& at = finding.position;
-    rows.add_numbered(Table::findings,
-                      {rows.name(finding.rule), rows.name(to_string(finding.severity)), at ? Cell(at->x) : Cell(),
-                       at ? Cell(at->y) : Cell(), at ? Cell(at->z) : Cell(), rows.text(finding.message)});
+    rows.add_numbered(Table::findings, {{"rule", rows.name(finding.rule)},
+                                        {"severity", rows.name(to_string(finding.severity))},
+                                        {"x", at ? Cell(at->x) : Cell()},
+                                        {"y", at ? Cell(at->y) : Cell()},
+                                        {"z", at ? Cell(at->z) : Cell()},
+                                        {"message", rows.text(finding.message)}});
   }
 }
 
@@ -67,12 +70,16 @@ void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecod
   for (std::size_t region = 0; const Scenario& scenario : header.scenarios) {
     ++region;
     if (!scenario.has_map()) continue;
-    maps = rows.add_numbered(Table::scenarios,
-                             {region, rows.text(decoder(scenario.file_name)), rows.text(name_of(scenario.difficulty)),
-                              rows.string(decoder(scenario.description))});
+    maps = rows.add_numbered(Table::scenarios, {{"region", region},
+                                                {"file_name", rows.text(decoder(scenario.file_name))},
+                                                {"difficulty", rows.text(name_of(scenario.difficulty))},
+                                                {"description", rows.string(decoder(scenario.description))}});
   }
-  rows.add(Table::campaigns, {rows.text(name_of(header.format)), rows.text(decoder(header.name)),
-                              rows.string(decoder(header.description)), maps, rows.text(label(decoder.encoding()))});
+  rows.add(Table::campaigns, {{"format", rows.text(name_of(header.format))},
+                              {"name", rows.text(decoder(header.name))},
+                              {"description", rows.string(decoder(header.description))},
+                              {"maps", maps},
+                              {"encoding", rows.text(label(decoder.encoding()))}});
   add_text_rows(rows, header, decoder);
 }
 

@@ -9,7 +9,7 @@
 #include "h3m/lint/finding.hpp"
 #include "h3m/model/campaign.hpp"
 
-/// From a map to its rows. The order of the cells in a row is that of the columns in db/.
+/// From a map to its rows. The tables are in db/.
 namespace h3m::index::detail {
 
 /// Raise it with every change to what is stored for a map, or to the logic of a rule, within one release. The next

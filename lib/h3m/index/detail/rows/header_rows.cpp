@@ -30,8 +30,10 @@ double add_terrain_rows(Extraction& map) {
     for (const Tile& tile : tiles.subspan(z * area, area)) ++counts[static_cast<std::size_t>(tile.terrain)];
     for (std::size_t terrain = 0; terrain < counts.size(); ++terrain) {
       if (counts[terrain] == 0) continue;
-      map.rows.add_numbered(Table::terrain, {z, map.name(static_cast<Terrain>(terrain)), counts[terrain],
-                                             rounded_share(counts[terrain], area)});
+      map.rows.add_numbered(Table::terrain, {{"z", z},
+                                             {"terrain", map.name(static_cast<Terrain>(terrain))},
+                                             {"tiles", counts[terrain]},
+                                             {"share", rounded_share(counts[terrain], area)}});
     }
     water += counts[static_cast<std::size_t>(Terrain::water)];
     rock += counts[static_cast<std::size_t>(Terrain::rock)];
@@ -51,11 +53,16 @@ void add_player_rows(Extraction& map) {
     std::erase_if(factions, [&](Faction faction) {
       return static_cast<std::int32_t>(faction) >= id_count(Vocabulary::faction, view.edition());
     });
-    map.rows.add_numbered(Table::players, {map.name(player), bool(slot.can_be_human), bool(slot.can_be_computer),
-                                           1 + (view.header().team_count != 0 ? view.header().teams[number] : number),
-                                           map.name(slot.behaviour), map.names(factions),
-                                           map.id(slot.main_town ? view.town_at(slot.main_town->entrance) : nullptr),
-                                           owned(view.towns()), owned(view.heroes())});
+    map.rows.add_numbered(Table::players,
+                          {{"player", map.name(player)},
+                           {"human", bool(slot.can_be_human)},
+                           {"computer", bool(slot.can_be_computer)},
+                           {"team", 1 + (view.header().team_count != 0 ? view.header().teams[number] : number)},
+                           {"behaviour", map.name(slot.behaviour)},
+                           {"factions", map.names(factions)},
+                           {"main_town", map.id(slot.main_town ? view.town_at(slot.main_town->entrance) : nullptr)},
+                           {"towns", owned(view.towns())},
+                           {"heroes", owned(view.heroes())}});
   }
 }
 
@@ -64,7 +71,8 @@ template <class Id, class IsBanned>
 void add_bans(Extraction& map, std::string_view kind, IsBanned is_banned) {
   const std::int32_t count = id_count(vocabulary_of(Id{}), map.view.edition()).value_or(0);
   for (std::int32_t number = 0; number < count; ++number) {
-    if (is_banned(Id{number})) map.rows.add_numbered(Table::bans, {map.rows.name(kind), map.name(Id{number})});
+    if (is_banned(Id{number}))
+      map.rows.add_numbered(Table::bans, {{"kind", map.rows.name(kind)}, {"item", map.name(Id{number})}});
   }
 }
 
@@ -96,33 +104,33 @@ void add_header_rows(Extraction& map, std::span<const lint::Finding> findings) {
     return std::count_if(findings.begin(), findings.end(), [&](const auto& one) { return one.severity == severity; });
   };
   const MapSummary summary(view);
-  rows.add(Table::maps, {rows.text(summary.format),
-                         summary.sub_version,
-                         summary.size,
-                         summary.levels,
-                         rows.text(summary.name),
-                         map.string(header.description),
-                         rows.text(summary.difficulty),
-                         header.level_limit != 0 ? Cell(header.level_limit) : Cell(),
-                         summary.players,
-                         summary.humans,
-                         summary.teams,
-                         rows.text(summary.victory),
-                         rows.text(summary.loss),
-                         summary.templates,
-                         summary.objects,
-                         summary.towns,
-                         summary.heroes,
-                         summary.monsters,
-                         summary.timed_events,
-                         summary.rumors,
-                         rows.text(summary.encoding),
-                         summary.encoding_confidence,
-                         rows.text(summary.needs),
-                         rows.text(summary.needs_reason),
-                         add_terrain_rows(map),
-                         findings_of(lint::Severity::error),
-                         findings_of(lint::Severity::warning)});
+  rows.add(Table::maps, {{"format", rows.text(summary.format)},
+                         {"sub_version", summary.sub_version},
+                         {"size", summary.size},
+                         {"levels", summary.levels},
+                         {"name", rows.text(summary.name)},
+                         {"description", map.string(header.description)},
+                         {"difficulty", rows.text(summary.difficulty)},
+                         {"level_limit", header.level_limit != 0 ? Cell(header.level_limit) : Cell()},
+                         {"players", summary.players},
+                         {"humans", summary.humans},
+                         {"teams", summary.teams},
+                         {"victory", rows.text(summary.victory)},
+                         {"loss", rows.text(summary.loss)},
+                         {"templates", summary.templates},
+                         {"objects", summary.objects},
+                         {"towns", summary.towns},
+                         {"heroes", summary.heroes},
+                         {"monsters", summary.monsters},
+                         {"timed_events", summary.timed_events},
+                         {"rumors", summary.rumors},
+                         {"encoding", rows.text(summary.encoding)},
+                         {"encoding_confidence", summary.encoding_confidence},
+                         {"needs", rows.text(summary.needs)},
+                         {"needs_reason", rows.text(summary.needs_reason)},
+                         {"water", add_terrain_rows(map)},
+                         {"errors", findings_of(lint::Severity::error)},
+                         {"warnings", findings_of(lint::Severity::warning)}});
   add_player_rows(map);
   add_ban_rows(map);
 }
@@ -131,9 +139,15 @@ void add_tile_rows(Extraction& map) {
   const auto& grid = map.view.derived<TileGrid>();
   for (std::size_t index = 0; const Tile& tile : map.view.map().tiles) {
     const Position at = map.view.map().tile_position(index);
-    map.rows.add(Table::tiles,
-                 {at.z, at.y, at.x, map.name(tile.terrain), map.name_if_any(tile.river), map.name_if_any(tile.road),
-                  (tile.flags & Tile::coast) != 0, grid.is_wall(index), grid.is_entrance(index)});
+    map.rows.add(Table::tiles, {{"z", at.z},
+                                {"y", at.y},
+                                {"x", at.x},
+                                {"terrain", map.name(tile.terrain)},
+                                {"river", map.name_if_any(tile.river)},
+                                {"road", map.name_if_any(tile.road)},
+                                {"coast", (tile.flags & Tile::coast) != 0},
+                                {"blocked", grid.is_wall(index)},
+                                {"entrance", grid.is_entrance(index)}});
     ++index;
   }
 }

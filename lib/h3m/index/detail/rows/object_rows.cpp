@@ -39,9 +39,12 @@ class ReachColumn {
 void add_town_row(Extraction& map, const Object& object, const Town& town) {
   const bool is_random = map.view.type(object) == ObjectClass::random_town;
   const bool has_fort = town.custom_buildings ? town.built.contains(Building::fort) : bool(town.has_fort);
-  map.rows.add(Table::towns, {map.id(&object), town.name ? map.string(*town.name) : Cell(),
-                              is_random ? Cell() : map.name(Faction{map.view.subclass(object)}), has_fort,
-                              bool(town.custom_buildings), town.events.size()});
+  map.rows.add(Table::towns, {{"object", map.id(&object)},
+                              {"name", town.name ? map.string(*town.name) : Cell()},
+                              {"faction", is_random ? Cell() : map.name(Faction{map.view.subclass(object)})},
+                              {"fort", has_fort},
+                              {"custom_buildings", bool(town.custom_buildings)},
+                              {"events", town.events.size()}});
 }
 
 /// The name that the map gives a hero wherever that hero appears.
@@ -65,18 +68,24 @@ Cell experience_of(const Map& map, const Hero& hero) {
 
 void add_hero_row(Extraction& map, const Object& object, const Hero& hero) {
   const bool is_prisoner = map.view.type(object) == ObjectClass::prison;
-  map.rows.add(
-      Table::heroes,
-      {map.id(&object), map.rows.name(is_prisoner ? "prisoner" : "placed"), map.name_if_any(hero.hero),
-       hero.name ? map.string(*hero.name) : map_wide_name(map, hero.hero), class_of(map, hero.hero),
-       experience_of(map.view.map(), hero), hero.patrol_radius != Hero::no_patrol ? Cell(hero.patrol_radius) : Cell(),
-       map.id(map.view.town_visited_by(object))});
+  map.rows.add(Table::heroes,
+               {{"object", map.id(&object)},
+                {"status", map.rows.name(is_prisoner ? "prisoner" : "placed")},
+                {"hero", map.name_if_any(hero.hero)},
+                {"name", hero.name ? map.string(*hero.name) : map_wide_name(map, hero.hero)},
+                {"class", class_of(map, hero.hero)},
+                {"experience", experience_of(map.view.map(), hero)},
+                {"patrol_radius", hero.patrol_radius != Hero::no_patrol ? Cell(hero.patrol_radius) : Cell()},
+                {"town", map.id(map.view.town_visited_by(object))}});
 }
 
 void add_placeholder_row(Extraction& map, const Object& object, HeroId hero) {
-  map.rows.add(Table::heroes,
-               {map.id(&object), map.rows.name("placeholder"), map.name_if_any(hero), map_wide_name(map, hero),
-                class_of(map, hero), Cell(), Cell(), map.id(map.view.town_visited_by(object))});
+  map.rows.add(Table::heroes, {{"object", map.id(&object)},
+                               {"status", map.rows.name("placeholder")},
+                               {"hero", map.name_if_any(hero)},
+                               {"name", map_wide_name(map, hero)},
+                               {"class", class_of(map, hero)},
+                               {"town", map.id(map.view.town_visited_by(object))}});
 }
 
 Cell level_of_monster(const MapView& view, const Object& object) {
@@ -93,9 +102,13 @@ Cell level_of_monster(const MapView& view, const Object& object) {
 
 void add_monster_row(Extraction& map, const Object& object, const Monster& monster) {
   const bool is_fixed = map.view.type(object) == ObjectClass::monster;
-  map.rows.add(Table::monsters, {map.id(&object), is_fixed ? map.name(CreatureId{map.view.subclass(object)}) : Cell(),
-                                 level_of_monster(map.view, object), monster.count != 0 ? Cell(monster.count) : Cell(),
-                                 map.name(monster.disposition), bool(monster.never_flees), bool(monster.never_grows)});
+  map.rows.add(Table::monsters, {{"object", map.id(&object)},
+                                 {"creature", is_fixed ? map.name(CreatureId{map.view.subclass(object)}) : Cell()},
+                                 {"level", level_of_monster(map.view, object)},
+                                 {"count", monster.count != 0 ? Cell(monster.count) : Cell()},
+                                 {"disposition", map.name(monster.disposition)},
+                                 {"never_flees", bool(monster.never_flees)},
+                                 {"never_grows", bool(monster.never_grows)}});
 }
 
 void add_body_rows(Extraction& map, const Object& object) {
@@ -106,7 +119,8 @@ void add_body_rows(Extraction& map, const Object& object) {
   if (const Army* army = army_of(object)) {
     for (const Stack& stack : *army) {
       if (stack.creature == CreatureId::none) continue;
-      map.rows.add_numbered(Table::armies, {map.id(&object), map.name(stack.creature), stack.count});
+      map.rows.add_numbered(
+          Table::armies, {{"object", map.id(&object)}, {"creature", map.name(stack.creature)}, {"count", stack.count}});
     }
   }
 }
@@ -122,12 +136,17 @@ void add_object_rows(Extraction& map, bool in_campaign) {
     ++counts[kind.value];
     if (!is_listed_object(map.view, object)) continue;
     const Position at = map.view.position(object);
-    map.rows.add(Table::objects,
-                 {map.id(&object), kind, at.x, at.y, at.z, map.name_if_any(owner_of(object)), reachable(object)});
+    map.rows.add(Table::objects, {{"object", map.id(&object)},
+                                  {"kind", kind},
+                                  {"x", at.x},
+                                  {"y", at.y},
+                                  {"z", at.z},
+                                  {"owner", map.name_if_any(owner_of(object))},
+                                  {"reachable", reachable(object)}});
     if (object.body) add_body_rows(map, object);
   }
   for (std::size_t kind = 0; kind < counts.size(); ++kind) {
-    map.rows.add(Table::object_counts, {Cell(Cell::Type::kind, kind), counts[kind]});
+    map.rows.add(Table::object_counts, {{"kind", Cell(Cell::Type::kind, kind)}, {"count", counts[kind]}});
   }
 }
 
@@ -137,8 +156,13 @@ void add_scenery_rows(Extraction& map) {
     const ObjectTemplate& shape = map.view.template_of(object);
     int blocked = 0;
     for (const std::uint8_t row : shape.blocked()) blocked += std::popcount(row);
-    map.rows.add(Table::scenery, {map.id(&object), map.kind(object), object.anchor.x, object.anchor.y, object.anchor.z,
-                                  map.rows.text(map.view.text(shape.sprite)), blocked});
+    map.rows.add(Table::scenery, {{"object", map.id(&object)},
+                                  {"kind", map.kind(object)},
+                                  {"x", object.anchor.x},
+                                  {"y", object.anchor.y},
+                                  {"z", object.anchor.z},
+                                  {"sprite", map.rows.text(map.view.text(shape.sprite))},
+                                  {"blocked", blocked}});
   }
 }
 

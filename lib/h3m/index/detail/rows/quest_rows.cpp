@@ -96,9 +96,14 @@ class Goods {
  private:
   void add_row(Cell kind, Cell item, std::int64_t amount) {
     if (giver_ != nullptr) {
-      map_.rows.add_numbered(Table::rewards, {map_.id(giver_), source_, quest_, kind, item, amount});
+      map_.rows.add_numbered(Table::rewards, {{"object", map_.id(giver_)},
+                                              {"source", source_},
+                                              {"quest", quest_},
+                                              {"kind", kind},
+                                              {"item", item},
+                                              {"amount", amount}});
     } else {
-      map_.rows.add_numbered(Table::demands, {quest_, kind, item, amount});
+      map_.rows.add_numbered(Table::demands, {{"quest", quest_}, {"kind", kind}, {"item", item}, {"amount", amount}});
     }
   }
 
@@ -112,10 +117,12 @@ void add_quest(Extraction& map, const PlacedQuest& offer) {
   const Quest& quest = offer.quest;
   const std::size_t number = map.rows.add_numbered(
       Table::quests,
-      {map.id(&offer.object), quest.type == QuestType::extended ? map.name(quest.extended) : map.name(quest.type),
-       map.rows.text(demand_in_words(map.view, quest)),
-       offer.reward != nullptr ? map.rows.text(reward_in_words(map.view, *offer.reward)) : Cell(),
-       quest.deadline != Quest::no_deadline ? Cell(quest.deadline) : Cell(), offer.repeatable});
+      {{"object", map.id(&offer.object)},
+       {"kind", quest.type == QuestType::extended ? map.name(quest.extended) : map.name(quest.type)},
+       {"demand", map.rows.text(demand_in_words(map.view, quest))},
+       {"reward", offer.reward != nullptr ? map.rows.text(reward_in_words(map.view, *offer.reward)) : Cell()},
+       {"last_day", quest.deadline != Quest::no_deadline ? Cell(quest.deadline) : Cell()},
+       {"repeatable", offer.repeatable}});
   Goods(map, number).add(quest);
   if (offer.reward != nullptr) Goods(map, offer.object, "seer", number).add(*offer.reward);
 }
@@ -128,21 +135,40 @@ Cell players_in_play(Extraction& map, const IdSet<Player>& chosen) {
 
 void add_timed_event(Extraction& map, const TimedEvent& event, const Object* town) {
   const auto& [wood, mercury, ore, sulfur, crystal, gems, gold] = event.resources.amounts;
-  map.rows.add_numbered(
-      Table::events,
-      {map.rows.name(town != nullptr ? "town" : "timed"), map.id(town), map.string(event.name),
-       map.string(event.message), players_in_play(map, event.players), bool(event.for_humans),
-       bool(event.for_computers), event.first_day + 1, event.repeat_days != 0 ? Cell(event.repeat_days) : Cell(), wood,
-       mercury, ore, sulfur, crystal, gems, gold});
+  map.rows.add_numbered(Table::events, {{"kind", map.rows.name(town != nullptr ? "town" : "timed")},
+                                        {"object", map.id(town)},
+                                        {"name", map.string(event.name)},
+                                        {"message", map.string(event.message)},
+                                        {"players", players_in_play(map, event.players)},
+                                        {"for_humans", bool(event.for_humans)},
+                                        {"for_computers", bool(event.for_computers)},
+                                        {"first_day", event.first_day + 1},
+                                        {"repeat_days", event.repeat_days != 0 ? Cell(event.repeat_days) : Cell()},
+                                        {"wood", wood},
+                                        {"mercury", mercury},
+                                        {"ore", ore},
+                                        {"sulfur", sulfur},
+                                        {"crystal", crystal},
+                                        {"gems", gems},
+                                        {"gold", gold}});
 }
 
 void add_map_event(Extraction& map, const Object& object, const MapEvent& event) {
   const Maybe<Guard>& guard = event.contents.guard;
   const auto& [wood, mercury, ore, sulfur, crystal, gems, gold] = event.contents.resources.amounts;
-  map.rows.add_numbered(Table::events,
-                        {map.rows.name("map"), map.id(&object), Cell(), guard ? map.string(guard->message) : Cell(),
-                         players_in_play(map, event.players), bool(event.for_humans), bool(event.for_computers), Cell(),
-                         Cell(), wood, mercury, ore, sulfur, crystal, gems, gold});
+  map.rows.add_numbered(Table::events, {{"kind", map.rows.name("map")},
+                                        {"object", map.id(&object)},
+                                        {"message", guard ? map.string(guard->message) : Cell()},
+                                        {"players", players_in_play(map, event.players)},
+                                        {"for_humans", bool(event.for_humans)},
+                                        {"for_computers", bool(event.for_computers)},
+                                        {"wood", wood},
+                                        {"mercury", mercury},
+                                        {"ore", ore},
+                                        {"sulfur", sulfur},
+                                        {"crystal", crystal},
+                                        {"gems", gems},
+                                        {"gold", gold}});
   Goods(map, object, "event").add(event.contents);
 }
 

@@ -1,5 +1,7 @@
 #include "h3m/index/detail/rows/rows.hpp"
 
+#include <algorithm>
+
 namespace h3m::index::detail {
 
 std::string table_name(Table table) {
@@ -16,19 +18,35 @@ std::size_t StringPool::index_of(std::string_view text) {
   return strings_.size() - 1;
 }
 
+void Rows::add(Table table, std::initializer_list<NamedCell> row) { append(table, std::nullopt, row); }
+
 void Rows::add(Table table, std::initializer_list<Cell> row) {
-  Block& rows = blocks_[static_cast<std::size_t>(table)];
-  rows.width = row.size();
-  rows.cells.insert(rows.cells.end(), row);
+  std::vector<std::string_view> columns{"data_hash", "gameplay_hash", "terrain_hash",  "text_hash",
+                                        "objects",   "words",         "english_words", "encoding",
+                                        "layout",    "features",      "wording"};
+  columns.resize(row.size());
+  blocks_[static_cast<std::size_t>(table)].push_back({columns, row});
 }
 
-std::size_t Rows::add_numbered(Table table, std::initializer_list<Cell> rest_of_row) {
-  Block& rows = blocks_[static_cast<std::size_t>(table)];
-  rows.width = rest_of_row.size() + 1;
-  const std::size_t number = rows.cells.size() / rows.width + 1;
-  rows.cells.emplace_back(number);
-  rows.cells.insert(rows.cells.end(), rest_of_row);
+std::size_t Rows::add_numbered(Table table, std::initializer_list<NamedCell> rest_of_row) {
+  const std::size_t number = ++last_numbers_[static_cast<std::size_t>(table)];
+  append(table, number, rest_of_row);
   return number;
+}
+
+void Rows::append(Table table, std::optional<std::size_t> number, std::initializer_list<NamedCell> row) {
+  std::vector<Block>& blocks = blocks_[static_cast<std::size_t>(table)];
+  auto block = std::find_if(blocks.begin(), blocks.end(), [&](const Block& one) {
+    return std::equal(row.begin(), row.end(), one.columns.begin() + (number ? 1 : 0), one.columns.end(),
+                      [](const NamedCell& value, std::string_view column) { return value.column == column; });
+  });
+  if (block == blocks.end()) {
+    block = blocks.emplace(block);
+    if (number) block->columns.emplace_back("number");
+    for (const NamedCell& value : row) block->columns.push_back(value.column);
+  }
+  if (number) block->cells.emplace_back(*number);
+  for (const NamedCell& value : row) block->cells.push_back(value.cell);
 }
 
 Cell Rows::text(std::string_view value) {

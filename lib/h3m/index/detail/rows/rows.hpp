@@ -91,18 +91,26 @@ class StringPool {
   std::unordered_map<std::string_view, std::size_t> indices_;  ///< The keys point into `strings_`.
 };
 
-/// All rows of one part, without their first column.
+struct NamedCell {
+  std::string_view column;  ///< A literal.
+  Cell cell;
+};
+
+/// All rows of one part, without the column `part`.
 class Rows {
  public:
+  /// Rows of one table that name the same columns.
   struct Block {
-    std::size_t width = 0;
+    std::vector<std::string_view> columns;
     std::vector<Cell> cells;
   };
 
-  void add(Table table, std::initializer_list<Cell> row);
+  /// A column that is left out is NULL.
+  void add(Table table, std::initializer_list<NamedCell> row);
+  void add(Table table, std::initializer_list<Cell> row);  // By position.
 
-  /// For a table whose second column numbers its rows from 1. Returns that number.
-  std::size_t add_numbered(Table table, std::initializer_list<Cell> rest_of_row);
+  /// For a table whose column `number` counts its rows from 1. Returns that number.
+  std::size_t add_numbered(Table table, std::initializer_list<NamedCell> rest_of_row);
 
   /// A value that is stored in its row.
   Cell text(std::string_view value);
@@ -115,14 +123,17 @@ class Rows {
   /// Text from the map, which can be searched. NULL if it is empty.
   Cell string(std::string_view value);
 
-  [[nodiscard]] const Block& block(Table table) const { return blocks_[static_cast<std::size_t>(table)]; }
+  [[nodiscard]] const std::vector<Block>& blocks(Table table) const { return blocks_[static_cast<std::size_t>(table)]; }
   [[nodiscard]] const std::string& value_of(Cell text_or_blob) const { return values_[text_or_blob.value]; }
   [[nodiscard]] const std::deque<std::string>& names() const { return names_.all(); }
   [[nodiscard]] const std::vector<ObjectKind>& kinds() const { return kinds_; }
   [[nodiscard]] const std::deque<std::string>& strings() const { return strings_.all(); }
 
  private:
-  std::array<Block, table_count> blocks_;
+  void append(Table table, std::optional<std::size_t> number, std::initializer_list<NamedCell> row);
+
+  std::array<std::vector<Block>, table_count> blocks_;
+  std::array<std::size_t, table_count> last_numbers_{};
   std::vector<std::string> values_;
   StringPool names_;
   std::vector<ObjectKind> kinds_;

@@ -17,8 +17,11 @@ void add_spell(Extraction& map, SpellId spell, std::string_view source, const Ob
                HeroId hero = HeroId::none) {
   if (spell == SpellId::none) return;
   const SpellFacts* facts = facts_of(spell, map.view.edition());
-  map.rows.add_numbered(Table::spells, {map.id(holder), map.name(spell), facts != nullptr ? Cell(facts->level) : Cell(),
-                                        map.rows.name(source), map.name_if_any(hero)});
+  map.rows.add_numbered(Table::spells, {{"object", map.id(holder)},
+                                        {"spell", map.name(spell)},
+                                        {"level", facts != nullptr ? Cell(facts->level) : Cell()},
+                                        {"source", map.rows.name(source)},
+                                        {"hero", map.name_if_any(hero)}});
 }
 
 void add_spells_of_hero(Extraction& map, const Object& object, const Hero& hero) {
@@ -74,10 +77,12 @@ void add_spell_rows(Extraction& map) {
 void add_source_rows(Extraction& map) {
   for (const ArtifactSource& source : map.view.derived<ArtifactSources>().all) {
     const SpellId spell = source.artifact == ArtifactId::spell_scroll ? source.spell : SpellId::none;
-    map.rows.add_numbered(
-        Table::artifacts,
-        {map.id(source.object), map.name(source.artifact), map.rows.name(rank_of(source.artifact, map.view.edition())),
-         map.rows.name(to_string(source.kind)), map.name_if_any(spell), map.name_if_any(source.hero)});
+    map.rows.add_numbered(Table::artifacts, {{"object", map.id(source.object)},
+                                             {"artifact", map.name(source.artifact)},
+                                             {"rank", map.rows.name(rank_of(source.artifact, map.view.edition()))},
+                                             {"source", map.rows.name(to_string(source.kind))},
+                                             {"spell", map.name_if_any(spell)},
+                                             {"hero", map.name_if_any(source.hero)}});
     add_spell(map, spell, "scroll", source.object, source.hero);
   }
   add_spell_rows(map);

@@ -44,8 +44,12 @@ class TextRows final : public h3m::detail::PathVisitor {
     const bool in_cut_scene = path.size() > 0 && path.role(path.size() - 1) == FieldRole::cut_scene;
     const std::string_view field = in_cut_scene ? path.named_field(path.size() - 1).name : at.name;
     const std::string_view kind = is_code ? "code" : at.use == Use::prose ? "prose" : "label";
-    rows_.add_numbered(Table::texts,
-                       {object_, rows_.name(place), number, rows_.name(field), rows_.name(kind), decode_(text)});
+    rows_.add_numbered(Table::texts, {{"object", object_},
+                                      {"place", rows_.name(place)},
+                                      {"place_number", number},
+                                      {"field", rows_.name(field)},
+                                      {"kind", rows_.name(kind)},
+                                      {"string", decode_(text)}});
   }
 
  private:

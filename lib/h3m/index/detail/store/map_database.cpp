@@ -37,9 +37,9 @@ detail::Rows rows_for_queries(const MapView& view, bool in_campaign, const ReadO
 MapDatabase::MapDatabase() : sql_(detail::one_map_connection()) {
   // Without a row in stored_contents, the hash of the file is NULL.
   sql_.unguarded().execute(
-      "INSERT INTO stored_disk_files VALUES (1, '', '', 0, 0, NULL);"
-      "INSERT INTO stored_entries VALUES (1, 1, '', 1, NULL);"
-      "INSERT INTO stored_parts VALUES (1, 1, 0, NULL)");
+      "INSERT INTO stored_disk_files (id, location, path, size, modified) VALUES (1, '', '', 0, 0);"
+      "INSERT INTO stored_entries (disk_file, number, inner_path, content) VALUES (1, 1, '', 1);"
+      "INSERT INTO stored_parts (id, content, number) VALUES (1, 1, 0)");
   writer_ = std::make_unique<detail::RowWriter>(sql_.unguarded());
 }
 

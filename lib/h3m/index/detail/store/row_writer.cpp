@@ -1,6 +1,7 @@
 #include "h3m/index/detail/store/row_writer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace h3m::index::detail {
 namespace {
@@ -9,11 +10,12 @@ namespace {
 constexpr std::size_t rows_at_once = 16;
 
 /// "OR FAIL" spares a journal for each statement; any failure ends the whole transaction anyway.
-std::string insert_sql(Table table, std::size_t width, std::size_t rows) {
-  std::string sql = fmt::format("INSERT OR FAIL INTO {} VALUES ", table_name(table));
+std::string insert_sql(Table table, std::span<const std::string_view> columns, std::size_t rows) {
+  std::string sql =
+      fmt::format("INSERT OR FAIL INTO {} (part, {}) VALUES ", table_name(table), fmt::join(columns, ", "));
   for (std::size_t row = 0; row < rows; ++row) {
     sql += row == 0 ? "(?1" : ", (?1";
-    for (std::size_t column = 0; column < width; ++column) sql += ", ?";
+    for (std::size_t column = 0; column < columns.size(); ++column) sql += ", ?";
     sql += ')';
   }
   return sql;
@@ -30,7 +32,8 @@ std::string key_of_kind(std::string_view name, std::int64_t class_id, std::int64
 RowWriter::RowWriter(Connection& connection)
     : connection_(connection),
       add_name_(connection.prepare("INSERT OR FAIL INTO stored_names (name) VALUES (?)")),
-      add_kind_(connection.prepare("INSERT OR FAIL INTO stored_kinds VALUES (NULL, ?, ?, nullif(?, ''), ?, ?, ?)")),
+      add_kind_(connection.prepare("INSERT OR FAIL INTO stored_kinds (name, class, subclass, category, class_id, "
+                                   "subclass_id) VALUES (?, ?, nullif(?, ''), ?, ?, ?)")),
       add_string_(connection.prepare("INSERT OR FAIL INTO stored_strings (part, text) VALUES (?, ?)")) {
   for (Statement names = connection.prepare("SELECT id, name FROM stored_names"); names.step();) {
     known_names_.emplace(names.text(1), names.integer(0));
@@ -51,7 +54,10 @@ const std::vector<std::int64_t>& RowWriter::write(std::int64_t part, const Rows&
     add_string_.with(part, text).run();
     string_ids_.push_back(connection_.last_row_id());
   }
-  for (std::size_t table = 0; table < table_count; ++table) write_table(static_cast<Table>(table), part, rows);
+  for (std::size_t table = 0; table < table_count; ++table) {
+    for (const Rows::Block& block : rows.blocks(static_cast<Table>(table)))
+      write_block(static_cast<Table>(table), part, block, rows);
+  }
   return string_ids_;
 }
 
@@ -81,19 +87,19 @@ std::int64_t RowWriter::id_of(const ObjectKind& kind) {
   return id;
 }
 
-void RowWriter::write_table(Table table, std::int64_t part, const Rows& rows) {
-  const std::size_t width = rows.block(table).width;
-  std::span<const Cell> cells = rows.block(table).cells;
-  if (cells.empty()) return;
-  std::optional<Inserts>& inserts = inserts_[static_cast<std::size_t>(table)];
-  if (!inserts) {
-    inserts = {connection_.prepare(insert_sql(table, width, 1)),
-               connection_.prepare(insert_sql(table, width, rows_at_once))};
+void RowWriter::write_block(Table table, std::int64_t part, const Rows::Block& block, const Rows& rows) {
+  auto& known = inserts_[static_cast<std::size_t>(table)];
+  if (!known.contains(block.columns)) {
+    known.emplace(block.columns, Inserts{connection_.prepare(insert_sql(table, block.columns, 1)),
+                                         connection_.prepare(insert_sql(table, block.columns, rows_at_once))});
   }
+  Inserts& inserts = known.at(block.columns);
+  const std::size_t width = block.columns.size();
+  std::span<const Cell> cells = block.cells;
   while (!cells.empty()) {
     const bool many = cells.size() >= width * rows_at_once;
     const std::size_t count = many ? width * rows_at_once : width;
-    insert(many ? inserts->many : inserts->one, part, cells.first(count), rows);
+    insert(many ? inserts.many : inserts.one, part, cells.first(count), rows);
     cells = cells.subspan(count);
   }
 }

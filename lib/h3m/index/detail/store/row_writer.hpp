@@ -2,9 +2,10 @@
 
 #include <array>
 #include <cstdint>
-#include <optional>
+#include <map>
 #include <span>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
@@ -33,14 +34,14 @@ class RowWriter {
 
   std::int64_t id_of(const std::string& name);
   std::int64_t id_of(const ObjectKind& kind);
-  void write_table(Table table, std::int64_t part, const Rows& rows);
+  void write_block(Table table, std::int64_t part, const Rows::Block& block, const Rows& rows);
   void insert(Statement& statement, std::int64_t part, std::span<const Cell> cells, const Rows& rows) const;
 
   Connection& connection_;
   Statement add_name_;
   Statement add_kind_;
   Statement add_string_;
-  std::array<std::optional<Inserts>, table_count> inserts_;
+  std::array<std::map<std::vector<std::string_view>, Inserts>, table_count> inserts_;  ///< By their columns.
   std::unordered_map<std::string, std::int64_t> known_names_;
   std::unordered_map<std::string, std::int64_t> known_kinds_;
 

@@ -13,6 +13,10 @@ namespace {
 constexpr std::chrono::milliseconds shortest_commit_interval{20};
 constexpr std::chrono::milliseconds longest_commit_interval{2000};
 
+std::string select_files(std::string_view condition) {
+  return fmt::format("SELECT id, location, path, size, modified, recipe FROM stored_disk_files WHERE {}", condition);
+}
+
 std::vector<StoredFile> stored_files_of(Statement& rows) {
   std::vector<StoredFile> files;
   while (rows.step()) {
@@ -49,11 +53,11 @@ Statement& Store::sql(std::string_view text) {
 }
 
 std::optional<StoredFile> Store::file_at(const std::string& location) {
-  return first_file_of(sql("SELECT * FROM stored_disk_files WHERE location = ?").with(location));
+  return first_file_of(sql(select_files("location = ?")).with(location));
 }
 
 std::optional<StoredFile> Store::file_shown_as(const std::string& path) {
-  return first_file_of(sql("SELECT * FROM stored_disk_files WHERE path = ?").with(path));
+  return first_file_of(sql(select_files("path = ?")).with(path));
 }
 
 std::vector<StoredFile> Store::files_under(const std::string& location) { return files_within("location", location); }
@@ -63,13 +67,13 @@ std::vector<StoredFile> Store::files_shown_under(const std::string& path) { retu
 std::vector<StoredFile> Store::files_within(std::string_view column, const std::string& root) {
   // All that begins with "folder/" sorts between that and "folder0".
   const std::string folder = root.substr(0, root.find_last_not_of('/') + 1);
-  Statement& rows = sql(fmt::format("SELECT * FROM stored_disk_files WHERE {0} = ? OR ({0} > ? AND {0} < ?)", column));
+  Statement& rows = sql(select_files(fmt::format("{0} = ? OR ({0} > ? AND {0} < ?)", column)));
   return stored_files_of(rows.with(folder, folder + '/', folder + '0'));
 }
 
 std::int64_t Store::save_file(const StoredFile& file) {
   if (file.id == 0) {
-    sql("INSERT OR FAIL INTO stored_disk_files VALUES (NULL, ?, ?, ?, ?, ?)")
+    sql("INSERT OR FAIL INTO stored_disk_files (location, path, size, modified, recipe) VALUES (?, ?, ?, ?, ?)")
         .with(file.location, file.path, file.size, file.modified, file.recipe)
         .run();
     return connection_.last_row_id();
@@ -99,7 +103,9 @@ void Store::remove_entries(std::int64_t file) {
 
 void Store::add_entry(std::int64_t file, std::int64_t number, std::string_view inner_path,
                       std::optional<std::int64_t> content, std::optional<std::string_view> error) {
-  sql("INSERT OR FAIL INTO stored_entries VALUES (?, ?, ?, ?, ?)").with(file, number, inner_path, content, error).run();
+  sql("INSERT OR FAIL INTO stored_entries (disk_file, number, inner_path, content, error) VALUES (?, ?, ?, ?, ?)")
+      .with(file, number, inner_path, content, error)
+      .run();
 }
 
 std::map<ContentKey, std::int64_t> Store::contents_of(std::int64_t recipe) {
@@ -110,12 +116,14 @@ std::map<ContentKey, std::int64_t> Store::contents_of(std::int64_t recipe) {
 }
 
 std::int64_t Store::add_content(ContentKey key, std::int64_t recipe, std::span<const Part> parts) {
-  sql("INSERT OR FAIL INTO stored_contents VALUES (NULL, ?, ?, ?)").with(key.hash, key.size, recipe).run();
+  sql("INSERT OR FAIL INTO stored_contents (hash, size, recipe) VALUES (?, ?, ?)")
+      .with(key.hash, key.size, recipe)
+      .run();
   const std::int64_t content = connection_.last_row_id();
   Statement& add_words = sql("INSERT OR FAIL INTO stored_words (rowid, text) VALUES (?, ?)");
   for (const Part& part : parts) {
     const auto error = part.error ? std::optional<std::string_view>(part.error->what()) : std::nullopt;
-    sql("INSERT OR FAIL INTO stored_parts VALUES (NULL, ?, ?, ?)")
+    sql("INSERT OR FAIL INTO stored_parts (content, number, error) VALUES (?, ?, ?)")
         .with(content, static_cast<std::int64_t>(part.number), error)
         .run();
     const std::vector<std::int64_t>& strings = writer_.write(connection_.last_row_id(), part.rows);
