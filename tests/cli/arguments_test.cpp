@@ -137,6 +137,33 @@ TEST_F(Arguments, TheOptionsOfAVerbMayStandBeforeIt) {
   EXPECT_EQ(speed, Speed::fast);
 }
 
+TEST_F(Arguments, AnEmptyValueDoesNotTakeTheNextWord) {
+  ASSERT_EQ(read({"--skip=", "copy", "--skip=", "-v", "--skip", "", "a", "b"}), "");
+  EXPECT_TRUE(verbose);
+  EXPECT_THAT(from, ElementsAre("a"));
+  EXPECT_EQ(read({"copy", "--tries=", "5", "a", "b"}), "--tries: \"\" is not a whole number from 1 to 9");
+  EXPECT_EQ(read({"copy", "--verbose=", "a", "b"}), "--verbose takes no value");
+}
+
+TEST_F(Arguments, AnOptionIsNotTakenForTheValueOfAnother) {
+  std::filesystem::path log;
+  copy.option("-l,--log", "FILE", log, "Where to log");
+  EXPECT_EQ(read({"copy", "--log", "--verbose", "a", "b"}), "--log needs a value");
+  EXPECT_EQ(read({"copy", "-vl", "--speed=fast", "a", "b"}), "--log needs a value");
+  EXPECT_EQ(read({"copy", "-l", "-v", "a", "b"}), "--log needs a value");
+  EXPECT_EQ(read({"copy", "-l=", "a", "b"}), "--log needs a value");
+  EXPECT_EQ(read({"copy", "--log", "-", "a", "b"}), "");
+  EXPECT_EQ(read({"copy", "--log=--odd", "a", "b"}), "");
+  EXPECT_EQ(log, "--odd");
+}
+
+TEST_F(Arguments, TheVerbMayStandAfterTheDashes) {
+  ASSERT_EQ(read({"--tries", "5", "--", "copy", "-v", "b"}), "");
+  EXPECT_THAT(from, ElementsAre("-v"));
+  EXPECT_EQ(tries, 5);
+  EXPECT_EQ(read({"--", "cpoy"}), "there is no command \"cpoy\"; did you mean \"copy\"?");
+}
+
 TEST_F(Arguments, AnEmptyPathAsFromAnUnsetVariableIsRefused) {
   EXPECT_EQ(read({"copy", "a", ""}), "TO: the path is empty");
 }

@@ -17,10 +17,12 @@ namespace {
 constexpr const char* positionals_name = "arguments";
 
 /// CLI11 reads a word in brackets as a list, though "[HotA]" is a likely name for a folder, and "++" as the end of a
-/// verb. No real argument holds a zero byte, so one is put behind such a word while CLI11 has it.
-void shield_file_names(std::vector<std::string>& words) {
+/// verb. After "--option=" it takes the next word as the value. No real argument holds a zero byte, so one is put
+/// behind such a word while CLI11 has it.
+void protect_special_words(std::vector<std::string>& words) {
   for (std::string& word : words) {
-    if (word == "++" || (word.starts_with('[') && word.ends_with(']'))) word += '\0';
+    const bool is_list = word.starts_with('[') && word.ends_with(']');
+    if (word == "++" || is_list || (word.starts_with("--") && word.ends_with('='))) word += '\0';
   }
 }
 
@@ -33,17 +35,20 @@ bool takes_value(const Command& command, const std::string& word) {
          std::ranges::any_of(command.verbs(), [&](const Command& verb) { return takes_value(verb, word); });
 }
 
-/// Lets a verb's options stand before it, as in `h3mindex --db my.db dupes`, and `help VERB` mean `VERB --help`.
+/// Lets a verb's options or "--" stand before it, as in `h3mindex --db my.db dupes`, and `help VERB` mean
+/// `VERB --help`.
 void bring_verb_forward(const Command& command, std::span<std::string> words) {
   if (command.verbs().empty()) return;
+  bool after_dashes = false;
   for (std::size_t index = 0; index < words.size(); ++index) {
-    if (words[index] == "help") words[index] = "--help";
+    if (words[index] == "help" && !after_dashes) words[index] = "--help";
     for (const Command& verb : command.verbs()) {
       if (verb.last_name() != words[index]) continue;
       std::ranges::rotate(words.first(index + 1), words.first(index + 1).end() - 1);
       return bring_verb_forward(verb, words.subspan(1));
     }
-    if (!words[index].starts_with('-')) return;
+    if (after_dashes || !words[index].starts_with('-')) return;
+    after_dashes = words[index] == "--";
     if (takes_value(command, words[index])) ++index;
   }
 }
@@ -83,6 +88,24 @@ std::string unknown_option(const Command& command, const std::string& word) {
   return fmt::format("there is no option {}{}", name, did_you_mean(name, known));
 }
 
+/// An unset shell variable leaves `--output --dry-run` or `-o=`. Neither means a file of that name.
+bool is_missing_value(const Command& command, const std::vector<std::string>& words, const std::string& value) {
+  const auto stands_alone = [&] { return std::ranges::count(words, value) > 0; };
+  if (value == "=") return !stands_alone();
+  const auto is_named_so = [&](const Argument& option) { return std::ranges::count(option.names, value) > 0; };
+  return (value.starts_with("--") || std::ranges::any_of(command.options(), is_named_so)) && stands_alone();
+}
+
+void check_for_missing_values(Invocation& invocation, const std::vector<std::string>& words) {
+  for (const auto& [option, values] : invocation.options) {
+    if (option->value_name.empty()) continue;
+    const auto is_missing = [&](const std::string& value) {
+      return is_missing_value(*invocation.command, words, value);
+    };
+    if (std::ranges::any_of(values, is_missing)) invocation.mistake = fmt::format("{} needs a value", option->name());
+  }
+}
+
 void collect(const CLI::App& app, const Command& command, Invocation& invocation) {
   invocation.command = &command;
   for (const Argument& option : command.options()) {
@@ -104,24 +127,24 @@ void collect(const CLI::App& app, const Command& command, Invocation& invocation
 }  // namespace
 
 Invocation parse(const Command& root, std::vector<std::string> words) {
+  bring_verb_forward(root, words);
   // After "--", CLI11 would leave the verb and go back to the command.
   const auto dashes = std::find(words.begin(), words.end(), "--");
   const std::vector<std::string> literal(dashes == words.end() ? dashes : dashes + 1, words.end());
   words.erase(dashes, words.end());
-  const std::string last_word = words.empty() ? "" : words.back();
-  bring_verb_forward(root, words);
-  shield_file_names(words);
-  std::reverse(words.begin(), words.end());
+  std::vector<std::string> reversed(words.rbegin(), words.rend());
+  protect_special_words(reversed);
 
   CLI::App app;
   declare(app, root);
   Invocation invocation;
   try {
-    app.parse(words);
+    app.parse(reversed);
   } catch (const CLI::ParseError& error) {
-    invocation.mistake = mistake_in(error.what(), last_word);
+    invocation.mistake = mistake_in(error.what(), words.empty() ? "" : words.back());
   }
   collect(app, root, invocation);
+  check_for_missing_values(invocation, words);
   invocation.positionals.insert(invocation.positionals.end(), literal.begin(), literal.end());
   return invocation;
 }
