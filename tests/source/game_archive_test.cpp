@@ -98,6 +98,57 @@ TEST(GameArchive, ADirectoryThatMakesNoSenseIsCalledSo) {
   EXPECT_EQ(game_entries(lod_with(lod_name_at, 1)).size(), 2U) << "one odd name does not condemn the rest";
 }
 
+TEST(GameArchive, ALodNeedsNoSignature) {
+  const std::string lod = lod_archive({{"a.txt", "first", true}, {"b.txt", "second"}});
+  for (const std::string& start : {std::string(8, '\0'), std::string("PAC!junk")}) {
+    EXPECT_THAT(game_entries(start + lod.substr(8)), ElementsAre(Pair("a.txt", "first"), Pair("b.txt", "second")));
+  }
+  const std::string cut_off = "????" + lod.substr(4, 153);
+  EXPECT_EQ(game_archive_kind(as_bytes(cut_off), "MOD.PAC"), GameArchiveKind::lod);
+  const std::string scrambled = "????" + scrambled_lod_archive({{"a.txt", "first"}}).substr(4);
+  EXPECT_EQ(game_archive_kind(as_bytes(scrambled), "HotA.lod"), GameArchiveKind::lod);
+  EXPECT_EQ(game_archive_kind(as_bytes(std::string(500, '\0')), "a.lod"), std::nullopt);
+}
+
+TEST(GameArchive, TheSoundsOfMightAndMagicAreNamedSo) {
+  std::string archive = u32s({3});
+  for (std::size_t i = 0; i < 3; ++i) archive += "sound" + std::string(35, '\0') + u32s({160 + i, 1, 1});
+  archive += "123";
+  EXPECT_THAT(
+      [&] { read_game_directory(as_bytes(archive), game_archive_kind(as_bytes(archive), "Audio.snd").value()); },
+      ThrowsMessage<Error>(HasSubstr("Might and Magic VI to VIII")));
+}
+
+TEST(GameArchive, AScrambledLodGivesItsEntriesUnderTheirHashes) {
+  EXPECT_EQ(game_name_hash("Objects.TXT"), 0x8270F10DU);
+  const std::string large = std::string(3'000'000, 'x') + "end";
+  for (const int method : {2, 3}) {
+    const auto entries = game_entries(
+        scrambled_lod_archive({{"objects.txt", "first", true}, {"a", "plain"}, {"b", large, true}}, method));
+    ASSERT_EQ(entries.size(), 3U);
+    EXPECT_THAT(entries[0], Pair("8270f10d", "first"));
+    EXPECT_THAT(entries[1], Pair("e40c292c", "plain"));
+    EXPECT_TRUE(entries[2].second == large);
+  }
+}
+
+TEST(GameArchive, ABadEntryOfAScrambledLodLeavesTheOthersReadable) {
+  const std::vector<GameFile> files{{"a", "first", true}, {"b", "second"}};
+  const auto gives = [](const std::string& first, const std::string& second) {
+    return ElementsAre(Pair(testing::_, HasSubstr(first)), Pair(testing::_, HasSubstr(second)));
+  };
+  const std::string lzma = scrambled_lod_archive(files, 2);
+  EXPECT_THAT(game_entries(scrambled_lod_archive(files, 1)), gives("method 1", "second"));
+  EXPECT_THAT(game_entries(std::string(lzma).replace(92 + 64 + 1, 5, 5, '\xFF')), gives("damaged", "second"));
+  EXPECT_THAT(game_entries(lzma.substr(0, lzma.size() - 1)), gives("first", "past the end"));
+}
+
+TEST(GameArchive, JunkInThePlaceOfTheKeyDoesNotMakeALodScrambled) {
+  for (const std::size_t junk : {0x7E0213U, 0xB5A4D744U, 92U + 64U}) {
+    EXPECT_THAT(game_entries(lod_with(12, junk)), ElementsAre(Pair("a.txt", "first"), Pair("b.txt", "second")));
+  }
+}
+
 TEST(GameArchive, EntriesThatAllShareTheirDataAreRefused) {
   std::vector<GameFile> files(100, {"copy", ""});
   files.back().content.assign(10'000, 'x');

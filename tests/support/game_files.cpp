@@ -1,10 +1,13 @@
 #include "support/game_files.hpp"
 
+#include <lzma.h>
 #include <zlib.h>
 
+#include <array>
 #include <stdexcept>
 
 #include "h3m/bytes.hpp"
+#include "h3m/game/game_archive.hpp"
 
 namespace h3m::test {
 namespace {
@@ -21,6 +24,19 @@ std::string zlib_stream(const std::string& content) {
     throw std::runtime_error("zlib cannot compress");
   }
   return std::string(as_chars(ByteView(stream).first(size)));
+}
+
+std::string lzma_entry(const std::string& content) {
+  lzma_options_lzma options{};
+  lzma_lzma_preset(&options, 1);
+  const std::array<lzma_filter, 2> filters{{{LZMA_FILTER_LZMA1, &options}, {LZMA_VLI_UNKNOWN, nullptr}}};
+  Bytes stream(2 * content.size() + 64);
+  std::size_t size = 0;
+  if (lzma_raw_buffer_encode(filters.data(), nullptr, as_bytes(content).data(), content.size(), stream.data(), &size,
+                             stream.size()) != LZMA_OK) {
+    throw std::runtime_error("liblzma cannot compress");
+  }
+  return u8s({0}).append(as_chars(stream).substr(0, size)) + u32s({content.size(), 0, size + 5, 0});
 }
 
 std::string media_archive(const std::vector<GameFile>& files, bool with_sizes) {
@@ -55,6 +71,22 @@ std::string lod_archive(const std::vector<GameFile>& files) {
     const std::string stored = file.compressed ? zlib_stream(file.content) : file.content;
     directory += name_field(file.name, 16) +
                  u32s({data_start + data.size(), file.content.size(), 0, file.compressed ? stored.size() : 0});
+    data += stored;
+  }
+  return directory + data;
+}
+
+std::string scrambled_lod_archive(const std::vector<GameFile>& files, int method) {
+  constexpr std::size_t key = 0xB5A4D744;
+  std::string directory = name_field("LOD", 4) + u32s({200, files.size(), key}) + std::string(76, '\0');
+  const std::size_t data_start = directory.size() + 32 * files.size();
+  std::string data;
+  for (const GameFile& file : files) {
+    std::string stored = file.content;
+    if (file.compressed) stored = method == 2 ? lzma_entry(stored) : zlib_stream(stored);
+    directory += u32s({game_name_hash(file.name), (data_start + data.size()) ^ key, file.content.size() ^ key,
+                       (file.compressed ? stored.size() : 0) ^ key});
+    directory += u8s({file.compressed ? method : 0}) + std::string(15, 'j');
     data += stored;
   }
   return directory + data;

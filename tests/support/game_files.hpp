@@ -21,6 +21,9 @@ struct GameFile {
 };
 
 std::string lod_archive(const std::vector<GameFile>& files);
+/// The LOD of HotA 1.8. Entries that are compressed take this method: 2 for LZMA, else zlib under that number.
+std::string scrambled_lod_archive(const std::vector<GameFile>& files, int method = 3);
+
 std::string snd_archive(const std::vector<GameFile>& files);
 std::string vid_archive(const std::vector<GameFile>& files);
 

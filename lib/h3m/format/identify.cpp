@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/format/detail/archive_signatures.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/detail/signatures.hpp"
@@ -92,6 +93,10 @@ Identity identify_plain(ByteView file) {
   if (text.starts_with("PK") && is_vcmi_zip(text)) return {FileKind::vcmi_map, vcmi_description, Fault::unsupported};
   constexpr std::size_t tar_mark = 257;
   if (text.size() > tar_mark && text.substr(tar_mark).starts_with("ustar")) return {FileKind::archive, "a tar archive"};
+  if (const std::optional<detail::FoundArchive> packed = detail::archive_in_program(file)) {
+    return {FileKind::archive, fmt::format("a self-extracting {} archive", detail::format_name(packed->format))};
+  }
+  if (detail::is_might_and_magic_lod(file)) return {FileKind::game_archive, detail::might_and_magic_archive};
   for (const Magic& magic : magics) {
     if (text.starts_with(magic.start)) return {magic.kind, magic.description};
   }

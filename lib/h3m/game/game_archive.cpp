@@ -9,10 +9,16 @@
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/error.hpp"
+#include "h3m/format/detail/archive_signatures.hpp"
+#include "h3m/game/detail/scrambled_lod.hpp"
 #include "h3m/limits.hpp"
+#include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {
+
+/// The game's largest archive has some 5,000 entries.
+constexpr std::size_t max_game_entries = 1'000'000;
 
 /// Where the parts of a directory lie. In every kind, a record starts with the name and the offset.
 struct DirectoryLayout {
@@ -21,10 +27,12 @@ struct DirectoryLayout {
   std::size_t name_size;
   std::size_t record_size;
 
-  [[nodiscard]] std::uint64_t end(std::uint64_t count) const { return header_size + count * record_size; }
-
-  [[nodiscard]] ByteView record(ByteView archive, std::size_t index) const {
-    return archive.subspan(header_size + index * record_size, record_size);
+  /// All records. Empty if the archive cannot hold as many as it claims.
+  [[nodiscard]] ByteView records(ByteView archive) const {
+    if (archive.size() < header_size) return {};
+    const std::size_t count = load_little_endian(&archive[count_at]);
+    if (count > max_game_entries || count * record_size > archive.size() - header_size) return {};
+    return archive.subspan(header_size, count * record_size);
   }
 };
 
@@ -32,9 +40,6 @@ DirectoryLayout directory_layout(GameArchiveKind kind) {
   if (kind == GameArchiveKind::lod) return {.count_at = 8, .header_size = 92, .name_size = 16, .record_size = 32};
   return {.count_at = 0, .header_size = 4, .name_size = 40, .record_size = kind == GameArchiveKind::snd ? 48U : 44U};
 }
-
-/// The game's largest archive has some 5,000 entries.
-constexpr std::size_t max_game_entries = 1'000'000;
 
 /// No deflate stream grows by more than this factor.
 constexpr std::uint64_t max_deflate_ratio = 1032;
@@ -49,25 +54,35 @@ bool reads_as_name(std::string_view name) {
 }
 
 bool has_game_extension(std::string_view name, std::string_view lower_case_extension) {
-  return name.size() >= lower_case_extension.size() &&
-         std::equal(lower_case_extension.rbegin(), lower_case_extension.rend(), name.rbegin(),
-                    [](char wanted, char c) { return wanted == (c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c); });
+  return ascii_lower(name).ends_with(lower_case_extension);
 }
 
-/// Whether most records of an SND or VID directory have a name, and data that starts after the directory.
-bool has_media_directory(ByteView data, GameArchiveKind kind) {
-  const DirectoryLayout layout = directory_layout(kind);
-  if (data.size() < layout.header_size) return false;
-  const std::size_t count = load_little_endian(data.data());
-  if (count == 0 || count > max_game_entries || layout.end(count) > data.size()) return false;
+/// Whether most records of the directory have a name, and data that starts after the directory.
+bool has_directory(ByteView data, const DirectoryLayout& layout, bool may_be_cut_off = false) {
+  const ByteView records = layout.records(data);
   std::size_t sensible = 0;
-  for (std::size_t i = 0; i < count; ++i) {
-    const ByteView record = layout.record(data, i);
-    const std::string_view name = before_nul(as_chars(record.first(layout.name_size)));
-    const std::uint32_t offset = load_little_endian(&record[layout.name_size]);
-    if (reads_as_name(name) && offset >= layout.end(count) && offset <= data.size()) ++sensible;
+  for (std::size_t at = 0; at < records.size(); at += layout.record_size) {
+    const std::string_view name = before_nul(as_chars(records.subspan(at, layout.name_size)));
+    const std::uint32_t offset = load_little_endian(&records[at + layout.name_size]);
+    const bool is_inside = offset >= layout.header_size + records.size() && (may_be_cut_off || offset <= data.size());
+    if (reads_as_name(name) && is_inside) ++sensible;
   }
-  return sensible * 2 > count;
+  return sensible * 2 > records.size() / layout.record_size;
+}
+
+bool is_lod_without_signature(ByteView data, std::string_view file_name) {
+  const DirectoryLayout layout = directory_layout(GameArchiveKind::lod);
+  if (!has_game_extension(file_name, ".lod") && !has_game_extension(file_name, ".pac"))
+    return has_directory(data, layout);
+  const ByteView records = layout.records(data);
+  return has_directory(data, layout, true) || !detail::read_scrambled_directory(data, records).empty();
+}
+
+bool is_of_might_and_magic(ByteView archive, GameArchiveKind kind) {
+  if (kind != GameArchiveKind::snd) return detail::is_might_and_magic_lod(archive);
+  // Its sounds have one more number in each record.
+  constexpr DirectoryLayout layout{.count_at = 0, .header_size = 4, .name_size = 40, .record_size = 52};
+  return !has_directory(archive, directory_layout(kind)) && has_directory(archive, layout);
 }
 
 GameArchiveEntry parse_game_record(ByteView record, GameArchiveKind kind) {
@@ -108,8 +123,8 @@ void check_directory_makes_sense(const std::vector<GameArchiveEntry>& entries, B
   }
   if (named * 2 < entries.size()) {
     throw Error(Fault::container,
-                fmt::format("the directory of this {} archive makes no sense: it is damaged, or scrambled as the main "
-                            "archives of Horn of the Abyss are",
+                fmt::format("the directory of this {} archive makes no sense: it is damaged, or scrambled in a way "
+                            "that this release does not know",
                             label(kind)));
   }
   if (stored > max_data_reuse * archive.size()) {
@@ -143,26 +158,40 @@ std::string_view label(GameArchiveKind kind) {
 
 std::optional<GameArchiveKind> game_archive_kind(ByteView data, std::string_view file_name) {
   if (as_chars(data).starts_with(std::string_view("LOD\0", 4))) return GameArchiveKind::lod;
-  if (has_media_directory(data, GameArchiveKind::snd)) return GameArchiveKind::snd;
-  if (has_media_directory(data, GameArchiveKind::vid)) return GameArchiveKind::vid;
+  for (const GameArchiveKind kind : {GameArchiveKind::snd, GameArchiveKind::vid}) {
+    if (has_directory(data, directory_layout(kind))) return kind;
+  }
+  if (is_lod_without_signature(data, file_name)) return GameArchiveKind::lod;
   if (has_game_extension(file_name, ".snd")) return GameArchiveKind::snd;
   if (has_game_extension(file_name, ".vid")) return GameArchiveKind::vid;
   return std::nullopt;
 }
 
+std::uint32_t game_name_hash(std::string_view name) {
+  std::uint32_t hash = 0x811C9DC5;  // FNV-1a.
+  for (const unsigned char byte : ascii_lower(name)) hash = (hash ^ byte) * 0x01000193;
+  return hash;
+}
+
 std::vector<GameArchiveEntry> read_game_directory(ByteView archive, GameArchiveKind kind) {
+  if (is_of_might_and_magic(archive, kind)) {
+    throw Error(Fault::unsupported, fmt::format("this is {}", detail::might_and_magic_archive));
+  }
   const DirectoryLayout layout = directory_layout(kind);
   if (archive.size() < layout.header_size) {
     throw Error(Fault::container, fmt::format("the {} archive ends inside its header", label(kind)));
   }
   const std::size_t count = load_little_endian(&archive[layout.count_at]);
-  if (layout.end(count) > archive.size() || count > max_game_entries) {
+  const ByteView records = layout.records(archive);
+  if (count > 0 && records.empty()) {
     throw Error(Fault::container, fmt::format("the directory of this {} archive makes no sense: {} entries in {} bytes",
                                               label(kind), count, archive.size()));
   }
   std::vector<GameArchiveEntry> entries;
-  entries.reserve(count);
-  for (std::size_t i = 0; i < count; ++i) entries.push_back(parse_game_record(layout.record(archive, i), kind));
+  if (kind == GameArchiveKind::lod) entries = detail::read_scrambled_directory(archive, records);
+  for (std::size_t i = entries.size(); i < count; ++i) {
+    entries.push_back(parse_game_record(records.subspan(i * layout.record_size, layout.record_size), kind));
+  }
   if (kind == GameArchiveKind::vid) measure_videos(entries, archive.size());
   check_directory_makes_sense(entries, archive, kind);
   if (kind == GameArchiveKind::snd) {
@@ -183,8 +212,12 @@ Bytes read_game_entry(ByteView archive, const GameArchiveEntry& entry) {
   }
   const ByteView stored =
       archive.subspan(static_cast<std::size_t>(entry.offset), static_cast<std::size_t>(entry.stored_size));
-  if (entry.compressed) return inflate_game_entry(stored, static_cast<std::size_t>(entry.size));
-  return {stored.begin(), stored.end()};
+  if (!entry.compressed) return {stored.begin(), stored.end()};
+  const auto size = static_cast<std::size_t>(entry.size);
+  if (entry.method == GameCompression::zlib) return inflate_game_entry(stored, size);
+  if (entry.method == GameCompression::lzma) return detail::unpack_lzma_entry(stored, size);
+  throw Error(Fault::unsupported, fmt::format("the entry is packed with method {}, which this release does not know",
+                                              static_cast<int>(entry.method)));
 }
 
 }  // namespace h3m

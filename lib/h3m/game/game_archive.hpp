@@ -16,9 +16,15 @@ enum class GameArchiveKind { lod, snd, vid };
 /// "LOD", "SND" or "VID".
 std::string_view label(GameArchiveKind kind);
 
-/// The kind of archive that the data is, by content. SND and VID have no signature, so they are known by a directory
-/// that makes sense. `file_name` counts only where the content says nothing: an empty or damaged SND or VID.
+/// The kind of archive that the data is, by content. SND, VID and some LODs have no signature, so they are known by a
+/// directory that makes sense. `file_name` counts only for an empty or damaged archive.
 std::optional<GameArchiveKind> game_archive_kind(ByteView data, std::string_view file_name = {});
+
+/// How a compressed entry is packed. Only a scrambled LOD names its methods, and it may name others than these.
+enum class GameCompression : std::uint8_t { lzma = 2, zlib = 3 };
+
+/// What a scrambled LOD stores in place of this name. Letter case does not count.
+std::uint32_t game_name_hash(std::string_view name);
 
 /// One line of an archive's directory, as stored. Only reading the entry shows whether the numbers are true.
 struct GameArchiveEntry {
@@ -27,6 +33,10 @@ struct GameArchiveEntry {
   std::uint64_t size = 0;         ///< After inflating.
   std::uint64_t stored_size = 0;  ///< In the archive.
   bool compressed = false;
+  GameCompression method = GameCompression::zlib;
+
+  /// Set in the scrambled LOD of HotA 1.8, which stores no names. `name` is then this number in hexadecimal.
+  std::optional<std::uint32_t> name_hash;
 };
 
 /// The entries of an archive, in stored order. Throws an Error if the directory is cut short or makes no sense.
