@@ -3,6 +3,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
 #include <array>
 #include <csignal>
 
@@ -11,6 +15,8 @@
 #include "h3m/source/read_file.hpp"
 #include "h3m/source/write_file.hpp"
 #include "source/collection.hpp"
+#include "support/game_files.hpp"
+#include "support/privileges.hpp"
 
 namespace h3m::test {
 namespace {
@@ -39,6 +45,70 @@ TEST_F(DiskFiles, AReplacedFileKeepsItsPermissionsAndItsLinks) {
   EXPECT_TRUE(fs::is_symlink("real/link"));
   EXPECT_EQ(scratch.read("real/a"), "new");
   EXPECT_EQ(fs::status("real/a").permissions(), private_to_group);
+}
+
+TEST_F(DiskFiles, AnotherHardLinkKeepsTheOldContent) {
+  fs::create_hard_link(scratch.write("a", "old"), "backup");
+  write_file("a", "new");
+  EXPECT_EQ(scratch.read("a"), "new");
+  EXPECT_EQ(scratch.read("backup"), "old");
+}
+
+#ifdef __linux__
+
+std::string attribute_of(const char* path, const char* name) {
+  std::string value(256, '\0');
+  const ssize_t size = getxattr(path, name, value.data(), value.size());
+  return size < 0 ? "none" : value.substr(0, static_cast<std::size_t>(size));
+}
+
+bool set_attribute(const char* path, const char* name, const std::string& value) {
+  return setxattr(path, name, value.data(), value.size(), 0) == 0;
+}
+
+/// As the kernel stores an ACL that names this user once more and gives the group nothing.
+std::string acl_for_this_user() {
+  constexpr std::size_t nobody = 0xFFFFFFFF;
+  return u32s({2, 0x60001, nobody, 0x60002, getuid(), 0x00004, nobody, 0x60010, nobody, 0x00020, nobody});
+}
+
+TEST_F(DiskFiles, AReplacedFileKeepsItsAclAndExtendedAttributes) {
+  scratch.write("a", "old");
+  if (!set_attribute("a", "user.rating", "5") || !set_attribute("a", "system.posix_acl_access", acl_for_this_user())) {
+    GTEST_SKIP() << "the file system of the temporary folder has no ACLs or no extended attributes";
+  }
+  without_privileges([] { write_file("a", "new"); });
+  EXPECT_EQ(scratch.read("a"), "new");
+  EXPECT_EQ(attribute_of("a", "user.rating"), "5");
+  EXPECT_EQ(attribute_of("a", "system.posix_acl_access"), acl_for_this_user());
+}
+
+TEST_F(DiskFiles, OnlyANewFileGetsTheDefaultAclOfItsFolder) {
+  scratch.write("old", "old");
+  if (!set_attribute(".", "system.posix_acl_default", acl_for_this_user())) GTEST_SKIP() << "no ACLs here";
+  write_file("old", "new");
+  write_file("new", "new");
+  EXPECT_EQ(attribute_of("old", "system.posix_acl_access"), "none");
+  EXPECT_EQ(attribute_of("new", "system.posix_acl_access"), acl_for_this_user());
+}
+
+#endif
+
+TEST_F(DiskFiles, AReplacedFileKeepsItsOwnerAndGroup) {
+  // Root can give the file to anyone. Another user can choose one of their groups.
+  std::vector<gid_t> groups(1024);
+  groups.resize(static_cast<std::size_t>(getgroups(static_cast<int>(groups.size()), groups.data())));
+  std::erase(groups, getegid());
+  scratch.write("a", "old");
+  const bool given_away = chown("a", 1234, 5678) == 0 || (!groups.empty() && chown("a", geteuid(), groups[0]) == 0);
+  if (!given_away) GTEST_SKIP() << "this user has only one group";
+  struct stat before{};
+  struct stat after{};
+  stat("a", &before);
+  write_file("a", "new");
+  stat("a", &after);
+  EXPECT_EQ(after.st_uid, before.st_uid);
+  EXPECT_EQ(after.st_gid, before.st_gid);
 }
 
 TEST_F(DiskFiles, ANameOfTheGreatestLengthCanBeWritten) {

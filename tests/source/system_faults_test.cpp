@@ -1,11 +1,15 @@
 #include <sys/resource.h>
 
 #include <filesystem>
+#include <fstream>
+#include <functional>
 #include <string>
 #include <vector>
 
+#include "h3m/limits.hpp"
 #include "h3m/source/load.hpp"
 #include "source/collection.hpp"
+#include "support/game_files.hpp"
 #include "support/privileges.hpp"
 
 namespace h3m::test {
@@ -56,6 +60,33 @@ TEST_F(SystemFaults, TooManyOpenFilesIsOne) {
 TEST_F(SystemFaults, MissingMemoryIsOne) {
   scratch.write("a.h3c", campaign_file_of({"A"}));
   EXPECT_THAT(blame({"a.h3c"}, {.on_data = [](ByteView) { throw std::bad_alloc(); }}), ElementsAre("a.h3c!/1: system"));
+}
+
+TEST_F(SystemFaults, ALargeArchiveThatChangesWhileItIsReadIsOne) {
+  const std::string film(9 * limits::mebibyte, 'x');
+  const std::string map = map_file_named("A");
+  const std::vector<std::function<void()>> changes{
+      [] { std::filesystem::resize_file("p", 0); },
+      [&] { std::ofstream("p", std::ios::binary | std::ios::in) << film << film; }};
+  for (const std::string& archive : {tar_of({{"a.h3m", map}, {"film.avi", film}, {"b.h3m", map}}),
+                                     lod_archive({{"a.h3m", map}, {"film.avi", film}, {"b.h3m", map}})}) {
+    for (const auto& change : changes) {
+      scratch.write("p", archive);
+      EXPECT_THAT(blame({"p"}, {.on_map = [&](LoadedMap&&) { change(); }}), ElementsAre("p: system"));
+    }
+  }
+}
+
+TEST_F(SystemFaults, ALargeArchiveThatIsRenamedOverIsReadToItsEnd) {
+  const std::string map = map_file_named("A");
+  scratch.write("p", tar_of({{"a.h3m", map}, {"film.avi", std::string(9 * limits::mebibyte, 'x')}, {"b.h3m", map}}));
+  int maps = 0;
+  const auto replace = [&](LoadedMap&&) {
+    ++maps;
+    std::filesystem::rename(scratch.write("new", "short"), "p");
+  };
+  EXPECT_THAT(blame({"p"}, {.on_map = replace}), testing::IsEmpty());
+  EXPECT_EQ(maps, 2);
 }
 
 }  // namespace

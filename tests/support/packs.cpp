@@ -75,6 +75,25 @@ std::string zip_of(const std::vector<PackFile>& files, const std::string& passwo
   });
 }
 
+std::string raw_zip_of(const std::vector<RawZipMember>& members, const std::string& program) {
+  std::string zip = program;
+  std::string directory;
+  for (const auto& [file, packed, method, flags] : members) {
+    const std::string start = u16(20) + u16(flags) + u16(method) + u32s({0x00210000});
+    const std::string sizes = u32s({crc_of(file.content), packed.size(), file.content.size()});
+    const std::string lengths = u32s({file.name.size()});
+    const bool sizes_follow = (flags & 8) != 0;
+    for (const std::string& part :
+         {"PK\1\2" + u16(20), start, sizes, lengths, u16(0), u32s({0, 0, zip.size()}), file.name}) {
+      directory += part;
+    }
+    zip.append("PK\3\4").append(start).append(sizes_follow ? u32s({0, 0, 0}) : sizes).append(lengths).append(file.name);
+    zip.append(packed).append(sizes_follow ? "PK\7\10" + sizes : "");
+  }
+  return zip + directory + "PK\5\6" + u32s({0}) + u16(members.size()) + u16(members.size()) +
+         u32s({directory.size(), zip.size()}) + u16(0);
+}
+
 std::string seven_zip_of(const std::vector<PackFile>& files) {
   const platform::Utf8Locale locale;
   return written_by_libarchive(files, archive_write_set_format_7zip);
@@ -91,21 +110,21 @@ std::string tar_gz_of(const std::vector<PackFile>& files) {
   });
 }
 
-std::string rar_of(const std::vector<PackFile>& files) {
-  std::string rar = "Rar!" + u8s({0x1A, 7, 0}) + rar_block(0x73, 0, std::string(6, '\0'));
+std::string rar_of(const std::vector<PackFile>& files, bool marked_volume, int method) {
+  std::string rar = "Rar!" + u8s({0x1A, 7, 0}) + rar_block(0x73, marked_volume ? 1 : 0, std::string(6, '\0'));
   for (const auto& [name, content] : files) {
-    // Sizes, made on Windows, checksum, time, version 2.0, stored, name length, attributes, name.
+    // Sizes, made on Windows, checksum, time, version 2.0, method, name length, attributes, name.
     const std::string fields = u32s({content.size(), content.size()}) + u8s({2}) + u32s({crc_of(content), 0}) +
-                               u8s({20, 0x30}) + u16(name.size()) + u32s({0x20}) + name;
+                               u8s({20, method}) + u16(name.size()) + u32s({0x20}) + name;
     rar += rar_block(0x74, 0x8000, fields) + content;
   }
   return rar + rar_block(0x7B, 0x4000, "");
 }
 
-std::string rar5_of(const std::vector<PackFile>& files, bool marked_encrypted) {
+std::string rar5_of(const std::vector<PackFile>& files, bool marked_encrypted, bool marked_volume) {
   // Its size, its type, version, flags, rounds, then salt and starting vector.
   const std::string extra = marked_encrypted ? u8s({36, 1, 0, 0, 15}) + std::string(32, 'x') : "";
-  std::string rar = "Rar!" + u8s({0x1A, 7, 1, 0}) + rar5_block(u8s({1, 0, 0}));
+  std::string rar = "Rar!" + u8s({0x1A, 7, 1, 0}) + rar5_block(u8s({1, 0, marked_volume ? 1 : 0}));
   for (const auto& [name, content] : files) {
     std::string header = extra.empty() ? u8s({2, 2}) : u8s({2, 3}) + rar5_number(extra.size());
     // Stored size, flags, size, attributes, stored, made on Windows, name.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "h3m/game/game_archive.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/input.hpp"
 #include "h3m/source/paths.hpp"
@@ -24,7 +25,11 @@ bool is_document(FileKind kind) { return kind == FileKind::map || kind == FileKi
 void refuse_to_replace_other_kind(const std::filesystem::path& file, FileKind kind) {
   std::error_code unknown;
   if (!std::filesystem::is_regular_file(file, unknown)) return;
-  const Identity present = identify(open_input(to_utf8(file)).content.bytes());
+  const Content content = open_input(to_utf8(file)).content;
+  Identity present = identify(content.bytes());
+  if (present.kind == FileKind::other && game_archive_kind(content.bytes())) {
+    present = {FileKind::game_archive, "an archive of the game"};
+  }
   if (present.kind == FileKind::other || (is_document(present.kind) && is_document(kind))) return;
   throw Error(
       fmt::format("{} is {}, and the result is not; write to another file", shown_path(file), present.description));

@@ -49,6 +49,7 @@ class Lister {
   /// Reads every member, since a directory alone does not show damage.
   std::string list_archive(const InputFile& file) {
     const std::unique_ptr<ArchiveReader> archive = open_as_archive(file);
+    if (!archive->remark().empty()) context_.note(fmt::format("{}: {}", printable(file.path), archive->remark()));
     while (const std::optional<ArchiveMember> member = next_member(*archive, file)) {
       ListedPart part{fmt::format("{}{}{}", file.path, inside, member->name), member->name, member->size};
       try {

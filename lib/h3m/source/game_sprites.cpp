@@ -37,9 +37,12 @@ std::vector<std::filesystem::path> installed_files(const std::filesystem::path& 
 
 std::vector<GameArchiveEntry> lod_entries(const std::filesystem::path& path) {
   const Content archive = detail::open_disk_file(path);
-  if (game_archive_kind(archive.bytes()) != GameArchiveKind::lod)
-    throw Error(Fault::container, "not a LOD or PAC archive");
-  return read_game_directory(archive.bytes(), GameArchiveKind::lod);
+  return detail::read_unchanged(archive, [&] {
+    if (game_archive_kind(archive.bytes(), to_utf8(path)) != GameArchiveKind::lod) {
+      throw Error(Fault::container, "not a LOD or PAC archive");
+    }
+    return read_game_directory(archive.bytes(), GameArchiveKind::lod);
+  });
 }
 
 }  // namespace
@@ -61,7 +64,8 @@ GameSprites::GameSprites(std::span<const std::filesystem::path> paths) {
 
 bool GameSprites::contains(std::string_view name) const {
   // The game takes the name as a C string.
-  return names_.contains(ascii_lower(name.substr(0, name.find('\0'))));
+  name = name.substr(0, name.find('\0'));
+  return names_.contains(ascii_lower(name)) || name_hashes_.contains(game_name_hash(name));
 }
 
 /// Returns how many sprites the file has.
@@ -76,6 +80,11 @@ std::size_t GameSprites::add_file(const std::filesystem::path& path) {
   std::size_t found = 0;
   try {
     for (const GameArchiveEntry& entry : lod_entries(path)) {
+      if (entry.name_hash) {
+        name_hashes_.insert(*entry.name_hash);
+        ++found;
+        continue;
+      }
       // A map may name any entry as a sprite, whatever its extension.
       const std::string& stored = *names_.insert(ascii_lower(entry.name)).first;
       if (stored.ends_with(".def")) ++found;

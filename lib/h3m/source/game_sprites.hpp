@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <span>
 #include <string>
@@ -33,6 +34,7 @@ class GameSprites {
   std::unordered_set<std::string> names_;
   bool has_base_game_ = false;
   std::vector<Error> unreadable_;
+  std::unordered_set<std::uint32_t> name_hashes_;  ///< From archives that store no names.
 };
 
 }  // namespace h3m

@@ -6,31 +6,23 @@
 #include "h3m/text/detail/text_file.hpp"
 
 namespace h3m {
-namespace {
 
-Content open_within_limit(const std::filesystem::path& path) {
+Bytes read_file(const std::filesystem::path& path) {
   try {
-    Content content = detail::open_disk_file(path);
+    const Content content = detail::open_disk_file(path);
     if (content.size() > limits::file_bytes) throw detail::file_too_large();
-    return content;
+    return detail::copy_of(content);
   } catch (const Error& error) {
-    throw detail::error_at(shown_path(path), error);
+    throw error.at(shown_path(path));
   }
 }
 
-}  // namespace
-
-Bytes read_file(const std::filesystem::path& path) {
-  const Content content = open_within_limit(path);
-  return {content.bytes().begin(), content.bytes().end()};
-}
-
 std::string read_text_file(const std::filesystem::path& path) {
-  const Content content = open_within_limit(path);
+  const Bytes bytes = read_file(path);
   try {
-    return decode_text_file(content.bytes());
+    return decode_text_file(bytes);
   } catch (const Error& error) {
-    throw detail::error_at(shown_path(path), error);
+    throw error.at(shown_path(path));
   }
 }
 

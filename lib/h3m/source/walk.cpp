@@ -29,10 +29,11 @@ class Walk {
       std::error_code unknown;
       if (location.on_disk != "-" && std::filesystem::is_directory(location.on_disk, unknown)) {
         detail::list_folder(location.on_disk, [&](const std::filesystem::path& file, std::optional<Error> error) {
-          add(root, file, {}, std::move(error));
+          const bool is_program = detail::kind_of_name(to_utf8(file)) == detail::NameKind::program;
+          add(root, file, {.error = std::move(error), .is_optional = is_program});
         });
       } else {
-        add(root, location.on_disk, location.inner, std::nullopt);
+        add(root, location.on_disk, {.inner = location.inner});
       }
     } catch (const Error& error) {
       summary_.missing.push_back(error);
@@ -68,7 +69,8 @@ class Walk {
       std::optional<InputFile> file = expansion_.next();
       const bool is_first = !std::exchange(gave_any_, true);
       if (file) return walk_.job_for(std::move(*file), index_, expansion_.progress());
-      if (is_first) return walk_.job_for_no_maps(index_, expansion_.candidate(), expansion_.found());
+      if (is_first && !expansion_.passed_over())
+        return walk_.job_for_no_maps(index_, expansion_.candidate(), expansion_.found());
       return std::nullopt;
     }
 
@@ -87,13 +89,13 @@ class Walk {
     return options_.jobs > 0 ? options_.jobs : platform::core_count();
   }
 
-  void add(Root& root, const std::filesystem::path& file, std::string inner, std::optional<Error> error) {
-    const bool is_whole_file = inner.empty() && !error && file != "-";
+  void add(Root& root, const std::filesystem::path& file, detail::Candidate details) {
+    const bool is_whole_file = details.inner.empty() && !details.error && file != "-";
     if (is_whole_file && options_.skip && options_.skip(detail::describe_disk_file(file))) {
       ++summary_.skipped;
       root.accounted_for = true;
     } else {
-      items_.add(file, std::move(inner), std::move(error));
+      items_.add(file, std::move(details));
     }
   }
 

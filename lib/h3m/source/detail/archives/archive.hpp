@@ -16,6 +16,7 @@ struct ArchiveMember {
   /// In UTF-8 with forward slashes, and unique: a second "a.h3m" is "a (2).h3m". Not safe as a path on the disk.
   std::string name;
   std::optional<std::uint64_t> size;  ///< After unpacking, as the archive claims it.
+  bool has_true_name = true;  ///< False if the archive gives no name, so that `name` says nothing of the content.
 };
 
 /// Goes once through a zip, 7z, rar, tar, LOD, PAC, SND or VID, in stored order.
@@ -29,6 +30,12 @@ class ArchiveReader {
 
   /// "zip", "7z", "rar", "tar", "LOD", "SND" or "VID".
   [[nodiscard]] virtual std::string_view kind() const = 0;
+
+  /// What a reader of the listing should know about this kind of archive. Mostly empty.
+  [[nodiscard]] virtual std::string_view remark() const { return {}; }
+
+  /// For an archive that stores only the hashes of names: the member with the hash of this name gets the name.
+  virtual void suggest_name(std::string_view /*name*/) {}
 
   /// The next member, or nothing at the end. After an Error the rest of the archive is lost.
   virtual std::optional<ArchiveMember> next() = 0;

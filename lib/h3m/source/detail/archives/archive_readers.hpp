@@ -3,6 +3,7 @@
 #include <memory>
 #include <string_view>
 
+#include "h3m/format/detail/archive_signatures.hpp"
 #include "h3m/game/game_archive.hpp"
 #include "h3m/source/detail/archives/archive.hpp"
 #include "h3m/source/detail/walk/expansion_budget.hpp"
@@ -11,10 +12,9 @@ namespace h3m::detail {
 
 using SharedBudget = std::shared_ptr<ExpansionBudget>;
 
-/// The archives that libarchive reads.
-enum class PackKind { zip, seven_zip, rar, tar };
-
-std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget);
+/// `archive` lies in `content`. `named_as_volume` says that the name is that of one part of several.
+std::unique_ptr<ArchiveReader> open_pack(Content content, FoundArchive archive, bool named_as_volume,
+                                         SharedBudget budget);
 std::unique_ptr<ArchiveReader> open_game_archive(Content content, GameArchiveKind kind, SharedBudget budget);
 
 /// As `ArchiveReader::open`, with the budget of the archive around this one.

@@ -28,8 +28,10 @@ struct Part {
 /// Gives the next part, or nothing at the end.
 using PartStream = std::function<std::optional<Part>()>;
 
-PartStream parts_of_archive(const InputFile& file) {
-  return [&file, archive = std::shared_ptr(open_as_archive(file))]() -> std::optional<Part> {
+PartStream parts_of_archive(const InputFile& file, const std::vector<std::string>& patterns) {
+  const std::shared_ptr archive = open_as_archive(file);
+  for (const std::string& pattern : patterns) archive->suggest_name(pattern);
+  return [&file, archive]() -> std::optional<Part> {
     const std::optional<ArchiveMember> member = archive->next();
     if (!member) return std::nullopt;
     return Part{fmt::format("{}{}{}", file.path, inside, member->name), member->name, {}, [archive] {
@@ -62,7 +64,8 @@ PartStream parts_of_campaign(const InputFile& file, std::optional<Encoding> enco
 
 PartStream parts_of(const InputFile& file, const ExtractOptions& options) {
   if (!detail::is_picture_name(file.path)) {
-    return is_whole_campaign(file) ? parts_of_campaign(file, options.encoding) : parts_of_archive(file);
+    return is_whole_campaign(file) ? parts_of_campaign(file, options.encoding)
+                                   : parts_of_archive(file, options.patterns);
   }
   if (!options.png) throw Error(fmt::format("{}: this is a picture, which can only be turned into PNG", file.path));
   const ByteView picture = file.content.bytes();

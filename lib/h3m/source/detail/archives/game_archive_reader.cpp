@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "h3m/source/detail/archives/archive_readers.hpp"
@@ -25,11 +26,21 @@ class GameArchiveReader final : public ArchiveReader {
 
   [[nodiscard]] std::string_view kind() const override { return label(kind_); }
 
+  [[nodiscard]] std::string_view remark() const override {
+    if (entries_.empty() || !entries_.front().name_hash) return {};
+    return "this is a scrambled LOD of HotA 1.8, which stores hashes in place of names; "
+           "reading it is unconfirmed, as no real file has tested it";
+  }
+
+  void suggest_name(std::string_view name) override { suggested_.emplace(game_name_hash(name), name); }
+
   std::optional<ArchiveMember> next() override {
     if (given_ == entries_.size()) return std::nullopt;
     budget_->spend(ExpansionBudget::per_member);
     const GameArchiveEntry& entry = entries_[given_++];
-    return ArchiveMember{names_.next(entry.name), entry.size};
+    const auto suggested = entry.name_hash ? suggested_.find(*entry.name_hash) : suggested_.end();
+    if (suggested != suggested_.end()) return ArchiveMember{names_.next(suggested->second), entry.size};
+    return ArchiveMember{names_.next(entry.name), entry.size, !entry.name_hash};
   }
 
   Bytes read() override {
@@ -48,6 +59,7 @@ class GameArchiveReader final : public ArchiveReader {
   SharedBudget budget_;
   std::vector<GameArchiveEntry> entries_;
   MemberNames names_;
+  std::map<std::uint32_t, std::string> suggested_;  ///< By hash.
   std::size_t given_ = 0;
 };
 

@@ -2,9 +2,10 @@
 #include <utility>
 
 #include "h3m/source/detail/archives/archive_readers.hpp"
+#include "h3m/source/detail/archives/deflate64.hpp"
 #include "h3m/source/detail/archives/member_names.hpp"
 #include "h3m/source/detail/archives/pack_stream.hpp"
-#include "h3m/source/detail/archives/rar5.hpp"
+#include "h3m/source/detail/archives/rar_headers.hpp"
 #include "h3m/source/detail/files/file_access.hpp"
 
 namespace h3m::detail {
@@ -17,50 +18,54 @@ struct PackDirectory {
 };
 
 /// A zip can be listed without unpacking anything. Damage is left for the real pass to report, in its place.
-PackDirectory directory_of_zip(const Content& content, ExpansionBudget& budget) {
+PackDirectory directory_of_zip(const Content& content, FoundArchive zip, ExpansionBudget& budget) {
   PackDirectory directory;
   try {
-    PackStream stream(content, PackKind::zip);
+    PackStream stream(content, zip);
     while (std::optional<PackEntry> entry = stream.next()) {
       budget.spend(ExpansionBudget::per_member);
       directory.names.push_back(std::move(entry->stored_name));
       if (entry->size <= limits::file_bytes) directory.claimed_bytes += entry->size.value_or(0);
     }
-  } catch (const Error&) {
-    if (budget.exhausted()) throw;
+  } catch (const Error& error) {
+    if (budget.exhausted() || error.is_system_fault()) throw;
   }
   return directory;
 }
 
 class PackReader final : public ArchiveReader {
  public:
-  PackReader(Content content, PackKind kind, MemberNames names, SharedBudget budget)
+  PackReader(Content content, FoundArchive archive, KnownProblem problem, MemberNames names, SharedBudget budget)
       : content_(std::move(content)),
-        stream_(std::in_place, content_, kind),
-        kind_(kind),
+        archive_(archive),
+        problem_(problem),
+        stream_(std::in_place, content_, archive, problem),
         names_(std::move(names)),
         budget_(std::move(budget)) {}
 
-  [[nodiscard]] std::string_view kind() const override { return pack_label(kind_); }
+  [[nodiscard]] std::string_view kind() const override { return format_name(archive_.format); }
 
   std::optional<ArchiveMember> next() override {
     do {
       if (stream_->broken()) resume();
       // Outside a zip, passing over a member can mean unpacking it.
-      if (kind_ != PackKind::zip) budget_->spend(std::exchange(unread_, 0));
+      if (archive_.format != ArchiveFormat::zip) budget_->spend(std::exchange(unread_, 0));
       budget_->spend(ExpansionBudget::per_member);
       std::optional<PackEntry> entry = stream_->next();
+      // A part may end between two members.
+      if (!entry && problem_ == KnownProblem::volume) throw needs_other_volumes();
       if (!entry) return std::nullopt;
       entry_ = std::move(*entry);
       ++entries_passed_;
       unread_ = entry_.size.value_or(0);
     } while (!entry_.is_file);
-    return ArchiveMember{names_.next(entry_.stored_name), entry_.size};
+    return ArchiveMember{names_.next(entry_.stored_name), entry_.size, !entry_.stored_name.empty()};
   }
 
   Bytes read() override {
     if (entry_.encrypted) throw needs_password();
     if (entry_.size > limits::file_bytes) throw file_too_large();
+    if (const std::optional<ZipMember> zip = stream_->zip_member(); zip && zip->is_deflate64) return inflate64(*zip);
     // The claimed size is only a hint: memory is touched as the data really comes.
     Bytes bytes;
     bytes.reserve(static_cast<std::size_t>(entry_.size.value_or(0)) + 1);
@@ -82,18 +87,27 @@ class PackReader final : public ArchiveReader {
  private:
   static constexpr std::size_t piece_size = limits::mebibyte / 4;
 
+  Bytes inflate64(const ZipMember& member) {
+    Inflated inflated =
+        inflate64_up_to(member.data, static_cast<std::size_t>(entry_.size.value_or(limits::file_bytes)));
+    budget_->spend(inflated.data.size());
+    if (inflated.ended && member.has_checksum_of(inflated.data, inflated.used)) return std::move(inflated.data);
+    if (inflated.data.size() == limits::file_bytes) throw file_too_large();
+    throw stream_->damage("its Deflate64 data does not unpack");
+  }
+
   /// libarchive gives up at a damaged member, but in a zip the others do not depend on it. So start again behind it.
   void resume() {
-    if (kind_ != PackKind::zip)
-      throw Error(Fault::container, "the rest of the archive, if there is more, cannot be read");
+    if (archive_.format != ArchiveFormat::zip) throw stream_->rest_is_lost();
     budget_->spend(entries_passed_ * ExpansionBudget::per_member);
-    stream_.emplace(content_, kind_);
+    stream_.emplace(content_, archive_, problem_);
     for (std::size_t i = 0; i < entries_passed_; ++i) stream_->next();
   }
 
   Content content_;
+  FoundArchive archive_;
+  KnownProblem problem_;
   std::optional<PackStream> stream_;
-  PackKind kind_;
   MemberNames names_;
   SharedBudget budget_;
   PackEntry entry_;
@@ -103,15 +117,22 @@ class PackReader final : public ArchiveReader {
 
 }  // namespace
 
-std::unique_ptr<ArchiveReader> open_pack(Content content, PackKind kind, SharedBudget budget) {
-  if (is_encrypted_rar5(content.bytes())) throw needs_password();
+std::unique_ptr<ArchiveReader> open_pack(Content content, FoundArchive archive, bool named_as_volume,
+                                         SharedBudget budget) {
+  const RarFeatures rar = rar_features(archive.bytes);
+  if (rar.is_encrypted) throw needs_password();
+  KnownProblem problem = rar.has_rar2_method ? KnownProblem::rar2_method : KnownProblem::none;
+  if (named_as_volume) problem = KnownProblem::perhaps_volume;
+  const bool starts_split_zip = as_chars(archive.bytes).starts_with("PK\7\10") && !find_zip_end(archive.bytes);
+  if (rar.is_volume || starts_split_zip) problem = KnownProblem::volume;
+
   MemberNames names;
-  if (kind == PackKind::zip) {
-    const PackDirectory directory = directory_of_zip(content, *budget);
+  if (archive.format == ArchiveFormat::zip) {
+    const PackDirectory directory = directory_of_zip(content, archive, *budget);
     budget->require(directory.claimed_bytes);
     names = MemberNames(directory.names);
   }
-  return std::make_unique<PackReader>(std::move(content), kind, std::move(names), std::move(budget));
+  return std::make_unique<PackReader>(std::move(content), archive, problem, std::move(names), std::move(budget));
 }
 
 }  // namespace h3m::detail

@@ -9,6 +9,7 @@
 #include "h3m/error.hpp"
 #include "h3m/source/content.hpp"
 #include "h3m/source/detail/archives/archive_readers.hpp"
+#include "h3m/source/detail/archives/zip_member.hpp"
 
 struct archive;
 
@@ -22,10 +23,19 @@ struct PackEntry {
   bool encrypted = false;
 };
 
+/// What explains a failure better than libarchive's own message.
+enum class KnownProblem {
+  none,
+  volume,          ///< The header says that this is one part of several.
+  perhaps_volume,  ///< Only the name says so. A small archive may have just one part.
+  rar2_method,
+};
+
 /// One pass of libarchive over an archive, with its failures as Errors.
 class PackStream {
  public:
-  PackStream(Content content, PackKind kind);
+  /// `archive` lies in `content`.
+  PackStream(const Content& content, FoundArchive archive, KnownProblem problem = KnownProblem::none);
   PackStream(const PackStream&) = delete;
   PackStream& operator=(const PackStream&) = delete;
   ~PackStream();
@@ -35,8 +45,17 @@ class PackStream {
   /// Fills part of the buffer from the current entry. Returns how much, which is 0 at the entry's end.
   std::size_t read(std::span<std::uint8_t> buffer);
 
+  /// More about the current entry, if this is a zip.
+  [[nodiscard]] std::optional<ZipMember> zip_member() const;
+
+  /// The error for data that does not unpack.
+  [[nodiscard]] Error damage(std::string_view detail) const;
+
+  /// The error for what follows the entry at which libarchive gave up.
+  [[nodiscard]] Error rest_is_lost() const;
+
   /// Whether libarchive has given up on the archive, and not just on one entry.
-  [[nodiscard]] bool broken() const { return broken_; }
+  [[nodiscard]] bool broken() const { return failure_.has_value(); }
 
   [[nodiscard]] double progress() const;
 
@@ -45,16 +64,20 @@ class PackStream {
   struct Cursor;
 
   Error failure(std::int64_t status);
+  [[nodiscard]] Error last_error() const;
 
-  PackKind kind_;
+  ArchiveFormat kind_;
+  KnownProblem problem_;
   std::unique_ptr<Cursor> cursor_;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
-  bool broken_ = false;
+  std::size_t data_start_ = 0;    ///< Of the current entry.
+  std::optional<Error> failure_;  ///< At which libarchive gave up.
 };
-
-std::string_view pack_label(PackKind kind);
 
 /// The refusal of an archive or a member that needs a password.
 Error needs_password();
+
+/// The refusal of one part of a multi-volume archive.
+Error needs_other_volumes();
 
 }  // namespace h3m::detail

@@ -43,10 +43,20 @@ Content open_disk_file(const std::filesystem::path& path) {
   if (not_regular) return Content(read_to_end(file.get(), 0));
   if (size >= smallest_mapped_file && size <= SIZE_MAX) {
     if (auto start = platform::map_file(file.get(), size)) return Content::mapped(std::move(start), size);
-    if (size > limits::file_bytes) throw out_of_memory();
+    if (size > limits::file_bytes) throw Error::of_system(describe_errno());
   }
   if (size > limits::file_bytes) throw file_too_large();
   return Content(read_to_end(file.get(), size));
+}
+
+void check_unchanged(const Content& content) {
+  if (content.is_mapped() && platform::mapped_file_changed(content.bytes().data())) {
+    throw Error::of_system("the file was changed, or its disk failed, while it was being read; try again");
+  }
+}
+
+Bytes copy_of(const Content& content) {
+  return read_unchanged(content, [&] { return Bytes(content.bytes().begin(), content.bytes().end()); });
 }
 
 Error file_too_large() {

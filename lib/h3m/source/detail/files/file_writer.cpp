@@ -32,6 +32,10 @@ fs::path end_of_links(fs::path path) {
   return path;
 }
 
+bool is_no_permission(std::error_code error) {
+  return error == std::errc::permission_denied || error == std::errc::operation_not_permitted;
+}
+
 std::string temporary_name() {
   static std::atomic<std::int64_t> next = std::chrono::system_clock::now().time_since_epoch().count();
   return fmt::format(".h3mkit-{:x}.tmp", next++);
@@ -51,10 +55,11 @@ FileWriter::FileWriter(fs::path path, IfExists if_exists) : path_(std::move(path
   }
   if (if_exists == IfExists::refuse && fs::exists(fs::symlink_status(path_, error))) fail("the file exists already");
   replacing_ = fs::exists(status);
-  if (replacing_ && !platform::is_writable(path_)) fail("the file is read-only");
+  if (replacing_) error = platform::write_access(path_);
+  if (replacing_ && error) fail(is_no_permission(error) ? "the file is read-only" : detail::describe(error));
   target_ = end_of_links(path_);
   open_temporary();
-  if (replacing_) platform::copy_access(target_, file_);
+  if (replacing_) platform::copy_attributes(target_, file_);
 }
 
 FileWriter::~FileWriter() {
@@ -68,8 +73,12 @@ void FileWriter::open_temporary() {
     temporary_ = target_.parent_path() / temporary_name();
     cleanup_.emplace(temporary_);
     file_ = platform::open_file(temporary_, platform::OpenMode::create_new);
-    if (file_ == nullptr && errno == ENOENT) fail("its folder does not exist");
-    if (file_ == nullptr && errno != EEXIST) fail(detail::describe_errno());
+    if (file_ != nullptr || errno == EEXIST) continue;
+    const std::error_code error(errno, std::generic_category());
+    if (error == std::errc::no_such_file_or_directory) fail("its folder does not exist");
+    if (!is_no_permission(error)) fail(detail::describe(error));
+    fail(fmt::format("the folder {} is read-only{}", shown_path(fs::absolute(target_).parent_path()),
+                     replacing_ ? ", and a file is replaced by making a new one in its folder" : ""));
   }
 }
 
@@ -83,15 +92,18 @@ void FileWriter::commit() {
   if (std::fflush(file_) != 0 || (replacing_ && !platform::sync_file(file_))) fail(detail::describe_errno());
   if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(detail::describe_errno());
   if (temporary_.empty()) return;
-  std::error_code error;
-  fs::rename(temporary_, target_, error);
+  const std::error_code error = platform::replace_file(target_, temporary_);
+  if (is_no_permission(error)) {
+    fail(platform::is_windows ? "another program has the file open, or you may not replace it"
+                              : "in this folder, only the owner of a file may replace it");
+  }
   if (error) fail(detail::describe(error));
   temporary_.clear();
   cleanup_.reset();
 }
 
 void FileWriter::fail(std::string_view cause) const {
-  throw Error(fmt::format("cannot write {}: {}", shown_path(path_), cause));
+  throw Error::of_system(fmt::format("cannot write {}: {}", shown_path(path_), cause));
 }
 
 }  // namespace h3m

@@ -12,7 +12,10 @@ namespace {
 void create_output_folder(const std::filesystem::path& folder) {
   std::error_code error;
   std::filesystem::create_directories(folder, error);
-  if (error) throw Error(fmt::format("cannot create the folder {}: {}", shown_path(folder), detail::describe(error)));
+  if (!error) return;
+  const std::string cause =
+      error == std::errc::permission_denied ? "the folder above it is read-only" : detail::describe(error);
+  throw Error::of_system(fmt::format("cannot create the folder {}: {}", shown_path(folder), cause));
 }
 
 }  // namespace

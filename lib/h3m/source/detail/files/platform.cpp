@@ -2,12 +2,12 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <climits>
 #include <clocale>
 #include <csignal>
 #include <cstdlib>
@@ -17,18 +17,11 @@
 #include "h3m/error.hpp"
 
 #ifdef _WIN32
-#define WIN32_LEAN_AND_MEAN
-#ifndef NOMINMAX
-#define NOMINMAX
-#endif
-#include <io.h>
-#include <windows.h>
-// After windows.h, which it needs.
-#include <shellapi.h>
+#include "h3m/source/detail/files/windows_api.hpp"
 #else
 #include <dlfcn.h>
 #include <sys/ioctl.h>
-#include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #endif
 #ifdef __GLIBC__
@@ -83,10 +76,6 @@ unsigned core_count() {
 #ifdef _WIN32
 
 namespace {
-
-HANDLE handle_of(std::FILE* file) {
-  return reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(file)));  // NOLINT(performance-no-int-to-ptr)
-}
 
 BOOL WINAPI clean_up_before_exit(DWORD /*event*/) {
   for (const TemporarySlot& slot : temporary_slots) {
@@ -147,24 +136,9 @@ std::FILE* open_file(const std::filesystem::path& path, OpenMode mode) {
   return nullptr;
 }
 
-bool is_writable(const std::filesystem::path& path) { return _waccess(path.c_str(), 2) == 0; }
-
-// A new file inherits its access from its folder, as the old one did.
-void copy_access(const std::filesystem::path& /*from*/, std::FILE* /*to*/) {}
+unsigned thread_limit() { return UINT_MAX; }
 
 bool sync_file(std::FILE* file) { return _commit(_fileno(file)) == 0; }
-
-std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size) {
-  HANDLE mapping = CreateFileMappingW(handle_of(file), nullptr, PAGE_READONLY, 0, 0, nullptr);
-  if (mapping == nullptr) return nullptr;
-  const void* start = MapViewOfFile(mapping, FILE_MAP_READ, 0, 0, size);
-  CloseHandle(mapping);
-  if (start == nullptr) return nullptr;
-  return {static_cast<const std::uint8_t*>(start), [](const std::uint8_t* view) { UnmapViewOfFile(view); }};
-}
-
-// Unlocking pages that are not locked takes them out of the working set.
-void release_mapped(ByteView part) { VirtualUnlock(const_cast<std::uint8_t*>(part.data()), part.size()); }
 
 // On Windows libarchive keeps names in UTF-16, whatever the locale.
 Utf8Locale::Utf8Locale() = default;
@@ -193,17 +167,11 @@ void prepare_process() {
   // Past a limit on file size, a write then fails as it does on a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
 #ifdef __GLIBC__
-  // By default each map's buffers go back to the system, and the next map pays for every page again.
+  // By default each map's buffers go back to the system, and the next map pays for every page again. Keeping
+  // them saves 6 to 9% of the time for a collection.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
   mallopt(M_TOP_PAD, 64 << 20);  // Only what is used of it takes memory.
-  // Large pages save most page faults, which are a tenth of the time that reading a collection takes. A job on one
-  // small map stays below them: clearing even one would take longer than the job.
-  constexpr std::ptrdiff_t small_job = 4 << 20;
-  char* const start = static_cast<char*>(sbrk(0)) + small_job;
-  void* const volatile growth = std::malloc(1 << 20);
-  std::free(growth);
-  if (char* const end = static_cast<char*>(sbrk(0)); end > start) madvise(start, end - start, MADV_HUGEPAGE);
 #endif
 }
 
@@ -222,35 +190,31 @@ std::FILE* open_file(const std::filesystem::path& path, OpenMode mode) {
   return std::fopen(path.c_str(), mode == OpenMode::read ? "rb" : mode == OpenMode::append ? "ab" : "wbx");
 }
 
-bool is_writable(const std::filesystem::path& path) { return access(path.c_str(), W_OK) == 0; }
-
-void copy_access(const std::filesystem::path& from, std::FILE* to) {
-  struct stat status{};
-  if (stat(from.c_str(), &status) != 0) return;
-  if (fchown(fileno(to), status.st_uid, status.st_gid) != 0) {
-    std::ignore = fchown(fileno(to), static_cast<uid_t>(-1), status.st_gid);
-  }
-  fchmod(fileno(to), status.st_mode & 0777);
+unsigned thread_limit() {
+  constexpr rlim_t mebibyte = 1 << 20;
+  const auto limit_on = [](auto resource) {
+    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(resource, &limit);
+    return limit.rlim_cur;
+  };
+  const auto room = [](rlim_t limit, rlim_t reserved, rlim_t each) {
+    return (limit - std::min(limit, reserved)) / each;
+  };
+  // A thread takes addresses for its stack, and glibc takes 128 MiB of them to give it a heap.
+  const rlim_t stack = limit_on(RLIMIT_STACK) == RLIM_INFINITY ? 8 * mebibyte : limit_on(RLIMIT_STACK);
+  const rlim_t by_memory =
+      room(std::min(limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA)), 384 * mebibyte, stack + 128 * mebibyte);
+  const rlim_t by_files = room(limit_on(RLIMIT_NOFILE), 16, 2);
+  return static_cast<unsigned>(std::min<rlim_t>({by_memory, by_files, UINT_MAX}));
 }
 
 // Some file systems cannot sync at all, which is no failure of this write.
 bool sync_file(std::FILE* file) { return fsync(fileno(file)) == 0 || errno == EINVAL; }
 
-std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size) {
-  void* start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(file), 0);
-  if (start == MAP_FAILED) return nullptr;
-  return {static_cast<const std::uint8_t*>(start), [start, size](const std::uint8_t*) { munmap(start, size); }};
-}
-
-void release_mapped(ByteView part) {
-  const std::size_t into_page = reinterpret_cast<std::uintptr_t>(part.data()) % sysconf(_SC_PAGESIZE);
-  madvise(const_cast<std::uint8_t*>(part.data()) - into_page, part.size() + into_page, MADV_DONTNEED);
-}
-
 void* library_function(const char* library, const char* function) {
   void* const handle = dlopen(library, RTLD_LAZY);
   void* const address = handle != nullptr ? dlsym(handle, function) : nullptr;
-  if (address == nullptr) throw Error(Fault::unsupported, fmt::format("a library cannot be loaded: {}", dlerror()));
+  if (address == nullptr) throw Error::of_system(fmt::format("a library cannot be loaded: {}", dlerror()));
   return address;
 }
 

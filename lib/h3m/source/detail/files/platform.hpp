@@ -1,16 +1,18 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
+#include <system_error>
 #include <vector>
 
 #include "h3m/bytes.hpp"
 
-/// All that differs between POSIX and Windows.
+/// All that differs between POSIX and Windows. The files platform*.cpp implement it.
 namespace h3m::platform {
 
 #ifdef _WIN32
@@ -29,6 +31,9 @@ std::vector<std::string> arguments(int argc, char** argv);
 /// The cores that this process may use.
 unsigned core_count();
 
+/// How many threads the limits of this process on memory and on open files have room for. It may be 0.
+unsigned thread_limit();
+
 bool is_terminal(std::FILE* stream);
 
 /// 80 if it is unknown.
@@ -42,16 +47,27 @@ enum class OpenMode { read, append, create_new };
 /// Opens in binary. Null on failure, with the cause in errno.
 std::FILE* open_file(const std::filesystem::path& path, OpenMode mode);
 
-bool is_writable(const std::filesystem::path& path);
+/// Why an existing file or folder cannot be written; no error if it can.
+std::error_code write_access(const std::filesystem::path& path);
 
-/// Gives an open file the owner and the permissions of another, as far as the system allows.
-void copy_access(const std::filesystem::path& from, std::FILE* to);
+inline bool is_writable(const std::filesystem::path& path) { return !write_access(path); }
+
+/// Before `replace_file`: gives the new file the owner, mode, ACL and extended attributes of the old one, as far as the
+/// system allows.
+void copy_attributes(const std::filesystem::path& from, std::FILE* to);
+
+/// Puts `replacement` in the place of `target`, which need not exist. Both lie in one folder.
+std::error_code replace_file(const std::filesystem::path& target, const std::filesystem::path& replacement);
 
 /// Waits until the flushed content is on the disk. False on failure, with the cause in errno.
 bool sync_file(std::FILE* file);
 
 /// The first `size` bytes of an open file, read by the system as they are touched. Null if it cannot be mapped.
+/// If the file gets shorter, the mapping reads as zeros. For that, the first call installs a handler for SIGBUS.
 std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size);
+
+/// Whether the file behind this result of `map_file` has been written to or has failed since.
+bool mapped_file_changed(const std::uint8_t* start);
 
 /// Takes part of a mapped file out of the process's memory. It can still be read.
 void release_mapped(ByteView part);

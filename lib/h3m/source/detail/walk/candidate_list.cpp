@@ -6,8 +6,8 @@
 
 namespace h3m::detail {
 
-void CandidateList::add(const std::filesystem::path& path, std::string inner, std::optional<Error> error) {
-  if (!inner.empty() || error) unusual_[size()] = {.inner = std::move(inner), .error = std::move(error)};
+void CandidateList::add(const std::filesystem::path& path, Candidate details) {
+  if (!details.inner.empty() || details.error || details.is_optional) unusual_[size()] = std::move(details);
   paths_ += to_utf8(path);
   ends_.push_back(paths_.size());
 }

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <filesystem>
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,7 +13,8 @@ namespace h3m::detail {
 /// The files of a walk. It keeps little more than their paths, since it is all that grows with the collection.
 class CandidateList {
  public:
-  void add(const std::filesystem::path& path, std::string inner, std::optional<Error> error);
+  /// `details` needs no `file`.
+  void add(const std::filesystem::path& path, Candidate details);
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
 
@@ -24,7 +24,7 @@ class CandidateList {
  private:
   std::string paths_;  ///< End to end.
   std::vector<std::size_t> ends_;
-  std::map<std::size_t, Candidate> unusual_;  ///< Those with an inner path or an error, without their `file`.
+  std::map<std::size_t, Candidate> unusual_;  ///< Those that have any details.
 };
 
 }  // namespace h3m::detail

@@ -8,6 +8,7 @@
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/campaign_file.hpp"
+#include "h3m/format/gzip.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/location.hpp"
@@ -32,9 +33,11 @@ bool lies_in_folder(std::string_view member, std::string_view folder) {
   return folder.empty() || folder.ends_with('/') || member.substr(folder.size()).starts_with('/');
 }
 
-bool may_hold_maps(std::string_view member) {
-  const NameKind kind = kind_of_name(member);
-  return kind != NameKind::clutter && kind != NameKind::media_archive && !lies_in_clutter_folder(member);
+/// For a file whose name does not tell. Any data can start like an uncompressed map, so that does not count.
+bool may_hold_maps(ByteView content) {
+  const FileKind kind = identify(content).kind;
+  if (kind == FileKind::map || kind == FileKind::campaign) return is_gzip(content);
+  return kind == FileKind::archive || kind == FileKind::game_archive;
 }
 
 std::optional<std::size_t> scenario_number(std::string_view text) {
@@ -65,6 +68,8 @@ std::optional<InputFile> Expansion::start() {
   if (candidate_.error) return failed(candidate_.file.path, *candidate_.error);
   try {
     Content content = open_disk_file(to_path(candidate_.file.native));
+    passed_over_ = candidate_.is_optional && !read_unchanged(content, [&] { return may_hold_maps(content.bytes()); });
+    if (passed_over_) return std::nullopt;
     budget_ = std::make_shared<ExpansionBudget>(content.size());
     return enter(candidate_.file.path, std::move(content), candidate_.inner);
   } catch (const Error& error) {
@@ -92,12 +97,20 @@ std::optional<InputFile> Expansion::advance() {
   }
   if (goal_ == Goal::the_named_file || !lies_in_folder(member->name, level.wanted)) return std::nullopt;
   found_ = true;
-  return may_hold_maps(member->name) ? read_member(path_inside(level.path, member->name), "") : std::nullopt;
+  if (!member->has_true_name) return read_member(path_inside(level.path, member->name), "", true);
+  const NameKind kind = kind_of_name(member->name);
+  const bool is_program = kind == NameKind::program;
+  if (kind == NameKind::clutter || kind == NameKind::media_archive || lies_in_clutter_folder(member->name) ||
+      (is_program && member->size > limits::file_bytes)) {
+    return std::nullopt;
+  }
+  return read_member(path_inside(level.path, member->name), "", is_program);
 }
 
-std::optional<InputFile> Expansion::read_member(const std::string& path, const std::string& wanted) {
+std::optional<InputFile> Expansion::read_member(const std::string& path, const std::string& wanted, bool is_optional) {
   try {
     Content content(levels_.back().reader->read());
+    if (is_optional && !may_hold_maps(content.bytes())) return std::nullopt;
     const std::uint64_t inflated = claimed_size(content.bytes());
     if (inflated > std::max<std::uint64_t>(outsize_bytes, content.size())) {
       budget_->spend(std::min<std::uint64_t>(inflated, limits::file_bytes));
@@ -117,10 +130,12 @@ std::optional<InputFile> Expansion::enter(const std::string& path, Content conte
       throw Error(Fault::limit, fmt::format("archives are nested deeper than the limit of {}", limits::archive_depth));
     }
     budget_->spend(ExpansionBudget::per_archive);
+    reader->suggest_name(wanted.substr(0, wanted.find(inside)));
     levels_.push_back({std::move(reader), path, wanted});
     return std::nullopt;
   }
   if (content.size() > limits::file_bytes) throw file_too_large();
+  if (content.is_mapped()) content = Content(copy_of(content));
   if (wanted.empty()) return InputFile{path, candidate_.file, std::move(content)};
 
   return scenario_of(path, std::move(content), wanted);

@@ -31,6 +31,9 @@ class Expansion {
   /// Whether the part of the file that was asked for has been seen, with or without maps in it.
   [[nodiscard]] bool found() const { return found_; }
 
+  /// Whether the file was optional, and is no archive.
+  [[nodiscard]] bool passed_over() const { return passed_over_; }
+
   [[nodiscard]] double progress() const { return levels_.empty() ? 1 : levels_.front().reader->progress(); }
 
   [[nodiscard]] const Candidate& candidate() const { return candidate_; }
@@ -46,7 +49,7 @@ class Expansion {
 
   std::optional<InputFile> start();
   std::optional<InputFile> advance();
-  std::optional<InputFile> read_member(const std::string& path, const std::string& wanted);
+  std::optional<InputFile> read_member(const std::string& path, const std::string& wanted, bool is_optional = false);
   std::optional<InputFile> enter(const std::string& path, Content content, const std::string& wanted);
   std::optional<InputFile> scenario_of(const std::string& path, Content campaign, const std::string& wanted);
   InputFile failed(std::string path, const Error& error);
@@ -57,6 +60,7 @@ class Expansion {
   std::vector<Level> levels_;
   bool started_ = false;
   bool found_ = false;
+  bool passed_over_ = false;
 };
 
 /// For a path into an archive or campaign that has no such part.

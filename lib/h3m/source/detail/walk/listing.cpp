@@ -61,7 +61,8 @@ class FolderLister {
     for (const FolderEntry& entry : entries) {
       if (entry.is_folder) {
         if (!is_clutter_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
-      } else if (kind_of_name(entry.name) != NameKind::clutter) {
+      } else if (const NameKind kind = kind_of_name(entry.name);
+                 kind != NameKind::clutter && (kind != NameKind::program || entry.is_file)) {
         const fs::path path = folder / to_path(entry.name);
         on_listed_(path, entry.is_file ? std::nullopt : std::optional(not_a_regular_file(path)));
       }

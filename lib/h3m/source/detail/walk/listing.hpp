@@ -15,6 +15,7 @@ struct Candidate {
   DiskFile file;
   std::string inner;           ///< The part of it that was asked for; empty for all.
   std::optional<Error> error;  ///< Known before opening it.
+  bool is_optional = false;    ///< A program in a folder, which is passed over unless it is an archive.
 };
 
 DiskFile describe_disk_file(const std::filesystem::path& path);

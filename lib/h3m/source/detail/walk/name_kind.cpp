@@ -17,11 +17,21 @@ NameKind kind_of_name(std::string_view path) {
   if (ends_in({".h3m", ".h3c", ".tut", ".h3m.gz", ".h3c.gz"})) return NameKind::document;
   if (ends_in({".vmap", ".vcmp"})) return NameKind::vcmi_document;
   if (ends_in({".snd", ".vid"})) return NameKind::media_archive;
+  if (ends_in({".exe"})) return NameKind::program;
+  // The first part stands for all.
+  if (ends_in({".zip.001", ".7z.001", ".rar.001"})) return NameKind::archive;
   if (ends_in({".zip", ".7z", ".rar", ".lod", ".pac", ".tar", ".tgz", ".tbz2", ".txz", ".tar.gz", ".tar.bz2", ".tar.xz",
                ".tar.zst"})) {
     return NameKind::archive;
   }
   return NameKind::clutter;
+}
+
+bool is_volume_name(std::string_view path) {
+  std::string name = ascii_lower(path);
+  std::ranges::replace_if(name, [](char c) { return c >= '0' && c <= '9'; }, '0');
+  return std::ranges::any_of(std::initializer_list<std::string_view>{".zip.000", ".0z.000", ".rar.000", ".z00", ".r00"},
+                             [&](std::string_view end) { return name.ends_with(end); });
 }
 
 bool is_clutter_folder(std::string_view name) {

@@ -10,11 +10,15 @@ enum class NameKind {
   document,       ///< A map or a campaign.
   vcmi_document,  ///< Not read, but worth a word.
   archive,
+  program,        ///< It may be a self-extracting archive.
   media_archive,  ///< The game's sounds or videos.
 };
 
 /// By the extension, in any letter case. `path` has forward slashes.
 NameKind kind_of_name(std::string_view path);
+
+/// Whether the name is that of one part of a multi-volume archive: `a.7z.002`, `a.z01`, `a.r00`.
+bool is_volume_name(std::string_view path);
 
 /// A folder of the system or of a tool, whose files only look like maps: `__MACOSX`, `.git`.
 bool is_clutter_folder(std::string_view name);

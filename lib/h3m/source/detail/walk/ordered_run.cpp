@@ -1,15 +1,16 @@
 #include "h3m/source/detail/walk/ordered_run.hpp"
 
+#include <algorithm>
 #include <condition_variable>
 #include <deque>
 #include <exception>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
 
 #include "h3m/limits.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 
 namespace h3m::detail {
 namespace {
@@ -24,11 +25,7 @@ class OrderedRun {
  public:
   OrderedRun(std::size_t count, const OpenSource& open_source, unsigned threads)
       : count_(count), open_source_(open_source), max_waiting_(std::size_t{threads} * 32) {
-    workers_.reserve(threads);
-    try {
-      while (workers_.size() < threads) workers_.emplace_back([this] { work(); });
-    } catch (const std::system_error&) {
-      if (workers_.empty()) throw;  // Otherwise go on with as many threads as the system grants.
+    while (workers_.size() < threads && start_worker()) {
     }
   }
 
@@ -43,6 +40,8 @@ class OrderedRun {
     work_possible_.notify_all();
     for (std::thread& worker : workers_) worker.join();
   }
+
+  [[nodiscard]] bool has_workers() const { return !workers_.empty(); }
 
   void deliver_all() {
     while (const std::optional<Delivery> delivery = next_delivery()) (*delivery)();
@@ -69,13 +68,30 @@ class OrderedRun {
 
   using Lock = std::unique_lock<std::mutex>;
 
+  /// False if the system grants no more threads.
+  bool start_worker() {
+    try {
+      workers_.emplace_back([this] { work(); });
+      return true;
+    } catch (const std::exception&) {
+      return false;
+    }
+  }
+
   void work() {
     Lock lock(mutex_);
-    for (;;) {
-      Lane* lane = nullptr;
-      work_possible_.wait(lock, [&] { return stopping_ || (lane = free_lane()) != nullptr; });
-      if (stopping_) return;
-      run_one_job(*lane, lock);
+    try {
+      for (;;) {
+        Lane* lane = nullptr;
+        work_possible_.wait(lock, [&] { return stopping_ || (lane = free_lane()) != nullptr; });
+        if (stopping_) return;
+        run_one_job(*lane, lock);
+      }
+    } catch (const std::bad_alloc&) {
+      // There is no memory even to put the failure in its place, so it ends the run at once.
+      if (!lock.owns_lock()) lock.lock();
+      out_of_memory_ = true;
+      delivery_possible_.notify_one();
     }
   }
 
@@ -145,7 +161,8 @@ class OrderedRun {
   std::optional<Delivery> next_delivery() {
     Lock lock(mutex_);
     if (lanes_.empty() && opened_ == count_) return std::nullopt;
-    delivery_possible_.wait(lock, [this] { return can_deliver(); });
+    delivery_possible_.wait(lock, [this] { return out_of_memory_ || can_deliver(); });
+    if (out_of_memory_) throw std::bad_alloc();
     Lane& lane = lanes_.front();
     Slot slot = std::move(lane.slots.front());
     lane.slots.pop_front();
@@ -168,15 +185,17 @@ class OrderedRun {
   std::size_t waiting_ = 0;
   std::uint64_t weight_ = 0;
   bool stopping_ = false;
+  bool out_of_memory_ = false;
   std::vector<std::thread> workers_;
 };
 
 }  // namespace
 
 void run_in_order(std::size_t count, const OpenSource& open_source, unsigned threads) {
+  threads = std::min(threads, platform::thread_limit());
   if (threads > 1) {
-    OrderedRun(count, open_source, threads).deliver_all();
-    return;
+    OrderedRun run(count, open_source, threads);
+    if (run.has_workers()) return run.deliver_all();
   }
   for (std::size_t index = 0; index < count; ++index) {
     const std::unique_ptr<JobSource> source = open_source(index);

@@ -31,7 +31,7 @@ class JobSource {
 /// Runs all jobs of `count` sources on `threads` threads, and delivers them by source and in each source's own order.
 /// Several sources are read at once, and the jobs of one source run in parallel. Only a bounded number and weight of
 /// jobs wait for delivery, and the heaviest run on the calling thread. An exception from a job or a delivery ends the
-/// run at its place in that order.
+/// run at its place in that order. There are fewer threads if the limits of the process have no room for them.
 void run_in_order(std::size_t count, const std::function<std::unique_ptr<JobSource>(std::size_t)>& open_source,
                   unsigned threads);
 
