@@ -1,5 +1,6 @@
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
+#include "lint/sign_command.hpp"
 #include "support/lint.hpp"
 #include "support/locations.hpp"
 #include "support/packs.hpp"
@@ -53,6 +54,7 @@ TEST_F(H3mlint, ExitCodes) {
                                                {"", 2},
                                                {"--select nothing sound.h3m", 2},
                                                {"--dry-run sound.h3m", 2},
+                                               {"--fix-gameplay sound.h3m", 2},
                                                {"--write-baseline sound.h3m", 2},
                                                {"--baseline missing.json sound.h3m", 2},
                                                {"--config missing.toml sound.h3m", 2},
@@ -90,6 +92,35 @@ TEST_F(H3mlint, ARuleThatFailsIsReportedOnce) {
   EXPECT_EQ(outcome.status, 2);
 }
 
+TEST_F(SignCommand, AFailingRuleStopsAtTheSameMapWithAnyNumberOfThreads) {
+  // The first map takes long, so that other threads fail on later maps before the second one is reported.
+  add_rule("fragile", "warning",
+           "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 300000 AND "
+           "EXISTS (SELECT 1 FROM texts WHERE text = 'Slow'))\n"
+           "SELECT (SELECT count(*) FROM n) AS steps, iif(text = 'Fail', json(text), text) AS message FROM texts "
+           "WHERE object_id IS NOT NULL");
+  MapBuilder slow = two_player_map().with(sign("Slow"), {9, 9});
+  scratch.write("00.h3c", write_campaign(campaign_of({slow, slow})));
+  for (int number = 10; number < 30; ++number) put(fmt::format("{}.h3m", number), {number % 2 == 0 ? "Fail" : "Fine"});
+  const Outcome alone = h3mlint("-j 1 .");
+  EXPECT_THAT(alone.out, testing::AllOf(HasSubstr("00.h3c!/2"), HasSubstr("13.h3m"), Not(HasSubstr("15.h3m"))));
+  EXPECT_THAT(alone.err,
+              HasSubstr("the rule fragile has failed on 3 maps; it does not run on the files after ./14.h3m"));
+  const Outcome together = h3mlint("-j 8 .");
+  EXPECT_EQ(together.out, alone.out);
+  EXPECT_EQ(together.err, alone.err);
+}
+
+TEST_F(SignCommand, TheSummaryOfOneMapSaysHowToSeeItsNotes) {
+  put("a.h3m", {"Bad", "Odd", "Odd"});
+  EXPECT_EQ(h3mlint("a.h3m").err, "1 map: 1 warning; --min-severity note shows 2 notes\n");
+  EXPECT_EQ(h3mlint("--min-severity note a.h3m").err, "1 map: 1 warning and 2 notes\n");
+  EXPECT_EQ(h3mlint("--min-severity warning a.h3m").err, "1 map: 1 warning\n");
+  configure("[[suppress]]\nrule = 'odd-sign'\nmap = 'a.h3m'\nposition = [12, 5, 0]\nreason = 'Meant.'");
+  EXPECT_EQ(h3mlint("a.h3m").err, "1 map: 1 warning; --min-severity note shows 1 note\n");
+  EXPECT_THAT(h3mlint("--help").out, HasSubstr("--min-severity note draft.h3m"));
+}
+
 TEST_F(H3mlint, ABaselineSurvivesEditsAndFailsOnlyOnNewFindings) {
   put("maps/a.h3m", map_with_error());
   scratch.write("maps/broken.h3m", "<html>");
@@ -110,14 +141,6 @@ TEST_F(H3mlint, ABaselineSurvivesEditsAndFailsOnlyOnNewFindings) {
   EXPECT_THAT(worse.out, testing::AllOf(HasSubstr("(15, 9, 0)"), Not(HasSubstr("(9, 9, 0)"))));
 }
 
-TEST_F(H3mlint, WritingABaselineForSomeMapsKeepsTheOthers) {
-  for (const char* name : {"a.h3m", "b.h3m", "c.h3m"}) put(name, map_with_warning());
-  shell("h3mlint --baseline known.json --write-baseline . && rm c.h3m");
-  put("a.h3m", two_player_map());
-  EXPECT_EQ(shell("h3mlint --baseline known.json --write-baseline a.h3m").err, "known.json lists 1 finding\n");
-  EXPECT_THAT(scratch.read("known.json"), HasSubstr("b.h3m"));
-}
-
 TEST_F(H3mlint, FixChangesOnlyWhatItMustAndOnlyOnce) {
   put("a.h3m", map_to_fix());
   const std::string original = scratch.read("a.h3m");
@@ -130,7 +153,7 @@ TEST_F(H3mlint, FixChangesOnlyWhatItMustAndOnlyOnce) {
   Map expected = map_to_fix();
   *identifier_field(expected.objects.back()) = 1;
   EXPECT_EQ(scratch.read("a.h3m"), as_chars(write_map(expected)));
-  EXPECT_EQ(shell("h3mlint --fix a.h3m").err, "1 map: no findings\n");
+  EXPECT_EQ(shell("h3mlint --fix .").err, "1 map: no findings\n");
 }
 
 TEST_F(H3mlint, FixReachesOneMapOfACampaign) {

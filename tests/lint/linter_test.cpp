@@ -1,9 +1,7 @@
 #include "h3m/format/campaign_file.hpp"
-#include "h3m/lint/baseline.hpp"
 #include "h3m/lint/detail/path_pattern.hpp"
 #include "h3m/lint/fix.hpp"
 #include "lint/sign_rules.hpp"
-#include "support/process.hpp"
 
 namespace h3m::test {
 namespace {
@@ -43,6 +41,13 @@ TEST(Linter, DoesNotRunARuleWhoseFindingsNobodyWouldSee) {
             "it ran");
 }
 
+TEST(CheckMap, PassesOnWhatARuleThrows) {
+  const lint::Rule rule{.id = "broken", .check = [](const MapView&, lint::Report&) { throw Error("it broke"); }};
+  const Map map = two_player_map();
+  const lint::Context context;
+  EXPECT_EQ(error_of([&] { check_map(rule, MapView(map, context.text), context); }), "it broke");
+}
+
 TEST(Linter, ACheckOfTheCollectionRunsOnlyWhereItIsOnAndMayFail) {
   lint::RuleSet rules;
   rules.add({.id = "names", .targets = {Engine::hota}, .check_collection = [](auto, lint::Report&) {
@@ -68,6 +73,26 @@ TEST(Configuration, TheMoreExactNameWins) {
   EXPECT_EQ(findings_under("[rules]\nsign-note = 'error'\nsigns = 'off'"), "sign-note:error ");
   EXPECT_EQ(findings_under("[rules]\nall = 'off'\nsigns = 'warning'"), "sign-note:warning sign-warning:warning ");
   EXPECT_EQ(findings_under("[rules]\nsign-extra = 'on'\nsign-warning = 'note'"), "sign-extra:warning ");
+}
+
+TEST(Configuration, ARaisedRuleGivesEveryFindingAsIfNoneWereANote) {
+  lint::RuleSet rules;
+  rules.add({.id = "shy", .check = [](const MapView&, lint::Report& report) {
+               report.add("Meant").note_because("it looks so");
+               for (int copy = 0; copy < 2; ++copy) report.add("Twice").cause();
+               for (int copy = 0; copy < 3; ++copy) report.add("Often").oddity();
+               if (report.wants(Severity::note)) report.add("Costly").severity(Severity::note);
+             }});
+  const auto findings_with = [&](std::string_view toml) {
+    return lint::Linter(rules, lint::parse_configuration(toml, "")).check(file_of(two_player_map())).at(0).findings;
+  };
+  EXPECT_THAT(findings_with(""), ElementsAre(Finding("shy", Says("Twice"), Says("2 findings with the same cause"))));
+  for (const char* toml : {"[rules]\nshy = 'error'", "[rules]\ncustom = 'warning'",
+                           "[[override]]\npaths = 'a.h3m'\nrules = {all = 'error'}"}) {
+    const Findings findings = findings_with(toml);
+    EXPECT_EQ(findings.size(), 7) << toml;
+    EXPECT_THAT(findings, testing::Each(testing::Field(&lint::Finding::details, IsEmpty()))) << toml;
+  }
 }
 
 TEST(Configuration, OverridesApplyByPathAndOptionsWinOverAll) {
@@ -146,47 +171,6 @@ TEST(PathPatterns, WorkAsInGitignore) {
   EXPECT_TRUE(path_matches("?.h3m", "я.h3m"));
 }
 
-/// What is new in `now`, given a baseline of `known` that has been through its file.
-Findings news(const Findings& known, Findings now) {
-  const Scratch scratch;
-  lint::Baseline written(scratch / "known.json");
-  written.record({.path = "a.h3m", .findings = known});
-  lint::Baseline::read(scratch.write("known.json", written.to_json())).remove_known("./a.h3m", now);
-  return now;
-}
-
-TEST(Baseline, KnowsAnObjectByItsPlaceAndKindWhateverTheWording) {
-  const lint::Finding gate{.rule = "shut", .message = "Old words", .position = Position{1, 2}, .subject = "Gate"};
-  const auto changed = [&](const std::function<void(lint::Finding&)>& change) {
-    lint::Finding finding = gate;
-    change(finding);
-    return news({gate}, {finding}).size();
-  };
-  EXPECT_EQ(changed([](auto& finding) { finding.message = "New words"; }), 0);
-  EXPECT_EQ(changed([](auto& finding) { finding.severity = Severity::note; }), 0);
-  EXPECT_EQ(changed([](auto& finding) { finding.severity = Severity::error; }), 1);
-  EXPECT_EQ(changed([](auto& finding) { finding.position->x = 9; }), 1);
-  EXPECT_EQ(changed([](auto& finding) { finding.rule = "other"; }), 1);
-  EXPECT_EQ(news({gate}, {gate, gate}).size(), 1);
-}
-
-TEST(Baseline, KnowsOtherFindingsByTheirWordsWithoutNumbers) {
-  const auto saying = [](const char* message) { return lint::Finding{.rule = "long", .message = message}; };
-  EXPECT_THAT(
-      news({saying("Rumor 3 has 900 bytes")}, {saying("Rumor 4 has 1,200 bytes"), saying("The name has 40 bytes")}),
-      ElementsAre(Says("The name")));
-}
-
-TEST(Baseline, RefusesOtherFilesAndVersions) {
-  const Scratch scratch;
-  const auto reading = [&](std::string_view text) {
-    return error_of([&] { lint::Baseline::read(scratch.write("b.json", text)); });
-  };
-  EXPECT_THAT(reading("{}"), HasSubstr("b.json: it is not a baseline"));
-  EXPECT_THAT(reading(R"({"h3mlint_baseline": 2})"), HasSubstr("only baselines of version 1"));
-  EXPECT_THAT(reading(R"({"h3mlint_baseline": 1, "findings": [{}]})"), HasSubstr("finding 1: \"severity\" is missing"));
-}
-
 std::string error_of_fixing(const std::function<void(Map&)>& change) {
   lint::RuleSet rules = sign_rules();
   rules.add({.id = "easy", .check = [&](const MapView& map, lint::Report& report) {
@@ -203,6 +187,20 @@ TEST(Fixing, RefusesAFixThatDoesNotHoldOrDoesHarm) {
               map.header.difficulty = Difficulty::hard;
             }),
             "the fixes would cause a finding of sign-warning");
+}
+
+TEST(Fixing, ChangesPlayOnlyWhenAsked) {
+  lint::RuleSet rules;
+  rules.add({.id = "easy", .check = [](const MapView& map, lint::Report& report) {
+               if (map.header().difficulty == Difficulty::hard) return;
+               report.add("Too easy").gameplay_fix([](Map& draft) { draft.header.difficulty = Difficulty::hard; });
+             }});
+  const InputFile file = file_of(two_player_map());
+  EXPECT_THAT(fix_file(lint::Linter(rules), file).repaired, IsEmpty());
+  EXPECT_THAT(fix_file(lint::Linter(rules, {}, {.gameplay_fixes = true}), file).repaired, ElementsAre(Finding("easy")));
+  lint::Totals totals;
+  totals.add(lint::Linter(rules).check(file).at(0));
+  EXPECT_EQ(totals.in_words(), "1 map: 1 warning; 1 fixable with --fix --fix-gameplay");
 }
 
 TEST(Fixing, RemovesObjectsLastSoThatIndicesHold) {

@@ -1,5 +1,7 @@
 #include "h3m/lint/reporter.hpp"
 
+#include <set>
+
 #include "lint/sign_rules.hpp"
 #include "support/locations.hpp"
 #include "support/process.hpp"
@@ -94,6 +96,45 @@ TEST(SarifReport, EscapesPathsPlaceholdersAndLinks) {
   const std::string report = report_on_markup(ReportFormat::sarif);
   EXPECT_THAT(report, HasSubstr("\"%3A%3Ax%2Cy%0A%3Cb%3E%20%231.h3m\""));
   EXPECT_THAT(report, HasSubstr(R"({{0}} \\[d\\](e))"));
+}
+
+/// The fingerprints of the findings, as if they were on one map.
+std::vector<std::string> fingerprints_of(const std::string& path, Findings findings) {
+  const lint::RuleSet rules = sign_rules();
+  std::string text;
+  for (lint::Finding& finding : findings) finding.path = path;
+  make_reporter(rules, {ReportFormat::sarif}, [&](std::string_view piece) {
+    text += piece;
+  })->add({.path = path, .file = path, .findings = findings});
+  std::vector<std::string> lines = lines_of(text);
+  std::erase_if(lines, [](const std::string& line) { return line.find("primaryLocationLineHash") == line.npos; });
+  return lines;
+}
+
+TEST(SarifReport, GivesEachFindingItsOwnFingerprint) {
+  const lint::Finding sign{.rule = "sign-warning", .position = Position{1, 2}, .subject = "Sign"};
+  const lint::Finding other_rule{.rule = "sign-note", .position = sign.position, .subject = "Sign"};
+  const std::vector<std::string> prints = fingerprints_of("a.h3m", {sign, sign, other_rule});
+  EXPECT_EQ(std::set(prints.begin(), prints.end()).size(), 3);
+  EXPECT_THAT(fingerprints_of("a.h3m", {other_rule}), ElementsAre(prints.at(2)));
+}
+
+TEST(SarifReport, AFingerprintDependsOnTheKeyAndNotOnTheWordingOrTheSpellingOfThePath) {
+  const auto print = [](const char* path, const char* message, const char* key) {
+    return fingerprints_of(path, {{.rule = "sign-note", .message = message, .key = key}}).at(0);
+  };
+  EXPECT_EQ(print("maps/a.h3m", "Old words", "Red"), print("./maps/a.h3m", "New words", "Red"));
+  EXPECT_NE(print("maps/a.h3m", "Old words", "Red"), print("maps/a.h3m", "Old words", "Blue"));
+  EXPECT_NE(print("maps/a.h3m", "Old words", "Red"), print("maps/b.h3m", "Old words", "Red"));
+}
+
+TEST(SarifReport, HasNoDotFoldersInItsUris) {
+  const auto report_for = [](const char* path) {
+    return report_on(file_of(map_with_signs({"A"}), path), {ReportFormat::sarif});
+  };
+  EXPECT_THAT(report_for("././maps/.//a.h3m"), HasSubstr(R"("uri": "maps/a.h3m")"));
+  EXPECT_THAT(report_for("/maps/./a.h3m"), HasSubstr(R"("uri": "file:///maps/a.h3m")"));
+  EXPECT_THAT(report_for("../.maps/a.h3m"), HasSubstr(R"("uri": "../.maps/a.h3m")"));
 }
 
 TEST(SarifReport, SatisfiesTheSchema) {

@@ -86,12 +86,11 @@ TEST(SqlRules, MistakesGiveTheFileAndLine) {
     EXPECT_THAT(error_of([&] { rules_from(mistake.first); }), HasSubstr(mistake.second));
 }
 
-TEST(SqlRules, AnEndlessQueryIsStoppedAndThenLeftOut) {
+TEST(SqlRules, AnEndlessQueryIsStopped) {
   const std::string query = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n";
   const lint::Linter linter(rules_from(plain_header + query, std::chrono::milliseconds(20)));
-  const auto failure = [&] { return linter.check(file_of(two_player_map())).at(0).rule_failures.at(0).message; };
-  for (int run = 0; run < 3; ++run) EXPECT_THAT(failure(), HasSubstr("mine.sql:4: the query ran for longer"));
-  EXPECT_THAT(failure(), HasSubstr("has failed on other maps"));
+  EXPECT_THAT(linter.check(file_of(two_player_map())).at(0).rule_failures.at(0).message,
+              HasSubstr("mine.sql:4: the query ran for longer"));
 }
 
 TEST(ExampleRules, NoDimensionDoor) {

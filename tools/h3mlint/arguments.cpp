@@ -30,6 +30,8 @@ void define_selection(cli::Command& command, Arguments& arguments) {
   command.option("--game", "DIR", arguments.game_paths, "Check sprites against the game that is installed here");
   command.option("--config", "FILE", arguments.config, "The configuration").default_text = "the nearest .h3mlint.toml";
   command.flag("--no-config", arguments.no_config, "Use no configuration");
+  command.flag("--allow-unused-suppressions", arguments.allow_unused_suppressions,
+               "Do not mention suppressions that match nothing");
 }
 
 void define_report(cli::Command& command, Arguments& arguments) {
@@ -58,6 +60,7 @@ void define_actions(cli::Command& command, Arguments& arguments) {
   command.flag("--no-baseline", arguments.no_baseline, "Do not use the baseline that the configuration names");
   command.flag("--write-baseline", arguments.write_baseline, "Store today's findings in the file of --baseline");
   command.flag("--fix", arguments.fix, "Apply the fixes that do not change play, and report what is left");
+  command.flag("--fix-gameplay", arguments.options.gameplay_fixes, "With --fix: also apply the fixes that change play");
   command.flag("--dry-run", arguments.dry_run, "With --fix: show the changes as a diff, and write nothing");
   command.flag("--list-rules", arguments.list_rules, "List the rules");
   command.option("--explain", "RULE", arguments.explain, "Say what a rule finds, why it matters and what to do");
@@ -68,15 +71,16 @@ void define_actions(cli::Command& command, Arguments& arguments) {
 
 void define_arguments(cli::Command& command, Arguments& arguments) {
   command.describe(
-      "Exits with 1 if a finding is at least as grave as --fail-on or a file cannot be read, and with 2 if the job "
-      "could not be done.");
+      "An error means that the game refuses the map or crashes, or that a human cannot win. A warning changes play, "
+      "and does not look intended. Everything else is a note; --min-severity note shows the notes. Exits with 1 if a "
+      "finding is at least as severe as --fail-on or a file cannot be read, and with 2 if the job could not be done.");
   command.paths(arguments.paths).optional();
   define_report(command, arguments);
   define_selection(command, arguments);
   define_actions(command, arguments);
   command.example("h3mlint Maps", "Check a collection");
-  command.example("h3mlint --target vcmi --min-severity note isles.h3m",
-                  "All that there is to say about one map on VCMI");
+  command.example("h3mlint --min-severity note draft.h3m", "Check your own map, and see the notes too");
+  command.example("h3mlint --target vcmi isles.h3m", "Check that a map works in VCMI");
   command.example("h3mlint --format html -o report.html Maps", "A page with the findings marked on minimaps");
   command.example("h3mlint --baseline known.json --write-baseline Maps",
                   "Accept today's findings, to fail only on new ones");
@@ -95,6 +99,7 @@ void check_combination(const Arguments& arguments) {
             "--list-rules and --explain check no maps; --select runs chosen rules on a PATH");
   refuse_if(!is_plain && (arguments.report.statistics || arguments.asks_about_rules()),
             "statistics and lists of rules come only as text or jsonl");
+  refuse_if(arguments.options.gameplay_fixes && !arguments.fix, "--fix-gameplay goes with --fix");
   refuse_if(arguments.dry_run && !arguments.fix, "--dry-run goes with --fix");
   refuse_if(arguments.dry_run && (format != ReportFormat::text || arguments.report.statistics),
             "--dry-run shows a diff, which comes only as text");

@@ -23,6 +23,7 @@ struct Arguments {
 
   std::filesystem::path config;
   bool no_config = false;
+  bool allow_unused_suppressions = false;
   std::vector<std::filesystem::path> rule_paths;
   int sql_seconds = 0;
   std::vector<std::filesystem::path> game_paths;

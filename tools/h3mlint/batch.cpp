@@ -1,75 +1,111 @@
 #include "h3mlint/batch.hpp"
 
-#include <map>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
 
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 
 namespace h3m::lint_command {
+namespace {
 
-WalkOptions walk_options_for(const lint::Linter& linter, cli::Context& context) {
-  WalkOptions options = context.walk_options();
-  options.skip = [&linter](const DiskFile& file) { return linter.excludes(file.path); };
-  return options;
+/// After this many failures an SQL rule is stopped, so that an endless query does not use its time limit on every map.
+constexpr int most_failures = 3;
+
+}  // namespace
+
+Batch::Batch(const Job& job, cli::Context& context, Steps steps)
+    : job_(job), context_(context), steps_(std::move(steps)) {
+  make_linters();
 }
 
-cli::ExitCode Batch::run(const Inspect& inspect, const Take& take) {
-  const lint::Linter linter = job_.linter();
-  const lint::Linter fixer = job_.thorough_linter();
-  const auto check = [&](const InputFile& file) { return linter.check(file, inspect); };
-  const auto work = [&](const InputFile& file) {
-    Outcome outcome{.input = job_.arguments.fix ? file : InputFile{.path = file.path, .error = file.error}};
-    try {
-      if (job_.arguments.fix) outcome.fixed = fix_file(fixer, file);
-    } catch (const Error& error) {
-      outcome.fix_problem = error.what();
-    }
-    if (outcome.fixed.repaired.empty()) outcome.results = check(file);
-    return outcome;
-  };
+cli::ExitCode Batch::run() {
+  WalkOptions options = context_.walk_options();
+  options.skip = [first = linters()](const DiskFile& file) { return first->for_report.excludes(file.path); };
   std::vector<std::string> paths;
-  const auto take_all = [&](std::vector<lint::Result> results) {
-    for (lint::Result& result : results) {
-      report_rule_failures(result);
-      take(result);
+  const auto take = [&](CheckedFile checked) {
+    // Other threads work ahead. What they did with a rule that has been stopped since must not show.
+    if (checked.linters != linters()) checked = check(checked.input);
+    if (!checked.preview.empty()) steps_.take_preview(checked.preview);
+    if (!steps_.preview && !checked.fixed.repaired.empty()) save_fixes(checked);
+    if (!checked.fix_problem.empty()) {
+      context_.report(checked.input.path, (steps_.preview ? "cannot be fixed: " : "not fixed: ") + checked.fix_problem);
+      code_ = worse(code_, cli::ExitCode::findings);
     }
+    if (!checked.results.empty() && !checked.input.error) paths.push_back(checked.input.path);
+    take_results(std::move(checked.results));
   };
   WalkSummary summary =
-      for_each_file(job_.arguments.paths, walk_options_for(linter, context_), work, [&](Outcome outcome) {
-        save_fixes(outcome, check);
-        if (!outcome.results.empty() && !outcome.input.error) paths.push_back(outcome.input.path);
-        take_all(std::move(outcome.results));
-      });
-  take_all(linter.check_collection(paths));
+      for_each_file(job_.arguments.paths, options, [&](const InputFile& file) { return check(file); }, take);
+  take_results(linters()->for_report.check_collection(paths));
   summary.unreadable = 0;
   return worse(code_, context_.finish(summary));
 }
 
-/// Saves what has been fixed, and lints whichever version is then on the disk.
-void Batch::save_fixes(Outcome& outcome, const std::function<std::vector<lint::Result>(const InputFile&)>& check) {
-  if (!outcome.fixed.repaired.empty()) {
-    try {
-      save(outcome.fixed);
-      context_.note(
-          fmt::format("{}: fixed {}", printable(outcome.input.path), summary_of_repairs(outcome.fixed.repaired)));
-      (outcome.input.scenario ? outcome.input.scenario->campaign : outcome.input.content) = outcome.fixed.after.content;
-    } catch (const Error& error) {
-      outcome.fix_problem = error.what();
-    }
-    outcome.results = check(outcome.input);
+Batch::CheckedFile Batch::check(const InputFile& file) const {
+  const bool needs_content_later = job_.arguments.fix || job_.has_sql_rules();
+  CheckedFile checked{linters(), needs_content_later ? file : InputFile{.path = file.path, .error = file.error}};
+  try {
+    const lint::Linter& fixer = checked.linters->for_fixes;
+    if (job_.arguments.fix) checked.fixed = fix_file(fixer, file);
+    if (steps_.preview && !checked.fixed.repaired.empty())
+      checked.preview = steps_.preview(checked.fixed, fixer.encoding_for(file.path));
+  } catch (const Error& error) {
+    checked.fix_problem = error.what();
   }
-  if (outcome.fix_problem.empty()) return;
-  context_.report(outcome.input.path, "not fixed: " + outcome.fix_problem);
-  code_ = worse(code_, cli::ExitCode::findings);
+  if (steps_.preview || checked.fixed.repaired.empty())
+    checked.results = checked.linters->for_report.check(file, steps_.inspect);
+  return checked;
 }
 
-void Batch::report_rule_failures(const lint::Result& result) {
-  for (const lint::RuleFailure& failure : result.rule_failures) {
-    code_ = cli::ExitCode::failure;
-    if (!failed_rules_.insert(failure.rule).second) continue;
-    context_.report(
-        fmt::format("{} (the rule {}, first on {})", failure.message, failure.rule, printable(result.path)));
+/// Saves the fixed file, and checks whichever version is then on the disk.
+void Batch::save_fixes(CheckedFile& checked) {
+  InputFile& input = checked.input;
+  try {
+    save(checked.fixed);
+    context_.note(fmt::format("{}: fixed {}", printable(input.path), summary_of_repairs(checked.fixed.repaired)));
+    (input.scenario ? input.scenario->campaign : input.content) = checked.fixed.after.content;
+  } catch (const Error& error) {
+    checked.fix_problem = error.what();
   }
+  checked.results = checked.linters->for_report.check(input, steps_.inspect);
+}
+
+void Batch::take_results(std::vector<lint::Result> results) {
+  for (lint::Result& result : results) {
+    for (const lint::RuleFailure& failure : result.rule_failures) count_failure(failure, result.path);
+    // A rule that compares files has not seen the neighbours of a file that was named by itself.
+    if (job_.is_named_by_itself(result.path)) {
+      std::erase_if(*result.complete_rules,
+                    [&](const std::string& id) { return static_cast<bool>(job_.rules.find(id)->check_collection); });
+    }
+    steps_.take(result);
+  }
+}
+
+void Batch::count_failure(const lint::RuleFailure& failure, const std::string& path) {
+  code_ = cli::ExitCode::failure;
+  const int count = ++failures_by_rule_[failure.rule];
+  if (count == 1)
+    context_.report(fmt::format("{} (the rule {}, first on {})", failure.message, failure.rule, printable(path)));
+  if (count != most_failures || !job_.is_sql_rule(failure.rule)) return;
+  context_.note(fmt::format("the rule {} has failed on {} maps; it does not run on the files after {}", failure.rule,
+                            count, printable(path)));
+  stopped_rules_.push_back(failure.rule);
+  make_linters();
+}
+
+std::shared_ptr<const Batch::Linters> Batch::linters() const {
+  const std::lock_guard lock(linters_mutex_);
+  return linters_;
+}
+
+void Batch::make_linters() {
+  auto linters = std::make_shared<const Linters>(job_, stopped_rules_);
+  const std::lock_guard lock(linters_mutex_);
+  linters_ = std::move(linters);
 }
 
 std::string summary_of_repairs(const std::vector<lint::Finding>& repaired) {

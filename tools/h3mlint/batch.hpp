@@ -1,7 +1,10 @@
 #pragma once
 
 #include <functional>
-#include <set>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,35 +13,60 @@
 
 namespace h3m::lint_command {
 
-/// The options of a walk that leaves out what the configuration excludes.
-WalkOptions walk_options_for(const lint::Linter& linter, cli::Context& context);
-
 /// One pass of the linter over the paths, which fixes files on its way if that is asked for.
 class Batch {
  public:
-  using Inspect = std::function<void(const LoadedMap&, lint::Result&)>;
-  using Take = std::function<void(lint::Result&)>;
+  /// What to do with each file. `inspect` and `preview` run on any thread, the others on the calling one and in order.
+  struct Steps {
+    std::function<void(const LoadedMap&, lint::Result&)> inspect;
+    std::function<void(lint::Result&)> take;
 
-  Batch(const Job& job, cli::Context& context) : job_(job), context_(context) {}
+    /// For a dry run: describes a fixed file, which is then not saved.
+    std::function<std::string(const lint::FixedFile&, std::optional<Encoding>)> preview;
+    std::function<void(const std::string&)> take_preview;
+  };
 
-  /// Gives `take` each result, in order. Returns the exit code for all but findings and unreadable files.
-  cli::ExitCode run(const Inspect& inspect, const Take& take);
+  Batch(const Job& job, cli::Context& context, Steps steps);
+
+  /// Returns the exit code for everything except findings and unreadable files.
+  cli::ExitCode run();
 
  private:
-  struct Outcome {
+  struct Linters {
+    Linters(const Job& job, const std::vector<std::string>& ignored)
+        : for_report(job.linter_for_report(ignored)), for_fixes(job.linter_for_fixes(ignored)) {}
+
+    lint::Linter for_report;
+    lint::Linter for_fixes;
+  };
+
+  /// What has been found out about one file. Nothing has been printed or saved yet.
+  struct CheckedFile {
+    std::shared_ptr<const Linters> linters;
     InputFile input;
     lint::FixedFile fixed;
     std::string fix_problem;
+    std::string preview;
     std::vector<lint::Result> results;
   };
 
-  void save_fixes(Outcome& outcome, const std::function<std::vector<lint::Result>(const InputFile&)>& check);
-  void report_rule_failures(const lint::Result& result);
+  [[nodiscard]] CheckedFile check(const InputFile& file) const;
+  void save_fixes(CheckedFile& checked);
+  void take_results(std::vector<lint::Result> results);
+  void count_failure(const lint::RuleFailure& failure, const std::string& path);
+
+  [[nodiscard]] std::shared_ptr<const Linters> linters() const;
+  void make_linters();
 
   const Job& job_;
   cli::Context& context_;
-  std::set<std::string> failed_rules_;
+  Steps steps_;
+  std::map<std::string, int> failures_by_rule_;
+  std::vector<std::string> stopped_rules_;
   cli::ExitCode code_ = cli::ExitCode::clean;
+
+  mutable std::mutex linters_mutex_;
+  std::shared_ptr<const Linters> linters_;
 };
 
 /// "container-unusual and hero-owner-invalid (2 times)".

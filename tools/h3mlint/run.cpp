@@ -1,5 +1,9 @@
 #include "h3mlint/run.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "cli/output.hpp"
 #include "h3m/diff/compare.hpp"
 #include "h3m/diff/report.hpp"
@@ -9,6 +13,7 @@
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3mlint/batch.hpp"
+#include "h3mlint/unused_suppressions.hpp"
 
 namespace h3m::lint_command {
 namespace {
@@ -23,7 +28,7 @@ void protect_inputs(const Job& job) {
   cli::refuse_to_overwrite(job.arguments.output, inputs);
 }
 
-/// A rule that was asked for by name and cannot be heard would look like a clean result.
+/// If a selected rule gives only findings that are hidden, the empty report would look like a clean result.
 void point_out_silent_rules(const Job& job, cli::Context& context) {
   for (const std::string& name : job.arguments.options.select) {
     const lint::Rule* rule = job.rules.find(name);
@@ -33,29 +38,13 @@ void point_out_silent_rules(const Job& job, cli::Context& context) {
   }
 }
 
-struct Preview {
-  std::string path;
-  std::string text;
-  std::string problem;
-};
-
-Preview preview_of(const lint::Linter& linter, const InputFile& file, bool color) {
-  Preview preview{.path = file.path};
-  try {
-    const lint::FixedFile fixed = fix_file(linter, file);
-    if (!fixed.unreadable.empty()) preview.problem = fixed.unreadable;
-    if (fixed.repaired.empty()) return preview;
-    refuse_unless_replaceable(fixed);
-    const std::optional<Encoding> encoding = linter.encoding_for(file.path);
-    const std::vector<diff::Change> changes =
-        diff::compare(load_document(fixed.before, encoding), load_document(fixed.after, encoding),
-                      {.kinds = diff::every_kind, .itemise = true});
-    preview.text = fmt::format("{}: would fix {}\n{}", styled(printable(file.path), Style::bold, color),
-                               summary_of_repairs(fixed.repaired), diff::to_text(changes, {.color = color}));
-  } catch (const Error& error) {
-    preview.problem = std::string("cannot be fixed: ") + error.what();
-  }
-  return preview;
+std::string preview_of(const lint::FixedFile& fixed, std::optional<Encoding> encoding, bool color) {
+  refuse_unless_replaceable(fixed);
+  const std::vector<diff::Change> changes =
+      diff::compare(load_document(fixed.before, encoding), load_document(fixed.after, encoding),
+                    {.kinds = diff::every_kind, .itemise = true});
+  return fmt::format("{}: would fix {}\n{}", styled(printable(fixed.before.path), Style::bold, color),
+                     summary_of_repairs(fixed.repaired), diff::to_text(changes, {.color = color}));
 }
 
 const lint::Rule& rule_to_explain(const lint::RuleSet& rules, const std::string& id) {
@@ -81,18 +70,22 @@ ExitCode report_findings(const Job& job, cli::Context& context) {
   lint::Totals totals;
   bool fails = false;
   const auto prepare = [&](const LoadedMap& map, lint::Result& result) { reporter->prepare(map, result); };
-  const ExitCode code = Batch(job, context).run(prepare, [&](lint::Result& result) {
+  UnusedSuppressions unused(job);
+  const auto take = [&](lint::Result& result) {
+    unused.add(result);
     fails = fails || result.unreadable || (!result.findings.empty() && result.findings.front().severity >= job.fail_on);
     std::erase_if(result.findings, [&](const lint::Finding& finding) { return finding.severity < job.min_severity; });
     if (result.unreadable && (result.findings.empty() || options.statistics))
       context.report(result.path, *result.unreadable);
     totals.add(result);
     reporter->add(result);
-  });
+  };
+  const ExitCode code = Batch(job, context, {.inspect = prepare, .take = take}).run();
   if (code == ExitCode::failure && totals.maps == 0) return code;
   reporter->finish(totals);
   output.commit();
-  if (totals.at_least(lint::Severity::note) == 0) point_out_silent_rules(job, context);
+  for (const std::string& line : unused.messages()) context.note(line);
+  if (totals.at_least(lint::Severity::note) + totals.hidden == 0) point_out_silent_rules(job, context);
   context.note(totals.in_words());
   return worse(code, fails ? ExitCode::findings : ExitCode::clean);
 }
@@ -102,36 +95,45 @@ ExitCode write_baseline(const Job& job, cli::Context& context) {
   cli::refuse_to_overwrite(file, job.arguments.paths);
   const bool has_content = std::filesystem::is_regular_file(file) && !std::filesystem::is_empty(file);
   lint::Baseline baseline = has_content ? lint::Baseline::read(file) : lint::Baseline(file);
-  const ExitCode code = Batch(job, context).run({}, [&](const lint::Result& result) { baseline.record(result); });
+  bool has_system_fault = false;
+  const auto take = [&](const lint::Result& result) {
+    if (result.has_system_fault && result.unreadable) {
+      context.report(result.path, *result.unreadable);
+      has_system_fault = true;
+    }
+    baseline.record(result, std::min(job.min_severity, job.fail_on));
+  };
+  const ExitCode code = Batch(job, context, {.take = take}).run();
   if (code == ExitCode::failure)
     throw Error(fmt::format("{}: not written, because the run was incomplete", shown_path(file)));
   baseline.prune();
   write_file(file, baseline.to_json());
   context.note(
       fmt::format("{} lists {}", shown_path(file), counted(static_cast<std::int64_t>(baseline.size()), "finding")));
-  return code;
+  return worse(code, has_system_fault ? ExitCode::findings : ExitCode::clean);
 }
 
 ExitCode preview_fixes(const Job& job, cli::Context& context) {
   protect_inputs(job);
   cli::Output output(context, job.arguments.output);
-  const lint::Linter linter = job.thorough_linter();
-  const auto work = [&linter, color = output.color()](const InputFile& file) {
-    return preview_of(linter, file, color);
-  };
   std::int64_t changed = 0;
-  bool has_problems = false;
-  const WalkSummary summary =
-      for_each_file(job.arguments.paths, walk_options_for(linter, context), work, [&](const Preview& preview) {
-        output.write(preview.text);
-        if (!preview.text.empty()) ++changed;
-        if (!preview.problem.empty()) context.report(preview.path, preview.problem);
-        has_problems = has_problems || !preview.problem.empty();
-      });
-  const ExitCode code = output.finish(summary);
-  if (code == ExitCode::failure && summary.files == 0) return code;
+  lint::Totals totals;
+  const auto take = [&](const lint::Result& result) {
+    if (result.unreadable) context.report(result.path, *result.unreadable);
+    totals.add(result);
+  };
+  const auto preview = [color = output.color()](const lint::FixedFile& fixed, std::optional<Encoding> encoding) {
+    return preview_of(fixed, encoding, color);
+  };
+  const auto take_preview = [&](const std::string& text) {
+    output.write(text);
+    ++changed;
+  };
+  const ExitCode code = Batch(job, context, {.take = take, .preview = preview, .take_preview = take_preview}).run();
+  if (code == ExitCode::failure && totals.maps == 0) return code;
+  output.commit();
   context.note(changed == 0 ? "nothing to fix" : counted(changed, "file") + " would be changed");
-  return worse(code, changed > 0 || has_problems ? ExitCode::findings : ExitCode::clean);
+  return worse(code, changed > 0 || totals.unreadable > 0 ? ExitCode::findings : ExitCode::clean);
 }
 
 ExitCode describe_rules(const Job& job, cli::Context& context) {

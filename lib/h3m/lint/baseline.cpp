@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "h3m/error.hpp"
 #include "h3m/format/detail/json_value.hpp"
+#include "h3m/lint/detail/finding_match.hpp"
 #include "h3m/lint/detail/path_pattern.hpp"
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/source/detail/location.hpp"
@@ -17,26 +19,6 @@ namespace h3m::lint {
 namespace {
 
 constexpr int baseline_version = 1;
-
-/// Counts, days and positions in a message change with edits that have nothing to do with the finding.
-std::string without_numbers(std::string message) {
-  std::erase_if(message, [](char character) { return (character >= '0' && character <= '9') || character == ','; });
-  return message;
-}
-
-/// The ways to tell that two findings of a rule are the same, from the strictest. An empty key matches nothing.
-using MatchKey = std::string (*)(const Finding&);
-
-std::string place_key(const Finding& finding) {
-  return finding.position ? to_string(*finding.position) + finding.subject : "";
-}
-
-std::string exact_key(const Finding& finding) { return place_key(finding) + finding.message; }
-
-/// For what is not about an object: the position of a stretch of terrain shifts as it is painted.
-std::string wording_key(const Finding& finding) {
-  return finding.subject.empty() ? without_numbers(finding.message) : "";
-}
 
 const JsonValue& member_of(const JsonValue& entry, std::string_view name, JsonValue::Type type) {
   const JsonValue* member = entry.find(name);
@@ -51,6 +33,7 @@ Finding read_entry(const JsonValue& entry) {
   if (!severity) throw Error(fmt::format("\"{}\" is no severity", text("severity")));
   Finding finding{.path = text("path"), .rule = text("rule"), .severity = *severity, .message = text("message")};
   if (entry.find("subject") != nullptr) finding.subject = text("subject");
+  if (entry.find("key") != nullptr) finding.key = text("key");
   if (const JsonValue* at = entry.find("position")) {
     const auto number = [&](std::string_view name) {
       return static_cast<int>(member_of(*at, name, JsonValue::Type::integer).integer);
@@ -76,6 +59,22 @@ std::vector<Finding> read_entries(const JsonValue& root) {
   return entries;
 }
 
+/// The findings that are shown, and those of the others that have an entry.
+std::vector<Finding> findings_to_store(const Result& result, Severity least, const std::vector<Finding>& entries) {
+  std::vector<Finding> all = result.findings;
+  all.insert(all.end(), result.suppressed_findings.begin(), result.suppressed_findings.end());
+  const std::vector<const Finding*> matches = detail::match_findings(all, entries);
+  std::vector<Finding> stored;
+  for (std::size_t index = 0; index < all.size(); ++index) {
+    if (index >= result.findings.size() || all[index].severity < least) {
+      if (matches[index] == nullptr) continue;
+      all[index].severity = matches[index]->severity;
+    }
+    stored.push_back(std::move(all[index]));
+  }
+  return stored;
+}
+
 }  // namespace
 
 Baseline::Baseline(const std::filesystem::path& file) : relative_(std::make_shared<detail::RelativePaths>(file)) {}
@@ -94,49 +93,53 @@ Baseline Baseline::read(const std::filesystem::path& file) {
 std::size_t Baseline::remove_known(const std::string& path, std::vector<Finding>& findings) const {
   const auto entries = findings.empty() ? known_.end() : known_.find((*relative_)(path));
   if (entries == known_.end()) return 0;
-  std::vector<const Finding*> unused;
-  for (const Finding& entry : entries->second) unused.push_back(&entry);
-  std::size_t removed = 0;
-  for (const MatchKey key_of : {exact_key, place_key, wording_key}) {
-    std::multimap<std::pair<std::string, std::string>, const Finding*> by_key;
-    for (const Finding* entry : unused) by_key.emplace(std::pair{entry->rule, key_of(*entry)}, entry);
-    std::vector<Finding> unknown;
-    for (Finding& finding : findings) {
-      const std::pair key{finding.rule, key_of(finding)};
-      const auto [first, end] = by_key.equal_range(key);
-      // A finding that has become graver is news.
-      const auto match =
-          std::find_if(first, end, [&](const auto& entry) { return entry.second->severity >= finding.severity; });
-      if (key.second.empty() || match == end) {
-        unknown.push_back(std::move(finding));
-      } else {
-        by_key.erase(match);
-        ++removed;
-      }
-    }
-    findings = std::move(unknown);
-    unused.clear();
-    for (const auto& [key, entry] : by_key) unused.push_back(entry);
+  const std::vector<const Finding*> matches = detail::match_findings(findings, entries->second);
+  std::vector<Finding> unknown;
+  for (std::size_t index = 0; index < findings.size(); ++index) {
+    if (matches[index] == nullptr) unknown.push_back(std::move(findings[index]));
   }
-  return removed;
+  findings = std::move(unknown);
+  return matches.size() - findings.size();
 }
 
-void Baseline::record(const Result& result) {
+void Baseline::record(const Result& result) { record(result, Severity::note); }
+
+void Baseline::record(const Result& result, Severity least) {
+  if (result.has_system_fault) return;
   const std::string path = (*relative_)(result.path);
   std::vector<Finding>& entries = known_[path];
-  if (recorded_.insert(path).second) entries.clear();
-  entries.insert(entries.end(), result.findings.begin(), result.findings.end());
-  std::sort(entries.begin(), entries.end(), [](const Finding& one, const Finding& other) {
-    return std::tie(one.rule, one.position, one.message) < std::tie(other.rule, other.position, other.message);
+  const auto [before, is_first] = before_recording_.try_emplace(path, entries);
+  const auto& complete = result.complete_rules;
+  if (!complete && is_first) entries.clear();
+  std::vector<Finding> fresh = findings_to_store(result, least, before->second);
+  if (complete) {
+    std::erase_if(entries, [&](const Finding& entry) {
+      return std::find(complete->begin(), complete->end(), entry.rule) != complete->end();
+    });
+    // A rule that did only a part of its job may have found again what its entries say.
+    std::vector<bool> is_repeated(entries.size());
+    for (const Finding* entry : detail::match_findings(fresh, entries)) {
+      if (entry != nullptr) is_repeated[entry - entries.data()] = true;
+    }
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+      if (!is_repeated[index]) fresh.push_back(std::move(entries[index]));
+    }
+    entries.clear();
+  }
+  entries.insert(entries.end(), fresh.begin(), fresh.end());
+  std::stable_sort(entries.begin(), entries.end(), [](const Finding& one, const Finding& other) {
+    return std::tie(one.rule, one.position, one.key, one.message) <
+           std::tie(other.rule, other.position, other.key, other.message);
   });
 }
 
 void Baseline::prune() {
   std::erase_if(known_, [&](const auto& entry) {
     const std::string& path = entry.first;
-    std::error_code ignored;
-    return !recorded_.contains(path) &&
-           !std::filesystem::exists(relative_->folder() / to_path(path.substr(0, path.find(inside))), ignored);
+    // A file in a folder that cannot be opened may still be there.
+    std::error_code error;
+    return !before_recording_.contains(path) &&
+           !std::filesystem::exists(relative_->folder() / to_path(path.substr(0, path.find(inside))), error) && !error;
   });
 }
 

@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <map>
 #include <memory>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -16,8 +15,8 @@ namespace detail {
 class RelativePaths;
 }
 
-/// The findings that a collection is known to have. A finding is known by its map, rule, position and kind of object,
-/// not by its wording or by the order of objects, so that edits elsewhere in the map do not make it new.
+/// The findings that a collection is known to have. A finding is known by its map and rule, and by its position and
+/// kind of object or else by its key. So neither a new wording nor an edit elsewhere in the map makes it new.
 class Baseline {
  public:
   /// An empty one. Paths are stored as seen from the folder of `file`.
@@ -29,7 +28,9 @@ class Baseline {
   /// Takes out the findings of one map that are known, and says how many they were. Each entry covers one finding.
   std::size_t remove_known(const std::string& path, std::vector<Finding>& findings) const;
 
-  /// Replaces what was known about that path when the baseline was read.
+  /// Stores the findings of that path. They replace the entries of `Result::complete_rules`; other entries stay.
+  /// A finding that is suppressed or below `least` keeps its entry if it had one, and gets no new one.
+  void record(const Result& result, Severity least);
   void record(const Result& result);
 
   /// Forgets the files that are no longer on the disk.
@@ -43,7 +44,7 @@ class Baseline {
  private:
   std::shared_ptr<const detail::RelativePaths> relative_;
   std::map<std::string, std::vector<Finding>> known_;
-  std::set<std::string> recorded_;
+  std::map<std::string, std::vector<Finding>> before_recording_;  ///< For the paths that have been recorded.
 };
 
 }  // namespace h3m::lint

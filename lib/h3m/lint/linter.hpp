@@ -30,6 +30,8 @@ struct Options {
   Severity min_severity = Severity::warning;
   const Baseline* baseline = nullptr;
   const GameSprites* sprites = nullptr;
+  bool gameplay_fixes = false;  ///< Make a finding's `gameplay_fix` its `fix`.
+  bool count_hidden = false;    ///< Look for the findings below `min_severity` too, and count them in `Result::hidden`.
 };
 
 /// Runs rules under a configuration. Any number of threads may share one.
@@ -64,7 +66,7 @@ class Linter {
  private:
   [[nodiscard]] Result check_campaign(const LoadedCampaign& campaign) const;
   [[nodiscard]] Result explain_failure(const LoadFailure& failure) const;
-  void sift(Result& result) const;
+  void filter(Result& result) const;
 
   RuleSet rules_;
   Options options_;

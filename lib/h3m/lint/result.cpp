@@ -9,9 +9,11 @@ void Totals::add(const Result& result) {
   if (result.unreadable) ++unreadable;
   suppressed += result.suppressed;
   in_baseline += result.in_baseline;
+  hidden += result.hidden;
   for (const Finding& finding : result.findings) {
     ++(finding.severity == Severity::error ? errors : finding.severity == Severity::warning ? warnings : notes);
     if (finding.fix) ++fixable;
+    if (finding.gameplay_fix && !finding.fix) ++fixable_with_gameplay;
   }
 }
 
@@ -28,9 +30,11 @@ std::string Totals::in_words() const {
   for (const auto& [count, state] : {std::pair{unreadable, " unreadable"},
                                      {suppressed, " suppressed"},
                                      {in_baseline, " in the baseline"},
-                                     {fixable, " fixable with --fix"}}) {
+                                     {fixable, " fixable with --fix"},
+                                     {fixable_with_gameplay, " fixable with --fix --fix-gameplay"}}) {
     if (count > 0) words += "; " + with_separators(count) + state;
   }
+  if (hidden > 0) words += "; --min-severity note shows " + counted(hidden, "note");
   return words;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <exception>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,6 +14,7 @@ namespace h3m::lint {
 struct RuleFailure {
   std::string rule;
   std::string message;
+  std::exception_ptr exception;  ///< What the rule threw.
 };
 
 /// What came of linting one map, the header of one campaign, or the name of one file.
@@ -33,6 +35,15 @@ struct Result {
   std::string title;
   int size = 0;
   std::vector<std::string> pictures;  ///< A data URI for each level.
+
+  std::size_t hidden = 0;                    ///< See `Options::count_hidden`.
+  std::vector<Finding> suppressed_findings;  ///< Of every severity, so there may be more than `suppressed` counts.
+
+  /// The rules that have looked for all their findings here, notes too. A Linter always sets it; not set means all.
+  std::optional<std::vector<std::string>> complete_rules;
+
+  /// It cannot be read because of the system, such as a missing permission. A baseline does not store that.
+  bool has_system_fault = false;
 };
 
 /// The sums over a run.
@@ -45,6 +56,8 @@ struct Totals {
   std::size_t suppressed = 0;
   std::size_t in_baseline = 0;
   std::size_t unreadable = 0;
+  std::size_t hidden = 0;
+  std::size_t fixable_with_gameplay = 0;  ///< Only by a fix that changes play.
 
   void add(const Result& result);
 

@@ -1,9 +1,10 @@
 #include "h3m/lint/rule.hpp"
 
 #include <algorithm>
+#include <exception>
 #include <tuple>
 
-#include "h3m/lint/detail/rule_run.hpp"
+#include "h3m/lint/detail/rule_loop.hpp"
 
 namespace h3m::lint {
 namespace {
@@ -11,6 +12,11 @@ namespace {
 bool is_rule_name(std::string_view name) {
   return !name.empty() && name.front() != '-' &&
          name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos;
+}
+
+std::vector<Finding> findings_or_throw(Result result) {
+  if (!result.rule_failures.empty()) std::rethrow_exception(result.rule_failures.front().exception);
+  return std::move(result.findings);
 }
 
 }  // namespace
@@ -53,17 +59,11 @@ std::vector<std::string> RuleSet::families() const {
 }
 
 std::vector<Finding> check_map(const Rule& rule, const MapView& map, const Context& context, Severity least) {
-  if (!rule.check) return {};
-  return detail::run_rule(rule, context, &map, least, [&](Report& report) { rule.check(map, report); });
+  return findings_or_throw(detail::run_rules(std::vector{detail::PlannedRule{&rule}}, &map, context, least));
 }
 
 std::vector<Finding> check_map(const RuleSet& rules, const MapView& map, const Context& context, Severity least) {
-  std::vector<Finding> findings;
-  for (const Rule& rule : rules.all()) {
-    if (!rule.on_by_default) continue;
-    for (Finding& finding : check_map(rule, map, context, least)) findings.push_back(std::move(finding));
-  }
-  return findings;
+  return findings_or_throw(detail::run_rules(detail::default_plan(rules), &map, context, least));
 }
 
 }  // namespace h3m::lint

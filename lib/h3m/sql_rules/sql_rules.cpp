@@ -1,7 +1,6 @@
 #include "h3m/sql_rules/sql_rules.hpp"
 
 #include <algorithm>
-#include <atomic>
 
 #include "h3m/index/detail/query/text_place.hpp"
 #include "h3m/source/paths.hpp"
@@ -16,9 +15,6 @@ namespace {
 /// Enough for a finding on every tile of the largest map.
 constexpr std::size_t most_rows = 200'000;
 constexpr std::size_t most_text_bytes = std::size_t{64} << 20;
-
-/// After this many failures a rule is left out, so that an endless query does not cost its time limit on every map.
-constexpr int most_failures = 3;
 
 index::Statement compile_rule(index::MapDatabase& database, const SqlRuleFile& file, std::size_t query_line) {
   try {
@@ -36,7 +32,8 @@ index::Statement compile_rule(index::MapDatabase& database, const SqlRuleFile& f
 
 /// The columns without a meaning of their own, as "name: value".
 std::string other_columns(const index::Statement& row) {
-  constexpr std::string_view known[] = {"message", "x", "y", "z", "object_id", "map_id", "path", "detail"};
+  constexpr std::string_view known[] = {"message", "x",    "y",      "z",          "object_id",
+                                        "map_id",  "path", "detail", "finding_key"};
   std::string line;
   for (int column = 0; column < row.column_count(); ++column) {
     const std::string name = ascii_lower(row.column_name(column));
@@ -53,6 +50,7 @@ struct RowFinding {
   std::string detail;
   std::string other_columns;
   std::optional<std::size_t> object;
+  std::string key;
 
   auto operator<=>(const RowFinding&) const = default;
 };
@@ -68,6 +66,7 @@ RowFinding read_row(const index::Statement& row, const MapView& map, std::string
   RowFinding finding{.message = std::string(column("message") ? row.text(*column("message")) : summary),
                      .other_columns = other_columns(row)};
   if (column("detail")) finding.detail = row.text(*column("detail"));
+  if (column("finding_key")) finding.key = row.text(*column("finding_key"));
   if (const auto index = static_cast<std::size_t>(number("object_id"));
       column("object_id") && index < map.map().objects.size()) {
     finding.object = index;
@@ -80,7 +79,7 @@ RowFinding read_row(const index::Statement& row, const MapView& map, std::string
 void report_rows(std::vector<RowFinding> rows, const MapView& map, Report& report) {
   std::sort(rows.begin(), rows.end());
   for (const RowFinding& row : rows) {
-    report.add("{}", row.message);
+    report.add("{}", row.message).key(row.key);
     if (row.object) report.about(map.map().objects[*row.object]);
     if (row.position) report.about(*row.position);
     if (!row.detail.empty()) report.detail("{}", row.detail);
@@ -100,8 +99,7 @@ class SqlCheck {
     if (summary_.ends_with('.')) summary_.pop_back();
   }
 
-  void run(const MapView& map, Report& report) {
-    if (failures_ >= most_failures) detail::fail_at(file_, query_line_, "the rule has failed on other maps");
+  void run(const MapView& map, Report& report) const {
     detail::SqlSession& session = pool_->session_for(map);
     index::Statement& query = prepared_in(session);
     if (!session.is_filled) session.database.load(map, report.context().path, report.in_campaign());
@@ -110,14 +108,13 @@ class SqlCheck {
     std::size_t bytes = 0;
     const auto on_row = [&](const index::Statement& row) {
       const RowFinding& finding = rows.emplace_back(read_row(row, map, summary_));
-      bytes += finding.message.size() + finding.detail.size() + finding.other_columns.size();
+      bytes += finding.message.size() + finding.detail.size() + finding.other_columns.size() + finding.key.size();
       if (rows.size() > most_rows || bytes > most_text_bytes)
         throw Error("the query gives more rows or text than a report can hold");
     };
     try {
       session.database.sql().for_each_row(query, on_row, time_limit_);
     } catch (const Error& error) {
-      ++failures_;
       detail::fail_at(file_, query_line_, error.what());
     }
     report_rows(std::move(rows), map, report);
@@ -136,7 +133,6 @@ class SqlCheck {
   std::size_t query_line_;
   std::shared_ptr<detail::SessionPool> pool_;
   std::chrono::milliseconds time_limit_;
-  std::atomic<int> failures_ = 0;
 };
 
 std::vector<std::filesystem::path> sql_files_in(const std::filesystem::path& folder) {

@@ -40,9 +40,25 @@ std::string as_paragraph(std::string_view text) {
   return lines.empty() ? lines : lines + '\n';
 }
 
+/// The indented lines are h3mlint's own output, and are not wrapped. In Markdown they are a block of code.
+std::string example_of(const Rule& rule) {
+  std::string text;
+  bool in_output = false;
+  for (std::string_view rest = rule.example; !rest.empty();) {
+    const std::string_view line = take_until(rest, '\n');
+    const bool is_output = line.starts_with(' ');
+    text += is_output ? (in_output ? "" : "\n") + printable(line) + '\n' : as_paragraph(line);
+    in_output = is_output;
+  }
+  return text;
+}
+
 std::string details_of(const Rule& rule) {
-  return as_paragraph(rule.explanation) + as_paragraph(rule.advice.empty() ? "" : "What to do: " + rule.advice) +
-         as_paragraph(rule.fix.empty() ? "" : "With --fix: " + rule.fix);
+  const auto labelled = [](const char* label, const std::string& text) {
+    return text.empty() ? "" : as_paragraph(label + text);
+  };
+  return example_of(rule) + as_paragraph(rule.explanation) + labelled("What to do: ", rule.advice) +
+         labelled("With --fix: ", rule.fix) + labelled("With --fix --fix-gameplay: ", rule.gameplay_fix);
 }
 
 std::string family_reference(const RuleSet& rules, const std::string& family) {
@@ -51,7 +67,10 @@ std::string family_reference(const RuleSet& rules, const std::string& family) {
   for (const Rule& rule : rules.all()) {
     if (rule.family != family) continue;
     table += fmt::format("| [`{0}`](#{0}) | {1}{2} | {3} |\n", rule.id, traits_of(rule),
-                         rule.fix.empty() ? "" : "; fixable", rule.summary);
+                         !rule.fix.empty()            ? "; fixable"
+                         : !rule.gameplay_fix.empty() ? "; fixable with `--fix-gameplay`"
+                                                      : "",
+                         rule.summary);
     sections += fmt::format("\n### {}\n{}{}", rule.id, as_paragraph(rule.summary), details_of(rule));
   }
   return table + sections;
@@ -87,7 +106,8 @@ std::string rule_as_json(const Rule& rule) {
       .field("on_by_default", rule.on_by_default)
       .field("targets", targets_of(rule));
   json.field("fixable", !rule.fix.empty()).field("summary", rule.summary).field("explanation", rule.explanation);
-  return json.field("advice", rule.advice).end_object().take();
+  json.field("advice", rule.advice).field("gameplay_fixable", !rule.gameplay_fix.empty());
+  return json.field("example", rule.example).end_object().take();
 }
 
 std::string rule_reference(const RuleSet& rules) {

@@ -1,6 +1,9 @@
 #include "h3m/lint/detail/rule_planner.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <iterator>
 
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -45,6 +48,15 @@ void apply_settings(const Settings& settings, Plan& plan) {
 
 }  // namespace
 
+bool names_rule(std::string_view name, const Rule& rule) {
+  return name == rule.id || name == rule.family || name == every_rule;
+}
+
+bool suppresses(const Suppression& suppression, const Finding& finding, const RuleSet& rules) {
+  return (!suppression.position || suppression.position == finding.position) &&
+         names_rule(suppression.rule, *rules.find(finding.rule));
+}
+
 RulePlanner::RulePlanner(const RuleSet& rules, Configuration configuration, const Options& options)
     : rules_(rules), configuration_(std::move(configuration)), options_(options), relative_(configuration_.file) {
   check_names();
@@ -72,9 +84,7 @@ void RulePlanner::check_name(const std::string& name, const std::string& origin)
 }
 
 Plan RulePlanner::plan(const std::string& path) const {
-  Plan plan;
-  plan.rules.reserve(rules_.all().size());
-  for (const Rule& rule : rules_.all()) plan.rules.push_back({&rule, rule.on_by_default});
+  Plan plan{.rules = default_plan(rules_)};
   apply_settings(configuration_.settings, plan);
   const std::string relative = configuration_.overrides.empty() ? "" : relative_(path);
   for (const Override& entry : configuration_.overrides) {
@@ -83,6 +93,13 @@ Plan RulePlanner::plan(const std::string& path) const {
   apply_settings({options_.target, options_.encoding}, plan);
   plan.campaign = plan.campaign || options_.campaign;
   apply_selection(plan);
+  // A suppression is in use even if it matches only a note, so its rule must look for notes.
+  const std::vector<const Suppression*> suppressions = suppressions_for(path);
+  for (PlannedRule& planned : plan.rules) {
+    const auto names_it = [&](const Suppression* entry) { return names_rule(entry->rule, *planned.rule); };
+    planned.on = true;
+    planned.wants_all = options_.count_hidden || std::any_of(suppressions.begin(), suppressions.end(), names_it);
+  }
   return plan;
 }
 
@@ -104,19 +121,24 @@ bool RulePlanner::excludes(const std::string& path) const {
   return !configuration_.exclude.empty() && any_matches(configuration_.exclude, relative_(path));
 }
 
-std::size_t RulePlanner::suppress(const std::string& path, std::vector<Finding>& findings) const {
-  if (configuration_.suppressions.empty() || findings.empty()) return 0;
-  const std::string relative = relative_(path);
-  std::size_t count = 0;
+std::vector<const Suppression*> RulePlanner::suppressions_for(const std::string& path) const {
+  std::vector<const Suppression*> found;
+  const std::string relative = configuration_.suppressions.empty() ? "" : relative_(path);
   for (const Suppression& entry : configuration_.suppressions) {
-    if (!path_matches(entry.map, relative)) continue;
-    count += std::erase_if(findings, [&](const Finding& finding) {
-      const bool is_named =
-          entry.rule == finding.rule || entry.rule == every_rule || entry.rule == rules_.find(finding.rule)->family;
-      return is_named && (!entry.position || entry.position == finding.position);
-    });
+    if (path_matches(entry.map, relative)) found.push_back(&entry);
   }
-  return count;
+  return found;
+}
+
+std::vector<Finding> RulePlanner::suppress(const std::string& path, std::vector<Finding>& findings) const {
+  if (findings.empty()) return {};
+  std::vector<Finding> suppressed;
+  for (const Suppression* entry : suppressions_for(path)) {
+    const auto is_covered = [&](const Finding& finding) { return suppresses(*entry, finding, rules_); };
+    std::copy_if(findings.begin(), findings.end(), std::back_inserter(suppressed), is_covered);
+    std::erase_if(findings, is_covered);
+  }
+  return suppressed;
 }
 
 }  // namespace h3m::lint::detail

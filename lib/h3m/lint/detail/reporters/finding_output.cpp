@@ -1,5 +1,6 @@
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
 
@@ -22,6 +23,15 @@ std::string place_of(const Finding& finding) {
   return finding.position ? finding.path + ' ' + to_string(*finding.position) : finding.path;
 }
 
+std::string without_dot_folders(std::string_view path) {
+  std::string clean(path.substr(0, path.find_first_not_of('/')));
+  while (!path.empty()) {
+    const std::string_view name = take_until(path, '/');
+    if (!name.empty() && name != ".") clean.append(name).append(path.empty() ? "" : "/");
+  }
+  return clean.empty() ? "." : clean;
+}
+
 std::string in_full(const Finding& finding) {
   std::string text = printable(place_of(finding) + ": " + finding.message);
   for (const std::string& line : finding.details) text += '\n' + printable(line);
@@ -32,6 +42,7 @@ void write_fields(JsonWriter& json, const Finding& finding) {
   json.field("rule", finding.rule).field("severity", to_string(finding.severity)).field("message", finding.message);
   if (finding.position) json.field("position", *finding.position);
   if (!finding.subject.empty()) json.field("subject", finding.subject);
+  if (!finding.key.empty()) json.field("key", finding.key);
 }
 
 std::string coloured(Severity severity, bool color) {

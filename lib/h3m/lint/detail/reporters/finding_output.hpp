@@ -18,10 +18,13 @@ std::vector<std::span<const Finding>> runs_of(std::span<const Finding> findings)
 /// "maps/a.h3m (41, 17, 0)".
 std::string place_of(const Finding& finding);
 
+/// "maps/a.h3m" for "./maps//./a.h3m". Services that show findings next to a file know it only in that spelling.
+std::string without_dot_folders(std::string_view path);
+
 /// The place, the message and a line for each detail, each of them printable.
 std::string in_full(const Finding& finding);
 
-/// `rule`, `severity` and `message`, and `position` and `subject` where there is one.
+/// `rule`, `severity` and `message`, and `position`, `subject` and `key` where there is one.
 void write_fields(JsonWriter& json, const Finding& finding);
 
 /// "error" in red, and so on.

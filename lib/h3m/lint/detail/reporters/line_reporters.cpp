@@ -91,7 +91,7 @@ class GithubReporter : public Reporter {
   void add(const Result& result) override {
     for (const Finding& finding : result.findings) {
       const std::string_view command = finding.severity == Severity::note ? "notice" : to_string(finding.severity);
-      const std::string file = result.file.starts_with("./") ? result.file.substr(2) : result.file;
+      const std::string file = without_dot_folders(result.file);
       sink_(fmt::format("::{} file={},title={}::{}\n", command, as_property(printable(file)), as_property(finding.rule),
                         as_data(in_full(finding))));
     }

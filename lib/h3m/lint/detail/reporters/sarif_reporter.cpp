@@ -1,5 +1,11 @@
+#include <fmt/format.h>
 #include <xxhash.h>
 
+#include <cstdint>
+#include <unordered_map>
+
+#include "h3m/lint/detail/finding_match.hpp"
+#include "h3m/lint/detail/path_pattern.hpp"
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/lint/detail/reporters/reporters.hpp"
 #include "h3m/source/paths.hpp"
@@ -12,8 +18,7 @@ std::string uri_of(std::string_view path) {
   constexpr std::string_view plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~/";
   std::string uri;
   if (to_path(path).is_absolute()) uri = path.starts_with('/') ? "file://" : "file:///";
-  if (path.starts_with("./")) path.remove_prefix(2);
-  for (const char byte : path) {
+  for (const char byte : without_dot_folders(path)) {
     const bool is_plain = plain.find(byte) != std::string_view::npos;
     uri += is_plain ? std::string(1, byte) : fmt::format("%{:02X}", static_cast<unsigned char>(byte));
   }
@@ -76,21 +81,33 @@ class SarifReporter : public Reporter {
     json_.key("artifactLocation").begin_object().field("uri", uri_of(result.file)).end_object();
     // A map has no lines, but GitHub shows only results that have one.
     json_.key("region").begin_object().field("startLine", 1).end_object().end_object();
-    json_.key("logicalLocations").begin_array(one_line).begin_object().field("fullyQualifiedName", place_of(finding));
+    json_.key("logicalLocations")
+        .begin_array(one_line)
+        .begin_object()
+        .field("fullyQualifiedName", without_dot_folders(place_of(finding)));
     json_.end_object().end_array().end_object().end_array();
-    // Without this, GitHub takes all results of one rule on that line for the same alert.
-    const std::string identity = place_of(finding) + ' ' + (finding.position ? finding.subject : finding.message);
     json_.key("partialFingerprints")
         .begin_object(one_line)
-        .field("primaryLocationLineHash", fmt::format("{:016x}:1", XXH3_64bits(identity.data(), identity.size())))
+        .field("primaryLocationLineHash", fingerprint_of(finding))
         .end_object();
     json_.end_object();
+  }
+
+  /// GitHub takes results with the same fingerprint for one alert, also across runs. The number after the colon tells
+  /// apart findings that are the same in all that is hashed.
+  std::string fingerprint_of(const Finding& finding) {
+    const std::string text = fmt::format("{}\n{}\n{}\n{}", relative_(finding.path), finding.rule,
+                                         finding.position ? to_string(*finding.position) : "", identity_of(finding));
+    const std::uint64_t hash = XXH3_64bits(text.data(), text.size());
+    return fmt::format("{:016x}:{}", hash, ++uses_of_hash_[hash]);
   }
 
   static constexpr JsonWriter::Layout one_line = JsonWriter::Layout::one_line;
 
   const RuleSet& rules_;
   Sink sink_;
+  RelativePaths relative_{std::filesystem::path()};
+  std::unordered_map<std::uint64_t, int> uses_of_hash_;
   JsonWriter json_{JsonWriter::Style::indented};
 };
 
