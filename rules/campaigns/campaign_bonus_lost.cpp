@@ -36,11 +36,8 @@ extern const Rule campaign_bonus_lost{
     .id = "campaign-bonus-lost",
     .severity = Severity::warning,
     .summary = "A starting bonus is for a hero or a town that the player does not have.",
-    .explanation =
-        "A bonus goes to a named hero, the strongest hero, the hero generated in the main town, or to the player's "
-        "town. If the scenario starts without that one, the player who chooses the bonus gets nothing. Heroes who may "
-        "carry over are allowed for.",
-    .advice = "Choose the receiver again in the campaign editor, after the last change to the map.",
+    .explanation = "A player who chooses this bonus gets nothing. Heroes who may come from an earlier scenario count.",
+    .advice = "In the campaign editor, choose again who gets the bonus.",
     .check = [](const MapView& map, Report& report) {
       const Scenario* scenario = report.context().scenario;
       if (scenario == nullptr || !map.is_active(scenario->player)) return;
@@ -48,8 +45,11 @@ extern const Rule campaign_bonus_lost{
         ++number;
         const std::string receiver = missing_receiver(map, scenario->player, bonus);
         if (receiver.empty()) continue;
-        report.add("Starting bonus {} ({}) is lost, because {} starts this map without {}", number,
-                   map.name(bonus.type), map.name(scenario->player), receiver);
+        report
+            .add("Starting bonus {} ({}) is lost, because {} starts this map without {}", number, map.name(bonus.type),
+                 map.name(scenario->player), receiver)
+            .key(fmt::format("bonus {}", number))
+            .cause(receiver);
       }
     }};
 

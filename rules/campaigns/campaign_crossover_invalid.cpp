@@ -6,10 +6,8 @@ namespace h3m::lint::rules {
 extern const Rule campaign_crossover_invalid{
     .id = "campaign-crossover-invalid",
     .severity = Severity::warning,
-    .summary = "A scenario offers the heroes of a scenario that cannot come before it.",
-    .explanation =
-        "The starting option takes its heroes from a region without a map, or from the scenario itself, so the player "
-        "who chooses it arrives with nobody.",
+    .summary = "A scenario takes its heroes from itself, or from a region without a map.",
+    .explanation = "A player who chooses this starting option gets no heroes.",
     .advice = "Choose an earlier scenario for the option in the campaign editor.",
     .check_campaign = [](const CampaignHeader& campaign, Report& report) {
       const std::vector<Scenario>& scenarios = campaign.scenarios;
@@ -18,9 +16,11 @@ extern const Rule campaign_crossover_invalid{
         for (const Crossover& crossover : scenarios[region].crossovers) {
           const std::size_t source = crossover.scenario;
           if (source != region && has_map_in(campaign, source)) continue;
-          report.add("A starting option of {} takes its heroes from {}, so none arrive",
-                     scenario_in_words(campaign, report, region),
-                     source == region ? "that same scenario" : fmt::format("region {}, which has no map", source + 1));
+          report
+              .add("A starting option of {} takes its heroes from {}, so no hero arrives",
+                   scenario_in_words(campaign, report, region),
+                   source == region ? "that same scenario" : fmt::format("region {}, which has no map", source + 1))
+              .key(key_of_region(region));
         }
       }
     }};

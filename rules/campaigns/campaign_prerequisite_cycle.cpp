@@ -26,11 +26,11 @@ BitSet required_before(const CampaignHeader& campaign, std::size_t region) {
 extern const Rule campaign_prerequisite_cycle{
     .id = "campaign-prerequisite-cycle",
     .severity = Severity::error,
-    .summary = "Scenarios of a campaign wait for each other.",
+    .summary = "Scenarios of a campaign are prerequisites of each other.",
     .explanation =
-        "A scenario opens when all its prerequisites are won. One that is its own prerequisite, directly or through "
-        "others, never opens, and the campaign cannot be finished.",
-    .advice = "Remove a prerequisite from the circle in the campaign editor.",
+        "A scenario opens when all its prerequisites are won. These scenarios never open, so the campaign cannot be "
+        "finished.",
+    .advice = "Remove one of the prerequisites in the campaign editor.",
     .check_campaign = [](const CampaignHeader& campaign, Report& report) {
       std::vector<BitSet> required(campaign.scenarios.size());
       for (std::size_t region = 0; region < required.size(); ++region)
@@ -44,8 +44,10 @@ extern const Rule campaign_prerequisite_cycle{
           reported.set(other);
           circle.push_back(scenario_in_words(campaign, report, other));
         }
-        report.add("The campaign cannot be finished: {} {}", listed(circle),
-                   circle.size() == 1 ? "is its own prerequisite" : "wait for each other");
+        report
+            .add("The campaign cannot be finished: {} {}", listed(circle),
+                 circle.size() == 1 ? "is its own prerequisite" : "are prerequisites of each other")
+            .key(key_of_region(region));
       }
     }};
 

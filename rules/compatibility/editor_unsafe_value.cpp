@@ -34,22 +34,23 @@ std::string unsafe_value_of(const MapView& map, const Object& object) {
 extern const Rule editor_unsafe_value{
     .id = "editor-unsafe-value",
     .severity = Severity::note,
-    .summary = "A value plays well but makes the official editor freeze, crash or refuse the map.",
+    .summary = "A value works in the game, but the official editor cannot handle it.",
     .explanation =
-        "The editor's dialogs know only the values that they offer: patrol radii up to 10, events that repeat every 1 "
-        "to 7, 14, 21 or 28 days, time limits of 2 to 6 days, 1 to 7 weeks or 2 to 12 months, the usual types of quest "
-        "and reward, and no random hero in a prison. HotA's editor offers more, so its maps are left alone.",
-    .advice = "If your authors use the official editor, raise this rule to a warning and keep to its values.",
+        "The editor may freeze, crash or refuse the map. It knows only patrol radii up to 10, events that repeat every "
+        "1 to 7, 14, 21 or 28 days, time limits of 2 to 6 days, 1 to 7 weeks or 2 to 12 months, the usual quests and "
+        "rewards, and no random hero in a prison. HotA maps are not checked.",
+    .advice = "Use a value that the editor offers.",
     .check = [](const MapView& map, Report& report) {
       if (map.edition().since_hota()) return;
       const Loss& loss = map.header().loss;
       if (loss.type == LossType::time_limit && !editor_offers_time_limit(loss.days)) {
-        report.add("The time limit is {}, {}", counted(loss.days, "day"), unsafe_in_editor);
+        report.add("The time limit is {}, {}", counted(loss.days, "day"), unsafe_in_editor).key("time limit");
       }
       for (std::size_t index = 0; index < map.map().events.size(); ++index) {
         const int days = map.map().events[index].repeat_days;
         if (!editor_offers_period(days))
-          report.add("Timed event {} repeats every {} days, {}", index + 1, days, unsafe_in_editor);
+          report.add("Timed event {} repeats every {} days, {}", index + 1, days, unsafe_in_editor)
+              .key(fmt::format("event {}", index + 1));
       }
       for (const Object& object : map.features()) {
         if (const std::string value = unsafe_value_of(map, object); !value.empty())

@@ -26,12 +26,12 @@ extern const Rule file_name_unportable{
     .id = "file-name-unportable",
     .severity = Severity::note,
     .worst = Severity::warning,
-    .summary = "Two maps have nearly the same file name, or a name may not survive the way to another computer.",
+    .summary = "Two maps have almost the same file name, or a name may not work on another computer.",
     .explanation =
-        "Names in one folder that differ only in letter case or dots overwrite each other on Windows or share their "
-        "translations in VCMI; that is a warning. Letters outside ASCII and characters that mean something to a shell "
-        "or to Windows have kept maps from loading out of a zip or from a command line; that is a note.",
-    .advice = "Rename the file before it is published or translated.",
+        "It is a warning if two names in one folder differ only in letter case or dots: on Windows one file replaces "
+        "the other, and in VCMI they share one translation. Letters outside ASCII and characters such as ? or & are a "
+        "note.",
+    .advice = "Rename the file.",
     .check_collection = [](std::span<const std::string> paths, Report& report) {
       std::map<std::string, const std::string*> first_by_key;
       for (const std::string& path : paths) {
@@ -52,7 +52,8 @@ extern const Rule file_name_unportable{
                     "language");
         } else if (const std::size_t special = name.find_first_of("\"$&*:;<>?\\`|");
                    special != std::string_view::npos) {
-          report.on(path, "The file name has a {}, which Windows or a shell takes for something else", name[special]);
+          report.on(path, "The file name contains {}, which has a special meaning in Windows or in a shell",
+                    name[special]);
         }
       }
     }};

@@ -27,37 +27,35 @@ std::string_view ignored_option_of(const Body& body) {
     return "has a condition for picking it up";
   if (const auto* market = body.get<BlackMarket>()) {
     const auto is_chosen = [](const Item& item) { return item.artifact != ArtifactId::none; };
-    if (std::any_of(market->artifacts.begin(), market->artifacts.end(), is_chosen)) return "has a chosen stock";
+    if (std::any_of(market->artifacts.begin(), market->artifacts.end(), is_chosen))
+      return "sells artifacts that the author chose";
   }
   if (const auto* school = body.get<University>(); school != nullptr && school->outcome != random_outcome)
-    return "teaches chosen skills";
+    return "teaches skills that the author chose";
   if (const auto* town = body.get<Town>();
       town != nullptr && town->alignment >= Alignment::not_red && town->alignment <= Alignment::not_pink)
-    return "must differ in faction from a player";
+    return "must not have the town type of a certain player";
   return {};
 }
 
 }  // namespace
 
-extern const Rule vcmi_feature_ignored{.id = "vcmi-feature-ignored",
-                                       .severity = Severity::warning,
-                                       .targets = {Engine::vcmi},
-                                       .summary = "The map uses an option of HotA that VCMI reads but does not apply.",
-                                       .explanation =
-                                           "The map loads, and plays differently with no more than a line in the log. "
-                                           "The list of options is that of VCMI in August 2026.",
-                                       .advice = "Check that the map is still fair and can be won without the option.",
-                                       .check = [](const MapView& map, Report& report) {
-                                         if (!map.edition().since_hota()) return;
-                                         for (const auto& [words, is_used] : ignored_map_options) {
-                                           if (is_used(map.header().hota))
-                                             report.add("The map {}, which VCMI ignores", words);
-                                         }
-                                         for (const Object& object : map.features()) {
-                                           if (const std::string_view words = ignored_option_of(object.body);
-                                               !words.empty())
-                                             report.at(object, "{} {}, which VCMI ignores", map.name(object), words);
-                                         }
-                                       }};
+extern const Rule vcmi_feature_ignored{
+    .id = "vcmi-feature-ignored",
+    .severity = Severity::warning,
+    .targets = {Engine::vcmi},
+    .summary = "The map uses an option of HotA that VCMI ignores.",
+    .explanation = "The map loads, but plays differently. The list of options is that of VCMI in August 2026.",
+    .advice = "Check that the map is still fair and can be won without the option.",
+    .check = [](const MapView& map, Report& report) {
+      if (!map.edition().since_hota()) return;
+      for (const auto& [words, is_used] : ignored_map_options) {
+        if (is_used(map.header().hota)) report.add("The map {}, which VCMI ignores", words).key(std::string(words));
+      }
+      for (const Object& object : map.features()) {
+        if (const std::string_view words = ignored_option_of(object.body); !words.empty())
+          report.at(object, "{} {}, which VCMI ignores", map.name(object), words).cause(std::string(words));
+      }
+    }};
 
 }  // namespace h3m::lint::rules

@@ -16,7 +16,8 @@ HeroId hero_on(const Object& object) {
   return placeholder != nullptr ? placeholder->hero : HeroId::none;
 }
 
-HeroPool::HeroPool(const MapView& map) : heroes(map.header().available_heroes) {
+HeroPool::HeroPool(const MapView& map)
+    : heroes(map.header().available_heroes), needed(10 * map.active_players().size() + map.towns().size()) {
   for (const Object& object : hero_objects(map)) {
     if (const HeroId hero = hero_on(object); hero != HeroId::none) heroes.insert(hero);
   }
@@ -24,7 +25,7 @@ HeroPool::HeroPool(const MapView& map) : heroes(map.header().available_heroes) {
 
 Report& HeroRecord::report(const MapView& map, Report& report, const std::string& problem) const {
   if (object != nullptr) return report.at(*object, "{} {}", map.name(*object), problem);
-  return report.add("In the map's hero settings, {} {}", map.name(hero), problem);
+  return report.add("In the map's hero settings, {} {}", map.name(hero), problem).key(map.name(hero));
 }
 
 HeroRecords::HeroRecords(const MapView& map) {

@@ -18,6 +18,7 @@ HeroId hero_on(const Object& object);
 struct HeroPool {
   explicit HeroPool(const MapView& map);
   IdSet<HeroId> heroes;
+  std::size_t needed;  ///< By the editor: ten for each player and one for each town.
 };
 
 /// What a hero object and the map-wide settings of a hero have in common.

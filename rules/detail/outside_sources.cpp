@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "h3m/analysis/detail/artifact_draws.hpp"
 #include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/scripts.hpp"
 #include "h3m/names/facts.hpp"
@@ -41,13 +42,20 @@ bool may_come_from_outside(const MapView& map, const Report& report, CreatureId 
   return may_arrive(map, report, creature);
 }
 
+bool may_come_by_chance(const MapView& map, ArtifactId artifact) {
+  const auto& draws = map.derived<ArtifactDraws>();
+  const std::vector<ArtifactId> parts = parts_of(artifact, map.edition());
+  if (parts.empty()) return draws.may_give(artifact);
+  return std::ranges::all_of(
+      parts, [&](ArtifactId part) { return draws.may_give(part) || map.derived<ArtifactSupply>().copies(part) > 0; });
+}
+
 void explain_missing_parts(const MapView& map, Report& report, ArtifactId artifact) {
   std::vector<std::string> missing;
   for (const ArtifactId part : parts_of(artifact, map.edition())) {
     if (map.derived<ArtifactSupply>().copies(part) == 0) missing.push_back(map.name(part));
   }
-  if (!missing.empty())
-    report.detail("to assemble {}, {} would have to turn up by chance", map.name(artifact), listed(missing));
+  if (!missing.empty()) report.detail("these parts of {} are not on the map: {}", map.name(artifact), listed(missing));
 }
 
 }  // namespace h3m::lint::rules

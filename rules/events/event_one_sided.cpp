@@ -12,9 +12,9 @@ extern const Rule event_one_sided{
     .severity = Severity::note,
     .summary = "Several players can be human, but nearly all timed events are for one of them.",
     .explanation =
-        "The other humans miss the story and its gifts, which spoils a map for friends. It is reported when one colour "
-        "alone gets at least five timed events, and nine in ten of all that humans can see.",
-    .advice = "Add the other colours to the events, unless the map is meant to be uneven.",
+        "The other humans miss the story and its gifts. It is reported when one colour alone gets at least five timed "
+        "events, and at least 90% of those for humans.",
+    .advice = "Tick the other colours in the events, if they should get them.",
     .check = [](const MapView& map, Report& report) {
       std::vector<Player> humans = players_in(humans_of(map));
       if (humans.size() < 2 || report.in_campaign()) return;
@@ -30,8 +30,10 @@ extern const Rule event_one_sided{
       for (const auto& [player, count] : seen_alone) {
         if (count < 5 || count * 10 < seen * 9) continue;
         std::erase(humans, player);
-        report.add("Of {} timed events, {} are for {} alone, so a human who plays {} misses them", seen, count,
-                   map.name(player), players_in_words(humans, "or"));
+        report
+            .add("Of {} timed events, {} are for {} alone, so a human who plays {} misses them", seen, count,
+                 map.name(player), players_in_words(humans, "or"))
+            .key(map.name(player));
       }
     }};
 

@@ -29,6 +29,7 @@ DwellingObstacles dwelling_obstacles(const MapView& map, const Object& town) {
 
 void check_recruits(const MapView& map, Report& report, const Object& town, const TownEvent& happening,
                     const DwellingObstacles& obstacles) {
+  constexpr std::uint16_t smallest_subtraction = 65'000;
   const auto which = [&] { return fmt::format("In {}, the {}", map.name(town), event_in_words(map, happening.event)); };
   std::vector<std::string> lost_levels;
   Building cause = Building::none;
@@ -37,8 +38,11 @@ void check_recruits(const MapView& map, Report& report, const Object& town, cons
     const std::optional<Building>& disabled = obstacles[level++];
     if (count == 0) continue;
     if (static_cast<std::int16_t>(count) < 0) {
-      report.at(town, "{} adds {} creatures of level {}, which turns their stock negative", which(),
-                with_separators(count), level);
+      report
+          .at(town, "{} adds {} creatures of level {}, which the game reads as {}", which(), with_separators(count),
+              level, with_separators(static_cast<std::int16_t>(count)))
+          .oddity();
+      if (count >= smallest_subtraction) report.note_because("authors use this to take creatures away");
     } else if (disabled) {
       if (lost_levels.empty()) cause = *disabled;
       lost_levels.push_back(std::to_string(level));
@@ -48,9 +52,13 @@ void check_recruits(const MapView& map, Report& report, const Object& town, cons
   }
   if (lost_levels.empty()) return;
   report.at(town, "{} adds creatures of level {}, which can never be recruited there", which(), listed(lost_levels))
-      .detail("the town's {} is disabled", map.name(cause));
-  if (partly_works && happening.event.for_computers && !is_for_a_human(map, happening.event))
-    report.severity(Severity::note);
+      .detail("the town's {} is disabled", building_name(cause, faction_of(map, town), map.edition()))
+      .cause(to_string(map.position(town)));
+  if (std::ranges::count(happening.creatures, 0) <= 1) {
+    report.note_because("the event is a general bonus for all levels");
+  } else if (partly_works && happening.event.for_computers && !is_for_a_human(map, happening.event)) {
+    report.note_because("only the computer loses a part of a bonus");
+  }
 }
 
 }  // namespace
@@ -60,9 +68,9 @@ extern const Rule town_event_ineffective{
     .severity = Severity::warning,
     .summary = "A town event adds creatures that can never be recruited.",
     .explanation =
-        "The creatures are added to a dwelling that is disabled in the town, or that needs a disabled building, and no "
-        "event erects it. Or the event adds more than 32,767, which turns the stock negative. It is a note if a bonus "
-        "for the computer alone loses only some of its levels.",
+        "Their dwelling is disabled or needs a disabled building, and no event builds it. Or the event adds more than "
+        "32,767, which the game reads as a negative number. It is a note if the event adds to six or more levels, if "
+        "only the computer loses a part of a bonus, or if the number is a small subtraction.",
     .advice = "Enable the dwelling, let the event build it, or lower the number.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& town : map.towns()) {

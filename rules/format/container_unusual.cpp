@@ -15,27 +15,26 @@ void store_as_one_stream(Map& map) {
 
 extern const Rule container_unusual{
     .id = "container-unusual",
-    .severity = Severity::warning,
+    .severity = Severity::note,
     .worst = Severity::error,
-    .summary = "The file is not the single gzip stream that the editor writes.",
+    .summary = "The file is not compressed in the way that the editor does it.",
     .explanation =
-        "The game inflates one stream, once. It cannot read a map that a download site has compressed a second time, "
-        "which is an error. Sources differ on whether it takes an uncompressed map or stray bytes after the stream. "
-        "Uncompressed maps inside a campaign are fine.",
-    .advice = "Run h3mlint --fix.",
+        "The game cannot read a map that is compressed twice; that is an error. Several gzip streams in one file are a "
+        "warning. An uncompressed map, or extra bytes after the map, are a note.",
+    .advice = "Run `h3mlint --fix`. For a note, add `--min-severity note`.",
     .fix = "Stores the same data as one gzip stream.",
     .check = [](const MapView& map, Report& report) {
       const Container& container = map.map().container;
       if (container.empty()) {
         if (report.context().campaign != nullptr) return;
-        report.add("The map is not compressed, which not every version of the game accepts");
+        report.add("The map is not compressed, and some versions of the game may refuse it");
       } else if (container.size() > 1) {
-        report.add("The map is compressed more than once, so the game will not list it").severity(Severity::error);
+        report.add("The map is compressed more than once, so the game cannot open it").severity(Severity::error);
       } else if (const GzipLayer& layer = container.front(); layer.members.size() > 1) {
-        report.add("The map is split into {} gzip streams, where the game expects one", layer.members.size());
+        report.add("The map is split into {} gzip streams, where the game expects one", layer.members.size())
+            .severity(Severity::warning);
       } else if (!layer.stray.empty()) {
-        report.add("The file has {} after the end of the map, which a game may take for damage",
-                   counted(std::ssize(layer.stray), "stray byte"));
+        report.add("The file has {} after the end of the map", counted(std::ssize(layer.stray), "extra byte"));
       } else {
         return;
       }

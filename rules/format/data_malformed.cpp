@@ -2,13 +2,13 @@
 
 namespace h3m::lint::rules {
 
-extern const Rule data_malformed{.id = "data-malformed",
-                                 .severity = Severity::error,
-                                 .summary = "The map holds a value after which the rest cannot be read.",
-                                 .explanation =
-                                     "The layout of what follows depends on the value, such as the type of a script "
-                                     "action, and no game knows this one.",
-                                 .advice = "Go back to the last version that loads.",
-                                 .faults = {Fault::malformed, Fault::bad_value}};
+extern const Rule data_malformed{
+    .id = "data-malformed",
+    .severity = Severity::error,
+    .summary = "The map has a value that no game knows, and the rest cannot be read.",
+    .explanation =
+        "An example is an unknown type of script action: its length is not known, so the next part cannot be found.",
+    .advice = "Go back to the last version that loads.",
+    .faults = {Fault::malformed, Fault::bad_value}};
 
 }  // namespace h3m::lint::rules

@@ -12,18 +12,19 @@ constexpr std::size_t longest_text_in_vcmi = 500'000;
 extern const Rule data_truncated{
     .id = "data-truncated",
     .severity = Severity::error,
-    .summary = "The data ends before the map does.",
+    .summary = "The data ends in the middle of the map.",
     .explanation =
-        "A count or the length of a text runs past the end, so the game refuses the map or crashes. Third-party "
-        "editors and hand edits leave such files. The message gives the place at which reading stopped; the cause may "
-        "lie before it. VCMI also refuses any text of more than 500,000 bytes.",
+        "The game refuses the map or crashes. The message says where reading stopped; the cause may be earlier in the "
+        "file. VCMI also refuses a text of more than 500,000 bytes.",
     .advice = "Go back to the last version that loads.",
     .faults = {Fault::truncated},
     .check = [](const MapView& map, Report& report) {
       if (report.target() != Engine::vcmi) return;
       for (const std::string_view text : texts_of(map.map())) {
         if (text.size() > longest_text_in_vcmi)
-          report.add("A text has {} bytes, so VCMI will take the map for damaged", with_separators(std::ssize(text)));
+          report.add("A text has {} bytes, so VCMI refuses the map", with_separators(std::ssize(text)))
+              .key("long text")
+              .cause();
       }
     }};
 

@@ -7,10 +7,22 @@
 namespace h3m::lint::rules {
 namespace {
 
-bool is_no_file_name(std::string_view sprite) {
+void check_sprite_name(const MapView& map, Report& report, const ObjectTemplate& kind) {
   constexpr std::size_t longest_plausible = 64;  // The game's archives hold names of 15 bytes at most.
-  const auto is_control = [](char byte) { return static_cast<unsigned char>(byte) < ' '; };
-  return sprite.size() > longest_plausible || std::any_of(sprite.begin(), sprite.end(), is_control);
+  // Some tools pad the name with zeros.
+  const std::string_view name = std::string_view(kind.sprite).substr(0, kind.sprite.find_last_not_of('\0') + 1);
+  const bool is_long = name.size() > longest_plausible;
+  if (!is_long && std::ranges::none_of(name, [](char byte) { return static_cast<unsigned char>(byte) < ' '; })) return;
+  const std::string owner = name_of(kind, map.edition());
+  if (is_long) {
+    report
+        .add("The sprite name of {} has {} bytes; such a long name can make the game run code from the map", owner,
+             kind.sprite.size())
+        .key(owner)
+        .cause();
+  } else {
+    report.add("The sprite name of {} contains a control character", owner).key(owner).severity(Severity::note);
+  }
 }
 
 /// A program begins with "MZ", and 60 bytes on says where its "PE" header is.
@@ -44,20 +56,15 @@ extern const Rule embedded_executable{
     .severity = Severity::error,
     .summary = "The map seems to carry program code.",
     .explanation =
-        "An overlong sprite name overflows a buffer in the original game, which lets a map run any code on the "
-        "player's computer while it looks normal in the editor. The rule reports such names, and Windows programs "
-        "inside texts, the terrain or the end of the file. It is a heuristic: silence does not prove a map safe.",
-    .advice = "Do not open the map in the game unless you trust whoever made it.",
+        "A very long sprite name can make the original game run code from the map. The rule reports such names, and "
+        "Windows programs inside the map. It cannot prove that a map is safe. A short sprite name with control "
+        "characters is a note.",
+    .advice = "Do not open the map in the game unless you trust its author.",
     .check = [](const MapView& map, Report& report) {
-      for (const ObjectTemplate& kind : map.map().templates) {
-        if (is_no_file_name(kind.sprite)) {
-          report.add(
-              "The sprite name of {} is {} bytes that are no file name; such names make the game run code from the map",
-              name_of(kind, map.edition()), kind.sprite.size());
-        }
-      }
+      for (const ObjectTemplate& kind : map.map().templates) check_sprite_name(map, report, kind);
       if (const std::string_view part = part_with_program(map.map()); !part.empty()) {
-        report.add("There is a Windows program in {}; the map may run it on the player's computer", part);
+        report.add("There is a Windows program in {}; the map may run it on the player's computer", part)
+            .key("program");
       }
     }};
 

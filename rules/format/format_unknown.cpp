@@ -7,10 +7,10 @@ extern const Rule format_unknown{
     .severity = Severity::error,
     .summary = "The file is not a map or campaign of a supported format.",
     .explanation =
-        "The message says what it is instead: a saved game, a web page from a failed download, a map of VCMI's own "
-        "format, or one from a newer HotA than this release knows. None of these need be damaged.",
+        "The message says what the file is: for example a saved game, a web page from a failed download, a map in "
+        "VCMI's own format, or a map from a newer HotA.",
     .advice =
-        "For a newer HotA, update h3mkit. Otherwise fetch the right file, or exclude this one in the configuration.",
+        "For a newer HotA, update h3mkit. Otherwise get the right file, or exclude this one in the configuration.",
     .faults = {Fault::not_a_map, Fault::unsupported}};
 
 }  // namespace h3m::lint::rules

@@ -1,8 +1,19 @@
+#include "detail/foreign_content.hpp"
+#include "detail/severities.hpp"
 #include "h3m/analysis/detail/added_content.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint::rules {
+namespace {
+
+Severity severity_of_unknown_id(const Report& report, const Addition& addition) {
+  const bool has_picture = addition.vocabulary == Vocabulary::creature || addition.vocabulary == Vocabulary::artifact ||
+                           addition.vocabulary == Vocabulary::hero;
+  return has_picture && addition.site.object != nullptr && addition.home() ? crash_severity(report) : Severity::warning;
+}
+
+}  // namespace
 
 extern const Rule id_out_of_range{
     .id = "id-out-of-range",
@@ -10,23 +21,26 @@ extern const Rule id_out_of_range{
     .summary =
         "A creature, artifact, hero, spell, skill, resource, terrain, river or road does not exist in the engine.",
     .explanation =
-        "The game looks past the end of its tables, and crashes or shows nonsense; VCMI drops what it does not know. "
-        "\"None\", the random creatures of armies and war machines are valid. For WoG the finding is a warning, since "
-        "ERA's mods add ids.",
-    .advice = "Replace it, or set the target to the engine that the map is made for.",
+        "The original game crashes or shows nonsense. It is an error in Shadow of Death if an object has a creature, "
+        "artifact or hero of another game. It is a note for WoG, whose mods add ids, and a warning otherwise.",
+    .advice = "Replace it, or choose the right engine with `--target`.",
     .check = [](const MapView& map, Report& report) {
       const Edition engine = content_of(report.target(), map.edition());
+      const bool is_foreign = is_made_for_another_game(map, report);
       for (const Addition& addition : map.derived<AddedContent>().all) {
         if (addition.kind != Addition::Kind::id || addition.is_part_of(engine)) continue;
-        const std::string holder = addition.tiles > 0 ? counted(addition.tiles, "tile") : name_of(addition.site, map);
-        report
-            .add("{} has no {} {} (used by {}), so the game may crash", name_of(engine.format),
-                 noun_for(addition.vocabulary), addition.id, holder)
-            .about(addition.site.object);
+        const std::string id = fmt::format("{} {}", noun_for(addition.vocabulary), addition.id);
+        const std::string user = addition.tiles > 0 ? counted(addition.tiles, "tile") : name_of(addition.site, map);
+        report.add("{} has no {} (used by {}), so the game may crash", name_of(engine.format), id, user)
+            .about(addition.site.object)
+            .severity(severity_of_unknown_id(report, addition))
+            .cause();
+        if (addition.site.object == nullptr) report.key(id);
         if (addition.position) report.about(*addition.position);
         if (const auto home = addition.home())
           report.detail("in {} it is {}", name_of(home->format), addition.name(*home));
-        if (engine.format == Format::wog) report.severity(Severity::warning);
+        if (engine.format == Format::wog) report.note_because("a mod for ERA may add it");
+        if (is_foreign) report.note_because("the whole map is made for another game");
       }
     }};
 

@@ -16,18 +16,27 @@ class OddByteFinder : public SiteVisitor {
 
   void flag(const Field& field, const Flag& flag) override {
     if (flag.byte <= 1 || field.use == Use::storage) return;
-    report_.add("The flag \"{}\" of {} is {}, which the game takes for 1", field.name, name_of(site(), map_), flag.byte)
-        .about(site().object);
+    report_.add("The flag \"{}\" of {} is {}, which the game reads as 1", field.name, name_of(site(), map_), flag.byte);
+    locate();
   }
 
   void presence(const Field& field, const Flag& present) override { flag(field, present); }
 
   void bytes(const Field& field, ByteView run) override {
     if (!field.name.starts_with("reserved") || is_zeroed(run)) return;
-    report_.add("There is data in reserved bytes of {}", name_of(site(), map_)).about(site().object);
+    report_.add("There is data in reserved bytes of {}", name_of(site(), map_));
+    locate();
   }
 
  private:
+  void locate() {
+    if (site().object != nullptr) {
+      report_.about(*site().object);
+    } else {
+      report_.key(name_of(site(), map_));
+    }
+  }
+
   const MapView& map_;
   Report& report_;
 };
@@ -39,8 +48,8 @@ extern const Rule noncanonical_bytes{
     .severity = Severity::note,
     .summary = "Reserved bytes are not zero, or a flag is neither 0 nor 1.",
     .explanation =
-        "The game ignores this, but stricter programs refuse the map, and it shows that something other than the "
-        "editor wrote it. The junk that the editors themselves leave, as in unused player slots, is not reported.",
+        "The game ignores this, but some other programs refuse the map. Bytes that the editors themselves leave, as "
+        "for unused players, are not reported.",
     .advice = "Save the map again in the editor.",
     .check = [](const MapView& map, Report& report) {
       OddByteFinder(map, report).walk(map);
@@ -49,7 +58,8 @@ extern const Rule noncanonical_bytes{
       }
       for (const ObjectTemplate& kind : map.map().templates) {
         if (!is_zeroed(kind.reserved))
-          report.add("The template of {} has data in reserved bytes", name_of(kind, map.edition()));
+          report.add("The template of {} has data in reserved bytes", name_of(kind, map.edition()))
+              .key(name_of(kind, map.edition()));
       }
     }};
 

@@ -1,3 +1,6 @@
+#include <optional>
+
+#include "detail/foreign_content.hpp"
 #include "h3m/analysis/detail/added_content.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -6,25 +9,26 @@ namespace h3m::lint::rules {
 extern const Rule object_class_unknown{
     .id = "object-class-unknown",
     .severity = Severity::warning,
-    .worst = Severity::error,
     .summary = "An object is of a kind that the engine does not have.",
     .explanation =
-        "The game and the editor ignore some such objects and crash on others. An unknown class is an error; an "
-        "unknown subclass, or scenery, is a warning. Templates that no object uses are left alone, and so are WoG's "
-        "scripted objects in a map for WoG.",
-    .advice = "Delete the object, or set the target to the engine that the map is made for.",
+        "The game ignores some such objects and crashes on others. It is a note for an extra monolith colour, and "
+        "where `content-needs-newer-edition` reports the whole map.",
+    .advice = "Delete the object, or choose the right engine with `--target`.",
     .check = [](const MapView& map, Report& report) {
       const Edition engine = content_of(report.target(), map.edition());
+      const bool is_foreign = is_made_for_another_game(map, report);
       for (const Addition& addition : map.derived<AddedContent>().all) {
         if (addition.kind == Addition::Kind::id || addition.is_part_of(engine)) continue;
         const Object& object = *addition.site.object;
-        const std::optional<Edition> home = addition.home();
-        report.at(object, "There is no {} in {}, so the game may ignore the object or crash",
-                  addition.name(home.value_or(engine)), name_of(engine.format));
+        const std::optional<Edition> home = addition.is_monolith_subclass() ? std::nullopt : addition.home();
+        report
+            .at(object, "{} has no {}, so the game may ignore the object or crash", name_of(engine.format),
+                addition.name(home.value_or(engine)))
+            .cause();
         report.detail("its sprite is {}{}", map.text(map.template_of(object).sprite),
                       home ? fmt::format("; {} has such objects", name_of(home->format)) : "");
-        if (addition.kind == Addition::Kind::object_class && !is_scenery(map.type(object)))
-          report.severity(Severity::error);
+        if (addition.is_monolith_subclass()) report.note_because("authors add monolith colours on purpose");
+        if (is_foreign) report.note_because("the whole map is made for another game");
       }
     }};
 

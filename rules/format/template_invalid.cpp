@@ -14,22 +14,25 @@ bool has_passable_entrance(const ObjectTemplate& kind) {
 
 extern const Rule template_invalid{
     .id = "template-invalid",
-    .severity = Severity::error,
+    .severity = Severity::warning,
     .summary = "An object has no sprite, or an entrance on a tile that it does not block.",
     .explanation =
-        "Without a sprite name the editor crashes, and the game shows an error and then an invisible object. An "
-        "entrance that is marked passable blocks all the same, which is a note.",
-    .advice = "Delete the objects and place them again from the editor's palette.",
+        "Without a sprite name, the editor crashes, and the game shows an error message and an invisible object. An "
+        "entrance that is marked as passable still blocks its tile; that is a note.",
+    .advice = "Delete the object and place it again.",
     .check = [](const MapView& map, Report& report) {
       const std::vector<ObjectTemplate>& templates = map.map().templates;
       const bool wants_masks = report.wants(Severity::note);
       for (const Object& object : map.map().objects) {
         const ObjectTemplate& kind = templates[object.template_index];
         if (kind.sprite.empty()) {
-          report.at(object, "{} has no sprite, so the game shows an error and the editor crashes", map.name(object));
+          report
+              .at(object, "{} has no sprite, so the game shows an error message and the editor crashes",
+                  map.name(object))
+              .oddity();
         } else if (wants_masks && has_passable_entrance(kind)) {
           report
-              .at(object, "{} has an entrance that is marked passable, but it blocks the way all the same",
+              .at(object, "{} has an entrance that is marked as passable, but the game blocks that tile",
                   map.name(object))
               .severity(Severity::note);
         }

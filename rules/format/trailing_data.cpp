@@ -8,20 +8,17 @@ namespace h3m::lint::rules {
 extern const Rule trailing_data{
     .id = "trailing-data",
     .severity = Severity::note,
-    .worst = Severity::warning,
     .summary = "The map does not end with the usual 124 zero bytes.",
     .explanation =
-        "The game ignores what follows the timed events, and map generators often write less. More than 124 bytes with "
-        "data in them are a warning: a count before them is probably too low, so that events are lost. Maps of the HD "
-        "Edition have no padding.",
+        "The game ignores these bytes. A lot of data there can mean that the last timed events are lost. Maps of the "
+        "HD Edition do not have the zeros.",
     .advice = "Check that the last timed events are there, then save the map again in the editor.",
     .check = [](const MapView& map, Report& report) {
       const Bytes& tail = map.map().tail;
       const bool is_zero = std::all_of(tail.begin(), tail.end(), [](std::uint8_t byte) { return byte == 0; });
       if ((is_zero && tail.size() == usual_tail_size) || usual_engine(map.map()) == Engine::hd) return;
-      report.add("The map ends with {}{} where the editor writes 124 zeros; the game ignores them",
+      report.add("The map ends with {}{}, not with the usual 124 zero bytes",
                  counted(std::ssize(tail), is_zero ? "zero byte" : "byte"), is_zero ? "" : " of data");
-      if (!is_zero && tail.size() > usual_tail_size) report.severity(Severity::warning);
     }};
 
 }  // namespace h3m::lint::rules

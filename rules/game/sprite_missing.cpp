@@ -10,7 +10,8 @@ namespace {
 
 /// An archive has names in the map's code page, and a folder has them in Unicode.
 bool is_installed(const Text& sprite, const MapView& map, const GameSprites& sprites) {
-  return sprites.contains(sprite) || sprites.contains(map.text(sprite));
+  const Text name = sprite.substr(0, sprite.find('\0'));
+  return sprites.contains(name) || sprites.contains(map.text(name));
 }
 
 /// The objects that lack their sprite, by its name in lower case. An empty name is a fault of the template.
@@ -33,23 +34,26 @@ std::map<std::string, std::vector<const Object*>> objects_without_sprite(const M
 extern const Rule sprite_missing{
     .id = "sprite-missing",
     .severity = Severity::error,
-    .summary = "An object uses a sprite that the installation given with --game does not have.",
+    .summary = "An object uses a sprite that is not in the game given with --game.",
     .explanation =
-        "A map stores only the names of its sprites, so one with a mod's objects fails wherever that mod is not "
-        "installed. Each sprite is reported once. Without --game the rule does nothing. It also passes over HotA maps "
-        "if an archive could not be read, because HotA scrambles the archives that hold its sprites.",
-    .advice = "Ship the DEF file with the map, say which mod it needs, or replace the objects.",
+        "A map with objects of a mod fails where that mod is not installed. Each sprite is reported once. If an "
+        "archive of the game cannot be read, findings are warnings and HotA maps are not checked. Reading the "
+        "scrambled archives of HotA 1.8 is unconfirmed.",
+    .advice = "Publish the DEF file with the map, say which mod the map needs, or replace the objects.",
     .check = [](const MapView& map, Report& report) {
       const GameSprites* sprites = report.context().sprites;
-      if (sprites == nullptr) return;
-      const bool unsure = !sprites->unreadable().empty();
-      if (unsure && map.edition().since_hota()) return;
+      const bool unsure = sprites != nullptr && !sprites->unreadable().empty();
+      // A newer HotA may scramble its archives in a new way.
+      if (sprites == nullptr || (unsure && map.edition().since_hota())) {
+        report.not_checked();
+        return;
+      }
       for (const auto& [key, objects] : objects_without_sprite(map, *sprites)) {
         const Object& first = *objects.front();
         report.at(first, "{} needs the sprite \"{}\", which is not installed", map.name(first),
                   map.text(map.template_of(first).sprite));
         if (objects.size() > 1) report.detail("{} use it", counted(std::ssize(objects), "object"));
-        if (unsure) report.detail("it may be in an archive that could not be read");
+        if (unsure) report.severity(Severity::warning).detail("it may be in an archive that could not be read");
       }
     }};
 

@@ -1,13 +1,12 @@
 #include <array>
 
 #include "detail/hero_records.hpp"
+#include "detail/severities.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/names/facts.hpp"
 
 namespace h3m::lint::rules {
 namespace {
-
-constexpr ArtifactId shackles_of_war{125};
 
 /// The first of the slots that take the same artifacts.
 Slot first_like(Slot slot) {
@@ -21,10 +20,6 @@ Slot slot_for(ArtifactId artifact, Edition edition) {
   return facts != nullptr ? facts->slot : Slot::none;
 }
 
-Severity unless_tolerated(const Report& report, bool tolerated) {
-  return tolerated && report.target() != Engine::vcmi ? Severity::note : Severity::warning;
-}
-
 void check_worn(const MapView& map, Report& report, const HeroRecord& hero) {
   std::array<int, std::tuple_size_v<decltype(Equipment::worn)>> free{};
   const auto free_like = [&](Slot slot) -> int& { return free.at(static_cast<std::size_t>(first_like(slot))); };
@@ -34,9 +29,8 @@ void check_worn(const MapView& map, Report& report, const HeroRecord& hero) {
     const Slot fitting = slot_for(item.artifact, map.edition());
     if (fitting == Slot::none || fitting == first_like(slot)) continue;
     hero.report(map, report,
-                fmt::format("wears {} in the {} slot, where it does not fit, so it may be lost",
-                            map.name(item.artifact), map.name(slot)))
-        .severity(unless_tolerated(report, item.artifact == shackles_of_war && slot == Slot::left_hand));
+                fmt::format("wears {} in the {} slot, where it does not fit", map.name(item.artifact), map.name(slot)))
+        .severity(vcmi_only_severity(report));
   }
   for (const Item& item : hero.equipment->worn) {
     const std::vector<ArtifactId> parts = parts_of(item.artifact, map.edition());
@@ -45,9 +39,8 @@ void check_worn(const MapView& map, Report& report, const HeroRecord& hero) {
     bool fits = true;
     for (const ArtifactId part : parts) fits = --free_like(slot_for(part, map.edition())) >= 0 && fits;
     if (!fits)
-      hero.report(map, report,
-                  fmt::format("wears {} without the free slots that its parts take up, so an artifact may be lost",
-                              map.name(item.artifact)));
+      hero.report(map, report, fmt::format("wears {}, but has no free slots for its parts", map.name(item.artifact)))
+          .severity(vcmi_only_severity(report));
   }
 }
 
@@ -56,30 +49,27 @@ void check_backpack(const MapView& map, Report& report, const HeroRecord& hero) 
     const Slot fitting = slot_for(item.artifact, map.edition());
     if (fitting < Slot::ballista || fitting > Slot::catapult) continue;
     hero.report(map, report,
-                fmt::format("has the {} in the backpack, where a war machine is of no use and may be lost",
-                            map.name(item.artifact)))
-        .severity(unless_tolerated(report, true));
+                fmt::format("has the {} in the backpack, where a war machine does not work", map.name(item.artifact)))
+        .severity(vcmi_only_severity(report));
   }
 }
 
 }  // namespace
 
-extern const Rule hero_artifact_slot{
-    .id = "hero-artifact-slot",
-    .severity = Severity::warning,
-    .summary = "A hero wears an artifact where it does not fit.",
-    .explanation =
-        "The artifact is in the wrong slot, a combination artifact lacks the free slots that its parts lock, or a war "
-        "machine is in the backpack. VCMI discards such an artifact, and in the original game it cannot be put back "
-        "once taken off. Two cases are notes for other engines than VCMI: a war machine in the backpack, which the "
-        "original tolerates, and the Shackles of War in the left hand, where some of the game's own maps have them.",
-    .advice = "Move the artifact to its own slot or to the backpack.",
-    .check = [](const MapView& map, Report& report) {
-      for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
-        if (!hero.equipment) continue;
-        check_worn(map, report, hero);
-        check_backpack(map, report, hero);
-      }
-    }};
+extern const Rule hero_artifact_slot{.id = "hero-artifact-slot",
+                                     .severity = Severity::warning,
+                                     .summary = "A hero wears an artifact where it does not fit.",
+                                     .explanation =
+                                         "The artifact is in the wrong slot, a combination artifact lacks the free "
+                                         "slots for its parts, or a war machine is in the backpack. VCMI removes such "
+                                         "an artifact. The original game keeps it, so for other engines it is a note.",
+                                     .advice = "Move the artifact to its own slot or to the backpack.",
+                                     .check = [](const MapView& map, Report& report) {
+                                       for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
+                                         if (!hero.equipment) continue;
+                                         check_worn(map, report, hero);
+                                         check_backpack(map, report, hero);
+                                       }
+                                     }};
 
 }  // namespace h3m::lint::rules

@@ -4,26 +4,27 @@ namespace h3m::lint::rules {
 
 extern const Rule hero_owner_invalid{
     .id = "hero-owner-invalid",
-    .severity = Severity::error,
+    .severity = Severity::warning,
     .summary = "A hero has no owner, or a prisoner has one.",
-    .explanation =
-        "The game has no neutral heroes, and VCMI's editor rates one as critical. A prisoner joins whoever opens the "
-        "prison, so an owner there is ignored, and is a note.",
+    .explanation = "The game has no neutral heroes, and may crash. The owner of a prison is ignored; that is a note.",
     .advice = "Give the hero to a player, or put the hero in a prison.",
-    .fix = "Takes the owner off a prison.",
-    .check = [](const MapView& map, Report& report) {
-      for (const Object& hero : map.heroes()) {
-        if (owner_of(hero) == Player::none)
-          report.at(hero, "{} has no owner, which the game does not provide for, so it may crash", map.name(hero));
-      }
-      for (const Object& prison : map.of(ObjectClass::prison)) {
-        if (owner_of(prison) == Player::none) continue;
-        report
-            .at(prison, "{} belongs to {}, but a prisoner joins whoever opens the prison", map.name(prison),
-                map.name(owner_of(prison)))
-            .severity(Severity::note)
-            .fix([index = map.index_of(prison)](Map& draft) { *owner_field(draft.objects[index]) = Player::none; });
-      }
-    }};
+
+    .check =
+        [](const MapView& map, Report& report) {
+          for (const Object& hero : map.heroes()) {
+            if (owner_of(hero) == Player::none)
+              report.at(hero, "{} has no owner, so the game may crash", map.name(hero)).oddity();
+          }
+          for (const Object& prison : map.of(ObjectClass::prison)) {
+            if (owner_of(prison) == Player::none) continue;
+            report
+                .at(prison, "{} belongs to {}, but a prisoner joins whoever opens the prison", map.name(prison),
+                    map.name(owner_of(prison)))
+                .severity(Severity::note)
+                .gameplay_fix(
+                    [index = map.index_of(prison)](Map& draft) { *owner_field(draft.objects[index]) = Player::none; });
+          }
+        },
+    .gameplay_fix = "Removes the owner of a prison."};
 
 }  // namespace h3m::lint::rules

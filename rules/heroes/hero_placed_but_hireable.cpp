@@ -13,8 +13,8 @@ extern const Rule hero_placed_but_hireable{
     .severity = Severity::note,
     .summary = "A hero who is on the map can also be hired.",
     .explanation =
-        "The editor takes placed and imprisoned heroes out of the taverns. If another tool does not, VCMI has offered "
-        "a second copy. Lord Haart is left alone, since the editor itself leaves him in.",
+        "VCMI has offered a second copy of such a hero in a tavern. Lord Haart is not reported, because the editor "
+        "itself leaves him for hire.",
     .advice = "Save the map in the editor, or disable the hero under Map Specifications, Heroes.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : hero_objects(map)) {

@@ -6,21 +6,18 @@ namespace h3m::lint::rules {
 
 extern const Rule hero_pool_too_small{
     .id = "hero-pool-too-small",
-    .severity = Severity::warning,
+    .severity = Severity::note,
     .summary = "Too few heroes are allowed for the number of players and towns.",
     .explanation =
-        "The editor asks for ten heroes for each player and one for each town, placed heroes included. With fewer, "
-        "taverns may run dry, and the editor marks the map as not playable.",
+        "The editor asks for ten heroes for each player and one for each town. Placed heroes count. With fewer, a "
+        "tavern may have no hero to offer.",
     .advice = "Allow more heroes under Map Specifications, Heroes.",
     .check = [](const MapView& map, Report& report) {
-      const IdSet<HeroId>& pool = map.derived<HeroPool>().heroes;
-      const std::size_t players = map.active_players().size();
-      const std::size_t needed = map.towns().size() + 10 * players;
-      if (pool.size() < needed) {
-        report.add("The map allows {}, but {} and {} need {}, so taverns may run dry",
-                   counted(pool.size(), "hero", "heroes"), counted(players, "player"),
-                   counted(map.towns().size(), "town"), needed);
-      }
+      const auto& pool = map.derived<HeroPool>();
+      if (pool.heroes.size() >= pool.needed) return;
+      report.add("The map allows {}, but {} and {} need {}, so a tavern may have no hero to offer",
+                 counted(pool.heroes.size(), "hero", "heroes"), counted(map.active_players().size(), "player"),
+                 counted(map.towns().size(), "town"), pool.needed);
     }};
 
 }  // namespace h3m::lint::rules

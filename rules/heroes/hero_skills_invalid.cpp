@@ -34,17 +34,20 @@ void check_skills(const MapView& map, Report& report, const HeroRecord& hero) {
   if (distinct.size() < skills.size()) {
     const SkillId repeated = std::mismatch(distinct.begin(), distinct.end(), skills.begin()).second->skill;
     hero.report(map, report, fmt::format("has {} more than once, and only the first counts", map.name(repeated)))
-        .fix(skill_setter(map, hero, distinct));
+        .severity(Severity::note)
+        .gameplay_fix(skill_setter(map, hero, distinct));
   }
   if (distinct.size() > 8) {
     hero.report(map, report,
-                fmt::format("has {} secondary skills, but the hero screen shows only eight", distinct.size()));
+                fmt::format("has {} secondary skills, but the hero screen shows only eight", distinct.size()))
+        .severity(Severity::note);
   }
   for (const SecondarySkill& entry : distinct) {
     if (entry.mastery >= Mastery::basic && entry.mastery <= Mastery::expert) continue;
     hero.report(map, report,
                 fmt::format("has {} at level {}, which does not exist and may crash the hero screen",
-                            map.name(entry.skill), static_cast<int>(entry.mastery)));
+                            map.name(entry.skill), static_cast<int>(entry.mastery)))
+        .oddity();
   }
 }
 
@@ -53,18 +56,18 @@ void check_skills(const MapView& map, Report& report, const HeroRecord& hero) {
 extern const Rule hero_skills_invalid{
     .id = "hero-skills-invalid",
     .severity = Severity::warning,
-    .summary = "A hero has more than eight secondary skills, one twice, or one at a level that does not exist.",
+    .summary = "A hero has more than eight secondary skills, the same skill twice, or a level that does not exist.",
     .explanation =
-        "The hero screen has room for eight skills, only the first copy of a skill counts, and some levels beyond "
-        "Expert crash that screen.",
-    .advice =
-        "Keep at most eight different skills, from Basic to Expert. Suppress the finding for a hero whose odd skills "
-        "are intended.",
-    .fix = "Removes the later copies of a repeated skill.",
-    .check = [](const MapView& map, Report& report) {
-      for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
-        if (hero.secondary_skills) check_skills(map, report, hero);
-      }
-    }};
+        "Some levels above Expert crash the hero screen. The other two cases are notes: the screen shows only eight "
+        "skills, and only the first copy of a skill counts.",
+    .advice = "Keep at most eight different skills, from Basic to Expert.",
+
+    .check =
+        [](const MapView& map, Report& report) {
+          for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
+            if (hero.secondary_skills) check_skills(map, report, hero);
+          }
+        },
+    .gameplay_fix = "Removes the later copies of a repeated skill."};
 
 }  // namespace h3m::lint::rules

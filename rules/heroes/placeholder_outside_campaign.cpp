@@ -4,11 +4,11 @@ namespace h3m::lint::rules {
 
 extern const Rule placeholder_outside_campaign{
     .id = "placeholder-outside-campaign",
-    .severity = Severity::warning,
-    .summary = "A map that stands alone has a hero placeholder.",
+    .severity = Severity::note,
+    .summary = "A map outside a campaign has a hero placeholder.",
     .explanation =
-        "A placeholder marks where a hero from an earlier scenario appears. Outside a campaign the game removes it, "
-        "and the player starts without that hero. All placeholders of a map make one finding.",
+        "The game removes the placeholder, and the player starts without that hero. Such a map is nearly always a "
+        "scenario of a campaign. All placeholders of a map make one finding.",
     .advice = "Replace it with a hero. For a scenario of a campaign, pass `--campaign`.",
     .check = [](const MapView& map, Report& report) {
       const Objects placeholders = map.of(ObjectClass::hero_placeholder);
@@ -17,7 +17,7 @@ extern const Rule placeholder_outside_campaign{
       report.at(first, "{} is removed outside a campaign, so {} starts without this hero", map.name(first),
                 map.name(owner_of(first)));
       for (const Object& other : placeholders.subspan(1))
-        report.detail("so is {} at {}", map.name(other), to_string(map.position(other)));
+        report.detail("the same is true of {} at {}", map.name(other), to_string(map.position(other)));
     }};
 
 }  // namespace h3m::lint::rules

@@ -61,13 +61,17 @@ void check_coast(const MapView& map, Report& report, int level) {
     add_open_tiles(map, inland, row.land & ~near_water & row.coast, y, level);
   }
   if (!unmarked.empty()) {
-    report.at(unmarked.front(), "The shore is not marked as coast on {}, so boats cannot land there",
-              counted(unmarked.size(), "tile"));
+    report
+        .at(unmarked.front(), "The shore is not marked as coast on {}, so boats cannot land there",
+            counted(unmarked.size(), "tile"))
+        .key(fmt::format("shore on level {}", level))
+        .cause();
   }
   if (!inland.empty()) {
     report
         .at(inland.front(), "Land away from the water is marked as coast on {}, so battles there are fought on a beach",
             counted(inland.size(), "tile"))
+        .key(fmt::format("inland on level {}", level))
         .severity(Severity::note);
   }
 }
@@ -80,10 +84,10 @@ extern const Rule coast_flag_mismatch{
     .targets = {Engine::sod, Engine::hota, Engine::wog, Engine::hd},
     .summary = "A shore is not marked as coast, or a tile away from the water is.",
     .explanation =
-        "The original game lets a boat land only on a tile that is marked as coast, which the editor does for all land "
-        "next to water. A mark elsewhere only changes the battlefield, and is a note. Tiles under obstacles do not "
-        "count, and the tiles of one level make one finding.",
-    .advice = "Repaint the shore in the editor. Suppress the finding where boats are meant not to land.",
+        "In the original game a boat can land only on a tile that is marked as coast. The editor marks all land next "
+        "to water. A mark on other land only changes the battlefield, and is a note. The tiles of one level make one "
+        "finding.",
+    .advice = "Paint the shore again in the editor.",
     .check = [](const MapView& map, Report& report) {
       if (map.header().size > TileRow().size()) return;
       for (int level = 0; level < map.map().levels(); ++level) check_coast(map, report, level);

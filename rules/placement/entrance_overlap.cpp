@@ -1,8 +1,11 @@
 #include <algorithm>
+#include <array>
 #include <map>
 
+#include "detail/severities.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
+#include "quests/detail/impossible_quests.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -10,6 +13,28 @@ namespace {
 bool takes_up_its_entrance(const MapView& map, const Object& object) {
   const ObjectClass type = map.type(object);
   return type != ObjectClass::event && type != ObjectClass::grail && map.town_visited_by(object) == nullptr;
+}
+
+/// Whether the object goes away after a visit, and so uncovers the other.
+bool is_removed_by_a_visit(ObjectClass type) {
+  using enum ObjectClass;
+  constexpr std::array others{pandoras_box,    border_guard, campfire,   flotsam,   ocean_bottle,       prison,
+                              random_resource, resource,     scholar,    sea_chest, shipwreck_survivor, spell_scroll,
+                              treasure_chest,  quest_guard,  hota_pickup};
+  return is_artifact(type) || is_monster(type) || is_hero(type) || std::ranges::count(others, type) > 0;
+}
+
+void lower_if_stacked_on_purpose(const MapView& map, Report& report, const Object& one, const Object& other) {
+  const auto is_monolith = [](ObjectClass type) {
+    return type >= ObjectClass::monolith_entrance && type <= ObjectClass::two_way_monolith;
+  };
+  if (one.template_index == other.template_index && one.body == other.body) {
+    report.note_because("the two objects are equal");
+  } else if (is_removed_by_a_visit(map.type(one)) || is_removed_by_a_visit(map.type(other))) {
+    report.note_because("one of the two goes away after a visit");
+  } else if (is_monolith(map.type(one)) && is_monolith(map.type(other))) {
+    report.note_because("authors put monoliths on one tile on purpose");
+  }
 }
 
 /// `objects` have an entrance on one tile.
@@ -21,10 +46,11 @@ void check_shared_tile(const MapView& map, Report& report, Position at, Objects 
       first = &object;
     } else if (at == map.position(object) || at == map.position(*first)) {
       report
-          .at(object, "{} shares its entrance with {}, so one of them cannot be used", map.name(object),
+          .at(object, "{} and {} have their entrances on the same tile, so a hero can visit only one", map.name(object),
               map.name(*first))
-          .about(at);
-      if (object == *first && is_scenery(map.type(object))) report.fix_by_removing(object);
+          .about(at)
+          .oddity("shared");
+      lower_if_stacked_on_purpose(map, report, object, *first);
     }
   }
 }
@@ -36,9 +62,13 @@ bool has_only_covered_entrances(const MapView& map, const Object& object) {
 }
 
 void report_covered(const MapView& map, Report& report, const Object& object, const Object& obstacle) {
-  report.at(object, "{} has its entrance under {}, so it may not be usable", map.name(object), map.name(obstacle));
-  if (report.target() == Engine::hota && is_scenery(map.type(obstacle)) && &obstacle < &object)
-    report.severity(Severity::note);
+  // Class 0 is called "Nothing".
+  const bool has_name = map.type(obstacle) != ObjectClass{};
+  report
+      .at(object, "The entrance of {} is covered by {} at {}", map.name(object),
+          has_name ? map.name(obstacle) : "an obstacle", to_string(map.position(obstacle)))
+      .severity(vcmi_only_severity(report))
+      .oddity("covered");
 }
 
 /// Finds what covers each of the entrances, in one pass over all objects.
@@ -59,14 +89,13 @@ void find_obstacles(const MapView& map, Report& report, std::map<Position, const
 extern const Rule entrance_overlap{
     .id = "entrance-overlap",
     .severity = Severity::warning,
-    .summary = "An entrance shares its tile with another entrance, or lies under an obstacle.",
+    .summary = "Two entrances are on one tile, or an obstacle covers an entrance.",
     .explanation =
-        "A tile has one thing to visit, so one of two objects cannot be used, and engines differ in which. An entrance "
-        "under another object may not be usable at all. A hero or placeholder in a town's gate is fine, and so are an "
-        "event and the Grail's site, which are invisible. In HotA, whose own maps do it, scenery that is drawn beneath "
-        "an entrance is a note.",
-    .advice = "Move one of the objects. Suppress the finding where something is hidden on purpose.",
-    .fix = "Removes a piece of scenery that exactly repeats another.",
+        "A hero can visit only one object on a tile. It is a note if the objects are equal, if one of them can be "
+        "picked up or defeated, if both are monoliths, or if the map does this three or more times. The original game "
+        "lets a hero use a covered entrance, so that is a note, except for VCMI.",
+    .advice = "Move one of the objects.",
+
     .check = [](const MapView& map, Report& report) {
       const TileGrid& grid = map.derived<TileGrid>();
       std::map<Position, const Object*> covered;

@@ -1,5 +1,8 @@
 #include <algorithm>
 
+#include "detail/outside_sources.hpp"
+#include "detail/severities.hpp"
+#include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
@@ -24,18 +27,22 @@ void check_grail_site(const MapView& map, Report& report, const Object& object) 
   const Victory& victory = map.header().victory;
   const bool is_goal =
       victory.type == VictoryType::build_grail || (wants_artifact(victory) && victory.artifact == ArtifactId::grail);
-  const Severity severity = is_goal ? Severity::error : Severity::warning;
   const Position site = map.position(object);
+  const int radius = object.body.get<Grail>()->radius;
   const int last = map.map().size() - 1;
-  if (!has_place_to_dig(map, site, object.body.get<Grail>()->radius)) {
-    report.at(object, "The Grail site has no free land within its radius, so the Grail cannot be dug up")
-        .severity(severity);
+  const bool has_obelisk = !map.of(ObjectClass::obelisk).empty();
+  if (!has_place_to_dig(map, site, radius)) {
+    report.at(object, "The Grail site has no free land within its radius, so the Grail cannot be dug up");
+    const bool is_only_grail = map.derived<ArtifactSupply>().copies(ArtifactId::grail) == 1 &&
+                               !may_come_from_outside(map, report, ArtifactId::grail);
+    if (is_goal && is_only_grail) report.severity(unmet_goal_severity(map));
+    if (!is_goal && !has_obelisk) report.note_because("no goal needs the Grail, and no obelisk points to it");
   } else if (std::min({site.x, site.y, last - site.x, last - site.y}) < 9) {
-    report.at(object, "The Grail site is within nine tiles of the edge, where the puzzle map cannot show it")
-        .severity(severity);
-  } else if (map.of(ObjectClass::obelisk).empty()) {
-    report.at(object, "The map has a Grail site but no obelisk, so the puzzle map never shows where to dig")
-        .severity(severity);
+    report.at(object, "The Grail site is less than nine tiles from the edge, so the puzzle map cannot show it");
+    if (!is_goal) report.note_because("no goal needs the Grail");
+  } else if (!has_obelisk) {
+    report.at(object, "The map has a Grail site but no obelisk, so the puzzle map never shows where to dig");
+    if (radius <= 1) report.note_because("the site is exact, so the story may say where to dig");
   }
 }
 
@@ -45,14 +52,13 @@ extern const Rule grail_site_invalid{
     .id = "grail-site-invalid",
     .severity = Severity::warning,
     .worst = Severity::error,
-    .summary = "The Grail cannot be dug up or located.",
+    .summary = "The Grail cannot be dug up or found.",
     .explanation =
-        "The map has more than one Grail site, the site is within nine tiles of the edge, where the puzzle map cannot "
-        "show it, no free land lies within its radius, or no obelisk reveals it. If the goal is to build or find the "
-        "Grail, all but a second site are errors.",
-    .advice =
-        "Keep one site on open land, away from the edge, and place obelisks. Suppress the finding if the story tells "
-        "where to dig.",
+        "The site has no free land within its radius, is less than nine tiles from the edge, or has no obelisk; or the "
+        "map has two sites. It is an error only if the Grail cannot be dug up and there is no other way to win. It is "
+        "a note if players can find the site without obelisks, or if the author seems to keep the Grail out of the "
+        "game.",
+    .advice = "Keep one site on open land, away from the edge, and place obelisks.",
     .check = [](const MapView& map, Report& report) {
       const Object* first = nullptr;
       for (const Object& site : map.of(ObjectClass::grail)) {
@@ -61,8 +67,10 @@ extern const Rule grail_site_invalid{
           first = &site;
           check_grail_site(map, report, site);
         } else {
-          report.at(site, "The map has another Grail site at {}, but only one Grail is buried",
-                    to_string(map.position(*first)));
+          report
+              .at(site, "The map has another Grail site at {}, but only one Grail is buried",
+                  to_string(map.position(*first)))
+              .cause();
         }
       }
     }};

@@ -43,28 +43,34 @@ std::vector<ObjectLimit> object_limits() {
 
 extern const Rule object_limit_exceeded{
     .id = "object-limit-exceeded",
-    .severity = Severity::warning,
+    .severity = Severity::note,
+    .worst = Severity::warning,
     .targets = {Engine::sod, Engine::hd},
-    .summary = "The map has more objects of a kind than the original game was built for.",
+    .summary = "The map has more objects of a kind than the official editor allows.",
     .explanation =
-        "The official editor caps towns, heroes, events, boxes, mines, dwellings and others, because the game keeps "
-        "them in tables of a fixed size. Beyond the cap, objects may share their state or not work. Other engines have "
-        "lifted these limits.",
-    .advice = "Remove some, or lint for the engine that the map is made for with `--target`.",
+        "The extra objects may not work in the original game. Such maps are usually made for a patched game, so this "
+        "is a note. More than eight heroes of one player are a warning.",
+    .advice = "Remove some objects, or choose the right engine with `--target`.",
     .check = [](const MapView& map, Report& report) {
       static const std::vector<ObjectLimit> limits = object_limits();
       for (const ObjectLimit& limit : limits) {
         std::size_t count = 0;
         for (const ObjectClass type : limit.classes) count += map.of(type).size();
         if (count <= limit.most) continue;
-        report.add("The map has {} {}, but the game was built for {}, so some may not work", with_separators(count),
-                   limit.plural.empty() ? map.name(limit.classes.front()) + " objects" : std::string(limit.plural),
-                   limit.most);
+        const std::string kind =
+            limit.plural.empty() ? map.name(limit.classes.front()) + " objects" : std::string(limit.plural);
+        report
+            .add("The map has {} {}, but the game is made for at most {}, so some may not work", with_separators(count),
+                 kind, limit.most)
+            .key(kind);
       }
       for (const Player player : map.active_players()) {
         const int heroes = map.derived<Sides>().holdings(player).heroes;
         if (heroes > 8)
-          report.add("{} has {} heroes on the map, but the game has room for 8", map.name(player), heroes);
+          report.add("{} has {} heroes on the map, but the game allows only 8", map.name(player), heroes)
+              .key(map.name(player))
+              .severity(Severity::warning)
+              .oddity();
       }
     }};
 

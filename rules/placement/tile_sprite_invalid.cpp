@@ -1,6 +1,7 @@
 #include <array>
 #include <map>
 
+#include "detail/severities.hpp"
 #include "h3m/edit/blank_map.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -32,8 +33,8 @@ extern const Rule tile_sprite_invalid{
     .severity = Severity::error,
     .summary = "A tile shows a picture that its terrain does not have.",
     .explanation =
-        "Each terrain has a fixed number of pictures, and drawing one beyond them usually crashes the original game. "
-        "The tiles of one terrain make one finding.",
+        "Shadow of Death crashes when it draws such a tile. For other engines it is a warning. The tiles of one "
+        "terrain make one finding.",
     .advice = "Repaint the tiles in the editor.",
     .fix = "Gives the tiles the plain picture of their terrain.",
     .check = [](const MapView& map, Report& report) {
@@ -45,8 +46,10 @@ extern const Rule tile_sprite_invalid{
       for (const auto& [terrain, indices] : faulty) {
         report
             .at(map.map().tile_position(indices.front()),
-                "A tile of {} shows picture {}, which that terrain does not have, so the game may crash on drawing it",
+                "A tile of {} shows picture {}, which that terrain does not have, so the game may crash",
                 map.name(terrain), tiles[indices.front()].terrain_frame)
+            .key(map.name(terrain))
+            .severity(crash_severity(report))
             .fix(use_plain_frames);
         if (indices.size() > 1) report.detail("it is the first of {}", counted(indices.size(), "such tile"));
       }

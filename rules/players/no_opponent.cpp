@@ -7,12 +7,11 @@ namespace h3m::lint::rules {
 
 extern const Rule no_opponent{
     .id = "no-opponent",
-    .severity = Severity::error,
-    .summary = "The goal is to defeat all enemies, and there are none.",
+    .severity = Severity::warning,
+    .summary = "The goal is to defeat all enemies, but there are none.",
     .explanation =
-        "With one player, or with all players on one team, the standard victory has nobody to defeat. If the map also "
-        "has a special goal this is a note, since the game then plays for that goal alone. So is a race against a time "
-        "limit in a campaign, because the game has the goals of some of its own scenarios built in.",
+        "The map has one player, or all players are on one team. It is a note if the map also has a special goal or "
+        "ERM scripts, or is a campaign scenario with a time limit, whose goal may be built into the game.",
     .advice = "Add an opponent, split the team, or choose a special victory condition.",
     .check = [](const MapView& map, Report& report) {
       const std::vector<Sides::Side>& sides = map.derived<Sides>().all();
@@ -23,14 +22,12 @@ extern const Rule no_opponent{
       const std::string who =
           players_in_words(players) + (players.size() == 1 ? " is the only player" : " are all on one team");
       if (standard_only) {
-        report.add("{}, so there is no enemy to defeat and nothing to play for", who);
-        if (report.in_campaign() && time_limit_of(map)) {
-          report.severity(Severity::note);
-        } else if (has_erm_scripts(map)) {
-          report.severity(Severity::warning).detail("unless the map's ERM scripts decide the game");
-        }
+        report.add("{}, so there is no enemy to defeat", who);
+        if (report.in_campaign() && time_limit_of(map))
+          report.note_because("the game may have a goal built in for this scenario");
+        if (has_erm_scripts(map)) report.note_because("an ERM script may decide the game");
       } else {
-        report.add("{}, so the standard victory that the map allows means nothing", who).severity(Severity::note);
+        report.add("{}, so only the special goal can win the game", who).severity(Severity::note);
       }
     }};
 

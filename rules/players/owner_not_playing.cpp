@@ -5,27 +5,23 @@ namespace h3m::lint::rules {
 extern const Rule owner_not_playing{
     .id = "owner-not-playing",
     .severity = Severity::warning,
-    .worst = Severity::error,
-    .summary = "An object belongs to a player who does not take part.",
+    .summary = "An object belongs to a player who is not in the game.",
     .explanation =
-        "Nobody commands the object, and VCMI makes it neutral. An owner that is none of the eight colours is an "
-        "error.",
-    .advice =
-        "Make the object neutral or give it to a colour that plays. To bring the colour into the game, give it a town "
-        "or a hero and save the map in the editor.",
+        "Nobody controls the object, and VCMI makes it neutral. It is a warning for a town or a hero, and for an owner "
+        "that is none of the eight colours. Other objects are notes, because authors use flags as decoration.",
+    .advice = "Make the object neutral, or give it to a colour that is in the game.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.features()) {
         const Player owner = owner_of(object);
         if (owner == Player::none || map.is_active(owner) || map.type(object) == ObjectClass::prison) continue;
         if (owner < Player::red || owner > Player::pink) {
-          report
-              .at(object, "{} belongs to {}, which is none of the eight colours, so the game may crash on it",
-                  map.name(object), map.name(owner))
-              .severity(Severity::error);
-        } else {
-          report.at(object, "{} belongs to {}, who does not take part, so it serves nobody", map.name(object),
-                    map.name(owner));
+          report.at(object, "{} belongs to {}, which is none of the eight colours", map.name(object), map.name(owner))
+              .oddity();
+          continue;
         }
+        report.at(object, "{} belongs to {}, who is not in the game", map.name(object), map.name(owner))
+            .cause(map.name(owner));
+        if (!is_town(map.type(object)) && !is_hero(map.type(object))) report.note_because("its flag may be decoration");
       }
     }};
 

@@ -1,3 +1,5 @@
+#include "detail/hero_records.hpp"
+#include "h3m/analysis/reach/player_mask.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
@@ -7,13 +9,17 @@ extern const Rule playable_flag_clear{
     .severity = Severity::warning,
     .summary = "The map is marked as not playable.",
     .explanation =
-        "The scenario screen says so in place of the description, though the map may start. The editor sets this mark "
-        "on a map without towns and heroes, or with too few heroes allowed.",
-    .advice = "Deal with `no-human-player` and `hero-pool-too-small`, and save the map in the editor.",
+        "The scenario screen shows this instead of the description, but the map may still start. The editor sets the "
+        "mark if the map has no players or too few heroes. The finding is then a note, and `no-human-player` or "
+        "`hero-pool-too-small` gives the cause.",
+    .advice = "Remove the cause, and save the map in the editor.",
     .check = [](const MapView& map, Report& report) {
-      if (!map.header().playable && !report.in_campaign()) {
-        report.add("The map is marked as not playable, which the scenario screen shows in place of its description");
-      }
+      if (map.header().playable || report.in_campaign()) return;
+      report.add(
+          "The map is marked as not playable, and the scenario screen says so instead of showing the description");
+      const auto& pool = map.derived<HeroPool>();
+      if (humans_of(map) == 0) report.note_because("the cause is that no player can be human");
+      if (pool.heroes.size() < pool.needed) report.note_because("the cause is that few heroes are allowed");
     }};
 
 }  // namespace h3m::lint::rules

@@ -5,15 +5,18 @@ namespace h3m::lint::rules {
 extern const Rule player_no_faction{
     .id = "player-no-faction",
     .severity = Severity::warning,
-    .summary = "A player is allowed no kind of town.",
+    .summary = "A player is allowed no town type.",
     .explanation =
-        "The scenario screen has no faction to offer for this colour. VCMI allows all of them instead; what the "
-        "original game does is not known.",
+        "The scenario screen has no town to offer for this colour. VCMI allows all types instead. It is a note for a "
+        "colour that only the computer plays.",
     .advice = "Allow at least one town under Map Specifications, Player Specs.",
     .check = [](const MapView& map, Report& report) {
       for (const Player player : map.active_players()) {
         if (map.header().player(player).factions.empty()) {
-          report.add("{} is allowed no kind of town, so the scenario screen has no faction to offer", map.name(player));
+          report.add("{} is allowed no town type, so the scenario screen has none to offer", map.name(player))
+              .key(map.name(player))
+              .cause();
+          if (!map.can_be_human(player)) report.note_because("only the computer plays this colour");
         }
       }
     }};

@@ -40,11 +40,11 @@ extern const Rule banned_item_placed{
     .id = "banned-item-placed",
     .severity = Severity::note,
     .on_by_default = false,
-    .summary = "A banned artifact, spell or skill is given all the same.",
+    .summary = "An object gives an artifact, spell or skill that the map bans.",
     .explanation =
-        "Bans govern only what the game draws at random, so this is the usual way to make something unique. The rule "
-        "is for collections in which a ban is meant to be absolute, as in tournaments.",
-    .advice = "Remove the gift or lift the ban.",
+        "A ban affects only what the game chooses at random, so this is the usual way to make something unique. Turn "
+        "the rule on where a ban must be complete, as in a tournament.",
+    .advice = "Remove the gift or the ban.",
     .check = [](const MapView& map, Report& report) {
       const BannedGifts gifts{map, report};
       for (const ArtifactSource& source : map.derived<ArtifactSources>().all) {

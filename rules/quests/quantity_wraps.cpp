@@ -21,17 +21,22 @@ std::string wrapped_skill(const PrimarySkills& skills) {
 
 void check_amounts(const MapView& map, Report& report, const Object& object) {
   if (const auto* monster = object.body.get<Monster>(); monster != nullptr && monster->count >= monster_count_range) {
-    report.at(object, "{} numbers {}, which wraps around to {} in the game", map.name(object),
-              with_separators(monster->count), with_separators(monster->count % monster_count_range));
+    report
+        .at(object, "{} has {} creatures, which the game reads as {}", map.name(object),
+            with_separators(monster->count), with_separators(monster->count % monster_count_range))
+        .oddity("monsters");
   } else if (const auto* pile = object.body.get<ResourcePile>();
              pile != nullptr && pile->amount >= resource_amount_range) {
-    report.at(object, "{} holds {}, which wraps around to {} in the game", map.name(object),
-              with_separators(pile->amount), with_separators(pile->amount % resource_amount_range));
+    report
+        .at(object, "{} has the amount {}, which the game reads as {}", map.name(object), with_separators(pile->amount),
+            with_separators(pile->amount % resource_amount_range))
+        .oddity("resources");
   } else if (const Contents* contents = contents_of(object)) {
     if (const std::string skill = wrapped_skill(contents->primary_skills); !skill.empty())
-      report.at(object, "{} gives {}", map.name(object), skill);
+      report.at(object, "{} gives {}", map.name(object), skill).severity(Severity::note);
     if (const std::size_t count = contents->secondary_skills.size(); count > 8)
-      report.at(object, "{} teaches {} secondary skills, but only the first eight are given", map.name(object), count);
+      report.at(object, "{} teaches {} secondary skills, but only the first eight are given", map.name(object), count)
+          .severity(Severity::note);
   }
 }
 
@@ -41,16 +46,17 @@ extern const Rule quantity_wraps{
     .id = "quantity-wraps",
     .severity = Severity::warning,
     .targets = {Engine::sod, Engine::hota, Engine::wog, Engine::hd},
-    .summary = "A number is too large for the place in which the game keeps it.",
+    .summary = "A number is too large for the game.",
     .explanation =
-        "The original game keeps a monster's count in 12 bits and a resource's amount in 19, reads a primary skill of "
-        "128 or more as negative, and gives only the first eight secondary skills of a box or an event.",
-    .advice = "Lower the number. Suppress the finding where a skill is meant to overflow, to weaken a hero.",
+        "The original game counts a monster only up to 4,095 and a resource up to 524,287, and then starts again at 0. "
+        "Two other cases are notes: a primary skill of 128 or more is negative, and a box or an event gives only its "
+        "first eight secondary skills.",
+    .advice = "Lower the number.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.features()) check_amounts(map, report, object);
       for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
         const std::string skill = hero.primary_skills ? wrapped_skill(*hero.primary_skills) : "";
-        if (!skill.empty()) hero.report(map, report, "has " + skill);
+        if (!skill.empty()) hero.report(map, report, "has " + skill).severity(Severity::note);
       }
     }};
 

@@ -1,11 +1,13 @@
+#include <algorithm>
 #include <map>
 
 #include "detail/outside_sources.hpp"
+#include "detail/routes.hpp"
 #include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
-#include "reachability/detail/findings.hpp"
+#include "quests/detail/impossible_quests.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -18,6 +20,8 @@ struct Shortage {
   int copies = 0;
   std::vector<const Object*> takers;  ///< The object of every quest that takes a copy.
   bool is_goal = false;               ///< Whether a transport goal takes one too.
+
+  const Object* greediest = nullptr;  ///< The object of a quest that alone takes too many, if there is one.
 
   [[nodiscard]] int wanted() const { return static_cast<int>(takers.size()) + (is_goal ? 1 : 0); }
 };
@@ -35,6 +39,10 @@ std::vector<Shortage> find_shortages(const MapView& map, const Report& report) {
     Shortage shortage{artifact, map.derived<ArtifactSupply>().copies(artifact), std::move(objects), is_goal};
     if (shortage.copies == 0 || shortage.copies >= shortage.wanted() || may_come_from_outside(map, report, artifact))
       continue;
+    for (const PlacedQuest& placed : map.derived<Quests>().all) {
+      if (std::ranges::count(placed.quest.artifacts, shortage.artifact, &Item::artifact) > shortage.copies)
+        shortage.greediest = &placed.object;
+    }
     shortages.push_back(std::move(shortage));
   }
   return shortages;
@@ -57,20 +65,26 @@ extern const Rule quest_artifact_oversubscribed{
     .worst = Severity::error,
     .summary = "Quests ask for more copies of an artifact than the map has.",
     .explanation =
-        "A quest takes its artifacts away, and so does a transport goal, so one use excludes another. That is often a "
-        "choice by design, and a note. It is an error if the quests on the only route to victory need too many between "
-        "them.",
+        "A quest takes its artifacts away, and so does a transport goal. Often the player is meant to choose, so it is "
+        "a note. It is a warning if one quest alone needs too many copies, or if victory does. It is an error if "
+        "victory does and the artifact cannot come by chance.",
     .advice = "Add copies, unless the player is meant to choose.",
     .check = [](const MapView& map, Report& report) {
       const std::vector<Shortage> shortages = find_shortages(map, report);
       std::size_t rivals = 0;
       for (const Shortage& shortage : shortages) rivals += shortage.takers.size();
       for (const Shortage& shortage : shortages) {
-        report.at(
-            *shortage.takers.front(), "Quests{} take {} copies of {}, but the map has {}, so not all can be completed",
-            shortage.is_goal ? " and the goal" : "", shortage.wanted(), map.name(shortage.artifact), shortage.copies);
+        report.at(*shortage.takers.front(), "Quests{} ask for {} copies of {}, but the map has only {}",
+                  shortage.is_goal ? " and the goal" : "", shortage.wanted(), map.name(shortage.artifact),
+                  shortage.copies);
         if (rivals <= most_rival_quests && prevents_victory(map, report, shortage)) {
-          report.severity(Severity::error).detail("the only route to victory needs more of them than that");
+          report.severity(may_come_by_chance(map, shortage.artifact) ? Severity::warning : Severity::error)
+              .detail("the quests that victory needs ask for more copies than that");
+        } else if (shortage.greediest != nullptr) {
+          report.severity(Severity::warning)
+              .detail("{} at {} alone asks for more copies than that", map.name(*shortage.greediest),
+                      to_string(map.position(*shortage.greediest)));
+          lower_if_not_missed(map, report, *shortage.greediest);
         }
       }
     }};

@@ -5,6 +5,7 @@
 
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
+#include "quests/detail/impossible_quests.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -50,8 +51,9 @@ extern const Rule quest_deadline_impossible{
     .severity = Severity::warning,
     .summary = "A quest expires before anybody can complete it.",
     .explanation =
-        "The deadline has passed on day 1, comes before the date on which the quest opens, or is sooner than the "
-        "fastest hero could cover the straight line to it.",
+        "The deadline is before day 1, before the day on which the quest opens, or before the fastest hero can arrive. "
+        "It is a note for a guard that expires at the start, because authors use that as a wall, and if no human "
+        "player would miss the quest.",
     .advice = "Move the deadline, or remove it.",
     .check = [](const MapView& map, Report& report) {
       for (const PlacedQuest& placed : map.derived<Quests>().all) {
@@ -59,15 +61,18 @@ extern const Rule quest_deadline_impossible{
         if (!quest.exists() || quest.deadline < 0) continue;
         const bool dated = quest.type == QuestType::extended && quest.extended == ExtendedQuest::date;
         if (quest.deadline == 0) {
-          report.at(placed.object, "The quest of the {} has already expired on day 1, so it cannot be completed",
+          report.at(placed.object, "The quest of {} expires before day 1, so it cannot be completed",
                     map.name(placed.object));
+          lower_if_wall_or_not_missed(map, report, placed.object);
         } else if (dated && quest.first_day >= static_cast<std::uint32_t>(quest.deadline)) {
           report.at(placed.object, "{} asks the visitor to {}, but its quest expires after day {}",
                     map.name(placed.object), demand_in_words(map, quest), quest.deadline);
+          lower_if_not_missed(map, report, placed.object);
         } else if (quest.deadline <= map.map().size() / most_tiles_a_day &&
                    quest.deadline < map.derived<HeroOrigins>().soonest_arrival(map.position(placed.object))) {
-          report.at(placed.object, "The quest of the {} expires after day {}, before any hero can come so far",
+          report.at(placed.object, "The quest of {} expires after day {}, before any hero can arrive",
                     map.name(placed.object), quest.deadline);
+          lower_if_wall_or_not_missed(map, report, placed.object);
         }
       }
     }};

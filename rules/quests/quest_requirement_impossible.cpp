@@ -4,6 +4,7 @@
 #include "detail/outside_sources.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/lint/rule.hpp"
+#include "quests/detail/impossible_quests.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -20,7 +21,7 @@ std::string why_impossible(const MapView& map, const Report& report, const Quest
   switch (quest.type) {
     using enum QuestType;
     case level: return limit != 0 && quest.level > limit ? fmt::format("the map's limit is level {}", limit) : "";
-    case be_player: return map.is_active(quest.player) ? "" : "that colour does not take part";
+    case be_player: return map.is_active(quest.player) ? "" : "that colour is not in the game";
     case be_hero:
       return expects_carry_over(map, report) || has_erm_scripts(map) ||
                      map.derived<HeroPool>().heroes.contains(quest.hero)
@@ -28,9 +29,8 @@ std::string why_impossible(const MapView& map, const Report& report, const Quest
                  : "that hero is neither on the map nor for hire";
     case creatures: return kinds_of_creature(quest) > 7 ? "an army holds only seven kinds" : "";
     case extended:
-      if (quest.extended == ExtendedQuest::hero_class && quest.hero_classes.empty()) return "every hero has a class";
-      return quest.extended == ExtendedQuest::difficulty && quest.difficulties.empty() ? "every game has a difficulty"
-                                                                                       : "";
+      if (quest.extended == ExtendedQuest::hero_class && quest.hero_classes.empty()) return "no hero class is ticked";
+      return quest.extended == ExtendedQuest::difficulty && quest.difficulties.empty() ? "no difficulty is ticked" : "";
     default: return "";
   }
 }
@@ -40,19 +40,28 @@ std::string why_impossible(const MapView& map, const Report& report, const Quest
 extern const Rule quest_requirement_impossible{
     .id = "quest-requirement-impossible",
     .severity = Severity::warning,
-    .summary = "No hero can ever meet a quest's requirement.",
+    .summary = "No hero can ever do what a quest asks.",
     .explanation =
-        "The quest asks for a level above the map's limit, a colour that does not take part, a hero who is neither on "
-        "the map nor for hire, more kinds of creature than an army holds, or in HotA for no hero class or no "
-        "difficulty that can be played. Heroes who may carry over in a campaign or come by an ERM script are allowed "
-        "for.",
-    .advice = "Change the requirement, or use scenery if the wall is meant to stay.",
+        "The quest asks for a level above the map's limit, a colour that is not in the game, a hero who is neither on "
+        "the map nor for hire, or more than seven kinds of creature. In HotA, it may also allow no hero class or no "
+        "difficulty. It is a note for a guard that asks for such a colour, and if no human player would miss the "
+        "quest.",
+    .advice = "Change the quest. To block a way for ever, use an obstacle.",
     .check = [](const MapView& map, Report& report) {
       for (const PlacedQuest& placed : map.derived<Quests>().all) {
         const std::string reason = why_impossible(map, report, placed.quest);
         if (reason.empty()) continue;
-        report.at(placed.object, "{} asks the visitor to {}, but {}, so its quest cannot be completed",
-                  map.name(placed.object), demand_in_words(map, placed.quest), reason);
+        const bool names_nothing = placed.quest.type == QuestType::extended;
+        report
+            .at(placed.object, "The quest of {} cannot be completed: {}{}", map.name(placed.object),
+                names_nothing ? "" : fmt::format("the visitor must {}, but ", demand_in_words(map, placed.quest)),
+                reason)
+            .cause(demand_in_words(map, placed.quest));
+        if (placed.quest.type == QuestType::be_player) {
+          lower_if_wall_or_not_missed(map, report, placed.object);
+        } else {
+          lower_if_not_missed(map, report, placed.object);
+        }
       }
     }};
 

@@ -10,8 +10,8 @@ std::string problem_of_dwelling(const MapView& map, const Object& dwelling) {
     const Objects linked = map.with_identifier(choice->town);
     const bool has_town =
         std::any_of(linked.begin(), linked.end(), [&](const Object& other) { return is_town(map.type(other)); });
-    if (choice->town != 0 && !has_town) return "follows a town that is not on the map";
-    if (choice->town == 0 && choice->factions.empty()) return "allows no faction";
+    if (choice->town != 0 && !has_town) return "is linked to a town that is not on the map";
+    if (choice->town == 0 && choice->factions.empty()) return "allows no town type";
   }
   const LevelChoice* levels = level_choice_of(dwelling);
   if (levels == nullptr || levels->lowest <= levels->highest) return {};
@@ -23,18 +23,19 @@ std::string problem_of_dwelling(const MapView& map, const Object& dwelling) {
 extern const Rule dwelling_link_invalid{
     .id = "dwelling-link-invalid",
     .severity = Severity::warning,
-    .summary = "A random dwelling follows a town that is not there, or has nothing to choose from.",
+    .summary = "A random dwelling is linked to a town that is missing, or has nothing to choose from.",
     .explanation =
-        "Its town has been deleted, it allows no faction, or its lowest level is above its highest. VCMI then picks "
-        "any faction; what the original does is not known.",
-    .advice = "Set the faction and the levels again in the dwelling's properties.",
+        "Its town was deleted, it allows no town type, or its lowest level is above its highest. VCMI then chooses any "
+        "town type.",
+    .advice = "Set the town and the levels again in the dwelling's properties.",
     .check = [](const MapView& map, Report& report) {
       for (const ObjectClass type : {ObjectClass::random_dwelling, ObjectClass::random_dwelling_of_level,
                                      ObjectClass::random_dwelling_of_faction}) {
         for (const Object& dwelling : map.of(type)) {
           const std::string problem = problem_of_dwelling(map, dwelling);
           if (!problem.empty())
-            report.at(dwelling, "{} {}, so it will not sell what was meant", map.name(dwelling), problem);
+            report.at(dwelling, "{} {}, so it may sell the wrong creatures", map.name(dwelling), problem)
+                .cause(problem);
         }
       }
     }};

@@ -11,7 +11,7 @@ void check_listed_faction(const MapView& map, Player player, Report& report) {
   const Object* town = listed && listed->faction != Faction::none ? map.town_at(listed->entrance) : nullptr;
   if (town == nullptr || map.type(*town) != ObjectClass::town || Faction{map.subclass(*town)} == listed->faction)
     return;
-  report.at(*town, "The scenario screen gives {}'s main town as {}, but it is {}", map.name(player),
+  report.at(*town, "The scenario screen shows {}'s main town as {}, but it is {}", map.name(player),
             map.name(listed->faction), map.name(Faction{map.subclass(*town)}));
 }
 
@@ -33,8 +33,10 @@ void check_listed_heroes(const MapView& map, Player player, Report& report) {
   if (!placed.contains(HeroId::none)) {
     for (const HeroId hero : listed) {
       if (hero == HeroId::none || placed.contains(hero)) continue;
-      report.add("The scenario screen lists {} for {}, who does not start with that hero", map.name(hero),
-                 map.name(player));
+      report
+          .add("The scenario screen lists {} for {}, who does not start with that hero", map.name(hero),
+               map.name(player))
+          .key(map.name(player) + ", " + map.name(hero));
     }
   }
   for (const Object& object : map.heroes()) {
@@ -51,10 +53,8 @@ void check_listed_heroes(const MapView& map, Player player, Report& report) {
 extern const Rule header_stale{
     .id = "header-stale",
     .severity = Severity::note,
-    .summary = "The scenario screen shows other heroes or another town than the player will get.",
-    .explanation =
-        "The header repeats each player's heroes and the faction of the main town, and a tool has changed the objects "
-        "without it. Play is not affected.",
+    .summary = "The scenario screen shows other heroes or another town than the player gets.",
+    .explanation = "A tool changed the objects but not their description in the header. This does not change play.",
     .advice = "Save the map again in the editor.",
     .check = [](const MapView& map, Report& report) {
       for (const Player player : map.active_players()) {

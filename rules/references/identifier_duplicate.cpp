@@ -22,7 +22,7 @@ class IdentifierLinks : public SiteVisitor {
     return found != users_.end() ? &found->second : nullptr;
   }
 
-  /// An identifier that no object has, no link dangles to, and no earlier call has given.
+  /// An identifier that no object has, no link points to, and no earlier call has given.
   Identifier take_unused() const {
     while (taken_.contains(next_) || users_.contains(next_)) ++next_;
     return next_++;
@@ -54,12 +54,14 @@ std::function<void(Map&)> renumbering(const MapView& map, Objects objects) {
 extern const Rule identifier_duplicate{
     .id = "identifier-duplicate",
     .severity = Severity::note,
-    .worst = Severity::error,
+    .worst = Severity::warning,
     .summary = "Two towns, heroes or monsters have the same identifier.",
     .explanation =
-        "Quests, random dwellings and scripts find their object by this hidden number, and engines differ in which of "
-        "several they take. It is an error if something refers to the number, and otherwise harmless for now.",
-    .advice = "Delete all but one of the objects and place them again, then set the quest or dwelling anew.",
+        "Quests, random dwellings and scripts find their object by this hidden number. It is a warning if one of them "
+        "uses the number, because it may get the wrong object.",
+    .advice =
+        "Delete all but one of the objects and place them again. Then choose the object again in the quest or "
+        "dwelling.",
     .fix = "Gives new numbers to objects that nothing refers to.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.features()) {
@@ -71,10 +73,10 @@ extern const Rule identifier_duplicate{
         const Object& twin = twins[1];
         report.at(twin, "{} has the same identifier as {} at {}{}", map.name(twin), map.name(object),
                   to_string(map.position(object)),
-                  user != nullptr ? fmt::format(", so {} may mean the wrong one", name_of(*user, map)) : "");
+                  user != nullptr ? fmt::format(", so {} may use the wrong one", name_of(*user, map)) : "");
         if (twins.size() > 2) report.detail("{} objects share it", twins.size());
         if (user != nullptr) {
-          report.severity(Severity::error);
+          report.severity(Severity::warning);
         } else {
           report.fix(renumbering(map, twins.subspan(1)));
         }

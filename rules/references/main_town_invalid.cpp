@@ -4,11 +4,11 @@ namespace h3m::lint::rules {
 
 extern const Rule main_town_invalid{
     .id = "main-town-invalid",
-    .severity = Severity::error,
-    .summary = "A player's main town is not there, or is someone else's.",
+    .severity = Severity::warning,
+    .summary = "A player's main town is missing, or belongs to another player.",
     .explanation =
-        "The starting hero is generated at the main town's gate. If the town has another owner, the hero appears there "
-        "and the editor's page of players crashes; that is a warning, since some authors do it on purpose.",
+        "If the town is missing, the player may not get the hero who should start there. It is a note if no hero "
+        "starts there. A town of another player is a note too, because authors use it to start a hero there.",
     .advice = "Choose the main town again under Player Specs.",
     .check = [](const MapView& map, Report& report) {
       for (const Player player : map.active_players()) {
@@ -16,14 +16,14 @@ extern const Rule main_town_invalid{
         if (!main_town) continue;
         const Object* town = map.town_at(main_town->entrance);
         if (town == nullptr) {
-          report.at(main_town->entrance,
-                    "{}'s main town should be here, but there is none, so the player may start without a hero",
-                    map.name(player));
+          report.at(main_town->entrance, "{}'s main town should be here, but there is no town", map.name(player))
+              .key(map.name(player));
+          if (!main_town->generates_hero) report.note_because("no hero starts there");
         } else if (const Player owner = owner_of(*town); owner != player) {
           report
-              .at(*town, "{} is {}'s main town but {}, so the starting hero appears at a foreign gate", map.name(*town),
-                  map.name(player), owner == Player::none ? "is neutral" : "belongs to " + map.name(owner))
-              .severity(Severity::warning);
+              .at(*town, "{} is {}'s main town, but it {}", map.name(*town), map.name(player),
+                  owner == Player::none ? "is neutral" : "belongs to " + map.name(owner))
+              .severity(Severity::note);
         }
       }
     }};

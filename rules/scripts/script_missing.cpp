@@ -51,8 +51,10 @@ void check_object_links(const MapView& map, Report& report, const KnownScripts& 
 void check_event_links(const MapView& map, Report& report, const KnownScripts& known) {
   for (const TimedEvent& event : map.map().events) {
     if (known.lacks(ScriptKind::player, event.script))
-      report.add("The timed {} runs script {}, which does not exist, so nothing happens", event_in_words(map, event),
-                 event.script->script);
+      report
+          .add("The timed {} runs script {}, which does not exist, so nothing happens", event_in_words(map, event),
+               event.script->script)
+          .key(key_of_event(map, event));
   }
   for (const Object& town : map.towns()) {
     for (const TownEvent& happening : town.body.get<Town>()->events) {
@@ -67,12 +69,12 @@ void check_event_links(const MapView& map, Report& report, const KnownScripts& k
 
 extern const Rule script_missing{
     .id = "script-missing",
-    .severity = Severity::error,
+    .severity = Severity::warning,
     .summary = "An event, a box, a quest or a script runs a HotA script that does not exist.",
     .explanation =
-        "The script replaces the ordinary effect, so nothing happens, and a quest that depends on it cannot be "
-        "completed. Boxes and events, timed events, town events and quests each have their own list of scripts.",
-    .advice = "Choose a script again, or go back to the ordinary effect.",
+        "Nothing happens, and a quest that needs the script cannot be completed. Boxes and events, timed events, town "
+        "events and quests each have their own list of scripts.",
+    .advice = "Choose the script again, or use the ordinary effect.",
     .check = [](const MapView& map, Report& report) {
       if (!map.edition().since_hota(9)) return;
       const KnownScripts known(*map.header().hota.scripts);
@@ -80,8 +82,10 @@ extern const Rule script_missing{
       check_event_links(map, report, known);
       for (const ScriptReference& reference : map.derived<ScriptReferences>().all) {
         if (reference.kind != ScriptReference::Kind::script || !known.lacks(reference.list, reference.id)) continue;
-        report.add("The {} runs script {}, which does not exist, so that step does nothing",
-                   script_in_words(map, *reference.user), reference.id);
+        report
+            .add("The {} runs script {}, which does not exist, so that step does nothing",
+                 script_in_words(map, *reference.user), reference.id)
+            .key(script_in_words(map, *reference.user));
       }
     }};
 

@@ -12,8 +12,10 @@ void check_reference(const MapView& map, Report& report, const ScriptReference& 
   if (std::any_of(found.begin(), found.end(), [&](const Object& object) { return object.body.kind() == wanted; }))
     return;
   report
-      .add("The {} asks {} that is not on the map, so that condition never holds",
+      .add("The {} asks {} that is not on the map, so that condition is never true",
            script_in_words(map, *reference.user), question)
+      .key(script_in_words(map, *reference.user))
+      .cause(std::to_string(reference.id))
       .detail("its identifier is {}", static_cast<Identifier>(reference.id));
 }
 
@@ -23,9 +25,7 @@ extern const Rule script_object_missing{
     .id = "script-object-missing",
     .severity = Severity::warning,
     .summary = "A HotA script asks about a monster, a hero or a town that is not on the map.",
-    .explanation =
-        "A script names an object by its identifier, which is left behind when the object is deleted. The condition "
-        "then never holds, and what depends on it never happens.",
+    .explanation = "The object was probably deleted. The condition is never true, so what depends on it never happens.",
     .advice = "Choose the object again in the script's condition.",
     .check = [](const MapView& map, Report& report) {
       for (const ScriptReference& reference : map.derived<ScriptReferences>().all) {

@@ -7,9 +7,9 @@ namespace h3m::lint::rules {
 
 extern const Rule script_variable_missing{
     .id = "script-variable-missing",
-    .severity = Severity::error,
+    .severity = Severity::warning,
     .summary = "A HotA script uses a variable that does not exist.",
-    .explanation = "The script cannot keep or read that value, so whatever it counts or decides goes wrong.",
+    .explanation = "The script cannot store or read that value.",
     .advice = "Create the variable, and choose it again in the script.",
     .check = [](const MapView& map, Report& report) {
       if (!map.header().hota.scripts) return;
@@ -20,8 +20,9 @@ extern const Rule script_variable_missing{
         if (reference.kind != ScriptReference::Kind::variable ||
             std::binary_search(known.begin(), known.end(), reference.id))
           continue;
-        report.add("The {} uses variable {}, which does not exist, so it cannot work as written",
-                   script_in_words(map, *reference.user), reference.id);
+        report.add("The {} uses variable {}, which does not exist", script_in_words(map, *reference.user), reference.id)
+            .key(script_in_words(map, *reference.user))
+            .cause(std::to_string(reference.id));
       }
     }};
 

@@ -26,8 +26,8 @@ extern const Rule text_key_collision{
     .targets = {Engine::vcmi},
     .summary = "Two different texts get the same translation key in VCMI.",
     .explanation =
-        "VCMI names a text by the kind and position of its object, or by the hero that it belongs to. Of two texts "
-        "with one name, players see the same one twice.",
+        "VCMI makes the key from the kind and position of the object, or from the hero. Players then see the same text "
+        "in both places.",
     .advice = "Move one of the objects by a tile, or use different heroes.",
     .check = [](const MapView& map, Report& report) {
       std::map<TranslationKey, const PlacedText*> first_by_key;

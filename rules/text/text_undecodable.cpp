@@ -13,13 +13,12 @@ constexpr std::string_view replacement_in_utf8 = "\xEF\xBF\xBD";
 extern const Rule text_undecodable{
     .id = "text-undecodable",
     .severity = Severity::note,
-    .worst = Severity::error,
+    .worst = Severity::warning,
     .summary = "A text is not valid in the map's encoding.",
     .explanation =
-        "The game shows wrong characters, and VCMI drops the whole text. Typical causes are a text cut in the middle "
-        "of a double-byte character, and one that a translation has left in the old language. It is an error if the "
-        "encoding was given and the bytes are invalid in it. Where it rests on a guess, it is a note.",
-    .advice = "Type the text again. Set the encoding in the configuration to have this enforced.",
+        "The game shows wrong characters, and VCMI shows no text. Often the text was cut inside a character, or was "
+        "not translated. It is a warning if you gave the encoding, and a note if h3mlint guessed it.",
+    .advice = "Type the text again.",
     .check = [](const MapView& map, Report& report) {
       const TextDecoder& decoder = map.decoder();
       if (!decoder.chosen() && !report.wants(Severity::note)) return;
@@ -27,18 +26,18 @@ extern const Rule text_undecodable{
       for (const PlacedText& text : map.derived<PlacedTexts>().all) {
         if (is_ascii(text.bytes)) continue;
         if (const Encoding own = decoder.encoding_of(text.bytes); own != decoder.encoding()) {
-          report.add("{} looks like {} in a map that is {}, so it will be garbled", text.name(map), label(own),
-                     expected);
+          report.add("{} looks like {} in a map that is {}, so it will show wrong characters", text.name(map),
+                     label(own), expected);
         } else if (const std::string decoded = map.text(text.bytes);
                    decoded.find(replacement_in_utf8) != std::string::npos && !decode_exactly(text.bytes, own)) {
           const bool is_cut = decoded.find(replacement_in_utf8) + replacement_in_utf8.size() == decoded.size();
-          report.add("{} {} {}, so it will be garbled or missing", text.name(map),
+          report.add("{} {} {}, so it will show wrong characters or nothing", text.name(map),
                      is_cut ? "ends inside a character of" : "is not valid", expected);
-          if (decoder.chosen()) report.severity(Severity::error);
+          if (decoder.chosen()) report.severity(Severity::warning);
         } else {
           continue;
         }
-        report.about(text.site.object).detail("it reads \"{}\"", shorten(map.text(text.bytes), 60));
+        text.locate(report.detail("it reads \"{}\"", shorten(map.text(text.bytes), 60)));
       }
     }};
 

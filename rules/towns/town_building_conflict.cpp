@@ -6,10 +6,8 @@ namespace h3m::lint::rules {
 extern const Rule town_building_conflict{
     .id = "town-building-conflict",
     .severity = Severity::note,
-    .summary = "A building is both built and disabled, or built without what it upgrades.",
-    .explanation =
-        "The original game copes: the building stands, and the lower tiers of an upgrade are added. It is often "
-        "deliberate, but may be a slip of a tool.",
+    .summary = "A building is both built and disabled, or an upgrade is built without its base.",
+    .explanation = "The original game builds it, and adds the missing base. Authors often do this on purpose.",
     .advice = "Check the town's buildings in the editor.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.towns()) {
@@ -20,7 +18,7 @@ extern const Rule town_building_conflict{
         };
         for (const Building building : town.built.members()) {
           if (town.forbidden.contains(building)) {
-            report.at(object, "In {} the {} is both built and disabled; it will stand", map.name(object),
+            report.at(object, "In {} the {} is both built and disabled; the town starts with it", map.name(object),
                       name(building));
           }
           if (const Building base = base_of(building); base != Building::none && !town.built.contains(base)) {

@@ -18,11 +18,11 @@ std::vector<std::string> foreign_buildings(const MapView& map, Faction faction, 
 extern const Rule town_building_not_in_faction{
     .id = "town-building-not-in-faction",
     .severity = Severity::note,
-    .summary = "A town is given a building that its faction does not have.",
+    .summary = "A town has a building that does not exist in its town type.",
     .explanation =
-        "The building, such as a fourth level of the mage guild in a Stronghold, does not appear, and VCMI logs an "
-        "error. It is usually left over from another faction. Random towns may ask for anything.",
-    .advice = "Clear the building in the town or its event.",
+        "An example is a fourth level of the mage guild in a Stronghold. The building does not appear. Random towns "
+        "are not checked.",
+    .advice = "Remove the building from the town or its event.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.of(ObjectClass::town)) {
         const Town& town = *object.body.get<Town>();
@@ -30,8 +30,8 @@ extern const Rule town_building_not_in_faction{
         const auto check = [&](const IdSet<Building>& buildings, std::string_view how) {
           const std::vector<std::string> names = foreign_buildings(map, faction, buildings);
           if (!names.empty())
-            report.at(object, "{} {} {}, which no {} has, so nothing is built", map.name(object), how, listed(names),
-                      map.name(faction));
+            report.at(object, "{} {} {}, which does not exist in the town type {}", map.name(object), how,
+                      listed(names), map.name(faction));
         };
         if (town.custom_buildings) check(town.built, "starts with");
         for (const TownEvent& event : town.events) check(event.buildings, "has an event that builds");

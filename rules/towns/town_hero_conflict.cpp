@@ -4,21 +4,23 @@ namespace h3m::lint::rules {
 
 extern const Rule town_hero_conflict{
     .id = "town-hero-conflict",
-    .severity = Severity::error,
+    .severity = Severity::warning,
     .summary = "Two heroes start in one town gate, or a hero starts in another player's town.",
     .explanation =
-        "A main town that generates a hero puts it on the gate even if a visitor is already there. A visitor who does "
-        "not belong to the town's owner is in a state that play never leads to. RoE maps have no such option, and "
-        "generate a hero only in an empty gate.",
+        "A main town generates its hero even if a visiting hero is in the gate. A hero in another player's town is a "
+        "note if the computer plays both colours.",
     .advice = "Turn off \"Generate hero at main town\", move the visitor out of the gate, or give both to one player.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& town : map.towns()) {
         const Object* visitor = map.visitor_of(town);
         if (visitor == nullptr || owner_of(*visitor) == owner_of(town)) continue;
         const Player owner = owner_of(town);
-        report.at(town, "{} of {} starts inside {}, which {}, so the game mixes up their owners", map.name(*visitor),
-                  map.name(owner_of(*visitor)), map.name(town),
-                  owner == Player::none ? "is neutral" : "belongs to " + map.name(owner));
+        report
+            .at(town, "{} of {} starts inside {}, which {}", map.name(*visitor), map.name(owner_of(*visitor)),
+                map.name(town), owner == Player::none ? "is neutral" : "belongs to " + map.name(owner))
+            .oddity();
+        if (!map.can_be_human(owner) && !map.can_be_human(owner_of(*visitor)))
+          report.note_because("no human player owns either of them");
       }
       if (!map.edition().since_ab()) return;
       for (const Player player : map.active_players()) {

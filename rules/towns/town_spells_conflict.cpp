@@ -21,7 +21,7 @@ void check_required_spells(const MapView& map, Report& report, const Object& obj
   if (!forbidden.empty())
     report.at(object, "{} both requires and forbids {} in its mage guild", map.name(object), listed(forbidden));
   if (!banned.empty())
-    report.at(object, "{} requires {} in its mage guild, despite the map's ban", map.name(object), listed(banned));
+    report.at(object, "{} requires {} in its mage guild, but the map bans it", map.name(object), listed(banned));
 }
 
 void check_guild_levels(const MapView& map, Report& report, const Object& object, const Town& town) {
@@ -51,11 +51,10 @@ void check_guild_levels(const MapView& map, Report& report, const Object& object
 extern const Rule town_spells_conflict{
     .id = "town-spells-conflict",
     .severity = Severity::note,
-    .summary = "The spells of a town's mage guild contradict each other, or are too few.",
+    .summary = "The spell settings of a town contradict each other, or allow too few spells.",
     .explanation =
-        "A spell is both required and forbidden, is required although the map bans it, or a level of the guild has "
-        "fewer spells allowed than it has places. The guild then holds something unexpected, or has gaps. Each of "
-        "these can be deliberate.",
+        "A spell is both required and forbidden, or is required but banned on the map. Or a level of the mage guild "
+        "has more places than allowed spells. Authors often do this on purpose.",
     .advice = "Check the town's spells in the editor.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.towns()) {

@@ -1,3 +1,4 @@
+#include "detail/severities.hpp"
 #include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -7,10 +8,11 @@ namespace {
 void check_in_play(const MapView& map, Report& report, const Object* hero, std::string_view role) {
   if (hero == nullptr) return;
   if (map.type(*hero) == ObjectClass::prison) {
-    report.at(*hero, "The hero {} is in the {}, so the condition has no effect until the release, and misfires in VCMI",
-              role, map.name(*hero));
+    report.at(*hero, "The hero {} is in {}, so the condition works only after the hero is free", role, map.name(*hero))
+        .severity(vcmi_only_severity(report));
   } else if (map.type(*hero) == ObjectClass::hero_placeholder && !report.in_campaign()) {
-    report.at(*hero, "The hero {} is a placeholder, so the condition is dropped outside a campaign", role);
+    report.at(*hero, "The hero {} is a placeholder, so the game ignores the condition outside a campaign", role)
+        .severity(Severity::note);
   }
 }
 
@@ -21,8 +23,8 @@ extern const Rule condition_hero_not_in_play{
     .severity = Severity::warning,
     .summary = "The hero to defeat or to protect is a prisoner, or a placeholder outside a campaign.",
     .explanation =
-        "The original game waits until a prisoner is released, and drops a condition on a placeholder that no hero "
-        "fills. VCMI has ended such games at once, or watched another hero.",
+        "The original game waits until the prisoner is free. VCMI has ended such games at once, so a prisoner is a "
+        "warning for VCMI. The other cases are notes.",
     .advice = "Name a hero who is on the map from the start. For a scenario of a campaign, pass `--campaign`.",
     .check = [](const MapView& map, Report& report) {
       check_in_play(map, report, victory_target(map), "to defeat");

@@ -8,19 +8,21 @@ extern const Rule loss_hero_missing{
     .severity = Severity::warning,
     .summary = "The hero who must not be lost is not on the map.",
     .explanation =
-        "The loss condition stores the hero's position. If no hero, prison or placeholder is there, the game drops the "
-        "condition, and the hero whom the story protects can die without consequence.",
+        "The game ignores the loss condition, so the hero whom the story protects can die and the game goes on.",
     .advice = "Choose the hero again under Map Specifications, Special Loss Condition.",
-    .fix = "Makes the loss condition the standard one, as the game does.",
-    .check = [](const MapView& map, Report& report) {
-      const Loss& loss = map.header().loss;
-      if (loss.type == LossType::lose_hero && loss_target(map) == nullptr) {
-        report
-            .at(loss.target,
-                "The hero who must not be lost should be at {}, but there is none, so the condition is ignored",
-                to_string(loss.target))
-            .fix([](Map& draft) { draft.header.loss = {}; });
-      }
-    }};
+
+    .check =
+        [](const MapView& map, Report& report) {
+          const Loss& loss = map.header().loss;
+          if (loss.type == LossType::lose_hero && loss_target(map) == nullptr) {
+            report
+                .at(loss.target,
+                    "The hero who must not be lost should be at {}, but there is no hero, so the game ignores the "
+                    "condition",
+                    to_string(loss.target))
+                .gameplay_fix([](Map& draft) { draft.header.loss = {}; });
+          }
+        },
+    .gameplay_fix = "Removes the loss condition."};
 
 }  // namespace h3m::lint::rules

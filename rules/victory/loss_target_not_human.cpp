@@ -7,11 +7,10 @@ namespace h3m::lint::rules {
 extern const Rule loss_target_not_human{
     .id = "loss-target-not-human",
     .severity = Severity::warning,
-    .summary = "The town or hero that must not be lost belongs to no human side.",
+    .summary = "The town or hero that must not be lost belongs to no human player or ally.",
     .explanation =
-        "A player cannot lose what is neutral or the enemy's, so the game is either lost at once or the condition "
-        "means nothing. A computer ally's town or hero is fine. A neutral town in a campaign, where the story often "
-        "has it taken first, is a note. Prisoners are left to `condition-hero-not-in-play`.",
+        "The game is then lost at once, or the condition has no effect. A neutral town is a note, because the player "
+        "may have to capture it first.",
     .advice = "Give the target to the human player or to an ally, or choose another.",
     .check = [](const MapView& map, Report& report) {
       const Object* target = loss_target(map);
@@ -19,10 +18,11 @@ extern const Rule loss_target_not_human{
       if (target == nullptr || map.type(*target) == ObjectClass::prison || sides.human_side_count() == 0) return;
       const Player owner = owner_of(*target);
       if (sides.is_on_human_side(owner)) return;
-      report.at(*target, "{} must not be lost, but {}, so the loss is immediate or means nothing", map.name(*target),
-                owner == Player::none ? "is neutral"
-                                      : fmt::format("belongs to {}, who is on no human side", map.name(owner)));
-      if (owner == Player::none && report.in_campaign()) report.severity(Severity::note);
+      report.at(*target, "{} must not be lost, but {}", map.name(*target),
+                owner == Player::none
+                    ? "it is neutral"
+                    : fmt::format("it belongs to {}, an enemy of every human player", map.name(owner)));
+      if (owner == Player::none) report.note_because("the player may have to capture it first");
     }};
 
 }  // namespace h3m::lint::rules

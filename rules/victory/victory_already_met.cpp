@@ -1,8 +1,11 @@
 #include <algorithm>
 
+#include "detail/outside_sources.hpp"
+#include "detail/routes.hpp"
 #include "h3m/analysis/artifact_sources.hpp"
 #include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/detail/town_buildings.hpp"
+#include "h3m/analysis/reach/player_mask.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -63,14 +66,14 @@ bool holds_all(const MapView& map, const Side& side, bool (*is_wanted)(ObjectCla
   return any;
 }
 
-bool has_met(const MapView& map, const Side& side, const Victory& victory) {
+bool has_met(const MapView& map, const Side& side, bool is_human, const Victory& victory) {
   switch (victory.type) {
     using enum VictoryType;
     case acquire_artifact: return holds_artifact(map, side, victory.artifact);
     case accumulate_creatures: return creatures_held(map, side, victory.creature) >= victory.amount;
     case upgrade_town:
     case build_grail: return holds_finished_town(map, side, victory);
-    case capture_town: return side.human && victory_target(map) != nullptr && side.has(owner_of(*victory_target(map)));
+    case capture_town: return is_human && victory_target(map) != nullptr && side.has(owner_of(*victory_target(map)));
     case flag_dwellings: return holds_all(map, side, is_dwelling);
     case flag_mines: return holds_all(map, side, is_mine);
     default: return false;
@@ -81,23 +84,30 @@ bool has_met(const MapView& map, const Side& side, const Victory& victory) {
 
 extern const Rule victory_already_met{
     .id = "victory-already-met",
-    .severity = Severity::error,
+    .severity = Severity::warning,
+    .worst = Severity::error,
     .summary = "The victory condition is met on the first day.",
     .explanation =
-        "A side to which the goal applies starts with the artifact, the creatures, the buildings, the town, or every "
-        "mine or dwelling; or the goal asks for nothing. The game is then won or lost as it begins. A computer side "
-        "counts only if the goal applies to the computer, and may always hold the town to capture.",
-    .advice = "Raise the goal, or take from the side what meets it.",
+        "A team starts with the artifact, the creatures, the buildings, the town, or all mines or dwellings; or the "
+        "goal asks for nothing. It is an error if the computer wins in this way. In a campaign, only the colours of "
+        "the starting options count as human.",
+    .advice = "Make the goal harder, or take away what meets it.",
     .check = [](const MapView& map, Report& report) {
       const Victory& victory = map.header().victory;
       if (asks_for_nothing(map, victory)) {
-        report.add("The goal, to {}, asks for nothing, so the game is over on day 1", goal_in_words(map));
+        report.add("The goal is to {}, which is already true on day 1", goal_in_words(map));
         return;
       }
+      if (victory.type == VictoryType::standard) return;
       for (const Side& side : map.derived<Sides>().all()) {
-        if (!(side.human || victory.for_computers) || !has_met(map, side, victory)) continue;
-        report.add("The goal, to {}, is met from the start by {}, so the game is over on day 1", goal_in_words(map),
-                   players_in_words(side.players));
+        const bool is_human = (team_of(map, side.players.front()) & human_players(map, report)) != 0;
+        if (!(is_human || victory.for_computers) || !has_met(map, side, is_human, victory)) continue;
+        report
+            .add("The goal is to {}, but this is already true for {} on day 1", goal_in_words(map),
+                 players_in_words(side.players))
+            .key(map.name(side.players.front()))
+            .cause();
+        if (!is_human && !has_erm_scripts(map)) report.severity(Severity::error).detail("the computer wins at once");
         if (const Object* target = victory_target(map)) report.about(*target);
       }
     }};

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "detail/severities.hpp"
 #include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/analysis/detail/town_buildings.hpp"
 #include "h3m/lint/rule.hpp"
@@ -23,23 +24,24 @@ extern const Rule victory_building_disabled{
     .severity = Severity::error,
     .summary = "The goal needs a building that is disabled.",
     .explanation =
-        "The hall, the fort or the Grail building that the goal asks for, or something that it requires, is disabled "
-        "in the target town, or in every town if any will do. A building that already stands, or that a town event "
-        "erects, is fine.",
+        "The hall, the fort or the Grail building is disabled, or a building that it needs is. It is a warning if "
+        "defeating all enemies wins too, or if a script or a campaign bonus may build it.",
     .advice = "Enable the building in the town's properties.",
     .check = [](const MapView& map, Report& report) {
       const Victory& victory = map.header().victory;
       if (goal_buildings(victory).empty()) return;
+      const bool may_be_given = report.in_campaign() || map.header().hota.scripts;
+      const Severity severity = may_be_given ? Severity::warning : unmet_goal_severity(map);
       if (const Object* town = victory_target(map)) {
         if (const std::optional<Building> disabled = obstacle_to_goal(map, *town)) {
-          report.at(*town, "The goal is to {}, but its {} is disabled, so it can never be met", goal_in_words(map),
-                    map.name(*disabled));
+          report.at(*town, "The goal is to {}, but its {} is disabled", goal_in_words(map), map.name(*disabled))
+              .severity(severity);
         }
       } else if (victory.target == any_town &&
                  std::all_of(map.towns().begin(), map.towns().end(),
                              [&](const Object& other) { return obstacle_to_goal(map, other).has_value(); })) {
-        report.add("The goal is to {}, but no town allows the buildings that this needs, so it can never be met",
-                   goal_in_words(map));
+        report.add("The goal is to {}, but the buildings for it are disabled in every town", goal_in_words(map))
+            .severity(severity);
       }
     }};
 

@@ -23,20 +23,18 @@ bool gets_grail_building(const MapView& map) {
 
 extern const Rule victory_grail_absent{
     .id = "victory-grail-absent",
-    .severity = Severity::error,
-    .summary = "The goal is to build the Grail, and the map has none.",
+    .severity = Severity::warning,
+    .summary = "The goal is to build the Grail, but the map has none.",
     .explanation =
-        "The game buries a Grail only if the map has a Grail site or an obelisk. VCMI buries one regardless, but "
-        "without obelisks nobody can find it. A Grail that a hero carries or that is given as a reward counts, as does "
-        "one that may carry over in a campaign, and a Grail building that stands already or comes by an event.",
+        "The original game buries a Grail only if the map has a Grail site or an obelisk. A Grail from a hero, a "
+        "reward or an earlier scenario counts, and so does a town that gets the Grail building.",
     .advice = "Place obelisks, and a Grail site if the place matters.",
     .check = [](const MapView& map, Report& report) {
       if (map.header().victory.type != VictoryType::build_grail || gets_grail_building(map)) return;
       if (map.derived<ArtifactSupply>().copies(ArtifactId::grail) > 0 ||
           may_come_from_outside(map, report, ArtifactId::grail))
         return;
-      report.add("The goal is to {}, but the map has no Grail and no obelisk, so it can never be met",
-                 goal_in_words(map));
+      report.add("The goal is to {}, but the map has no Grail and no obelisk", goal_in_words(map));
     }};
 
 }  // namespace h3m::lint::rules

@@ -7,10 +7,10 @@ namespace h3m::lint::rules {
 
 extern const Rule victory_nothing_to_flag{
     .id = "victory-nothing-to-flag",
-    .severity = Severity::error,
-    .summary = "The goal is to flag all mines or all dwellings, and the map has none.",
+    .severity = Severity::warning,
+    .summary = "The goal is to flag all mines or all dwellings, but the map has none.",
     .explanation = "The game is then won at once, or never. Abandoned mines and random dwellings count.",
-    .advice = "Place what is to be flagged, or choose another goal.",
+    .advice = "Place mines or dwellings, or choose another goal.",
     .check = [](const MapView& map, Report& report) {
       const VictoryType type = map.header().victory.type;
       if (type != VictoryType::flag_mines && type != VictoryType::flag_dwellings) return;

@@ -1,6 +1,7 @@
 #include <cstdlib>
 #include <optional>
 
+#include "detail/severities.hpp"
 #include "h3m/analysis/detail/conditions.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -27,18 +28,17 @@ std::optional<Objects> goal_candidates(const MapView& map) {
 extern const Rule victory_target_missing{
     .id = "victory-target-missing",
     .severity = Severity::error,
-    .summary = "The victory condition points at a tile where its town, hero or monster is not.",
+    .summary = "The town, hero or monster of the victory condition is not on the map.",
     .explanation =
-        "The condition stores a position, not an object, and is left behind when a tool moves or deletes the object. "
-        "It can then never be met. Random towns, heroes and monsters count, and so does \"any town\" for the Grail and "
-        "upgrade goals.",
+        "The condition stores a position, which stays when a tool moves or deletes the object. It is a warning if "
+        "defeating all enemies wins too, or if the map has ERM scripts.",
     .advice = "Choose the target again under Map Specifications, Special Victory Condition.",
     .check = [](const MapView& map, Report& report) {
       const std::optional<Objects> candidates = goal_candidates(map);
       if (!candidates || victory_target(map) != nullptr) return;
       const Position target = map.header().victory.target;
-      report.at(target, "The goal is to {} at {}, but there is none, so it can never be met", goal_in_words(map),
-                to_string(target));
+      report.at(target, "The goal is to {} at {}, but there is none", goal_in_words(map), to_string(target))
+          .severity(unmet_goal_severity(map));
       for (const Object& candidate : *candidates) {
         const Position at = map.position(candidate);
         if (at.z == target.z && std::abs(at.x - target.x) <= 2 && std::abs(at.y - target.y) <= 2) {

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <set>
 
+#include "h3m/diff/compare.hpp"
 #include "h3m/lint/fix.hpp"
 #include "h3m/lint/linter.hpp"
 #include "h3m/rules/builtin.hpp"
@@ -36,8 +38,16 @@ TEST(LintCorpus, OfficialMapsHaveNoErrorsAndFewWarnings) {
   for (const lint::Finding& finding : findings) {
     EXPECT_EQ(finding.severity, Severity::warning) << finding.path << testing::PrintToString(finding);
   }
-  const auto maps = std::distance(std::filesystem::recursive_directory_iterator(corpus_folder() / "official"), {});
-  EXPECT_LE(std::ssize(findings), 2 * maps);
+  EXPECT_LE(std::ssize(findings), 12);
+}
+
+TEST(LintCorpus, AtMostAQuarterOfOtherMapsHaveAWarningOrAnError) {
+  SKIP_WITHOUT_CORPUS();
+  std::set<std::string> flagged;
+  for (const lint::Finding& finding : lint_corpus("maps")) flagged.insert(finding.path);
+  const auto maps = std::ranges::count_if(corpus_table("maps.tsv"),
+                                          [](const auto& row) { return row.at("file").starts_with("maps/"); });
+  EXPECT_LE(4 * std::ssize(flagged), maps);
 }
 
 TEST(LintCorpus, EveryListedDefectIsAWarningOrWorse) {
@@ -60,7 +70,7 @@ TEST(LintCorpus, EachDamagedFileIsOneError) {
   EXPECT_THAT(findings, testing::Each(Is(Severity::error)));
 }
 
-TEST(LintCorpus, EveryRuleCopesWithRealMapsAndEveryFixHolds) {
+TEST(LintCorpus, EveryRuleCopesWithRealMapsAndNoFixChangesGameplay) {
   SKIP_WITHOUT_CORPUS();
   std::set<std::string> fixable;
   for (const char* folder : {"maps", "campaigns"}) {
@@ -77,6 +87,9 @@ TEST(LintCorpus, EveryRuleCopesWithRealMapsAndEveryFixHolds) {
     (again.scenario ? again.scenario->campaign : again.content) = fixed.after.content;
     EXPECT_THAT(fixed.repaired, testing::Not(IsEmpty())) << path;
     EXPECT_THAT(fix_file(linter, again).repaired, IsEmpty()) << path;
+    const auto gameplay_changes = diff::compare(load_document(open_input((corpus_folder() / path).string())),
+                                                load_document(again), {.kinds = {diff::Kind::gameplay}});
+    EXPECT_THAT(gameplay_changes, IsEmpty()) << path;
   }
 }
 

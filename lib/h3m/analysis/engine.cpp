@@ -71,6 +71,7 @@ std::string_view title_of(Engine engine) {
 Engine usual_engine(const Map& map) {
   if (map.edition.format == Format::hota) return Engine::hota;
   if (is_from_hd_edition(map)) return Engine::hd;
+  if (map.edition.format == Format::chronicles) return Engine::vcmi;  // No other engine here opens it.
   return map.edition.format == Format::wog ? Engine::wog : Engine::sod;
 }
 
@@ -82,7 +83,7 @@ bool can_open(Engine engine, Format format) {
   if (engine == Engine::vcmi || format == Format::roe) return true;
   if (format == Format::hota) return engine == Engine::hota;
   if (format == Format::wog) return engine == Engine::wog;
-  return engine != Engine::hd;
+  return format != Format::chronicles && engine != Engine::hd;
 }
 
 Edition content_of(Engine engine, Edition saved) {

@@ -16,6 +16,8 @@ std::string scenario_in_words(const CampaignHeader& campaign, const Report& repo
   return fmt::format("scenario {} ({})", earlier + 1, report.context().text(scenarios[region].file_name));
 }
 
+std::string key_of_region(std::size_t region) { return fmt::format("region {}", region + 1); }
+
 std::vector<Player> offered_players(const Scenario& scenario) {
   std::vector<Player> players;
   if (scenario.start_option == StartOption::bonus) players.push_back(scenario.player);

@@ -11,6 +11,14 @@ std::string PlacedText::name(const MapView& map) const {
   return site == Site{} ? "The map's " + words : fmt::format("The {} of {}", words, name_of(site, map));
 }
 
+void PlacedText::locate(Report& report) const {
+  if (site.object != nullptr) {
+    report.about(*site.object);
+  } else {
+    report.key(site.part.empty() ? std::string(field) : fmt::format("{} {} {}", site.part, site.index + 1, field));
+  }
+}
+
 void PlacedTexts::text(const Field& field, const Text& bytes) {
   if (field.use == Use::prose && !bytes.empty()) all.push_back({bytes, field.name, site()});
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "h3m/analysis/detail/sites.hpp"
+#include "h3m/lint/report.hpp"
 
 namespace h3m::lint::rules {
 
@@ -15,6 +16,9 @@ struct PlacedText {
 
   /// "The message of Sign", "The map's name".
   [[nodiscard]] std::string name(const MapView& map) const;
+
+  /// Ties the latest finding to the text's object, or gives it a key if the text has no object.
+  void locate(Report& report) const;
 };
 
 /// Every text that players read and that is not empty. Get it as `view.derived<PlacedTexts>()`.

@@ -19,7 +19,7 @@ TEST(CampaignPrerequisiteCycle, NamesTheCircleOnce) {
   campaign.header.scenarios[0].prerequisites.set(1);
   EXPECT_THAT(lint(campaign, "campaign-prerequisite-cycle"),
               ElementsAre(Finding("campaign-prerequisite-cycle",
-                                  Says("scenario 1 (part1.h3m) and scenario 2 (part2.h3m) wait"))));
+                                  Says("scenario 1 (part1.h3m) and scenario 2 (part2.h3m) are"))));
 }
 
 TEST(CampaignPrerequisiteCycle, AScenarioMayWaitForItself) {
@@ -35,7 +35,7 @@ TEST(CampaignPrerequisiteUnused, OnlyScenariosWithAMapWait) {
   EXPECT_THAT(lint(campaign, "campaign-prerequisite-unused"), IsEmpty());
   campaign.header.scenarios[1].prerequisites.set(3);
   EXPECT_THAT(lint(campaign, "campaign-prerequisite-unused"),
-              ElementsAre(Finding("campaign-prerequisite-unused", Says("region 4"))));
+              ElementsAre(Finding("campaign-prerequisite-unused", Says("Region 4"))));
 }
 
 TEST(CampaignCrossoverInvalid, HeroesComeFromAnotherMap) {
@@ -62,7 +62,7 @@ TEST(CampaignPlayerMissing, TheColourMustTakePart) {
   campaign.header.scenarios[1].player = Player::pink;
   campaign.maps[0].header.player(Player::blue).can_be_human = false;
   EXPECT_THAT(lint(campaign, "campaign-player-missing"),
-              ElementsAre(Finding("campaign-player-missing", Is(Severity::warning), Says("Blue")),
+              ElementsAre(Finding("campaign-player-missing", Is(Severity::note), Says("Blue")),
                           Finding("campaign-player-missing", Is(Severity::error), Says("Pink"))));
 }
 
@@ -81,6 +81,28 @@ TEST(CampaignBonusLost, AGeneratedHeroMayBeTheStrongest) {
   map.header.player(Player::red).main_town->generates_hero = false;
   EXPECT_THAT(lint(with_bonus(map, bonus), "campaign-bonus-lost"),
               ElementsAre(Finding("campaign-bonus-lost", Says("without a hero"))));
+}
+
+TEST(PlaceholderNeverFilled, MattersInAScenarioWithoutPrerequisites) {
+  const Map map = MapBuilder()
+                      .with_player(Player::blue, {30, 30})
+                      .edit([](Map& draft) { draft.header.player(Player::red).can_be_human = true; })
+                      .with(piece(ObjectClass::hero_placeholder, 0, Placeholder{Player::red}), {5, 5});
+  Campaign campaign = campaign_of({map, two_player_map()});
+  EXPECT_THAT(lint(campaign, "placeholder-never-filled"),
+              ElementsAre(Finding("placeholder-never-filled", At(5, 5), Is(Severity::error))));
+  std::vector<Scenario>& scenarios = campaign.header.scenarios;
+  scenarios[1].prerequisites = {};
+  EXPECT_THAT(lint(campaign, "placeholder-never-filled"), ElementsAre(Is(Severity::warning)));
+  scenarios[0].prerequisites.set(1);
+  EXPECT_THAT(lint(campaign, "placeholder-never-filled"), IsEmpty());
+}
+
+TEST(PlaceholderNeverFilled, IsAWarningIfAConditionNamesIt) {
+  Map map = two_player_map().with(piece(ObjectClass::hero_placeholder, 0, Placeholder{Player::red}), {5, 5});
+  EXPECT_THAT(lint(campaign_of({map}), "placeholder-never-filled"), ElementsAre(Is(Severity::note)));
+  map.header.loss = {LossType::lose_hero, {5, 5}};
+  EXPECT_THAT(lint(campaign_of({map}), "placeholder-never-filled"), ElementsAre(Is(Severity::warning)));
 }
 
 }  // namespace

@@ -51,16 +51,10 @@ TEST(ContentNeedsNewerEdition, TheTargetMustOpenTheFormat) {
   EXPECT_THAT(lint(two_player_map(editions::ab), {.target = Engine::hd}), ElementsAre(Finding(needs_newer)));
 }
 
-TEST(ContentNeedsNewerEdition, IsOnlyANoteIfTheTargetHasTheContent) {
-  const Map map = two_player_map().with(monster(corsair), {9, 9});
-  EXPECT_THAT(lint(map, needs_newer), ElementsAre(Finding(needs_newer, Is(Severity::error), Says("needs HotA"))));
-  EXPECT_THAT(lint(map, needs_newer, {.target = Engine::hota}), ElementsAre(Is(Severity::note)));
-}
-
 TEST(ContentNeedsNewerEdition, ScriptsOfWogDoNothingElsewhere) {
   const auto with_script = [](Map& draft) { draft.events.push_back({.message = "ZVSE\n!?PI;"}); };
   EXPECT_THAT(lint(two_player_map().edit(with_script), needs_newer),
-              ElementsAre(Finding(needs_newer, Is(Severity::warning), Says("ERM"))));
+              ElementsAre(Finding(needs_newer, Is(Severity::note), Says("ERM"))));
   EXPECT_THAT(lint(two_player_map(editions::wog).edit(with_script), needs_newer), IsEmpty());
 }
 
@@ -99,6 +93,32 @@ TEST(FileNameUnportable, NamesClashOnlyWithinAFolder) {
 
 TEST(FileNameUnportable, ACharacterThatWindowsForbids) {
   EXPECT_THAT(lint_names({"who?.h3m"}), ElementsAre(Finding("file-name-unportable", Is(Severity::note), Says("?"))));
+}
+
+TEST(ContentNeedsNewerEdition, AMapMadeForHotaIsOneErrorAndSoIsAStrayCreature) {
+  MapBuilder map = two_player_map().with(monster(corsair), {9, 9}).with(monster(corsair), {12, 9});
+  EXPECT_THAT(lint(map), ElementsAre(Finding("id-out-of-range", Is(Severity::error))));
+  map.with(monster(CreatureId{159}), {15, 9}).with(piece(ObjectClass::creature_bank, 21), {18, 9});
+  EXPECT_THAT(lint(map), ElementsAre(Finding(needs_newer, Is(Severity::error), Says("needs HotA"))));
+  EXPECT_THAT(lint(map, needs_newer, {.target = Engine::hota}), ElementsAre(Is(Severity::note)));
+}
+
+TEST(ContentNeedsNewerEdition, OnlyVcmiOpensChronicles) {
+  const Map map = two_player_map(editions::chronicles);
+  for (const Engine engine : {Engine::sod, Engine::hota, Engine::wog, Engine::hd})
+    EXPECT_THAT(lint(map, {.target = engine}), ElementsAre(Finding(needs_newer, Is(Severity::error))));
+  EXPECT_THAT(lint(map, {.target = Engine::vcmi}), IsEmpty());
+  EXPECT_THAT(lint(map), IsEmpty());
+}
+
+TEST(ContentNeedsNewerEdition, VcmiOpensNeitherTheFirstNorTheLatestHota) {
+  EXPECT_THAT(lint(two_player_map(editions::hota(9)), {.target = Engine::vcmi}), IsEmpty());
+  EXPECT_THAT(lint(two_player_map(editions::hota(10)), {.target = Engine::vcmi}),
+              ElementsAre(Finding(needs_newer, Is(Severity::warning))));
+  const Map early = two_player_map(editions::hota(0)).edit([](Map& draft) { draft.header.hota.signature = 0x1F; });
+  EXPECT_THAT(lint(early, {.target = Engine::vcmi}),
+              ElementsAre(Finding(needs_newer, Is(Severity::error), Says("0x1F"))));
+  EXPECT_THAT(lint(early), IsEmpty());
 }
 
 }  // namespace

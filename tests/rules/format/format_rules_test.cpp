@@ -26,8 +26,9 @@ TEST(ContainerDamaged, AStreamThatIsCutOffIsAnError) {
 
 TEST(ContainerDamaged, ABadChecksumAloneIsAWarning) {
   Bytes file = write_map(two_player_map());
-  EXPECT_THAT(lint_file(without_last(file, 1)),
-              ElementsAre(Finding("container-damaged", Is(Severity::warning), Says("cut short"))));
+  EXPECT_THAT(lint_file(without_last(file, 1)), IsEmpty());
+  EXPECT_THAT(lint(read_map(without_last(file, 1)), "container-damaged"),
+              ElementsAre(Finding("container-damaged", Is(Severity::note), Says("incomplete"))));
   file[file.size() - 6] ^= 1;
   EXPECT_THAT(lint_file(file), ElementsAre(Finding("container-damaged", Is(Severity::warning), Says("wrong"))));
 }
@@ -36,12 +37,12 @@ TEST(ContainerUnusual, EachOddityIsFixedToOneStream) {
   const std::pair<Container, const char*> cases[] = {
       {Container{}, "not compressed"},
       {Container(2), "more than once"},
-      {Container{GzipLayer{.stray = {1, 2}}}, "2 stray bytes"},
+      {Container{GzipLayer{.stray = {1, 2}}}, "2 extra bytes"},
       {Container{GzipLayer{.members = std::vector<GzipMember>(2)}}, "2 gzip streams"}};
   for (const auto& [container, words] : cases) {
     Map map = two_player_map();
     map.container = container;
-    EXPECT_THAT(lint(map), ElementsAre(Finding("container-unusual", Says(words))));
+    EXPECT_THAT(lint(map, "container-unusual"), ElementsAre(Finding("container-unusual", Says(words))));
     EXPECT_EQ(write_map(fixed(map, "container-unusual")), write_map(two_player_map()));
   }
 }
@@ -61,7 +62,7 @@ TEST(ContainerUnusual, ACampaignMayHoldUncompressedMaps) {
 
 TEST(FormatUnknown, ANewerHotaIsNotCalledDamaged) {
   Bytes data = write_map_data(two_player_map(editions::hota(newest_hota_sub_version)));
-  EXPECT_THAT(lint_file(data), ElementsAre(Finding("container-unusual")));
+  EXPECT_THAT(lint_file(data), IsEmpty());
   ++data[4];
   EXPECT_THAT(lint_file(data), ElementsAre(Finding("format-unknown", Says("newer HotA"))));
 }
@@ -98,11 +99,11 @@ TEST(TemplateIndexInvalid, OnePastTheLastTemplate) {
   EXPECT_THAT(lint_file(data), ElementsAre(Finding("template-index-invalid")));
 }
 
-TEST(TrailingData, OnlyALongTailOfDataIsAWarning) {
+TEST(TrailingData, AnyOtherEndingIsANote) {
   const auto with_tail = [](const Bytes& tail, Edition edition = editions::sod) {
     return lint(two_player_map(edition).edit([&](Map& draft) { draft.tail = tail; }), "trailing-data");
   };
-  EXPECT_THAT(with_tail(Bytes(200, 7)), ElementsAre(Finding("trailing-data", Is(Severity::warning))));
+  EXPECT_THAT(with_tail(Bytes(200, 7)), ElementsAre(Finding("trailing-data", Is(Severity::note))));
   EXPECT_THAT(with_tail(Bytes(8, 7)), ElementsAre(Finding("trailing-data", Is(Severity::note))));
   EXPECT_THAT(with_tail(Bytes(124)), IsEmpty());
   EXPECT_THAT(with_tail({}, editions::roe), IsEmpty());
@@ -121,10 +122,11 @@ TEST(NoncanonicalBytes, JunkInAnUnusedPlayerSlotIsNormal) {
 
 TEST(MapSizeUnsupported, DependsOnTheEngine) {
   const Map large = MapBuilder(editions::sod, 180);
-  EXPECT_THAT(lint(large, "map-size-unsupported"), ElementsAre(Finding("map-size-unsupported", Is(Severity::warning))));
+  EXPECT_THAT(lint(MapBuilder(editions::sod, 293), "map-size-unsupported"), ElementsAre(Is(Severity::error)));
+  EXPECT_THAT(lint(large, "map-size-unsupported"), ElementsAre(Finding("map-size-unsupported", Is(Severity::note))));
   EXPECT_THAT(lint(large, "map-size-unsupported", {.target = Engine::hota}), IsEmpty());
   EXPECT_THAT(lint(MapBuilder(editions::sod, 257), "map-size-unsupported", {.target = Engine::vcmi}),
-              ElementsAre(Finding("map-size-unsupported", Is(Severity::error))));
+              ElementsAre(Finding("map-size-unsupported", Is(Severity::warning))));
 }
 
 TEST(IdOutOfRange, ACreatureOfHotaInAMapForSod) {
@@ -152,7 +154,7 @@ TEST(IdOutOfRange, LooksAtTerrainTemplatesAndTheHeader) {
 TEST(ObjectClassUnknown, OnlyObjectsThatArePlacedCount) {
   Map map = two_player_map().with(piece(ObjectClass{300}), {9, 9});
   EXPECT_THAT(lint(map, "object-class-unknown"),
-              ElementsAre(Finding("object-class-unknown", At(9, 9), Is(Severity::error))));
+              ElementsAre(Finding("object-class-unknown", At(9, 9), Is(Severity::warning))));
   map.objects.pop_back();
   EXPECT_THAT(lint(map, "object-class-unknown"), IsEmpty());
 }
@@ -170,11 +172,11 @@ TEST(ObjectClassUnknown, ASubclassMattersOnlyWhereItIsMoreThanALook) {
   EXPECT_THAT(with(ObjectClass::shrine_1, 1, editions::hota(3)), IsEmpty());
 }
 
-TEST(TemplateInvalid, NoSpriteIsAnErrorAndAPassableEntranceANote) {
+TEST(TemplateInvalid, NoSpriteIsAWarningAndAPassableEntranceANote) {
   Piece well = piece(ObjectClass::magic_well);
   EXPECT_THAT(lint(two_player_map().with(well, {9, 9}), "template-invalid"), IsEmpty());
   EXPECT_THAT(lint(two_player_map().with(well.drawn_as(""), {9, 9}), "template-invalid"),
-              ElementsAre(Finding("template-invalid", At(9, 9), Is(Severity::error))));
+              ElementsAre(Finding("template-invalid", At(9, 9), Is(Severity::warning))));
   well.kind.passable.fill(0xFF);
   EXPECT_THAT(lint(two_player_map().with(well, {9, 9}), "template-invalid"),
               ElementsAre(Finding("template-invalid", Is(Severity::note))));
@@ -193,6 +195,19 @@ TEST(EmbeddedExecutable, NeedsBothHeadersOfAProgram) {
   headers.replace(64, 2, "PE");
   EXPECT_THAT(lint(two_player_map().with(sign(headers), {9, 9}), "embedded-executable"),
               ElementsAre(Finding("embedded-executable", Says("a text"))));
+}
+
+TEST(EmbeddedExecutable, PaddingWithZerosIsNoCode) {
+  const std::string padded = "AVLrock.def" + std::string(100, '\0');
+  EXPECT_THAT(lint(two_player_map().with(boulder().drawn_as(padded), {9, 9}), "embedded-executable"), IsEmpty());
+  EXPECT_THAT(lint(two_player_map().with(boulder().drawn_as(padded + "code"), {9, 9}), "embedded-executable"),
+              ElementsAre(Is(Severity::error)));
+}
+
+TEST(ObjectClassUnknown, AnExtraMonolithColourIsFineInHotaAndANoteElsewhere) {
+  const Piece monolith = piece(ObjectClass::two_way_monolith, 33);
+  EXPECT_THAT(lint(two_player_map(editions::hota(9)).with(monolith, {9, 9}), "object-class-unknown"), IsEmpty());
+  EXPECT_THAT(lint(two_player_map().with(monolith, {9, 9}), "object-class-unknown"), ElementsAre(Is(Severity::note)));
 }
 
 }  // namespace

@@ -50,5 +50,9 @@ TEST_F(SpriteMissing, AScrambledArchiveMayHoldAnySpriteOfAHotaMap) {
   EXPECT_THAT(against_game(map_with("Elm.def")), ElementsAre(Finding("sprite-missing", Says("could not be read"))));
 }
 
+TEST_F(SpriteMissing, PaddingIsNotPartOfTheName) {
+  EXPECT_THAT(against_game(map_with(std::string("AVLrock.def\0\0", 13))), IsEmpty());
+}
+
 }  // namespace
 }  // namespace h3m::test

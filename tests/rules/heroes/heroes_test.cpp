@@ -29,7 +29,7 @@ TEST(HeroDuplicate, APrisonerAndAPlaceholderCountToo) {
                       .with(prison(orrin), {9, 5})
                       .with(piece(ObjectClass::hero_placeholder, 0, Placeholder{Player::red, orrin}), {13, 5});
   EXPECT_THAT(lint(map, "hero-duplicate"),
-              ElementsAre(Finding("hero-duplicate", At(9, 5), Is(Severity::error), Says("Hero Orrin at (5, 5, 0)")),
+              ElementsAre(Finding("hero-duplicate", At(9, 5), Is(Severity::warning), Says("Hero Orrin at (5, 5, 0)")),
                           Finding("hero-duplicate", At(13, 5))));
 }
 
@@ -59,13 +59,13 @@ TEST(HeroPoolTooSmall, PlacedHeroesCount) {
 TEST(HeroOwnerInvalid, OnlyPrisonersAreNeutral) {
   const Map map = two_player_map().with(hero(Player::none, orrin), {5, 5}).with(prison(valeska), {9, 5});
   EXPECT_THAT(lint(map, "hero-owner-invalid"),
-              ElementsAre(Finding("hero-owner-invalid", At(5, 5), Is(Severity::error))));
+              ElementsAre(Finding("hero-owner-invalid", At(5, 5), Is(Severity::warning))));
 }
 
 TEST(HeroOwnerInvalid, APrisonLosesItsOwner) {
   const Map map = two_player_map().with(prison(orrin).set<Hero>([](Hero& body) { body.owner = Player::red; }), {5, 5});
   EXPECT_THAT(lint(map, "hero-owner-invalid"), ElementsAre(Finding("hero-owner-invalid", Is(Severity::note))));
-  EXPECT_EQ(owner_of(fixed(map, "hero-owner-invalid").objects.back()), Player::none);
+  EXPECT_EQ(owner_of(fixed(map, "hero-owner-invalid", {.gameplay_fixes = true}).objects.back()), Player::none);
 }
 
 TEST(HeroExperienceHang, BeginsAtOneExactValue) {
@@ -82,7 +82,7 @@ TEST(HeroSkillsInvalid, TheFirstCopyIsKept) {
   const Map map = with_skills({wisdom, {SkillId::wisdom, Mastery::expert}, artillery});
   EXPECT_THAT(lint(map, "hero-skills-invalid"),
               ElementsAre(Finding("hero-skills-invalid", Says("Wisdom more than once"))));
-  EXPECT_TRUE(fixed(map, "hero-skills-invalid") == with_skills({wisdom, artillery}));
+  EXPECT_TRUE(fixed(map, "hero-skills-invalid", {.gameplay_fixes = true}) == with_skills({wisdom, artillery}));
 }
 
 TEST(HeroSkillsInvalid, EightFit) {
@@ -98,7 +98,7 @@ TEST(HeroSkillsInvalid, EightFit) {
 TEST(HeroArtifactSlot, AnyMiscellaneousSlotWillDo) {
   EXPECT_THAT(lint(wearing({{Slot::misc_5, spyglass}}), "hero-artifact-slot"), IsEmpty());
   EXPECT_THAT(lint(wearing({{Slot::head, spyglass}}), "hero-artifact-slot"),
-              ElementsAre(Finding("hero-artifact-slot", At(5, 5), Is(Severity::warning), Says("Spyglass"))));
+              ElementsAre(Finding("hero-artifact-slot", At(5, 5), Is(Severity::note), Says("Spyglass"))));
 }
 
 TEST(HeroArtifactSlot, TheAdmiralsHatLocksTheNeck) {
@@ -120,7 +120,7 @@ TEST(HeroArtifactSlot, OnlyVcmiDiscardsAMachineInTheBackpack) {
 TEST(ArmyStackInvalid, AnEmptyStackIsCleared) {
   const Map map = leading({pikeman, 0});
   EXPECT_THAT(lint(map, "army-stack-invalid"), ElementsAre(Finding("army-stack-invalid", Says("0 Pikeman"))));
-  EXPECT_TRUE(fixed(map, "army-stack-invalid") == leading({}));
+  EXPECT_TRUE(fixed(map, "army-stack-invalid", {.gameplay_fixes = true}) == leading({}));
 }
 
 TEST(ArmyStackInvalid, TheCountIsSigned) {
@@ -135,7 +135,7 @@ TEST(ArmyStackInvalid, AMachineNeedsAHeroWithTheSkill) {
   EXPECT_THAT(lint(two_player_map().with(garrison, {5, 5}), "army-stack-invalid"),
               ElementsAre(Finding("army-stack-invalid", Is(Severity::error))));
   Map map = leading({ballista_creature, 1});
-  EXPECT_THAT(lint(map, "army-stack-invalid"), ElementsAre(Finding("army-stack-invalid", Is(Severity::warning))));
+  EXPECT_THAT(lint(map, "army-stack-invalid"), ElementsAre(Finding("army-stack-invalid", Is(Severity::note))));
   map.objects.back().body.get<Hero>()->secondary_skills.enable() = {{SkillId::artillery}};
   EXPECT_THAT(lint(map, "army-stack-invalid"), IsEmpty());
 }

@@ -14,14 +14,14 @@ MapBuilder with_obelisk() { return two_player_map().with(piece(ObjectClass::obel
 
 TEST(EntranceOffMap, AnAnchorMayOverhangTheEdge) {
   EXPECT_THAT(lint(two_player_map().with(town(Player::none), {35, 10}), "entrance-off-map"), IsEmpty());
-  EXPECT_THAT(lint(two_player_map().with(town(Player::none), {36, 10}), "entrance-off-map"),
+  EXPECT_THAT(lint(two_player_map().with(town(Player::red), {36, 10}), "entrance-off-map"),
               ElementsAre(Finding("entrance-off-map", At(36, 10), Is(Severity::warning))));
 }
 
-TEST(EntranceOffMap, IsAnErrorForAHeroAndForTheGoal) {
+TEST(EntranceOffMap, IsAnErrorForTheGoal) {
   Map map = two_player_map().with(hero(Player::red, orrin), {5, 36}).with(monster(hydra), {9, 36});
   map.header.victory = {.type = VictoryType::defeat_monster, .target = {9, 36}};
-  EXPECT_THAT(lint(map, "entrance-off-map"), ElementsAre(Finding("entrance-off-map", Is(Severity::error)),
+  EXPECT_THAT(lint(map, "entrance-off-map"), ElementsAre(Finding("entrance-off-map", Is(Severity::warning)),
                                                          Finding("entrance-off-map", Is(Severity::error))));
 }
 
@@ -32,18 +32,8 @@ TEST(EntranceOverlap, NamesWhatIsInTheWay) {
                       .with(sign("Here"), {9, 5})
                       .with(boulder(), {9, 5});
   EXPECT_THAT(lint(map, "entrance-overlap"),
-              ElementsAre(Finding("entrance-overlap", At(5, 5), Says("with Artifact Spyglass")),
-                          Finding("entrance-overlap", At(9, 5), Says("under Rock"))));
-}
-
-TEST(EntranceOverlap, HotaDrawsEntrancesOverScenery) {
-  const Map map = two_player_map(editions::hota(9))
-                      .with(boulder(), {5, 5})
-                      .with(sign("Here"), {5, 5})
-                      .with(sign("There"), {9, 5})
-                      .with(boulder(), {9, 5});
-  EXPECT_THAT(lint(map, "entrance-overlap"), ElementsAre(Finding("entrance-overlap", At(5, 5), Is(Severity::note)),
-                                                         Finding("entrance-overlap", At(9, 5), Is(Severity::warning))));
+              ElementsAre(Finding("entrance-overlap", At(5, 5), Says("and Artifact Spyglass")),
+                          Finding("entrance-overlap", At(9, 5), Says("covered by Rock"))));
 }
 
 TEST(EntranceOverlap, VisitorsAndEventsShareATile) {
@@ -54,14 +44,6 @@ TEST(EntranceOverlap, VisitorsAndEventsShareATile) {
   EXPECT_THAT(lint(map, "entrance-overlap"), IsEmpty());
 }
 
-TEST(EntranceOverlap, OnlyRepeatedSceneryIsRemoved) {
-  const Map map = two_player_map()
-                      .with(artifact(spyglass), {5, 5})
-                      .with(artifact(spyglass), {5, 5})
-                      .with(piece(ObjectClass::hole), {9, 5});
-  EXPECT_TRUE(fixed(MapBuilder(map).with(piece(ObjectClass::hole), {9, 5}), "entrance-overlap") == map);
-}
-
 TEST(ObjectWrongTerrain, ABattleOnRockIsAnError) {
   const Map map = two_player_map()
                       .with_terrain(Terrain::rock, {5, 5}, {9, 5})
@@ -70,7 +52,7 @@ TEST(ObjectWrongTerrain, ABattleOnRockIsAnError) {
                       .with(sign("Here"), {9, 5});
   EXPECT_THAT(lint(map, "object-wrong-terrain"),
               ElementsAre(Finding("object-wrong-terrain", At(5, 5), Is(Severity::error)),
-                          Finding("object-wrong-terrain", At(9, 5), Is(Severity::warning))));
+                          Finding("object-wrong-terrain", At(9, 5), Is(Severity::note))));
 }
 
 TEST(ObjectWrongTerrain, ABoatBelongsOnWater) {
@@ -83,13 +65,6 @@ TEST(ObjectWrongTerrain, HotaGivesAHeroOnWaterABoat) {
               ElementsAre(Finding("object-wrong-terrain", Says("without a boat"))));
   EXPECT_THAT(lint(lake_map(editions::hota(9)).with(hero(Player::red, orrin), {15, 15}), "object-wrong-terrain"),
               IsEmpty());
-}
-
-TEST(ObjectWrongTerrain, ManyTownsOnWaterAreADesign) {
-  MapBuilder map = lake_map().with(town(Player::none), {15, 12});
-  EXPECT_THAT(lint(map, "object-wrong-terrain"), ElementsAre(Finding("object-wrong-terrain", Is(Severity::warning))));
-  map.with(town(Player::none), {15, 16}).with(town(Player::none), {15, 20});
-  EXPECT_THAT(lint(map, "object-wrong-terrain"), testing::Each(Is(Severity::note)));
 }
 
 TEST(TileSpriteInvalid, TheTileGetsAPlainPicture) {
@@ -158,6 +133,61 @@ TEST(ObjectLimitExceeded, APlayerHasEightHeroes) {
   MapBuilder map = two_player_map();
   for (int id = 0; id < 9; ++id) map.with(hero(Player::red, HeroId{id}), {2 * id, 5});
   EXPECT_THAT(lint(map, "object-limit-exceeded"), ElementsAre(Finding("object-limit-exceeded", Says("Red has 9"))));
+}
+
+TEST(EntranceOverlap, AnEntranceWinsOverAnObstacle) {
+  const Map map = two_player_map().with(sign("There"), {9, 5}).with(piece(ObjectClass{}).shaped({"#"}), {9, 5});
+  EXPECT_THAT(lint(map, "entrance-overlap"),
+              ElementsAre(Finding("entrance-overlap", Is(Severity::note), Says("by an obstacle"))));
+  EXPECT_THAT(lint(map, "entrance-overlap", {.target = Engine::vcmi}), ElementsAre(Is(Severity::warning)));
+}
+
+TEST(EntranceOverlap, IsAWarningOnlyIfABuildingIsLost) {
+  const auto stacked = [](const Piece& one, const Piece& other) {
+    return lint(two_player_map().with(one, {5, 5}).with(other, {5, 5}), "entrance-overlap");
+  };
+  EXPECT_THAT(stacked(mine(Resource::gold), sign("Here")), ElementsAre(Is(Severity::warning)));
+  EXPECT_THAT(stacked(mine(Resource::gold), mine(Resource::gold)), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(stacked(mine(Resource::gold), artifact(spyglass)), ElementsAre(Is(Severity::note)));
+}
+
+TEST(ObjectWrongTerrain, AMonsterDeepInTheRockFightsNobody) {
+  const Map map = two_player_map().with_terrain(Terrain::rock, {4, 4}, {6, 6}).with(monster(hydra), {5, 5});
+  EXPECT_THAT(lint(map, "object-wrong-terrain"), ElementsAre(Is(Severity::note)));
+}
+
+TEST(ObjectWrongTerrain, ManyTownsOnWaterAreAPattern) {
+  MapBuilder map = lake_map().with(town(Player::red), {15, 12});
+  EXPECT_THAT(lint(map, "object-wrong-terrain"), ElementsAre(Is(Severity::warning)));
+  map.with(town(Player::red), {15, 16}).with(town(Player::red), {15, 20});
+  EXPECT_THAT(lint(map, "object-wrong-terrain"),
+              ElementsAre(Is(Severity::note), Is(Severity::note), Is(Severity::note)));
+}
+
+TEST(GuardOnWater, TheMonsterMustShareTheLand) {
+  const MapBuilder shore = lake_map().with(mine(Resource::gold), {15, 9});
+  MapBuilder map = MapBuilder(shore).with(monster(hydra), {15, 10});
+  EXPECT_THAT(lint(map), ElementsAre(Finding("guard-on-water", At(15, 10), Says("Gold Mine on land at (15, 9, 0)"))));
+  EXPECT_THAT(lint(map.with(monster(hydra), {14, 9}), "guard-on-water"), IsEmpty());
+  EXPECT_THAT(lint(MapBuilder(shore).with(monster(hydra), {15, 11}), "guard-on-water"), IsEmpty());
+}
+
+TEST(GuardOnWater, ItMayBeThereForBoats) {
+  constexpr CreatureId water_elemental{115};
+  const Map sea_creature = lake_map().with(mine(Resource::gold), {15, 9}).with(monster(water_elemental), {15, 10});
+  const Map island = lake_map()
+                         .with_terrain(Terrain::sand, {14, 14}, {15, 15})
+                         .with(artifact(spyglass), {15, 15})
+                         .with(monster(hydra), {16, 16});
+  for (const Map& map : {sea_creature, island})
+    EXPECT_THAT(lint(map, "guard-on-water"), ElementsAre(Is(Severity::note)));
+}
+
+TEST(GrailSiteInvalid, AnExactSiteNeedsNoObelisk) {
+  EXPECT_THAT(lint(two_player_map().with(grail_site(1), {15, 15}), "grail-site-invalid"),
+              ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint(two_player_map().with(grail_site(2), {15, 15}), "grail-site-invalid"),
+              ElementsAre(Is(Severity::warning)));
 }
 
 }  // namespace

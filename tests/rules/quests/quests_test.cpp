@@ -9,6 +9,15 @@ MapBuilder with_seer(const Quest& quest, const Reward& reward = {}) {
   return two_player_map().with(seers_hut(quest, reward), {5, 5});
 }
 
+/// A chest at (0, 0), behind a guard at (1, 1).
+MapBuilder with_guarded_chest(const Quest& quest) {
+  return two_player_map()
+      .with(piece(ObjectClass::treasure_chest), {0, 0})
+      .with(boulder(), {1, 0})
+      .with(boulder(), {0, 1})
+      .with(quest_guard(quest), {1, 1});
+}
+
 Piece box_of(const Contents& contents) { return piece(ObjectClass::pandoras_box, 0, PandorasBox{contents}); }
 
 void win_by_angel_wings(Map& map) {
@@ -16,15 +25,15 @@ void win_by_angel_wings(Map& map) {
 }
 
 TEST(QuestAbsent, AGuardIsWorseThanAHut) {
-  EXPECT_THAT(lint(with_guard({}), "quest-absent"),
-              ElementsAre(Finding("quest-absent", At(5, 5), Is(Severity::warning))));
+  EXPECT_THAT(lint(with_guarded_chest({}), "quest-absent"),
+              ElementsAre(Finding("quest-absent", At(1, 1), Is(Severity::warning))));
   EXPECT_THAT(lint(with_seer({}), "quest-absent"), ElementsAre(Finding("quest-absent", Is(Severity::note))));
   EXPECT_THAT(lint(with_guard({.type = QuestType::level, .level = 2}), "quest-absent"), IsEmpty());
 }
 
 TEST(QuestEmptyList, OneItemIsEnough) {
-  EXPECT_THAT(lint(with_guard({.type = QuestType::creatures}), "quest-empty-list"),
-              ElementsAre(Finding("quest-empty-list", Is(Severity::error))));
+  EXPECT_THAT(lint(with_seer({.type = QuestType::creatures}, reward_of(spyglass)), "quest-empty-list"),
+              ElementsAre(Finding("quest-empty-list", Is(Severity::warning))));
   EXPECT_THAT(lint(with_guard(quest_for(spyglass)), "quest-empty-list"), IsEmpty());
 }
 
@@ -122,7 +131,7 @@ TEST(QuestDeadlineImpossible, NobodyCrossesALargeMapInADayWithoutAPortal) {
                        .with_player(Player::red, {4, 4})
                        .with(quest_guard({.type = QuestType::level, .deadline = 1}), {140, 140});
   EXPECT_THAT(lint(map, "quest-deadline-impossible"),
-              ElementsAre(Finding("quest-deadline-impossible", Says("so far"))));
+              ElementsAre(Finding("quest-deadline-impossible", Says("can arrive"))));
   EXPECT_THAT(lint(map.with(piece(ObjectClass::monolith_exit), {130, 130}), "quest-deadline-impossible"), IsEmpty());
 }
 
@@ -198,6 +207,64 @@ TEST(QuantityWraps, ResourcesAndSkillsWrapToo) {
   EXPECT_THAT(lint(map, "quantity-wraps"),
               ElementsAre(Finding("quantity-wraps", At(5, 5)), Finding("quantity-wraps", At(9, 5)),
                           Finding("quantity-wraps", Says("reads as -56"))));
+}
+
+TEST(QuestAbsent, AWallAndAPropAreNotes) {
+  EXPECT_THAT(lint(with_guard({}), "quest-absent"),
+              ElementsAre(Finding("quest-absent", Is(Severity::note), Says("without passing it"))));
+  EXPECT_THAT(lint(with_guarded_chest({}).with(quest_guard({}), {2, 1}), "quest-absent"),
+              ElementsAre(Says("wall"), Says("wall")));
+}
+
+TEST(QuestArtifactUnobtainable, ASeerWhoGivesNothingIsANote) {
+  EXPECT_THAT(lint(with_seer(quest_for(spyglass)), "quest-artifact-unobtainable"), ElementsAre(Is(Severity::note)));
+}
+
+TEST(QuestArtifactUnobtainable, ChanceMayGiveItAndMustIfNothingElseIsAllowed) {
+  Map map = with_seer(quest_for(spyglass), reward_of(ArtifactId::angel_wings))
+                .with(piece(ObjectClass::crypt), {9, 5})
+                .edit(win_by_angel_wings);
+  EXPECT_THAT(lint(map, "quest-artifact-unobtainable"), ElementsAre(Is(Severity::warning)));
+  map.header.banned_artifacts = IdSet<ArtifactId>::first(144);
+  map.header.banned_artifacts.erase(spyglass);
+  EXPECT_THAT(lint(map, "quest-artifact-unobtainable"), IsEmpty());
+}
+
+TEST(QuestArtifactUnobtainable, ThePartsOfACombinationMayComeByChance) {
+  const Map map = with_seer(quest_for(ArtifactId::admirals_hat), reward_of(spyglass))
+                      .with(piece(ObjectClass::dragon_utopia), {9, 5});
+  EXPECT_THAT(lint(map, "quest-artifact-unobtainable"), ElementsAre(Is(Severity::note)));
+}
+
+TEST(QuestArtifactOversubscribed, OneQuestThatNeedsTooManyIsAWarning) {
+  const Quest both{.type = QuestType::artifacts, .artifacts = {{spyglass}, {spyglass}}};
+  EXPECT_THAT(lint(with_guarded_chest(both).with(artifact(spyglass), {13, 5}), "quest-artifact-oversubscribed"),
+              ElementsAre(Is(Severity::warning)));
+}
+
+TEST(QuestDeadlineImpossible, AnExpiredGuardIsAWallButASeerIsLost) {
+  const Quest expired{.type = QuestType::level, .deadline = 0};
+  EXPECT_THAT(lint(with_guarded_chest(expired), "quest-deadline-impossible"), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint(with_seer(expired, reward_of(spyglass)), "quest-deadline-impossible"),
+              ElementsAre(Is(Severity::warning)));
+}
+
+TEST(RandomPoolEmpty, VcmiNeedsAnArtifactOfTheClassThatABankDraws) {
+  Map map = two_player_map().with(piece(ObjectClass::crypt), {9, 5}).with(piece(ObjectClass::treasure_chest), {13, 5});
+  map.header.banned_artifacts = IdSet<ArtifactId>::first(144);
+  map.header.banned_artifacts.erase(ArtifactId::angel_wings);
+  EXPECT_THAT(lint(map, {.target = Engine::vcmi}), ElementsAre(Finding("random-pool-empty", At(9, 5), Says("Grail"))));
+  EXPECT_THAT(lint(map), IsEmpty());
+  map.header.banned_artifacts.erase(spyglass);
+  EXPECT_THAT(lint(map, {.target = Engine::vcmi}), IsEmpty());
+}
+
+TEST(WitchHutNoSkill, EnginesDifferOnABannedSkill) {
+  Map map = two_player_map().with(piece(ObjectClass::witch_hut, 0, WitchHut{{SkillId::wisdom}}), {5, 5});
+  map.header.banned_skills = {SkillId::wisdom};
+  EXPECT_THAT(lint(map, "witch-hut-no-skill"), ElementsAre(Is(Severity::warning)));
+  EXPECT_THAT(lint(map, "witch-hut-no-skill", {.target = Engine::hota}), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint(map, "witch-hut-no-skill", {.target = Engine::vcmi}), IsEmpty());
 }
 
 }  // namespace

@@ -17,10 +17,10 @@ TEST(ObjectLevelMissing, AnUndergroundObjectNeedsAnUnderground) {
   EXPECT_THAT(lint(two_player_map(editions::sod, 2).with(boulder(), {9, 9, 1}), "object-level-missing"), IsEmpty());
 }
 
-TEST(IdentifierDuplicate, IsAnErrorWithoutAFixIfAQuestUsesIt) {
+TEST(IdentifierDuplicate, IsAWarningWithoutAFixIfAQuestUsesIt) {
   const Map map = map_with_twins().with(seers_hut(quest_to_defeat_monster(7)), {20, 9});
   EXPECT_THAT(lint(map, "identifier-duplicate"),
-              ElementsAre(Finding("identifier-duplicate", At(15, 9), Is(Severity::error), Says("Seer's Hut"))));
+              ElementsAre(Finding("identifier-duplicate", At(15, 9), Is(Severity::warning), Says("Seer's Hut"))));
   EXPECT_EQ(fixed(map, "identifier-duplicate"), map);
 }
 
@@ -60,7 +60,7 @@ TEST(DwellingLinkInvalid, NeedsATownOrAFactionAndALevel) {
                 "dwelling-link-invalid");
   };
   EXPECT_THAT(with(dwelling_of({.town = 8})), ElementsAre(Finding("dwelling-link-invalid", At(9, 9), Says("town"))));
-  EXPECT_THAT(with(dwelling_of({})), ElementsAre(Finding("dwelling-link-invalid", Says("no faction"))));
+  EXPECT_THAT(with(dwelling_of({})), ElementsAre(Finding("dwelling-link-invalid", Says("no town type"))));
   EXPECT_THAT(with(dwelling_of({.town = 7}, {4, 3})),
               ElementsAre(Finding("dwelling-link-invalid", Says("from 5 to 4"))));
   EXPECT_THAT(with(dwelling_of({.town = 7}, {3, 3})), IsEmpty());
@@ -74,9 +74,9 @@ TEST(MainTownInvalid, MustBeTheGateOfThePlayersOwnTown) {
         "main-town-invalid");
   };
   EXPECT_THAT(with_gate(Player::red, {6, 30}),
-              ElementsAre(Finding("main-town-invalid", At(6, 30), Is(Severity::error))));
+              ElementsAre(Finding("main-town-invalid", At(6, 30), Is(Severity::warning))));
   EXPECT_THAT(with_gate(Player::red, {30, 30}),
-              ElementsAre(Finding("main-town-invalid", Is(Severity::warning), Says("Blue"))));
+              ElementsAre(Finding("main-town-invalid", Is(Severity::note), Says("Blue"))));
   EXPECT_THAT(with_gate(Player::red, {4, 30}), IsEmpty());
   EXPECT_THAT(with_gate(Player::pink, {6, 30}), IsEmpty());
 }
@@ -89,6 +89,14 @@ TEST(HeaderStale, TheLobbyShowsAnotherHeroAndTown) {
   EXPECT_THAT(lint(map, "header-stale"),
               ElementsAre(Finding("header-stale", Says("Tower")), Finding("header-stale", Says("Valeska")),
                           Finding("header-stale", At(9, 9))));
+}
+
+TEST(QuestTargetMissing, IsAnErrorOnlyWhereTheHarmIsCertain) {
+  Map map = two_player_map().with(seers_hut(quest_to_defeat_monster(7), reward_of(spyglass)), {20, 9});
+  EXPECT_THAT(lint(map, "quest-target-missing"), ElementsAre(Is(Severity::warning)));
+  EXPECT_THAT(lint(map, "quest-target-missing", {.target = Engine::vcmi}), ElementsAre(Is(Severity::error)));
+  map.header.victory = {.type = VictoryType::acquire_artifact, .artifact = spyglass};
+  EXPECT_THAT(lint(map, "quest-target-missing"), ElementsAre(Is(Severity::error)));
 }
 
 }  // namespace

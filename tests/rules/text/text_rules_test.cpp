@@ -7,7 +7,7 @@ Map map_with_sign(std::string_view message) { return two_player_map().with(sign(
 
 TEST(TextMissing, ANameOfSpacesIsNoName) {
   const Map map = two_player_map().edit([](Map& draft) { draft.header.name = "  "; });
-  EXPECT_THAT(lint(map), ElementsAre(Finding("text-missing", Is(Severity::warning), Says("no name"))));
+  EXPECT_THAT(lint(map, "text-missing"), ElementsAre(Finding("text-missing", Is(Severity::note), Says("no name"))));
 }
 
 TEST(TextMissing, AMissingDescriptionIsANote) {
@@ -20,11 +20,11 @@ TEST(TextMissing, OneLetterIsEnough) {
   EXPECT_THAT(lint(map, "text-missing"), IsEmpty());
 }
 
-TEST(TextUndecodable, AHalfCharacterIsAnErrorInAChosenEncoding) {
+TEST(TextUndecodable, AHalfCharacterIsAWarningInAChosenEncoding) {
   const std::string whole = encode("前方有龙", Encoding::gbk);
   EXPECT_THAT(lint(map_with_sign(whole), {.encoding = Encoding::gbk}), IsEmpty());
   EXPECT_THAT(lint(map_with_sign(whole.substr(0, 7)), {.encoding = Encoding::gbk}),
-              ElementsAre(Finding("text-undecodable", At(9, 9), Is(Severity::error), Says("ends inside"))));
+              ElementsAre(Finding("text-undecodable", At(9, 9), Is(Severity::warning), Says("ends inside"))));
 }
 
 TEST(TextUndecodable, ATextLeftInAnotherLanguageIsANote) {
@@ -84,6 +84,14 @@ TEST(TextKeyCollision, TwoSignsOnOneTileInVcmi) {
   EXPECT_THAT(with_second("North", {9, 9}, Engine::vcmi), IsEmpty());
   EXPECT_THAT(with_second("South", {10, 9}, Engine::vcmi), IsEmpty());
   EXPECT_THAT(with_second("South", {9, 9}, Engine::sod), IsEmpty());
+}
+
+TEST(TextOverLimit, FindingsWithoutAnObjectHaveKeysThatIgnoreTheLength) {
+  Map map = two_player_map();
+  map.header.name = map.header.description = std::string(400, 'a');
+  const auto key_is = [](const char* key) { return testing::Field(&lint::Finding::key, key); };
+  EXPECT_THAT(lint(map, "text-over-limit"), ElementsAre(key_is("name"), key_is("description")));
+  EXPECT_THAT(lint(map), IsEmpty());
 }
 
 }  // namespace

@@ -83,5 +83,16 @@ TEST(TownAlignmentInvalid, OnlyARandomTownLooksAtIt) {
   EXPECT_THAT(aligned(Faction::castle, Alignment::as_pink), IsEmpty());
 }
 
+TEST(TownShipyardLandlocked, IsAWarningOnlyForANearMissThatWasChosen) {
+  const auto beside_water = [](const IdSet<Building>& built) {
+    return lint(with_buildings(Faction::castle, built).with_terrain(Terrain::water, {9, 13}, {11, 13}),
+                "town-shipyard-landlocked");
+  };
+  EXPECT_THAT(beside_water({Building::shipyard}), ElementsAre(Is(Severity::warning)));
+  EXPECT_THAT(beside_water(IdSet<Building>::first(41)), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint(with_buildings(Faction::castle, {Building::shipyard}), "town-shipyard-landlocked"),
+              ElementsAre(Is(Severity::note)));
+}
+
 }  // namespace
 }  // namespace h3m::test

@@ -53,10 +53,11 @@ TEST(LossTownMissing, TheAnchorIsNotTheGate) {
   EXPECT_THAT(lint(lost_by(two_player_map(), {LossType::lose_town, reds_gate}), "loss-town-missing"), IsEmpty());
 }
 
-TEST(LossHeroMissing, BecomesTheStandardLoss) {
+TEST(LossHeroMissing, TheConditionIsRemovedOnlyOnRequest) {
   const Map map = lost_by(two_player_map(), {LossType::lose_hero, {5, 5}});
   EXPECT_THAT(lint(map, "loss-hero-missing"), ElementsAre(Finding("loss-hero-missing", At(5, 5))));
-  EXPECT_TRUE(fixed(map, "loss-hero-missing").header.loss == Loss{});
+  EXPECT_TRUE(fixed(map, "loss-hero-missing") == map);
+  EXPECT_TRUE(fixed(map, "loss-hero-missing", {.gameplay_fixes = true}).header.loss == Loss{});
   EXPECT_THAT(lint(MapBuilder(map).with(prison(orrin), {5, 5}), "loss-hero-missing"), IsEmpty());
 }
 
@@ -85,13 +86,6 @@ TEST(LossTargetNotHuman, AnAllysTownMayBeProtected) {
   EXPECT_THAT(lint(map, "loss-target-not-human"), IsEmpty());
 }
 
-TEST(LossTargetNotHuman, ACampaignMayHaveANeutralTownTakenFirst) {
-  const Map map = lost_by(single_player_map().with(town(Player::none), {10, 10}), {LossType::lose_town, {10, 10}});
-  EXPECT_THAT(lint(map, "loss-target-not-human"), ElementsAre(Finding("loss-target-not-human", Is(Severity::warning))));
-  EXPECT_THAT(lint(map, "loss-target-not-human", {.campaign = true}),
-              ElementsAre(Finding("loss-target-not-human", Is(Severity::note))));
-}
-
 TEST(LossTargetManySides, BlueWouldProtectAnEnemy) {
   const Loss loss{LossType::lose_town, reds_gate};
   EXPECT_THAT(lint(lost_by(two_player_map(), loss), "loss-target-many-sides"),
@@ -106,7 +100,8 @@ TEST(VictoryAlreadyMet, AnEnemyMayHoldTheArtifactUnlessTheGoalIsForTheComputer) 
       won_by(single_player_map().with(bearer, {5, 5}), {.type = VictoryType::acquire_artifact, .artifact = spyglass});
   EXPECT_THAT(lint(map, "victory-already-met"), IsEmpty());
   map.header.victory.for_computers = true;
-  EXPECT_THAT(lint(map, "victory-already-met"), ElementsAre(Finding("victory-already-met", Says("by Blue"))));
+  EXPECT_THAT(lint(map, "victory-already-met"),
+              ElementsAre(Finding("victory-already-met", Is(Severity::error), Says("for Blue"))));
 }
 
 TEST(VictoryAlreadyMet, TheCreaturesOfAlliesAddUp) {
@@ -149,7 +144,7 @@ TEST(VictoryAlreadyMet, OneNeutralMineIsLeftToFlag) {
 TEST(VictoryAlreadyMet, AGoalOfNothing) {
   EXPECT_THAT(
       lint(won_by(two_player_map(), {.type = VictoryType::accumulate_resource, .amount = -1}), "victory-already-met"),
-      ElementsAre(Finding("victory-already-met", Says("asks for nothing"))));
+      ElementsAre(Finding("victory-already-met", Says("already true"))));
   EXPECT_THAT(lint(won_by(two_player_map(), {.type = VictoryType::acquire_artifact}), "victory-already-met"),
               ElementsAre(Finding("victory-already-met", Says("acquire no artifact"))));
 }
@@ -199,13 +194,13 @@ TEST(VictoryBuildingDisabled, OneTownThatAllowsTheGrailIsEnough) {
   const Map map = won_by(MapBuilder().with(town_with(Player::red, {}, {Building::grail}), {10, 10}),
                          {.type = VictoryType::build_grail, .target = any_town});
   EXPECT_THAT(lint(map, "victory-building-disabled"),
-              ElementsAre(Finding("victory-building-disabled", Says("no town"))));
+              ElementsAre(Finding("victory-building-disabled", Says("every town"))));
   EXPECT_THAT(lint(MapBuilder(map).with(town(Player::none), {20, 10}), "victory-building-disabled"), IsEmpty());
 }
 
 TEST(VictoryGrailAbsent, AnObeliskOrAFinishedBuildingWillDo) {
   const Map map = won_by(two_player_map(), {.type = VictoryType::build_grail, .target = any_town});
-  EXPECT_THAT(lint(map, "victory-grail-absent"), ElementsAre(Finding("victory-grail-absent", Is(Severity::error))));
+  EXPECT_THAT(lint(map, "victory-grail-absent"), ElementsAre(Finding("victory-grail-absent", Is(Severity::warning))));
   EXPECT_THAT(lint(MapBuilder(map).with(piece(ObjectClass::obelisk), {5, 5}), "victory-grail-absent"), IsEmpty());
   EXPECT_THAT(
       lint(MapBuilder(map).with(town_with(Player::none, {Building::grail}, {}), {10, 10}), "victory-grail-absent"),
@@ -252,6 +247,35 @@ TEST(TimeLimitConflict, TheOnlySeerOpensTooLate) {
   EXPECT_THAT(lint(lost_by(map, {.type = LossType::time_limit, .days = 28}), "time-limit-conflict"),
               ElementsAre(Finding("time-limit-conflict", At(10, 10))));
   EXPECT_THAT(lint(lost_by(map, {.type = LossType::time_limit, .days = 29}), "time-limit-conflict"), IsEmpty());
+}
+
+TEST(LossTargetNotHuman, ANeutralTownMayHaveToBeTakenFirst) {
+  const Map map = lost_by(single_player_map().with(town(Player::none), {10, 10}), {LossType::lose_town, {10, 10}});
+  EXPECT_THAT(lint(map, "loss-target-not-human"), ElementsAre(Is(Severity::note)));
+}
+
+TEST(VictoryAlreadyMet, ACampaignFixesTheColour) {
+  const Map map = won_by(two_player_map(), {.type = VictoryType::capture_town, .target = blues_gate});
+  EXPECT_THAT(lint(map), ElementsAre(Finding("victory-already-met", Is(Severity::warning))));
+  EXPECT_THAT(lint(campaign_of({map}), "victory-already-met"), IsEmpty());
+  EXPECT_THAT(lint(campaign_of({map}), "victory-target-friendly"), IsEmpty());
+}
+
+TEST(VictoryTargetMissing, IsAWarningIfDefeatingAllEnemiesWinsToo) {
+  Victory victory{.type = VictoryType::defeat_monster, .target = {9, 9}};
+  EXPECT_THAT(lint(won_by(two_player_map(), victory), "victory-target-missing"), ElementsAre(Is(Severity::error)));
+  victory.standard_too = true;
+  EXPECT_THAT(lint(won_by(two_player_map(), victory), "victory-target-missing"), ElementsAre(Is(Severity::warning)));
+}
+
+TEST(VictoryArtifactUnobtainable, AMerchantMaySellItAndMustIfNothingElseIsAllowed) {
+  Map map = won_by(two_player_map().with(town(Player::red, Faction::tower), {10, 10}),
+                   {.type = VictoryType::acquire_artifact, .artifact = spyglass});
+  EXPECT_THAT(lint(map, "victory-artifact-unobtainable"), ElementsAre(Is(Severity::warning)));
+  map.header.banned_artifacts = IdSet<ArtifactId>::first(144);
+  EXPECT_THAT(lint(map, "victory-artifact-unobtainable"), ElementsAre(Is(Severity::error)));
+  map.header.banned_artifacts.erase(spyglass);
+  EXPECT_THAT(lint(map, "victory-artifact-unobtainable"), IsEmpty());
 }
 
 }  // namespace

@@ -66,6 +66,7 @@ std::optional<Addition> addition_in(const ObjectTemplate& kind, Edition edition)
   if (const auto vocabulary = subclass_vocabulary(type); vocabulary && vocabulary != Vocabulary::key) {
     addition = {Addition::Kind::id, *vocabulary, kind.subclass};
   }
+  if (edition.since_hota() && addition.is_monolith_subclass()) return std::nullopt;  // HotA takes any.
   // In a map for WoG, a script may give any subclass a meaning.
   if (addition.kind == Addition::Kind::subclass && edition.format == Format::wog) return std::nullopt;
   return addition.is_part_of(edition) ? std::nullopt : std::optional(addition);
@@ -203,6 +204,11 @@ bool Addition::is_part_of(Edition edition) const {
     case Kind::id: break;
   }
   return edition_has_id(edition, vocabulary, id);
+}
+
+bool Addition::is_monolith_subclass() const {
+  const ObjectClass type{id};
+  return kind == Kind::subclass && type >= ObjectClass::monolith_entrance && type <= ObjectClass::two_way_monolith;
 }
 
 std::optional<Edition> Addition::home() const {

@@ -26,6 +26,9 @@ struct Addition {
 
   [[nodiscard]] bool is_part_of(Edition edition) const;
 
+  /// Authors add monolith colours of their own, which work without a mod.
+  [[nodiscard]] bool is_monolith_subclass() const;
+
   /// The oldest of AB, SoD, HotA and WoG that has it.
   [[nodiscard]] std::optional<Edition> home() const;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/artifact_sources.hpp"
+#include "h3m/analysis/detail/artifact_draws.hpp"
 #include "h3m/names/facts.hpp"
 
 namespace h3m {
@@ -26,6 +27,8 @@ ArtifactSupply::ArtifactSupply(const MapView& view) {
     if (id < given.size()) given[id] = gives_again(source) ? endless : std::min(given[id] + 1, endless);
   }
   if (has_buried_grail(view)) ++given[static_cast<std::size_t>(ArtifactId::grail)];
+  const auto& draws = view.derived<ArtifactDraws>();
+  for (std::int32_t id = 0; int& copies : given) copies = draws.must_give(ArtifactId{id++}) ? endless : copies;
   copies_ = given;
 
   const int count = *id_count(Vocabulary::artifact, view.edition());

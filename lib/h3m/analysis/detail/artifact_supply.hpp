@@ -14,7 +14,7 @@ class ArtifactSupply {
   explicit ArtifactSupply(const MapView& view);
 
   /// Copies that are placed or given, can be assembled, or come from taking a combination apart. At least `endless`
-  /// for what towns sell or a repeatable source gives, and for ids that no edition has.
+  /// for what towns sell, a repeatable source gives or the bans force chance to give, and for unknown ids.
   [[nodiscard]] int copies(ArtifactId artifact) const;
 
  private:

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <vector>
 
 namespace h3m {
 namespace {
-
-using Requirements = std::array<Building, 4>;
 
 constexpr Building next_building(Building building, int steps) { return Building{static_cast<int>(building) + steps}; }
 
@@ -23,20 +22,37 @@ constexpr std::array<std::array<std::uint8_t, 6>, 9> dwelling_requirements{{
     {1, 1, 2, 3, 45, 6},   // Conflux
 }};
 
-/// What must stand before a building can be bought, as far as goals and events depend on it. Ends with `none`.
-Requirements requirements_of(Building building, Faction faction) {
+/// What the dwelling of a level from 1 to 7 needs besides other dwellings.
+Building other_requirement(Faction faction, int level) {
   using enum Building;
-  if (building == town_hall) return {tavern, none};
+  constexpr Building stables = special_3;
+  switch (faction) {
+    case Faction::castle: return level == 4 ? blacksmith : level == 5 ? mage_guild_1 : level == 6 ? stables : none;
+    case Faction::rampart:
+    case Faction::dungeon: return level == 7 ? mage_guild_2 : none;
+    case Faction::tower: return level == 4 ? mage_guild_1 : none;
+    case Faction::inferno: return level == 6 ? mage_guild_1 : none;
+    case Faction::necropolis: return level == 5 ? mage_guild_1 : none;
+    case Faction::conflux: return level == 2 || level == 3 ? mage_guild_1 : none;
+    default: return none;
+  }
+}
+
+/// What must stand before a building can be bought, as far as goals and events depend on it.
+std::vector<Building> requirements_of(Building building, Faction faction) {
+  using enum Building;
+  if (building == town_hall) return {tavern};
   if (building == city_hall) return {town_hall, blacksmith, marketplace, mage_guild_1};
-  if (building == capitol) return {city_hall, castle, none};
-  if (building == dwelling_1) return {fort, none};
+  if (building == capitol) return {city_hall, castle};
+  if (building == dwelling_1) return {fort};
   const auto row = static_cast<std::size_t>(faction);
   for (int level = 1; level < 7 && row < dwelling_requirements.size(); ++level) {
     if (building != dwelling_of_level(level)) continue;
     const int digits = dwelling_requirements[row][level - 1];
-    return {dwelling_of_level(digits % 10 - 1), digits > 9 ? dwelling_of_level(digits / 10 - 1) : none, none};
+    return {dwelling_of_level(digits % 10 - 1), digits > 9 ? dwelling_of_level(digits / 10 - 1) : none,
+            other_requirement(faction, level + 1)};
   }
-  return {base_of(building), none};
+  return {base_of(building)};
 }
 
 /// The game adds the lower tiers of whatever is listed.
@@ -127,7 +143,7 @@ std::optional<Building> disabled_requirement(const Town& town, Faction faction, 
   if (!town.custom_buildings || starts_with(town, wanted) || event_builds(town, wanted)) return std::nullopt;
   if (town.forbidden.contains(wanted)) return wanted;
   for (const Building required : requirements_of(wanted, faction)) {
-    if (required == Building::none) break;
+    if (required == Building::none) continue;
     if (const auto disabled = disabled_requirement(town, faction, required)) return disabled;
   }
   return std::nullopt;

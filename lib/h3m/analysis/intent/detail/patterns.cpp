@@ -6,6 +6,9 @@
 namespace h3m {
 namespace {
 
+/// A short message, such as "bonus", is only a label.
+bool tells_the_same(const Text& message, const Text& other) { return message.size() >= 20 && message == other; }
+
 template <class Event>
 bool happens_to_humans_only(const MapView& view, const Event& event) {
   return event.for_humans && !event.for_computers && std::ranges::any_of(all_players, [&](Player player) {
@@ -26,7 +29,7 @@ bool touches_another(const MapView& view, const Object& object, Objects others) 
 
 bool has_copy_for_humans(const MapView& view, const TimedEvent& event) {
   const auto is_copy = [&](const TimedEvent& other) {
-    return !event.message.empty() && other.message == event.message && other.players != event.players &&
+    return tells_the_same(event.message, other.message) && other.players != event.players &&
            happens_to_humans_only(view, other);
   };
   return std::ranges::any_of(view.map().events, is_copy) || std::ranges::any_of(view.towns(), [&](const Object& town) {
@@ -35,10 +38,10 @@ bool has_copy_for_humans(const MapView& view, const TimedEvent& event) {
 }
 
 bool has_copy_for_humans(const MapView& view, const MapEvent& event) {
-  const Text& message = event.contents.guard->message;
   return std::ranges::any_of(view.of(ObjectClass::event), [&](const Object& object) {
     const MapEvent& other = *object.body.get<MapEvent>();
-    const bool is_alike = message.empty() ? other.contents == event.contents : other.contents.guard->message == message;
+    const bool is_alike = other.contents == event.contents ||
+                          tells_the_same(event.contents.guard->message, other.contents.guard->message);
     return is_alike && other.players != event.players && happens_to_humans_only(view, other);
   });
 }
