@@ -7,7 +7,7 @@
 #include "h3m/diff/report.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/merge/merge.hpp"
-#include "support/map_builder.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {
@@ -66,15 +66,38 @@ void two_revisions(benchmark::State& state) {
 }
 BENCHMARK(two_revisions)->Arg(65'000)->Unit(benchmark::kMillisecond);
 
+void shifted_revision(benchmark::State& state) {
+  const Map map = giant_map(state.range(), 1);
+  time_comparison(state, map, with_levels_swapped(on_canvas(revision_of(map, 2), side, {7, -4})));
+}
+BENCHMARK(shifted_revision)->Arg(65'000)->Unit(benchmark::kMillisecond);
+
 void unrelated_maps(benchmark::State& state) {
   time_comparison(state, giant_map(state.range(), 1), giant_map(state.range(), 2));
 }
+// "BigO" is the time for each N log N, and "RMS" how far the sizes stray from that.
 BENCHMARK(unrelated_maps)
-    ->Arg(16'250)
-    ->Arg(32'500)
-    ->Arg(65'000)
-    ->Arg(130'000)
-    ->Complexity()
+    ->RangeMultiplier(2)
+    ->Range(1 << 13, 1 << 17)
+    ->Complexity(benchmark::oNLogN)
+    ->Unit(benchmark::kMillisecond);
+
+/// The worst case for matching by distance: all objects are equal mines, and they crowd a few tiles.
+void unrelated_heaps(benchmark::State& state) {
+  const auto heap = [&](unsigned seed) {
+    Map map = MapBuilder(editions::hota(9), 36).with(mine(Resource::ore), {});
+    std::mt19937 random(seed);
+    map.objects.resize(static_cast<std::size_t>(state.range()), Object(map.objects.front()));
+    for (Object& object : map.objects)
+      object.anchor = {static_cast<int>(2 * (random() % 8) + seed), static_cast<int>(random() % 16)};
+    return map;
+  };
+  time_comparison(state, heap(1), heap(2));
+}
+BENCHMARK(unrelated_heaps)
+    ->RangeMultiplier(2)
+    ->Range(1 << 13, 1 << 17)
+    ->Complexity(benchmark::oNLogN)
     ->Unit(benchmark::kMillisecond);
 
 void three_way_merge(benchmark::State& state) {

@@ -1,5 +1,5 @@
-#include "diff/stories.hpp"
 #include "h3m/edit/convert.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {
@@ -66,6 +66,39 @@ TEST(ObjectChanges, AnotherCreatureOnTheSameTileIsAnEdit) {
   const Edit edit = [](Map& map) { map.templates[object_at(map, {20, 10}).template_index].subclass = 0; };
   EXPECT_THAT(review_after(edit),
               ElementsAre("gameplay: Monster Pikeman (20, 10, 0): type Monster Archangel -> Monster Pikeman"));
+}
+
+Map mines_in_a_row(std::initializer_list<int> resources) {
+  MapBuilder map = two_player_map();
+  int x = 0;
+  for (const int resource : resources) {
+    x += 3;
+    if (resource >= 0) map.with(mine(Resource{resource}), {x, 5});
+  }
+  return map;
+}
+
+TEST(ObjectChanges, RearrangedObjectsAreMoves) {
+  EXPECT_THAT(
+      review_of(mines_in_a_row({0, 2, 6}), mines_in_a_row({-1, 0, 2, 6})),
+      ElementsAre("gameplay: Gold Mine moved (9, 5, 0) -> (12, 5, 0)", "gameplay: Ore Pit moved (6, 5, 0) -> (9, 5, 0)",
+                  "gameplay: Sawmill moved (3, 5, 0) -> (6, 5, 0)"));
+  EXPECT_THAT(review_of(mines_in_a_row({0, 0, -1, -1, -1, 2}), mines_in_a_row({2, -1, -1, -1, -1, 0})),
+              ElementsAre("gameplay: Ore Pit moved (18, 5, 0) -> (3, 5, 0)", "gameplay: Sawmill (6, 5, 0) removed",
+                          "gameplay: Sawmill moved (3, 5, 0) -> (18, 5, 0)"));
+}
+
+TEST(ObjectChanges, TypeChangesThatAreFewerThanTheMovesStayTypeChanges) {
+  EXPECT_THAT(
+      review_of(mines_in_a_row({0, 2}), mines_in_a_row({2, 6})),
+      ElementsAre(testing::EndsWith("type Ore Pit -> Gold Mine"), testing::EndsWith("type Sawmill -> Ore Pit")));
+}
+
+TEST(ObjectChanges, TwoSignsThatChangePlacesHaveMoved) {
+  const Map before = two_player_map().with(sign("North"), {3, 3}).with(boulder(), {5, 5}).with(sign("South"), {3, 20});
+  EXPECT_THAT(
+      review_of(before, edited(before, [](Map& map) { swap_objects(map, {3, 3}, {3, 20}); })),
+      ElementsAre("gameplay: Sign moved (3, 20, 0) -> (3, 3, 0)", "gameplay: Sign moved (3, 3, 0) -> (3, 20, 0)"));
 }
 
 TEST(ObjectChanges, ASpriteIsCosmeticAndAFootprintIsNot) {

@@ -2,11 +2,11 @@
 #include <random>
 
 #include "diff/field_edits.hpp"
-#include "diff/stories.hpp"
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/diff/listing.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/random_map.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {

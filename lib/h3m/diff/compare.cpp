@@ -7,6 +7,7 @@
 #include "h3m/diff/detail/compare/object_comparison.hpp"
 #include "h3m/diff/detail/compare/tile_comparison.hpp"
 #include "h3m/diff/detail/compare/tree_comparison.hpp"
+#include "h3m/diff/detail/match/alignment.hpp"
 #include "h3m/diff/detail/match/object_matching.hpp"
 #include "h3m/diff/detail/match/scenarios.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
@@ -32,6 +33,29 @@ void compare_bytes(const Map& old_map, const Map& new_map, std::vector<Change>& 
   } else if (old_map.container != new_map.container && write_map(old_map) != write_map(new_map)) {
     changes.push_back(storage_change("Compression", "the same data, packed in another way"));
   }
+}
+
+/// Says where the corner of the old map lies now, in place of the positions in the settings that have only gone along.
+void report_transform(const detail::Transform& transform, std::vector<Change>& changes) {
+  if (transform == detail::Transform{}) return;
+  std::erase_if(changes, [&](const Change& change) {
+    const auto* from = std::get_if<Position>(&change.before.data);
+    const auto* to = std::get_if<Position>(&change.after.data);
+    return from != nullptr && to != nullptr && transform(*from) == *to;
+  });
+  auto place = changes.begin();
+  const auto report = [&](std::string field, Position corner, const detail::Transform& part) {
+    place = 1 + changes.insert(place, Change{.subject = "Map",
+                                             .field = std::move(field),
+                                             .before = detail::value_of(corner),
+                                             .after = detail::value_of(transform(corner)),
+                                             .summary = detail::transform_in_words(part)});
+  };
+  const auto [above, below] = transform.offsets;
+  if (above == below) return report("offset", {}, transform);
+  if (above != Position{} || transform.swaps_levels)
+    report("offset", {}, {{above, Position{}}, transform.swaps_levels});
+  if (below != Position{}) report("underground_offset", {0, 0, 1}, {{Position{}, below}});
 }
 
 void put_gravest_first(std::vector<Change>& changes) {
@@ -96,7 +120,8 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
   const Edition edition = common_edition(old_map.edition, new_map.edition);
   detail::Revision before(old_map, old_text, edition);
   detail::Revision after(new_map, new_text, edition);
-  const detail::Pairing pairing = detail::match_objects(before, after);
+  before.set_transform(detail::align_maps(before, after).transform);
+  const detail::Pairing pairing = detail::match_objects(before, after).pairing;
   before.set_entities(detail::entities_before(pairing));
   after.set_entities(detail::entities_after(pairing, before.object_count()));
 
@@ -109,6 +134,7 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
                        .after = detail::value_of(name_of(new_map.edition))});
   }
   detail::compare_trees(before.settings(), after.settings(), detail::TreePath("Map"), options.kinds, changes);
+  if (options.kinds.contains(Kind::gameplay)) report_transform(before.transform(), changes);
   std::stable_sort(changes.begin(), changes.end(), [](const Change& one, const Change& other) {
     return std::pair(one.subject != "Map", one.topic) < std::pair(other.subject != "Map", other.topic);
   });

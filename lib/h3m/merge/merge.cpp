@@ -9,8 +9,10 @@
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/merge/detail/layout_merge.hpp"
 #include "h3m/merge/detail/map_assembly.hpp"
 #include "h3m/merge/detail/object_disputes.hpp"
+#include "h3m/merge/detail/object_merge.hpp"
 #include "h3m/merge/detail/tile_merge.hpp"
 #include "h3m/merge/detail/tree_merge.hpp"
 
@@ -50,16 +52,19 @@ Merge<Map> merge_maps(ScenarioMap base_map, ScenarioMap our_map, ScenarioMap the
 
   detail::Arbiter arbiter(options, wording(base), wording(ours), wording(theirs));
 
+  const detail::Canvas canvas = detail::merge_layouts(base, ours, theirs, arbiter);
   detail::MergedObjects objects = detail::merge_objects(base, ours, theirs, arbiter);
-  const detail::Node base_settings = base.settings();
-  const detail::Node our_settings = ours.settings();
-  const detail::Node their_settings = theirs.settings();
+  const detail::Node base_settings = detail::aligned_settings(base);
+  const detail::Node our_settings = detail::aligned_settings(ours);
+  const detail::Node their_settings = detail::aligned_settings(theirs);
   detail::MergedSettings settings{
       detail::merge_trees(&base_settings, our_settings, their_settings, detail::TreePath("Map"), arbiter),
-      arbiter.winner_of(our_settings, their_settings)};
+      arbiter.winner_of(our_settings, their_settings), canvas};
   detail::settle_disputes(objects, settings, arbiter);
   Map map = detail::assemble_map(base, ours, theirs, settings.tree, objects, arbiter);
-  detail::merge_tiles(base.map(), ours.map(), theirs.map(), map, arbiter);
+  map.header.size = static_cast<std::uint32_t>(canvas.size);
+  if (map.levels() != canvas.levels) map.header.has_underground = canvas.levels > 1;
+  detail::merge_tiles(base, ours, theirs, map, arbiter);
 
   Merge<Map> merged = std::move(arbiter).finish(std::move(map));
   sort_by_place(merged.conflicts);
@@ -83,9 +88,9 @@ Merge<CampaignHeader> merge_headers(const Document& base, const Document& ours, 
   const Part our(ours);
   const Part their(theirs);
   detail::Arbiter arbiter(options, was.wording(), our.wording(), their.wording());
-  detail::TreePath path("Campaign");
+  const detail::TreePath path("Campaign");
   detail::Node tree = detail::merge_trees(&was.tree, our.tree, their.tree, path, arbiter);
-  arbiter.encode_texts(tree, path);
+  arbiter.encode_texts(tree, path, [&] { return arbiter.is_foreign(our.origin) ? their.tree : our.tree; });
   CampaignHeader header = our.header;
   fill(header, tree);
   return std::move(arbiter).finish(std::move(header));

@@ -34,7 +34,7 @@ template <class Content>
 struct Merge {
   Content result;                   ///< In the newest format of the three. It is sound even if there are conflicts.
   std::vector<Conflict> conflicts;  ///< By place.
-  std::vector<Conflict> outdated;   ///< Translated texts that were kept, though their original has changed.
+  std::vector<Conflict> outdated;   ///< Texts to translate: the original has changed, or the encoding cannot hold it.
 };
 
 /// Throws an Error if no format holds all three, as for WoG and HotA. The encodings are detected.

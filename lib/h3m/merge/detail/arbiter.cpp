@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "h3m/diff/detail/match/list_matching.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::diff::detail {
@@ -49,11 +51,7 @@ std::string encode_roughly(std::string_view text, Encoding encoding) {
   std::string bytes;
   while (!text.empty()) {
     const std::size_t size = first_character(text).size;
-    try {
-      bytes += encode(text.substr(0, size), encoding);
-    } catch (const Error&) {
-      bytes += '?';
-    }
+    bytes += encode_exactly(text.substr(0, size), encoding).value_or("?");
     text.remove_prefix(size);
   }
   return bytes;
@@ -80,34 +78,71 @@ Arbiter::Arbiter(const MergeOptions& options, const Wording& base, const Wording
   if (std::min(ours.origin.text.confidence(), theirs.origin.text.confidence()) < sure_enough) return;
   const bool ours_holds = is_translation_ || our_need != needed_encoding(base);
   encoding_ = ours_holds ? *our_need : *their_need;
+  foreign_party_ = ours_holds ? Party::theirs : Party::ours;
+  native_ = ours_holds ? &ours.origin : &theirs.origin;
   foreign_ = ours_holds ? &theirs.origin : &ours.origin;
   for (const std::string_view text : (ours_holds ? ours : theirs).texts) native_texts_.insert(text);
 }
 
-void Arbiter::encode_texts(Node& tree, TreePath& path) {
+void Arbiter::encode_texts(Node& tree, TreePath path, const std::function<Node()>& native) {
   if (foreign_ == nullptr) return;
+  const std::optional<Node> fallback = loses_letters(tree) ? std::optional(native()) : std::nullopt;
+  encode_tree(tree, fallback ? &*fallback : nullptr, path);
+}
+
+bool Arbiter::needs_encoding(const Node& node) const {
+  return node.shape == Shape::text && !node.is_storage() && is_foreign(*node.origin) && !is_ascii(node.bytes) &&
+         !native_texts_.contains(node.bytes);
+}
+
+bool Arbiter::loses_letters(const Node& tree) const {
+  if (needs_encoding(tree)) return !encode_exactly(tree.decoded(), encoding_);
+  return std::ranges::any_of(tree.children, [&](const Node& child) { return loses_letters(child); });
+}
+
+void Arbiter::encode_tree(Node& tree, const Node* native, TreePath& path) {
+  if (native != nullptr && native->shape != tree.shape) native = nullptr;
+  if (needs_encoding(tree)) encode_text(tree, native, path);
+  const bool is_open_list = native != nullptr && tree.shape == Shape::list && !tree.is_fixed;
+  const std::optional<Pairing> elements = is_open_list ? std::optional(match_elements(*native, tree)) : std::nullopt;
   for (std::size_t index = 0; index < tree.children.size(); ++index) {
-    const TreePath::Step step(path, tree.children[index], index);
-    encode_texts(tree.children[index], path);
+    Node& child = tree.children[index];
+    const Node* counterpart = native != nullptr ? native->find(child.name, index) : nullptr;
+    const std::size_t place = elements ? elements->old_of(index) : index;
+    if (native != nullptr && child.is_element && place < native->children.size())
+      counterpart = &native->children[place];
+    const TreePath::Step step(path, child, index);
+    encode_tree(child, counterpart, path);
   }
-  if (tree.shape != Shape::text || tree.is_storage() || !is_foreign(*tree.origin) || is_ascii(tree.bytes)) return;
-  if (native_texts_.contains(tree.bytes)) return;
-  const std::string words = tree.decoded();
-  try {
-    tree.bytes = encode(words, encoding_);
-  } catch (const Error&) {
-    conflict(path.location(), fmt::format("has letters that {} lacks, which would become \"?\"", label(encoding_)));
-    tree.bytes = encode_roughly(words, encoding_);
+}
+
+void Arbiter::encode_text(Node& text, const Node* native, const TreePath& path) {
+  const std::string words = text.decoded();
+  if (std::optional<std::string> bytes = encode_exactly(words, encoding_)) {
+    text.bytes = std::move(*bytes);
+    text.origin = native_;
+    return;
   }
+  const bool has_readable_text = native != nullptr && !native->bytes.empty();
+  std::string readable = has_readable_text ? phrase_of(*native) : "no such text";
+  std::string unwritable = phrase_of(text);
+  if (foreign_party_ == Party::ours) std::swap(readable, unwritable);
+  conflict(path.location(), fmt::format("has letters that {} lacks", label(encoding_)), readable, unwritable);
+  to_translate(path.location(),
+               has_readable_text ? fmt::format("stays as it is in {}, since {} cannot hold the other text",
+                                               party_name(opposite(foreign_party_)), label(encoding_))
+                                 : fmt::format("has \"?\" for the letters that {} lacks", label(encoding_)),
+               std::move(readable), std::move(unwritable));
+  text.bytes = has_readable_text ? native->bytes : encode_roughly(words, encoding_);
+  text.origin = native_;
 }
 
 void Arbiter::conflict(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs) {
   conflicts_.push_back(conflict_at(where, problem, std::move(ours), std::move(theirs)));
 }
 
-void Arbiter::outdated(const FieldLocation& where, std::string ours, std::string theirs) {
-  outdated_.push_back(
-      conflict_at(where, "keeps its translation, but the original has changed", std::move(ours), std::move(theirs)));
+void Arbiter::to_translate(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs) {
+  outdated_.push_back(conflict_at(where, problem, std::move(ours), std::move(theirs)));
 }
 
 }  // namespace h3m::diff::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,6 +12,9 @@
 #include "h3m/merge/merge.hpp"
 
 namespace h3m::diff::detail {
+
+inline Party opposite(Party party) { return party == Party::ours ? Party::theirs : Party::ours; }
+inline std::string_view party_name(Party party) { return party == Party::ours ? "ours" : "theirs"; }
 
 /// The texts of one of the three files.
 struct Wording {
@@ -26,7 +30,7 @@ class Arbiter {
   [[nodiscard]] Party winner() const { return winner_; }
 
   template <class T>
-  [[nodiscard]] const T& winner_of(const T& ours, const T& theirs) const {
+  [[nodiscard]] T& winner_of(T& ours, T& theirs) const {
     return winner_ == Party::ours ? ours : theirs;
   }
 
@@ -36,11 +40,12 @@ class Arbiter {
   /// Whether the texts of that file have to be encoded anew for the result.
   [[nodiscard]] bool is_foreign(const Origin& origin) const { return &origin == foreign_; }
 
-  /// Brings the texts of a merged tree into the encoding of the result.
-  void encode_texts(Node& tree, TreePath& path);
+  /// Brings the texts of a merged tree into the encoding of the result. A text with letters that it lacks gives way
+  /// to the one in the same place of the `native` tree, which is of the side that has that encoding.
+  void encode_texts(Node& tree, TreePath path, const std::function<Node()>& native);
 
   void conflict(const FieldLocation& where, std::string_view problem, std::string ours = {}, std::string theirs = {});
-  void outdated(const FieldLocation& where, std::string ours, std::string theirs);
+  void to_translate(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs);
 
   template <class Content>
   Merge<Content> finish(Content result) && {
@@ -48,9 +53,16 @@ class Arbiter {
   }
 
  private:
+  [[nodiscard]] bool needs_encoding(const Node& node) const;
+  [[nodiscard]] bool loses_letters(const Node& tree) const;
+  void encode_tree(Node& tree, const Node* native, TreePath& path);
+  void encode_text(Node& text, const Node* native, const TreePath& path);
+
   Party winner_;
   bool is_translation_;
   Encoding encoding_ = Encoding::windows_1252;
+  Party foreign_party_ = Party::theirs;
+  const Origin* native_ = nullptr;
   const Origin* foreign_ = nullptr;
   /// Those of the other side. What both have byte for byte stays as it is, whatever the two guesses say.
   std::unordered_set<std::string_view> native_texts_;

@@ -8,12 +8,6 @@
 namespace h3m::diff::detail {
 namespace {
 
-template <class Function>
-void for_each_reference(Node& node, const Function& function) {
-  if (node.use == Use::link || node.shape == Shape::position) function(node);
-  for (Node& child : node.children) for_each_reference(child, function);
-}
-
 std::optional<Identifier> identifier_in(Version version) {
   const Identifier* identifier = version ? identifier_field(*version.object) : nullptr;
   return identifier != nullptr ? std::optional(*identifier) : std::nullopt;
@@ -58,8 +52,8 @@ class MapAssembler {
     map.container = ours.map().container;
     if (map.edition.since_ab()) assign_identifiers();
     for_each_link([&](Node& link) { point_at_target(link); });
-    TreePath path("Map");
-    arbiter.encode_texts(settings_, path);
+    const Revision& native = arbiter.is_foreign(ours.origin()) ? theirs : ours;
+    arbiter.encode_texts(settings_, TreePath("Map"), [&] { return native.settings(); });
     fill(map, settings_);
     TemplateTable templates(ours.map().templates == base_.map().templates ? theirs : ours, map.templates);
     for (const std::size_t index : objects_.order) {
@@ -124,13 +118,18 @@ class MapAssembler {
 
   void point_at_target(Node& link) const {
     const std::size_t target = target_of(link);
-    if (target == nowhere) return;
     if (link.shape != Shape::position) {
-      link.number = identifiers_[target];
+      if (target != nowhere) link.number = identifiers_[target];
       return;
     }
-    const Position was = link.origin->view->position(*link.target);
-    link.position = shifted(link.position, offset_between(was, objects_.position_of(objects_.entities[target])));
+    if (target != nowhere) {
+      const Entity& entity = objects_.entities[target];
+      const Version holder = entity.ours.object == link.target ? entity.ours : entity.theirs;
+      const Position was = holder.revision->transform()(holder.revision->view().position(*link.target));
+      link.position = shifted(link.position, offset_between(was, objects_.position_of(entity)));
+    }
+    for (int* coordinate : {&link.position.x, &link.position.y})
+      *coordinate = std::clamp(*coordinate, 0, highest_coordinate);
   }
 
   Object object_for(std::size_t index, Edition edition, TemplateTable& templates, Arbiter& arbiter) {
@@ -139,8 +138,11 @@ class MapAssembler {
     object.anchor = objects_.anchor_of(entity);
     object.template_index = templates.index_for(entity.source);
     if (entity.body) {
-      TreePath path = entity.source.path();
-      arbiter.encode_texts(*entity.body, path);
+      arbiter.encode_texts(*entity.body, entity.source.path(), [&] {
+        const Version native =
+            entity.ours && !arbiter.is_foreign(entity.ours.revision->origin()) ? entity.ours : entity.theirs;
+        return native && !arbiter.is_foreign(native.revision->origin()) ? native.tree() : Node{};
+      });
       fill(object.body, edition, *entity.body);
     }
     if (Identifier* identifier = identifier_field(object)) *identifier = identifiers_[index];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "h3m/merge/detail/object_merge.hpp"
+#include "h3m/merge/detail/entity.hpp"
 
 namespace h3m::diff::detail {
 

@@ -17,7 +17,8 @@ class DisputeSettler {
 
   void settle() {
     settle_references();
-    settle_entrances();
+    while (settle_entrances()) {
+    }
     settle_edges();
     settle_references();
   }
@@ -26,8 +27,7 @@ class DisputeSettler {
   /// Whether the entity stands where only this side has put it.
   static bool is_placed_by(const Entity& entity, Party party) {
     const auto has_it_there = [&](Version version) { return version && placement_of(version) == entity.placement; };
-    return entity.source && has_it_there(entity.of(party)) && !has_it_there(entity.base) &&
-           !has_it_there(entity.of(party == Party::ours ? Party::theirs : Party::ours));
+    return entity.source && has_it_there(entity.of(party)) && !has_it_there(entity.of(opposite(party)));
   }
 
   [[nodiscard]] std::vector<Position> entrances_of(const Entity& entity) const {
@@ -42,7 +42,8 @@ class DisputeSettler {
     return hero.placement.town != nowhere && &objects_.entities[hero.placement.town] == &town;
   }
 
-  void settle_entrances() {
+  /// Returns whether an object went back, which may have put it in the way of another.
+  bool settle_entrances() {
     std::multimap<Position, Entity*> our_entrances;
     for (Entity& entity : objects_.entities) {
       if (!is_placed_by(entity, Party::ours)) continue;
@@ -58,13 +59,18 @@ class DisputeSettler {
         });
         if (rival == end) continue;
         Entity& ours = *rival->second;
-        arbiter_.conflict({.subject = "Entrance", .position = at}, "taken by a different object on each side",
-                          name_in(ours.ours), name_in(theirs.theirs));
-        losers.push_back(arbiter_.winner() == Party::ours ? &theirs : &ours);
+        const Entity& winner = arbiter_.winner_of(ours, theirs);
+        losers.push_back(&winner == &ours ? &theirs : &ours);
+        // An object is back in its old place only after a conflict, which covers an old one that makes room for it.
+        if (!winner.base || placement_of(winner.base) != winner.placement || !losers.back()->base) {
+          arbiter_.conflict({.subject = "Entrance", .position = at}, "taken by a different object on each side",
+                            name_in(ours.ours), name_in(theirs.theirs));
+        }
         break;
       }
     }
     for (Entity* loser : losers) put_back(*loser);
+    return !losers.empty();
   }
 
   /// To where the winner has it, which may be nowhere.
@@ -76,15 +82,28 @@ class DisputeSettler {
     }
   }
 
+  /// Whether this side has the object at that place too, and as far outside its map as it would be outside the result.
+  [[nodiscard]] bool is_outside_already(const Entity& entity, Version version) const {
+    if (!version || placement_of(version) != entity.placement) return false;
+    const Map& map = version.revision->map();
+    const Position own = shifted(version.object->anchor, version.likeness().entrance);
+    const Position at = entity.placement.at;
+    const Position anchor = objects_.anchor_of(entity);
+    const auto excess = [](int coordinate, int size) { return std::max({0, -coordinate, coordinate - size + 1}); };
+    return excess(at.x, settings_.canvas.size) <= excess(own.x, map.size()) &&
+           excess(at.y, settings_.canvas.size) <= excess(own.y, map.size()) &&
+           excess(at.z, settings_.canvas.levels) <= excess(own.z, map.levels()) && std::min(anchor.x, anchor.y) >= 0 &&
+           std::max(anchor.x, anchor.y) <= highest_coordinate;
+  }
+
   void settle_edges() {
-    const std::int64_t size = settings_.tree.find(FieldRole::map_size)->number;
-    const int levels = settings_.tree.find(FieldRole::underground)->number != 0 ? 2 : 1;
     for (Entity& entity : objects_.entities) {
       if (!entity.source || entity.placement.town != nowhere) continue;
-      const Position at = entity.placement.at;
-      if (at.x < size && at.y < size && at.z < levels) continue;
-      const Version placer = is_placed_by(entity, Party::ours) ? entity.ours : entity.theirs;
-      if (!placer || !placer.revision->map().contains(at)) continue;
+      const Position anchor = objects_.anchor_of(entity);
+      if (settings_.canvas.contains(entity.placement.at) && std::max(anchor.x, anchor.y) <= highest_coordinate)
+        continue;
+      if (is_outside_already(entity, entity.ours) || is_outside_already(entity, entity.theirs)) continue;
+      const Version placer = is_placed_by(entity, Party::theirs) || !entity.ours ? entity.theirs : entity.ours;
       arbiter_.conflict(placer.path().location(), "placed on one side, and cut off the map on the other");
       entity.take({});
       cut_off_.push_back(&entity);

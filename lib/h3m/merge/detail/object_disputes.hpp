@@ -1,6 +1,7 @@
 #pragma once
 
-#include "h3m/merge/detail/object_merge.hpp"
+#include "h3m/merge/detail/entity.hpp"
+#include "h3m/merge/detail/layout_merge.hpp"
 
 namespace h3m::diff::detail {
 
@@ -8,6 +9,7 @@ namespace h3m::diff::detail {
 struct MergedSettings {
   Node tree;
   const Node& winners;
+  Canvas canvas;
 };
 
 /// Finds and settles the conflicts between objects that each merged well: two on one entrance, one past the new edge

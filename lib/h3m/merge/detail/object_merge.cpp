@@ -1,29 +1,24 @@
 #include "h3m/merge/detail/object_merge.hpp"
 
-#include "h3m/diff/detail/compare/tree_comparison.hpp"
 #include "h3m/diff/detail/match/object_matching.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
+#include "h3m/merge/detail/ambiguous_objects.hpp"
 #include "h3m/merge/detail/order_merge.hpp"
 #include "h3m/merge/detail/tree_merge.hpp"
 
 namespace h3m::diff::detail {
 namespace {
 
-Key template_key(Version version) {
-  const Likeness& is = version.likeness();
-  return key_of(is.sort, is.footprint, is.look, is.entrance);
-}
-
 /// The entities of theirs. An object that both have added alike is one entity.
 std::vector<std::size_t> their_entities(const Revision& base, const Revision& ours, const Revision& theirs,
-                                        std::size_t first_new) {
-  std::vector<std::size_t> entities = entities_after(match_objects(base, theirs), first_new);
+                                        const Pairing& their_pairing, std::size_t first_new) {
+  std::vector<std::size_t> entities = entities_after(their_pairing, first_new);
   Pairing twins(ours.object_count(), theirs.object_count());
   twins.join_equal([&](Side side, std::size_t index) {
     const bool is_ours = side == Side::before;
     if ((is_ours ? ours.origin().entities : entities)[index] < base.object_count()) return no_key;
     const Version version{is_ours ? &ours : &theirs, &(is_ours ? ours : theirs).object(index)};
-    return key_of(version.object->anchor, template_key(version), meaning_key(version.tree()));
+    return key_of(version.anchor(), version.template_key(), meaning_key(version.tree()));
   });
   for (std::size_t index = 0; index < entities.size(); ++index) {
     if (twins.old_of(index) != nowhere) entities[index] = ours.origin().entities[twins.old_of(index)];
@@ -51,30 +46,18 @@ class EntityMerger {
     arbiter_.conflict(entity_.base.path().location(), problem, std::move(ours), std::move(theirs));
   }
 
-  [[nodiscard]] bool is_edited(Party party) const {
-    const Version version = entity_.of(party);
-    const Version base = entity_.base;
-    // Saving in another format swaps sprites, and a hero is left outside when the town goes.
-    const bool same_format = version.revision->origin().edition == base.revision->origin().edition;
-    if (version.likeness().sort != base.likeness().sort || (same_format && template_key(version) != template_key(base)))
-      return true;
-    if (placement_of(version) != placement_of(base) && version.object->anchor != base.object->anchor) return true;
-    if (!version.object->body) return false;
-    const Kinds kinds = kinds_changed(base.tree(), version.tree());
-    return kinds != Kinds{} && (party == Party::theirs || !arbiter_.only_translates(kinds));
-  }
-
   bool outlives_deletion(Party holder) {
-    if (!is_edited(holder)) return false;
+    const Kinds edits = edits_between(entity_.base, entity_.of(holder));
+    if (edits == Kinds{} || (holder == Party::ours && arbiter_.only_translates(edits))) return false;
     conflict(holder == Party::ours ? "edited in ours, deleted in theirs" : "deleted in ours, edited in theirs");
     return holder == arbiter_.winner();
   }
 
   void merge_template() {
     entity_.source = entity_.ours;
-    if (!entity_.base || template_key(entity_.theirs) == template_key(entity_.ours)) return;
-    if (template_key(entity_.theirs) == template_key(entity_.base)) return;
-    if (template_key(entity_.ours) == template_key(entity_.base)) {
+    if (!entity_.base || entity_.theirs.template_key() == entity_.ours.template_key()) return;
+    if (entity_.theirs.template_key() == entity_.base.template_key()) return;
+    if (entity_.ours.template_key() == entity_.base.template_key()) {
       entity_.source = entity_.theirs;
       return;
     }
@@ -117,37 +100,14 @@ class EntityMerger {
 
 }  // namespace
 
-Placement placement_of(Version version) {
-  const Revision& revision = *version.revision;
-  const Object* town = revision.view().town_visited_by(*version.object);
-  if (town == nullptr) return {nowhere, revision.spot(*version.object)};
-  return {revision.origin().entities[revision.view().index_of(*town)],
-          offset_between(town->anchor, version.object->anchor)};
-}
-
-void Entity::take(Version version) {
-  source = version;
-  body.reset();
-  if (!version) return;
-  placement = placement_of(version);
-  if (version.object->body) body = version.tree();
-}
-
-Position MergedObjects::anchor_of(const Entity& entity) const {
-  if (entity.placement.town == nowhere) return offset_between(entity.source.likeness().entrance, entity.placement.at);
-  return shifted(anchor_of(entities[entity.placement.town]), entity.placement.at);
-}
-
-Position MergedObjects::position_of(const Entity& entity) const {
-  return (entity.placement.town == nowhere ? entity : entities[entity.placement.town]).placement.at;
-}
-
 MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, Arbiter& arbiter) {
-  const Pairing our_pairing = match_objects(base, ours);
+  const ObjectMatch our_match = match_objects(base, ours);
+  const ObjectMatch their_match = match_objects(base, theirs);
+  const Pairing& our_pairing = our_match.pairing;
   const std::size_t their_first = base.object_count() + our_pairing.singles(Side::after).size();
   base.set_entities(entities_before(our_pairing));
   ours.set_entities(entities_after(our_pairing, base.object_count()));
-  theirs.set_entities(their_entities(base, ours, theirs, their_first));
+  theirs.set_entities(their_entities(base, ours, theirs, their_match.pairing, their_first));
 
   MergedObjects merged;
   merged.entities.resize(their_first);
@@ -159,7 +119,11 @@ MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, Ar
       merged.entities[entity].*slot = {revision, &revision->object(index)};
     }
   }
-  for (Entity& entity : merged.entities) EntityMerger(entity, arbiter).merge();
+  const std::vector<bool> settled =
+      settle_ambiguous_objects(base, {ours, our_match}, {theirs, their_match}, merged.entities, arbiter);
+  for (std::size_t index = 0; index < settled.size(); ++index) {
+    if (!settled[index]) EntityMerger(merged.entities[index], arbiter).merge();
+  }
   merged.order =
       merge_order(ours.origin().entities, theirs.origin().entities, base.object_count(), merged.entities.size());
   return merged;

@@ -13,9 +13,28 @@ namespace {
 
 constexpr int conflict_grain = 2;
 
+/// The tiles of one revision, by the positions of the result.
+class AlignedTiles {
+ public:
+  explicit AlignedTiles(const Revision& revision)
+      : map(revision.map()), to_result(revision.transform()), from_result_(to_result.reversed()) {}
+
+  const Map& map;
+  Transform to_result;
+
+  /// Null where the map has no tile.
+  [[nodiscard]] const Tile* at(Position place) const {
+    const Position own = from_result_(place);
+    return map.contains(own) ? &map.tile(own) : nullptr;
+  }
+
+ private:
+  Transform from_result_;
+};
+
 class TileMerger {
  public:
-  TileMerger(const Map& base, const Map& ours, const Map& theirs, Arbiter& arbiter)
+  TileMerger(const Revision& base, const Revision& ours, const Revision& theirs, Arbiter& arbiter)
       : base_(base), ours_(ours), theirs_(theirs), arbiter_(arbiter) {}
 
   void merge_into(Map& result) {
@@ -23,19 +42,19 @@ class TileMerger {
     for (std::size_t index = 0; index < result.tiles.size(); ++index)
       result.tiles[index] = merged(result.tile_position(index));
     for (std::size_t layer = 0; layer < disputed_.size(); ++layer) report(tile_layers[layer], disputed_[layer]);
-    for (const Map* side : {&ours_, &theirs_}) report_lost(*side, result);
+    for (const AlignedTiles* side : {&ours_, &theirs_}) report_lost(*side, result);
   }
 
  private:
   Tile merged(Position at) {
-    if (ours_.contains(at) && theirs_.contains(at)) return merged(base_.contains(at) ? &base_.tile(at) : nullptr, at);
-    if (ours_.contains(at) || theirs_.contains(at)) return (ours_.contains(at) ? ours_ : theirs_).tile(at);
+    const Tile* ours = ours_.at(at);
+    const Tile* theirs = theirs_.at(at);
+    if (ours != nullptr && theirs != nullptr) return merged(base_.at(at), *ours, *theirs, at);
+    if (ours != nullptr || theirs != nullptr) return ours != nullptr ? *ours : *theirs;
     return {.terrain = Terrain::rock};  // One side widened the map, and the other dug below it.
   }
 
-  Tile merged(const Tile* base, Position at) {
-    const Tile& ours = ours_.tile(at);
-    const Tile& theirs = theirs_.tile(at);
+  Tile merged(const Tile* base, const Tile& ours, const Tile& theirs, Position at) {
     if (ours == theirs || (base != nullptr && *base == ours)) return theirs;
     Tile tile = ours;
     if (base != nullptr) {
@@ -70,16 +89,18 @@ class TileMerger {
   void report(const TileLayer& layer, const std::vector<Position>& places) {
     for_each_region(places, [&](Position at, std::string extent) {
       arbiter_.conflict({.subject = std::string(layer.subject), .position = at, .label = std::move(extent)},
-                        "painted both ways", name_of(layer.vocabulary, layer.type(ours_.tile(at)), ours_.edition),
-                        name_of(layer.vocabulary, layer.type(theirs_.tile(at)), theirs_.edition));
+                        "painted both ways", name_of(layer.vocabulary, layer.type(*ours_.at(at)), ours_.map.edition),
+                        name_of(layer.vocabulary, layer.type(*theirs_.at(at)), theirs_.map.edition));
     });
   }
 
-  void report_lost(const Map& side, const Map& result) {
+  void report_lost(const AlignedTiles& side, const Map& result) {
     std::vector<Position> places;
-    for (std::size_t index = 0; index < side.tiles.size(); ++index) {
-      const Position at = side.tile_position(index);
-      if (!result.contains(at) && base_.contains(at) && base_.tile(at) != side.tile(at)) places.push_back(at);
+    for (std::size_t index = 0; index < side.map.tiles.size(); ++index) {
+      const Position own = side.map.tile_position(index);
+      const Position at = side.to_result(own);
+      if (!result.contains(at) && base_.at(at) != nullptr && *base_.at(at) != side.map.tiles[index])
+        places.push_back(own);
     }
     for_each_region(places, [&](Position at, std::string extent) {
       arbiter_.conflict({.subject = "Terrain", .position = at, .label = std::move(extent)},
@@ -87,16 +108,16 @@ class TileMerger {
     });
   }
 
-  const Map& base_;
-  const Map& ours_;
-  const Map& theirs_;
+  AlignedTiles base_;
+  AlignedTiles ours_;
+  AlignedTiles theirs_;
   Arbiter& arbiter_;
   std::array<std::vector<Position>, std::size(tile_layers)> disputed_;
 };
 
 }  // namespace
 
-void merge_tiles(const Map& base, const Map& ours, const Map& theirs, Map& result, Arbiter& arbiter) {
+void merge_tiles(const Revision& base, const Revision& ours, const Revision& theirs, Map& result, Arbiter& arbiter) {
   TileMerger(base, ours, theirs, arbiter).merge_into(result);
 }
 

@@ -1,5 +1,7 @@
 #include "h3m/merge/detail/tree_merge.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "h3m/diff/detail/compare/field_difference.hpp"
@@ -8,6 +10,7 @@
 #include "h3m/diff/detail/match/list_matching.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/merge/detail/field_distance.hpp"
 #include "h3m/merge/detail/order_merge.hpp"
 
 namespace h3m::diff::detail {
@@ -54,6 +57,13 @@ bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& ot
   // A value in a script is either an expression or a constant.
   if (is_one_thing(base) && base.find(FieldRole::expression) != nullptr) {
     return base.children.front().shape != retyped.children.front().shape;
+  }
+  // The count of a stack is that of its creature, and the mastery of a skill is that of the skill.
+  if (is_one_thing(base)) {
+    const auto thing = std::ranges::find(base.children, Shape::id, &Node::shape);
+    const auto same_thing_in = [&](const Node& record) { return record.find(thing->name); };
+    return thing != base.children.end() && same_thing_in(retyped) != nullptr && same_thing_in(other) != nullptr &&
+           differs(*thing, *same_thing_in(retyped)) && differs(*same_thing_in(retyped), *same_thing_in(other));
   }
   const Node* type = base.find(FieldRole::type);
   if (type == nullptr || !differs(*type, *retyped.find(FieldRole::type)) ||
@@ -102,7 +112,8 @@ class TreeMerger {
     }
     if (arbiter_.only_translates(base != nullptr ? kinds_changed(*base, ours) : Kinds{kind_of(ours)})) {
       if (theirs.shape != Shape::text || ours.shape != Shape::text || theirs.bytes.empty()) return theirs;
-      arbiter_.outdated(path_.location(), phrase_of(ours), phrase_of(theirs));
+      arbiter_.to_translate(path_.location(), "keeps its translation, but the original has changed", phrase_of(ours),
+                            phrase_of(theirs));
       return ours;
     }
     arbiter_.conflict(path_.location(), "changed both ways", phrase_of(ours), phrase_of(theirs));
@@ -216,13 +227,53 @@ class TreeMerger {
       const TreePath::Step step(path_, element.ours != nullptr ? *element.ours : *element.theirs,
                                 merged.children.size());
       if (element.ours != nullptr && element.theirs != nullptr) {
-        merged.children.push_back(merge(element.base, *element.ours, *element.theirs));
+        merged.children.push_back(is_ambiguous(element, all) ? arbiter_.winner_of(*element.ours, *element.theirs)
+                                                             : merge(element.base, *element.ours, *element.theirs));
       } else if (survives(element)) {
         merged.children.push_back(element.ours != nullptr ? *element.ours : *element.theirs);
       }
     }
     if (merged.is(FieldRole::branches)) mend_chain(merged);
     return merged;
+  }
+
+  /// For an element that both sides have edited. It is a conflict if, on one side, another element fits it as well as
+  /// its match does, as when an event was copied and both copies were edited.
+  bool is_ambiguous(const Versions& element, const std::vector<Versions>& all) {
+    constexpr std::size_t longest_searched = 1024;
+    if (element.base == nullptr || element.base->is_brief || element.base->shape != Shape::record ||
+        identity_of(*element.base) != nullptr || !differs(*element.base, *element.theirs) ||
+        !differs(*element.ours, *element.theirs)) {
+      return false;
+    }
+    const Kinds our_edits = kinds_changed(*element.base, *element.ours);
+    if (our_edits == Kinds{} || arbiter_.only_translates(our_edits)) return false;
+    const FieldValues was(*element.base);
+    for (const Party party : {Party::ours, Party::theirs}) {
+      const Node* Versions::* slot = party == Party::ours ? &Versions::ours : &Versions::theirs;
+      const FieldValues is(*(element.*slot));
+      const std::size_t edits = was.distance_to(is);
+      for (const Versions& other : std::span(all).first(std::min(all.size(), longest_searched))) {
+        const bool has_match = other.base != nullptr && other.*slot != nullptr;
+        if (&other == &element || (has_match && identical(*other.base, *(other.*slot)))) continue;
+        const auto is_rival = [&](const FieldValues& values, const Node* version) {
+          return version != nullptr && values.distance_to(FieldValues(*version)) < edits + (has_match ? 0 : 1);
+        };
+        const bool has_successor = is_rival(was, other.*slot);
+        if (!has_successor && !is_rival(is, other.base)) continue;
+        std::string edit = phrase_of(*(party == Party::ours ? element.theirs : element.ours));
+        std::string readings = fmt::format("{}; or {} {}", phrase_of(*(element.*slot)),
+                                           has_successor ? "it is the entry with" : "that entry was the one with",
+                                           phrase_of(*(has_successor ? other.*slot : other.base)));
+        if (party == Party::ours) std::swap(edit, readings);
+        arbiter_.conflict(path_.location(),
+                          fmt::format("edited in {}, and it is not clear what became of it in {}",
+                                      party_name(opposite(party)), party_name(party)),
+                          std::move(edit), std::move(readings));
+        return true;
+      }
+    }
+    return false;
   }
 
   /// Returns the entities of the side in its order.

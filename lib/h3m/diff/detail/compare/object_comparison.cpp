@@ -54,10 +54,18 @@ class ObjectComparison {
   static const Object& latest(Fate fate) { return fate.after != nullptr ? *fate.after : *fate.before; }
   [[nodiscard]] bool is_scenery(Fate fate) const { return revision_of(fate).likeness(latest(fate)).is_scenery; }
 
+  [[nodiscard]] bool keeps_anchor(Fate fate) const { return before_.anchor(*fate.before) == fate.after->anchor; }
+
+  /// Where a piece of scenery counts among the regions: in the new map, unless its place is cut off.
+  [[nodiscard]] Position region_place(Fate fate) const {
+    const Position at = revision_of(fate).anchor(latest(fate));
+    return after_.map().contains(at) ? at : latest(fate).anchor;
+  }
+
   /// A template with another entrance, or the same entrance and another anchor, moves nothing.
   [[nodiscard]] bool has_moved(Fate fate) const {
-    return fate.before->anchor != fate.after->anchor && before_.spot(*fate.before) != after_.spot(*fate.after) &&
-           before_.view().position(*fate.before) != after_.view().position(*fate.after);
+    return !keeps_anchor(fate) && before_.spot(*fate.before) != after_.spot(*fate.after) &&
+           before_.transform()(before_.view().position(*fate.before)) != after_.view().position(*fate.after);
   }
 
   [[nodiscard]] Op op_of(Fate fate) const {
@@ -133,7 +141,7 @@ class ObjectComparison {
         change.after.words += fmt::format(" (subtype {})", after_.view().subclass(*fate.after));
       }
     } else if (was.footprint != is.footprint || was.look != is.look || was.sort != is.sort ||
-               (fate.before->anchor == fate.after->anchor && was.entrance != is.entrance)) {
+               (keeps_anchor(fate) && was.entrance != is.entrance)) {
       restyled_[{fate.before->template_index, fate.after->template_index}].push_back(fate);
     }
   }
@@ -186,7 +194,7 @@ class ObjectComparison {
     for (const Fate fate : scenery_) {
       if (kind_of_placing(fate) != kind) continue;
       fates.push_back(fate);
-      places.push_back(latest(fate).anchor);
+      places.push_back(region_place(fate));
     }
     for (const std::vector<std::size_t>& region : split_into_regions(places, scenery_grain)) {
       std::vector<Fate> members;
@@ -209,7 +217,7 @@ class ObjectComparison {
       const MapView& view = revision_of(fate).view();
       tally.add(
           known_name(Vocabulary::object_class, static_cast<std::int32_t>(view.type(latest(fate))), view.edition()));
-      change.places.push_back(latest(fate).anchor);
+      change.places.push_back(region_place(fate));
     }
     std::vector<std::string> parts;
     for (const auto& [op, sum] : by_op) {
@@ -248,7 +256,8 @@ class ObjectComparison {
       if (old_index == nowhere) continue;
       const Object& was = before_.object(old_index);
       const Object& is = after_.object(index);
-      if (was.anchor == is.anchor && before_.likeness(was).look == after_.likeness(is).look) order.push_back(old_index);
+      if (keeps_anchor({&was, &is}) && before_.likeness(was).look == after_.likeness(is).look)
+        order.push_back(old_index);
     }
     if (std::is_sorted(order.begin(), order.end())) return;
     changes_.push_back({.kind = Kind::cosmetic,

@@ -36,13 +36,11 @@ std::string look_in_words(int look, Edition) {
 class TileComparison {
  public:
   TileComparison(const Revision& before, const Revision& after, const Options& options, std::vector<Change>& changes)
-      : before_(before),
-        after_(after),
-        options_(options),
-        changes_(changes),
-        size_(std::min(before.map().size(), after.map().size())) {}
+      : before_(before), after_(after), options_(options), changes_(changes), to_old_(before.transform().reversed()) {}
 
   void run() {
+    report_unshared(after_, before_.map(), to_old_, Op::add);
+    report_unshared(before_, after_.map(), before_.transform(), Op::remove);
     find_differing();
     if (differing_.empty()) return;
     for (const TileLayer& layer : tile_layers) compare_layer(layer);
@@ -50,26 +48,61 @@ class TileComparison {
   }
 
  private:
-  [[nodiscard]] const Tile& old_tile(Position at) const { return before_.map().tile(at); }
+  [[nodiscard]] const Tile& old_tile(Position at) const { return before_.map().tile(to_old_(at)); }
   [[nodiscard]] const Tile& new_tile(Position at) const { return after_.map().tile(at); }
 
   void find_differing() {
-    for (int z = 0; z < std::min(before_.map().levels(), after_.map().levels()); ++z) {
-      for (int y = 0; y < size_; ++y) {
-        const Tile* old_row = &old_tile({0, y, z});
-        const Tile* new_row = &new_tile({0, y, z});
-        if (std::memcmp(old_row, new_row, sizeof(Tile) * size_) == 0) continue;
-        for (int x = 0; x < size_; ++x) {
-          if (old_row[x] != new_row[x]) differing_.push_back({x, y, z});
+    for (int z = 0; z < after_.map().levels(); ++z) {
+      const Position corner = to_old_({0, 0, z});
+      const int left = std::max(0, -corner.x);
+      const int width = std::min(after_.map().size(), before_.map().size() - corner.x) - left;
+      for (int y = 0; y < after_.map().size() && width > 0; ++y) {
+        if (!before_.map().contains(to_old_({left, y, z}))) continue;
+        const Tile* old_row = &old_tile({left, y, z});
+        const Tile* new_row = &new_tile({left, y, z});
+        if (std::memcmp(old_row, new_row, sizeof(Tile) * width) == 0) continue;
+        for (int x = 0; x < width; ++x) {
+          if (old_row[x] != new_row[x]) differing_.push_back({left + x, y, z});
         }
       }
     }
   }
 
+  /// The tiles that only one of the maps has: a change for each level.
+  void report_unshared(const Revision& owner, const Map& other, const Transform& to_other, Op op) {
+    const Map& map = owner.map();
+    for (int z = 0; z < map.levels() && options_.kinds.contains(Kind::gameplay); ++z) {
+      if (other.contains(to_other({0, 0, z})) && other.contains(to_other({map.size() - 1, map.size() - 1, z})))
+        continue;
+      std::vector<Position> places;
+      std::map<Terrain, std::string> names;
+      Tally tally;
+      for (int y = 0; y < map.size(); ++y) {
+        for (int x = 0; x < map.size(); ++x) {
+          if (other.contains(to_other({x, y, z}))) continue;
+          places.push_back({x, y, z});
+          const Terrain terrain = map.tile(places.back()).terrain;
+          std::string& name = names[terrain];
+          if (name.empty()) name = name_of(terrain, owner.origin().edition);
+          tally.add(name);
+        }
+      }
+      if (places.empty()) continue;
+      changes_.push_back({.op = op,
+                          .topic = Topic::terrain,
+                          .subject = "Terrain",
+                          .summary = fmt::format("{} {}, {}", counted(std::ssize(places), "tile"),
+                                                 op == Op::add ? "added" : "cut off", tally.in_words(false)),
+                          .area = area_around(places)});
+    }
+  }
+
   /// The editor redraws the border of whatever is painted, which is part of the painting.
   [[nodiscard]] bool borders_painting(const TileLayer& layer, Position at) const {
-    for (int y = std::max(at.y - 1, 0); y < std::min(at.y + 2, size_); ++y) {
-      for (int x = std::max(at.x - 1, 0); x < std::min(at.x + 2, size_); ++x) {
+    for (int y = at.y - 1; y <= at.y + 1; ++y) {
+      for (int x = at.x - 1; x <= at.x + 1; ++x) {
+        if (!after_.map().contains({x, y, at.z})) continue;
+        if (!before_.map().contains(to_old_({x, y, at.z}))) return true;
         if (layer.type(old_tile({x, y, at.z})) != layer.type(new_tile({x, y, at.z}))) return true;
       }
     }
@@ -152,7 +185,7 @@ class TileComparison {
   const Revision& after_;
   const Options& options_;
   std::vector<Change>& changes_;
-  int size_;
+  Transform to_old_;
   std::vector<Position> differing_;
 };
 

@@ -7,7 +7,8 @@
 
 namespace h3m::diff::detail {
 
-/// Appends the changes to terrain, rivers and roads, where the two maps overlap.
+/// Appends the changes to terrain, rivers and roads, and the tiles that were added or cut off. `before` is aligned with
+/// `after`.
 void compare_tiles(const Revision& before, const Revision& after, const Options& options, std::vector<Change>& changes);
 
 }  // namespace h3m::diff::detail

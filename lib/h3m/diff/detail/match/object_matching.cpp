@@ -1,8 +1,11 @@
 #include "h3m/diff/detail/match/object_matching.hpp"
 
+#include <algorithm>
 #include <array>
 #include <numeric>
+#include <optional>
 
+#include "h3m/diff/detail/match/landmarks.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 
 namespace h3m::diff::detail {
@@ -15,6 +18,10 @@ constexpr int scenery_reach = 3;
 
 /// Where more scenery than this has come and gone, a far twin is a coincidence.
 constexpr std::size_t little_scenery = 32;
+
+/// A group that moved together has at least this many objects, and a tenth of those that are still unmatched.
+constexpr std::size_t smallest_group = 3;
+constexpr std::size_t most_groups = 4;
 
 /// All that a round of matching may ask of an object.
 class Suspect {
@@ -30,24 +37,20 @@ class Suspect {
   const Object& object;
   const Likeness& is;
 
+  [[nodiscard]] Position anchor() const { return revision_.anchor(object); }
   [[nodiscard]] Position spot() const { return revision_.spot(object); }
   [[nodiscard]] Key meaning() const { return digest(digests_.meaning, meaning_key); }
   [[nodiscard]] Key gameplay() const { return digest(digests_.gameplay, gameplay_key); }
 
+  [[nodiscard]] Key name() const { return revision_.name_key(object); }
+
+  /// All but its place and its identifier.
+  [[nodiscard]] Key content() const { return key_of(is.sort, is.look, meaning()); }
+
   /// Its identifier with another key, if no other object has that identifier.
   [[nodiscard]] Key identified(Key more) const {
-    const Identifier* identifier = identifier_field(object);
-    const bool is_unique = identifier != nullptr && revision_.view().with_identifier(*identifier).size() == 1;
-    return is_unique ? key_of(Key{*identifier}, more) : no_key;
-  }
-
-  /// Who a hero is, or what the author calls a town.
-  [[nodiscard]] Key name() const {
-    if (const auto* hero = object.body.get<Hero>(); hero != nullptr && hero->hero != HeroId::none) {
-      return key_of(is.family, static_cast<Key>(hero->hero));
-    }
-    const auto* town = object.body.get<Town>();
-    return town != nullptr && town->name ? key_of(is.family, revision_.view().text(*town->name)) : no_key;
+    const Key identifier = revision_.identifier_key(object);
+    return identifier != no_key ? key_of(identifier, more) : no_key;
   }
 
  private:
@@ -67,11 +70,13 @@ class ObjectMatcher {
         digests_{Digests(before.object_count()), Digests(after.object_count())},
         pairing_(before.object_count(), after.object_count()) {}
 
-  Pairing match() && {
+  ObjectMatch match() && {
     match_untouched();
-    match_features();
+    const bool by_identifier = match_by_identifier();
+    std::vector<Transform> group_moves = match_group_moves();
+    match_features(by_identifier);
     match_scenery();
-    return std::move(pairing_);
+    return {std::move(pairing_), by_identifier, std::move(group_moves)};
   }
 
  private:
@@ -96,11 +101,13 @@ class ObjectMatcher {
     return [this](Side side, std::size_t index) { return suspect(side, index).spot(); };
   }
 
+  Key place_key(Side side, std::size_t index) {
+    const Suspect one = suspect(side, index);
+    return key_of(one.anchor(), one.is.sort, one.is.footprint, one.is.look);
+  }
+
   void match_untouched() {
-    const auto key = [&](Side side, std::size_t index) {
-      const Suspect one = suspect(side, index);
-      return key_of(one.object.anchor, one.is.sort, one.is.footprint, one.is.look);
-    };
+    const auto key = [&](Side side, std::size_t index) { return place_key(side, index); };
     const auto same_body = [&](std::size_t old_index, std::size_t new_index) {
       const Body& body = sides_[0]->object(old_index).body;
       return body ? body == sides_[1]->object(new_index).body : !sides_[1]->object(new_index).body;
@@ -117,44 +124,140 @@ class ObjectMatcher {
       pairing_.join(--old_end, --new_end);
     }
     pairing_.join_equal(key, same_body);
-    pairing_.join_equal(key, [&](std::size_t old_index, std::size_t new_index) {
-      return same_body_but_identifier(sides_[0]->object(old_index), sides_[1]->object(new_index));
-    });
   }
 
-  /// Whether the objects matched so far have kept their identifiers, so that these can be believed for the rest.
-  [[nodiscard]] bool identifiers_hold() const {
-    std::size_t all = 0;
+  /// Those that have their place and their content, whatever their identifiers and junk bytes.
+  void match_unchanged(Pairing& pairing) {
+    pairing.join_equal([&](Side side, std::size_t index) { return place_key(side, index); },
+                       [&](std::size_t old_index, std::size_t new_index) {
+                         return same_body_but_identifier(sides_[0]->object(old_index), sides_[1]->object(new_index));
+                       });
+    pairing.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort, one.meaning()); }));
+  }
+
+  /// Identifiers are believed if the unchanged objects have kept theirs. Returns whether they are.
+  bool match_by_identifier() {
+    constexpr std::size_t few_renumbered = 4;
+    Pairing unchanged = pairing_;
+    match_unchanged(unchanged);
     std::size_t kept = 0;
+    std::size_t renumbered = 0;
     for (const Object& object : sides_[0]->view().features()) {
       const Identifier* identifier = identifier_field(object);
-      const std::size_t partner = pairing_.new_of(sides_[0]->view().index_of(object));
+      const std::size_t partner = unchanged.new_of(sides_[0]->view().index_of(object));
       if (identifier == nullptr || partner == nowhere) continue;
-      ++all;
-      if (*identifier == *identifier_field(sides_[1]->object(partner))) ++kept;
+      ++(*identifier == *identifier_field(sides_[1]->object(partner)) ? kept : renumbered);
     }
-    return 10 * kept >= 9 * all && sides_[0]->origin().edition.since_ab() && sides_[1]->origin().edition.since_ab();
+    const bool hold = sides_[0]->origin().edition.since_ab() && sides_[1]->origin().edition.since_ab() &&
+                      kept >= (renumbered <= few_renumbered ? 1 : 9) * renumbered;
+    if (hold && renumbered > 0 && renumbered <= 2 * few_renumbered) {
+      // They may be equal objects that have changed places.
+      pairing_.join_equal(features([](const Suspect& one) { return one.identified(one.content()); }));
+      match_unchanged(pairing_);
+    } else {
+      pairing_ = std::move(unchanged);
+    }
+    if (hold) pairing_.join_equal(features([](const Suspect& one) { return one.identified(one.is.sort); }));
+    return hold;
   }
 
-  void match_features() {
+  std::vector<Landmark> unmatched_landmarks(Side side) {
+    std::vector<Landmark> landmarks;
+    for (const std::size_t index : pairing_.singles(side)) {
+      const Suspect one = suspect(side, index);
+      landmarks.push_back({one.content(), one.spot()});
+    }
+    std::sort(landmarks.begin(), landmarks.end());
+    return landmarks;
+  }
+
+  /// The author has selected a part of the map and dragged it.
+  std::vector<Transform> match_group_moves() {
+    std::vector<Transform> moves;
+    while (moves.size() < most_groups) {
+      const std::vector<Landmark> olds = unmatched_landmarks(Side::before);
+      if (olds.size() < smallest_group) break;
+      const std::vector<Landmark> news = unmatched_landmarks(Side::after);
+      std::size_t best = std::max(smallest_group, std::min(olds.size(), news.size()) / 10) - 1;
+      std::optional<Transform> move;
+      for (const Transform& candidate : vote_on_offsets(olds, news, 2)) {
+        const auto found = static_cast<std::size_t>(
+            std::ranges::count_if(olds, [&](const Landmark& old) { return is_found(old, candidate, news); }));
+        if (found <= best) continue;
+        best = found;
+        move = candidate;
+      }
+      if (!move) break;
+      pairing_.join_equal([&](Side side, std::size_t index) {
+        const Suspect one = suspect(side, index);
+        return key_of(side == Side::before ? (*move)(one.spot()) : one.spot(), one.content());
+      });
+      moves.push_back(*move);
+    }
+    return moves;
+  }
+
+  /// Gives each unmatched feature the one of its family that now stands in its place.
+  Pairing successors_in_place() {
+    Pairing successors = pairing_;
+    successors.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort); }));
+    successors.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.family); }));
+    return successors;
+  }
+
+  /// An edit leaves an object where it is in the file, and a move usually does not.
+  [[nodiscard]] bool keeps_file_order(std::size_t old_index, std::size_t new_index) const {
+    if (old_index == 0 || new_index == 0) return old_index == new_index;
+    const std::size_t previous = pairing_.new_of(old_index - 1);
+    return previous == new_index - 1 || (previous == nowhere && pairing_.old_of(new_index - 1) == nowhere);
+  }
+
+  /// Two objects that have changed places: each is known by its own content and that of the other.
+  void match_swaps() {
+    const Pairing successors = successors_in_place();
+    const auto key = [&](Side side, std::size_t index) {
+      const std::size_t old_index = side == Side::before ? index : successors.old_of(index);
+      const std::size_t new_index = side == Side::after ? index : successors.new_of(index);
+      if (old_index == nowhere || new_index == nowhere) return no_key;
+      const Suspect was = suspect(Side::before, old_index);
+      const Suspect is = suspect(Side::after, new_index);
+      if (was.is.sort == is.is.sort && keeps_file_order(old_index, new_index)) return no_key;
+      return side == Side::before ? key_of(was.content(), is.content()) : key_of(is.content(), was.content());
+    };
+    pairing_.join_few(key, spots());
+  }
+
+  /// Level 1 became level 2, and the level 2 beside it level 3. As moves, that reads as one removed, one moved and one
+  /// added. Such a chain is turned into type changes, which are one fewer; all other chains stay moves.
+  void match_type_changes(const Pairing& successors) {
+    std::vector<std::size_t> chain;
+    for (const std::size_t first : pairing_.singles(Side::before)) {
+      chain.clear();
+      std::size_t link = first;
+      for (; link != nowhere && successors.new_of(link) != nowhere; link = pairing_.old_of(successors.new_of(link)))
+        chain.push_back(link);
+      if (link != nowhere) continue;
+      for (const std::size_t index : chain) pairing_.join(index, successors.new_of(index));
+    }
+  }
+
+  void match_features(bool by_identifier) {
     const Trait content = [](const Suspect& one) { return key_of(one.is.sort, one.meaning()); };
     const Trait gameplay = [](const Suspect& one) { return key_of(one.is.sort, one.gameplay()); };
-    pairing_.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort, one.meaning()); }));
-    const bool by_identifier = identifiers_hold();
-    if (by_identifier) pairing_.join_equal(features([](const Suspect& one) { return one.identified(one.is.sort); }));
+    match_swaps();
     pairing_.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort, one.gameplay()); }));
     pairing_.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort); }));
-    pairing_.join_equal(
-        features([](const Suspect& one) { return key_of(one.object.anchor, one.is.sort, one.is.look); }));
+    pairing_.join_equal(features([](const Suspect& one) { return key_of(one.anchor(), one.is.sort, one.is.look); }));
     // An editor may give the identifier of a deleted object to the next new one, so here it counts only nearby.
     if (by_identifier) {
       pairing_.join_near(features([](const Suspect& one) { return one.identified(one.is.family); }), spots(),
                          unchanged_reach);
     }
-    pairing_.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.family); }));
+    pairing_.join_few(features([](const Suspect& one) { return one.name(); }), spots());
+    const Pairing successors = successors_in_place();
     pairing_.join_near(features(content), spots(), unchanged_reach);
     pairing_.join_few(features(content), spots());
-    pairing_.join_few(features([](const Suspect& one) { return one.name(); }), spots());
+    match_type_changes(successors);
     pairing_.join_near(features(gameplay), spots(), unchanged_reach);
     pairing_.join_near(features([](const Suspect& one) { return one.is.sort; }), spots(), edited_reach);
   }
@@ -174,7 +277,9 @@ class ObjectMatcher {
 
 }  // namespace
 
-Pairing match_objects(const Revision& before, const Revision& after) { return ObjectMatcher(before, after).match(); }
+ObjectMatch match_objects(const Revision& before, const Revision& after) {
+  return ObjectMatcher(before, after).match();
+}
 
 std::vector<std::size_t> entities_after(const Pairing& pairing, std::size_t first_new) {
   std::vector<std::size_t> entities(pairing.new_count());

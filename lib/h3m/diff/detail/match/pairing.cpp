@@ -11,6 +11,9 @@ namespace {
 constexpr int candidates_seen_per_cell = 64;
 constexpr std::size_t candidates_kept = 4;
 
+/// Makes every aligned coordinate positive.
+constexpr int coordinate_bias = 1024;
+
 /// With more than this many of a kind gone and come, nothing says which went where.
 constexpr std::size_t few = 8;
 
@@ -94,7 +97,7 @@ std::size_t Pairing::join_equal(const KeyOf& key, const Accepts& accepts) {
 
 void Pairing::join_near(const KeyOf& key, const PlaceOf& place, int radius) {
   // Cells are wide enough for all within reach of a tile to lie in four of them.
-  const auto cell = [&](int coordinate) { return (coordinate + 4 * radius) / (2 * radius); };
+  const auto cell = [&](int coordinate) { return (coordinate + coordinate_bias) / (2 * radius); };
   std::vector<Candidate> candidates;
   std::vector<Keyed> cells;
   for_each_group(key, [&](Group olds, Group news) {

@@ -52,6 +52,19 @@ Revision::Revision(const Map& map, const TextDecoder& text, Edition edition)
   for (const ObjectTemplate& kind : view_.map().templates) likenesses_.push_back(likeness_of(kind, edition));
 }
 
+Key Revision::identifier_key(const Object& object) const {
+  const Identifier* identifier = identifier_field(object);
+  return identifier != nullptr && view_.with_identifier(*identifier).size() == 1 ? key_of(Key{*identifier}) : no_key;
+}
+
+Key Revision::name_key(const Object& object) const {
+  if (const auto* hero = object.body.get<Hero>(); hero != nullptr && hero->hero != HeroId::none) {
+    return key_of(likeness(object).family, static_cast<Key>(hero->hero));
+  }
+  const auto* town = object.body.get<Town>();
+  return town != nullptr && town->name ? key_of(likeness(object).family, view_.text(*town->name)) : no_key;
+}
+
 Node Revision::tree(const Object& object) const {
   Node body = body_tree(object.body, map().edition, origin_);
   annotate_body(body, view_.template_of(object), object.body.kind());

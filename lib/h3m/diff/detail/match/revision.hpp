@@ -5,14 +5,10 @@
 #include <vector>
 
 #include "h3m/diff/detail/match/key.hpp"
+#include "h3m/diff/detail/match/transform.hpp"
 #include "h3m/diff/detail/tree/field_tree.hpp"
 
 namespace h3m::diff::detail {
-
-inline Position shifted(Position at, Position by) { return {at.x + by.x, at.y + by.y, at.z + by.z}; }
-
-/// From one position to another.
-inline Position offset_between(Position from, Position to) { return {to.x - from.x, to.y - from.y, to.z - from.z}; }
 
 /// A template by its content.
 struct Likeness {
@@ -41,8 +37,21 @@ class Revision {
   [[nodiscard]] const Object& object(std::size_t index) const { return map().objects[index]; }
   [[nodiscard]] const Likeness& likeness(const Object& object) const { return likenesses_[object.template_index]; }
 
+  /// From its own positions to the aligned ones, which all the revisions of a comparison or a merge share.
+  [[nodiscard]] const Transform& transform() const { return transform_; }
+  void set_transform(const Transform& transform) { transform_ = transform; }
+
+  /// Aligned, like the next.
+  [[nodiscard]] Position anchor(const Object& object) const { return transform_(object.anchor); }
+
   /// Its own entrance or anchor, even if it is a hero in a town.
-  [[nodiscard]] Position spot(const Object& object) const { return shifted(object.anchor, likeness(object).entrance); }
+  [[nodiscard]] Position spot(const Object& object) const { return shifted(anchor(object), likeness(object).entrance); }
+
+  /// Its identifier, or `no_key` if it has none or shares it with another object.
+  [[nodiscard]] Key identifier_key(const Object& object) const;
+
+  /// Who a hero is, or what the author calls a town. Else `no_key`.
+  [[nodiscard]] Key name_key(const Object& object) const;
 
   [[nodiscard]] Node tree(const Object& object) const;
   [[nodiscard]] Node settings() const;
@@ -51,6 +60,7 @@ class Revision {
   std::optional<Map> converted_;
   MapView view_;
   Origin origin_;
+  Transform transform_;
   std::vector<Likeness> likenesses_;
 };
 

@@ -1,8 +1,8 @@
-#include "diff/stories.hpp"
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {
@@ -253,6 +253,29 @@ TEST(MergeIntoTranslation, SaysWhenTheEncodingLacksALetter) {
   const Edit add_chinese = [](Map& map) { map.header.rumors = {{"", "河的北边有一座古老的城堡，里面住着一条龙。"}}; };
   EXPECT_THAT(conflicts_in(merge_of(translate_to_russian, add_chinese)),
               ElementsAre(testing::HasSubstr("text has letters that windows-1251 lacks")));
+}
+
+TEST(MergeIntoTranslation, KeepsAReadableTextRatherThanQuestionMarks) {
+  const Edit reword_in_chinese = [](Map& map) {
+    map.events[0].message = "河的北边有一座古老的城堡，里面住着一条龙。";
+    body_at<Sign>(map, {6, 8}).message = "请不要进入这座古老的森林。";
+  };
+  diff::Merge<Map> merged = merge_of(translate_to_russian, reword_in_chinese, {Party::theirs, false});
+  EXPECT_THAT(diff::compare(edited(shared_map(), translate_to_russian), merged.result), IsEmpty());
+  EXPECT_THAT(merged.outdated,
+              testing::AllOf(SizeIs(2), testing::Each(testing::Field(&diff::Conflict::problem,
+                                                                     testing::HasSubstr("stays as it is in ours")))));
+}
+
+TEST(MergeIntoTranslation, FollowsSignsThatChangedPlaces) {
+  const auto with_signs = [](std::string_view north, std::string_view south) -> Map {
+    return two_player_map().with(sign(north), {3, 3}).with(boulder(), {5, 5}).with(sign(south), {3, 20});
+  };
+  const Map base = with_signs("North", "South");
+  const Map fixed = edited(base, [](Map& map) { swap_objects(map, {3, 3}, {3, 20}); });
+  diff::Merge<Map> merged = diff::merge(base, with_signs("Norden", "Sueden"), fixed, {.translation = true});
+  EXPECT_THAT(merged.conflicts, IsEmpty());
+  EXPECT_EQ(body_at<Sign>(merged.result, {3, 20}).message, "Norden");
 }
 
 TEST(MergeCampaigns, GoesScenarioByScenario) {

@@ -1,4 +1,4 @@
-#include "diff/stories.hpp"
+#include "support/stories.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -31,6 +31,24 @@ std::vector<std::size_t> indices_at(const Map& map, Position at) {
   return indices;
 }
 
+/// Takes the tiles, the objects, the main towns and the target of the victory to other positions.
+Map relocated(const Map& map, int size, const std::function<Position(Position)>& place) {
+  Map result = map;
+  result.header.size = static_cast<std::uint32_t>(size);
+  result.tiles.assign(static_cast<std::size_t>(size) * size * map.levels(), {.terrain = Terrain::water});
+  for (std::size_t index = 0; index < map.tiles.size(); ++index) {
+    if (const Position at = place(map.tile_position(index)); result.contains(at)) result.tile(at) = map.tiles[index];
+  }
+  for (Object& object : result.objects) object.anchor = place(object.anchor);
+  std::erase_if(result.objects, [&](const Object& object) { return !result.contains(object.anchor); });
+  for (PlayerSlot& slot : result.header.players) {
+    if (slot.main_town) slot.main_town->entrance = place(slot.main_town->entrance);
+    if (slot.main_town && !result.contains(slot.main_town->entrance)) slot.main_town = std::nullopt;
+  }
+  if (map.header.victory.type != VictoryType::standard) result.header.victory.target = place(map.header.victory.target);
+  return result;
+}
+
 }  // namespace
 
 Map edited(Map map, const Edit& edit) {
@@ -49,6 +67,21 @@ void move_objects(Map& map, Position from, Position to) {
     Position& anchor = map.objects[index].anchor;
     anchor = {anchor.x + to.x - from.x, anchor.y + to.y - from.y, to.z};
   }
+}
+
+void swap_objects(Map& map, Position one, Position other) {
+  constexpr Position aside{100, 100};
+  move_objects(map, one, aside);
+  move_objects(map, other, one);
+  move_objects(map, aside, other);
+}
+
+Map on_canvas(const Map& map, int size, Position corner) {
+  return relocated(map, size, [&](Position at) { return Position{at.x + corner.x, at.y + corner.y, at.z}; });
+}
+
+Map with_levels_swapped(const Map& map) {
+  return relocated(map, map.size(), [](Position at) { return Position{at.x, at.y, 1 - at.z}; });
 }
 
 TimedEvent event_on(int day, std::string name, std::string message) {

@@ -1,0 +1,169 @@
+#include "h3m/merge/detail/ambiguous_objects.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+
+#include "h3m/diff/detail/compare/tree_comparison.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/merge/detail/ambiguity.hpp"
+#include "h3m/text/detail/wording.hpp"
+
+namespace h3m::diff::detail {
+namespace {
+
+/// The entity that is referred to, and the one that refers to it. The settings are `nowhere`.
+using Reference = std::pair<std::size_t, std::size_t>;
+
+/// By links, by positions in the settings, and by heroes who visit a town. Sorted.
+std::vector<Reference> references_in(const Revision& revision) {
+  std::vector<Reference> references;
+  const auto collect = [&](const Node& tree, std::size_t holder) {
+    for_each_reference(tree, [&](const Node& link) {
+      if (link.target != nullptr) references.emplace_back(link.entity(), holder);
+    });
+  };
+  const auto entity_of = [&](const Object& object) {
+    return revision.origin().entities[revision.view().index_of(object)];
+  };
+  collect(revision.settings(), nowhere);
+  for (const Object& object : revision.view().features()) {
+    if (may_link(object)) collect(revision.tree(object), entity_of(object));
+    if (const Object* town = revision.view().town_visited_by(object))
+      references.emplace_back(entity_of(*town), entity_of(object));
+  }
+  std::sort(references.begin(), references.end());
+  return references;
+}
+
+/// "owner none -> Red, count 5 -> 8".
+std::string field_edits_in_words(Version before, Version after) {
+  constexpr std::size_t most_shown = 3;
+  if (!before.object->body) return {};
+  std::vector<Change> changes;
+  compare_trees(before.tree(), after.tree(), after.path(), meaningful_kinds, changes);
+  std::vector<std::string> parts;
+  for (const Change& change : std::span(changes).first(std::min(changes.size(), most_shown))) {
+    const bool is_short = change.content == Content::value && change.before.exists() && change.after.exists();
+    parts.push_back(is_short ? fmt::format("{} {} -> {}", change.label, change.before.words, change.after.words)
+                             : change.label + " changed");
+  }
+  if (changes.size() > most_shown) parts.push_back(fmt::format("{} more", changes.size() - most_shown));
+  return joined(parts);
+}
+
+class AmbiguousObjects {
+ public:
+  AmbiguousObjects(const Revision& base, MatchedSide ours, MatchedSide theirs, std::vector<Entity>& entities,
+                   Arbiter& arbiter)
+      : base_(base),
+        sides_{Author{ours, {base, ours.revision, ours.match}}, Author{theirs, {base, theirs.revision, theirs.match}}},
+        entities_(entities),
+        arbiter_(arbiter),
+        settled_(entities.size()) {
+    const std::vector<Reference> old_references = references_in(base);
+    for (Author& author : sides_) {
+      std::ranges::set_difference(references_in(author.side.revision), old_references,
+                                  std::back_inserter(author.new_references));
+    }
+  }
+
+  std::vector<bool> settle() && {
+    for (std::size_t index = 0; index < base_.object_count(); ++index) {
+      if (!check(index, Party::ours)) check(index, Party::theirs);
+    }
+    return std::move(settled_);
+  }
+
+ private:
+  struct Author {
+    MatchedSide side;
+    AmbiguityFinder finder;
+    std::vector<Reference> new_references = {};
+  };
+
+  Author& author(Party party) { return sides_[static_cast<std::size_t>(party)]; }
+
+  static bool is_alike_on_both_sides(const Entity& entity) {
+    return entity.ours && entity.theirs && edits_between(entity.ours, entity.theirs) == Kinds{};
+  }
+
+  /// Whether what this party did to the object is a conflict, because the other's match of it has a rival.
+  bool check(std::size_t index, Party editor) {
+    const Entity& entity = entities_[index];
+    const Version edited = entity.of(editor);
+    const Kinds edits = edited ? edits_between(entity.base, edited) : Kinds{Kind::gameplay};
+    const bool is_referred_to = std::ranges::binary_search(author(editor).new_references, index, {}, &Reference::first);
+    if ((edits == Kinds{} && !is_referred_to) || (edits != Kinds{} && is_alike_on_both_sides(entity))) return false;
+
+    Author& other = author(opposite(editor));
+    const std::optional<Reading> rival = other.finder.rival_for(index, [&](std::size_t successor) {
+      return !is_alike_on_both_sides(entities_[other.side.revision.origin().entities[successor]]);
+    });
+    if (!rival) return false;
+    if (editor == Party::ours && !is_referred_to && arbiter_.only_translates(edits)) return check_translation(index);
+    report(index, editor, edits != Kinds{}, *rival);
+    take(index, arbiter_.winner());
+    if (arbiter_.winner() == editor) {
+      // The other object of the rearrangement goes back as well.
+      const std::size_t partner =
+          rival->new_index != nowhere ? other.side.match.pairing.old_of(rival->new_index) : nowhere;
+      for (const std::size_t related : {rival->old_index, partner}) {
+        if (related != nowhere) take(related, editor);
+      }
+    }
+    return true;
+  }
+
+  /// A translation fits any object that still has the original text.
+  bool check_translation(std::size_t index) {
+    const Entity& entity = entities_[index];
+    if (!entity.theirs || !kinds_changed(entity.base.tree(), entity.theirs.tree()).contains(Kind::text)) return false;
+    arbiter_.to_translate(entity.theirs.path().location(), "has another text now, and may be another object",
+                          phrase_of_fields(entity.ours.tree()), phrase_of_fields(entity.theirs.tree()));
+    take(index, Party::theirs);
+    return true;
+  }
+
+  void take(std::size_t index, Party party) {
+    entities_[index].take(entities_[index].of(party));
+    settled_[index] = true;
+  }
+
+  void report(std::size_t index, Party editor, bool is_edited, Reading rival) {
+    const Entity& entity = entities_[index];
+    const Version edited = entity.of(editor);
+    std::string edit = "a quest, a condition or a visitor refers to it now";
+    if (is_edited) {
+      edit = author(editor).finder.in_words({index, author(editor).side.match.pairing.new_of(index)});
+      const std::string fields = edited ? field_edits_in_words(entity.base, edited) : "";
+      if (!fields.empty()) edit += ": " + fields;
+    }
+    std::string readings = author(opposite(editor)).finder.both_readings(index, rival);
+    if (editor == Party::theirs) std::swap(edit, readings);
+    arbiter_.conflict(entity.base.path().location(),
+                      fmt::format("{} in {}, and it is not clear what became of it in {}",
+                                  !edited     ? "deleted"
+                                  : is_edited ? "edited"
+                                              : "used",
+                                  party_name(editor), party_name(opposite(editor))),
+                      std::move(edit), std::move(readings));
+  }
+
+  const Revision& base_;
+  std::array<Author, 2> sides_;
+  std::vector<Entity>& entities_;
+  Arbiter& arbiter_;
+  std::vector<bool> settled_;
+};
+
+}  // namespace
+
+std::vector<bool> settle_ambiguous_objects(const Revision& base, MatchedSide ours, MatchedSide theirs,
+                                           std::vector<Entity>& entities, Arbiter& arbiter) {
+  return AmbiguousObjects(base, ours, theirs, entities, arbiter).settle();
+}
+
+}  // namespace h3m::diff::detail
