@@ -3,12 +3,17 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <array>
+#include <map>
 
 #include "h3m/edit/blank_map.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
+#include "h3m/source/load.hpp"
 #include "index/collection.hpp"
+#include "support/locations.hpp"
 #include "support/map_builder.hpp"
+#include "support/stories.hpp"
 #include "support/varied_map.hpp"
 
 namespace h3m::test {
@@ -107,6 +112,58 @@ TEST_F(Relatives, FindsEveryRevisionAmongManyMaps) {
     expected.push_back((name + "b.h3m revision ").append(name).append("a.h3m"));
   }
   EXPECT_EQ(relations(), expected);
+}
+
+TEST_F(Relatives, AMapStaysInItsFamilyWhenMovedResizedOrTurnedOver) {
+  Map deep = original;
+  deep.header.has_underground = true;
+  deep.tiles.resize(2 * deep.tiles.size(), {.terrain = Terrain::rock});
+  const std::vector<Map> versions{on_canvas(original, 36, {-2, 1}), on_canvas(original, 72, {27, 30}),
+                                  revised(on_canvas(original, 108, {1, 0})), with_levels_swapped(deep)};
+  add("a.h3m", original);
+  add("unrelated.h3m", on_canvas(varied_map(2), 72, {27, 30}));
+  for (const Map& version : versions) {
+    add("b.h3m", edited(version, [&](Map& map) { map.header.name += std::string(&version - versions.data(), '!'); }));
+    EXPECT_THAT(relations(), ElementsAre("b.h3m revision a.h3m")) << &version - versions.data();
+  }
+  write("new.h3m", write_map(on_canvas(original, 144, {50, 50})));
+  EXPECT_THAT(h3mindex({"similar", "new.h3m", "--limit", "1", "--format", "csv"}).out,
+              testing::HasSubstr("\n1,revision,0,"));
+}
+
+TEST_F(Relatives, AMapThatWasCutOutOfALargerOneIsItsRevision) {
+  MapBuilder large(on_canvas(original, 72, {36, 36}));
+  for (int tile = 0; tile < 150; ++tile) large.with(mine(Resource{tile % 7}), {tile * tile % 71, tile % 30});
+  add("a.h3m", original);
+  add("b.h3m", large);
+  EXPECT_THAT(relations(), ElementsAre("b.h3m revision a.h3m"));
+}
+
+TEST_F(Relatives, RealMapsStayInTheirFamiliesWhenMovedResizedOrTurnedOver) {
+  SKIP_WITHOUT_CORPUS();
+  std::vector<std::string> names;
+  for (const auto& row : corpus_table("maps.tsv")) {
+    const int objects = std::stoi(row.at("objects"));
+    if (!row.at("file").starts_with("official/") || objects < 500 || objects > 2500) continue;
+    Map map = std::get<Map>(load_document((corpus_folder() / row.at("file")).string()).content);
+    map.header.victory = {};
+    const int size = map.size();
+    const std::array versions{on_canvas(map, size + 36, {17, 30}), on_canvas(map, 2 * size / 3, {-size / 6, -size / 6}),
+                              map.levels() == 2 ? with_levels_swapped(map) : revised(on_canvas(map, size, {2, -3}))};
+    const std::string name = std::to_string(100 + names.size());
+    add(name + "a.h3m", map);
+    add(name + "b.h3m", versions[names.size() % versions.size()]);
+    names.push_back(name);
+  }
+  EXPECT_THAT(names, testing::SizeIs(testing::Gt(20)));
+  update();
+  index::Connection connection = open();
+  std::map<std::string, std::string> first_of_family;
+  for (const index::Family& family : index::find_families(connection)) {
+    for (const index::Member& member : family.members) first_of_family[relative(member.path)] = family.members[0].path;
+  }
+  for (const std::string& name : names)
+    EXPECT_EQ(first_of_family.at("maps/" + name + "a.h3m"), first_of_family["maps/" + name + "b.h3m"]) << name;
 }
 
 TEST_F(Relatives, CampaignsGoWithCampaignsAndTheirMapsWithMaps) {

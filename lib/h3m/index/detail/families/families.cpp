@@ -38,11 +38,16 @@ class Forest {
     for (std::size_t band = 0; band < band_count && loosest >= Relation::translation; ++band) {
       join_by([band](const Specimen& one) { return band_key(one.print, band); });
     }
+    // A map that was cut out of another may share few bins with it, so each bin of the patterns is a band.
+    for (std::size_t bin = 0; bin < detail::PatternSketch::bins && loosest >= Relation::translation; ++bin) {
+      join_by([bin](const Specimen& one) { return one.print.patterns.hash_in(bin); });
+    }
   }
 
   [[nodiscard]] const std::vector<std::size_t>& links_of(std::size_t specimen) const { return links_[specimen]; }
 
  private:
+  /// A key of zero joins nothing.
   void join_by(const std::function<std::uint64_t(const Specimen&)>& key_of) {
     keyed_.clear();
     for (const Specimen& specimen : specimens_)
@@ -50,7 +55,7 @@ class Forest {
     std::sort(keyed_.begin(), keyed_.end());
     for (std::size_t at = 1; at < keyed_.size(); ++at) {
       for (std::size_t back = 1; back <= std::min(at, comparisons_in_a_bucket); ++back) {
-        if (keyed_[at - back].first != keyed_[at].first) break;
+        if (keyed_[at].first == 0 || keyed_[at - back].first != keyed_[at].first) break;
         join_if_related(keyed_[at - back].second, keyed_[at].second);
       }
     }

@@ -1,5 +1,6 @@
 #include "h3m/index/detail/families/fingerprint.hpp"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "h3m/format/fields.hpp"
@@ -47,7 +48,8 @@ Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std:
                     .gameplay_hash = gameplay_hash(map),
                     .terrain_hash = terrain_hash(map),
                     .objects = map.objects.size(),
-                    .encoding = encoding};
+                    .encoding = encoding,
+                    .patterns = PatternSketch(map)};
   add_wording(print, texts_of(map));
   for (const Object& object : map.objects) {
     const ObjectTemplate& kind = map.template_of(object);
@@ -76,27 +78,44 @@ void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
   campaign.wording.add(map.wording);
 }
 
+/// The patterns share a column with the features, so that an index without them can be read as it is.
 void add_fingerprint_row(Rows& rows, const Fingerprint& print) {
-  rows.add(Table::fingerprints,
-           {print.data_hash, print.gameplay_hash, print.terrain_hash, print.text_hash, print.objects, print.words,
-            print.english_words, rows.text(label(print.encoding)), rows.blob(print.layout.bytes()),
-            rows.blob(print.features.bytes()), rows.blob(print.wording.bytes())});
+  Bytes features = print.patterns.bytes();
+  const auto feature_sketch = print.features.bytes();
+  features.insert(features.begin(), feature_sketch.begin(), feature_sketch.end());
+  rows.add(Table::fingerprints, {{"data_hash", print.data_hash},
+                                 {"gameplay_hash", print.gameplay_hash},
+                                 {"terrain_hash", print.terrain_hash},
+                                 {"text_hash", print.text_hash},
+                                 {"objects", print.objects},
+                                 {"words", print.words},
+                                 {"english_words", print.english_words},
+                                 {"encoding", rows.text(label(print.encoding))},
+                                 {"layout", rows.blob(print.layout.bytes())},
+                                 {"features", rows.blob(features)},
+                                 {"wording", rows.blob(print.wording.bytes())}});
 }
 
 Fingerprint read_fingerprint(const Statement& row) {
-  const auto word = [&](int column) { return static_cast<std::uint64_t>(row.integer(column)); };
-  const auto word_if_any = [&](int column) { return row.is_null(column) ? std::nullopt : std::optional(word(column)); };
-  return {.data_hash = word_if_any(1),
-          .gameplay_hash = word(2),
-          .terrain_hash = word_if_any(3),
-          .text_hash = word(4),
-          .objects = static_cast<std::size_t>(word(5)),
-          .words = static_cast<std::size_t>(word(6)),
-          .english_words = static_cast<std::size_t>(word(7)),
-          .encoding = parse_encoding(row.text(8)).value_or(Encoding{}),
-          .layout = decltype(Fingerprint::layout)(row.blob(9)),
-          .features = decltype(Fingerprint::features)(row.blob(10)),
-          .wording = decltype(Fingerprint::wording)(row.blob(11))};
+  const auto column = [&](std::string_view name) { return row.find_column(name).value(); };
+  const auto word = [&](std::string_view name) { return static_cast<std::uint64_t>(row.integer(column(name))); };
+  const auto word_if_any = [&](std::string_view name) {
+    return row.is_null(column(name)) ? std::nullopt : std::optional(word(name));
+  };
+  const ByteView features = row.blob(column("features"));
+  const std::size_t patterns_start = std::min(features.size(), decltype(Fingerprint::features)::stored_size);
+  return {.data_hash = word_if_any("data_hash"),
+          .gameplay_hash = word("gameplay_hash"),
+          .terrain_hash = word_if_any("terrain_hash"),
+          .text_hash = word("text_hash"),
+          .objects = static_cast<std::size_t>(word("objects")),
+          .words = static_cast<std::size_t>(word("words")),
+          .english_words = static_cast<std::size_t>(word("english_words")),
+          .encoding = parse_encoding(row.text(column("encoding"))).value_or(Encoding{}),
+          .layout = decltype(Fingerprint::layout)(row.blob(column("layout"))),
+          .features = decltype(Fingerprint::features)(features),
+          .wording = decltype(Fingerprint::wording)(row.blob(column("wording"))),
+          .patterns = PatternSketch(features.subspan(patterns_start))};
 }
 
 }  // namespace h3m::index::detail

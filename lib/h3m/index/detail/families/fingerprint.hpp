@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "h3m/index/detail/families/pattern_sketch.hpp"
 #include "h3m/index/detail/families/sketch.hpp"
 #include "h3m/index/detail/rows/rows.hpp"
 #include "h3m/index/detail/store/sqlite.hpp"
@@ -21,9 +22,10 @@ struct Fingerprint {
   std::size_t words = 0;
   std::size_t english_words = 0;  ///< Those among them that are as common as "the".
   Encoding encoding{};
-  Sketch<256> layout;   ///< The class and place of each object.
-  Sketch<64> features;  ///< The same for those with an entrance.
-  Sketch<64> wording;   ///< The vocabulary.
+  Sketch<256> layout;      ///< The class and place of each object.
+  Sketch<64> features;     ///< The same for those with an entrance.
+  Sketch<64> wording;      ///< The vocabulary.
+  PatternSketch patterns;  ///< Empty for a campaign.
 };
 
 /// Without the hash of the inflated bytes, it gets them by writing the map.
@@ -35,7 +37,7 @@ void add_scenario(Fingerprint& campaign, const Fingerprint& map);
 
 void add_fingerprint_row(Rows& rows, const Fingerprint& print);
 
-/// From a row that begins with all columns of stored_fingerprints.
+/// From a row that has all columns of stored_fingerprints.
 Fingerprint read_fingerprint(const Statement& row);
 
 }  // namespace h3m::index::detail

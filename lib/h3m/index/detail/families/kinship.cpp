@@ -14,6 +14,10 @@ constexpr double revision_feature_similarity = 0.1;
 /// Fewer objects than this can stand in the same places by habit: a town in each corner.
 constexpr double fewest_shared_objects = 12;
 
+/// A map that was moved or resized is a revision if it keeps this share of the patterns of the smaller one. An edit
+/// breaks the patterns around it as well, so this stands for about two thirds of the objects.
+constexpr double revision_pattern_share = 0.3;
+
 /// Translators fix a thing or two, and editors change some fields on saving.
 constexpr double translation_similarity = 0.8;
 
@@ -47,6 +51,10 @@ bool shares_enough(const Fingerprint& one, const Fingerprint& other, double simi
   return one.features.similarity(other.features) >= revision_feature_similarity;
 }
 
+Relation relation_of_edited(const Fingerprint& one, const Fingerprint& other, double similarity) {
+  return similarity >= translation_similarity && is_translated(one, other) ? Relation::translation : Relation::revision;
+}
+
 std::optional<Relation> relation_of(const Fingerprint& one, const Fingerprint& other, double similarity) {
   if (one.gameplay_hash == other.gameplay_hash) {
     if (one.text_hash == other.text_hash) return Relation::repacked;
@@ -54,7 +62,7 @@ std::optional<Relation> relation_of(const Fingerprint& one, const Fingerprint& o
     return is_translated(one, other) ? Relation::translation : Relation::redescribed;
   }
   if (!shares_enough(one, other, similarity)) return std::nullopt;
-  return similarity >= translation_similarity && is_translated(one, other) ? Relation::translation : Relation::revision;
+  return relation_of_edited(one, other, similarity);
 }
 
 }  // namespace
@@ -80,7 +88,12 @@ Kinship kinship_of(const Specimen& one, const Specimen& other) {
   const bool plays_the_same = one.print.gameplay_hash == other.print.gameplay_hash;
   const double similarity = one.print.layout.similarity(other.print.layout);
   const std::optional<Relation> relation = relation_of(one.print, other.print, similarity);
-  return relation && plays_the_same ? Kinship{relation, 1, true} : Kinship{relation, similarity};
+  if (relation) return plays_the_same ? Kinship{relation, 1, true} : Kinship{relation, similarity};
+  const Overlap overlap = one.print.patterns.overlap(other.print.patterns);
+  if (overlap.share_of_smaller < revision_pattern_share || overlap.patterns < fewest_shared_objects)
+    return {std::nullopt, similarity};
+  const double aligned = std::max(similarity, overlap.similarity);
+  return {relation_of_edited(one.print, other.print, aligned), aligned};
 }
 
 std::pair<double, int> distance_of(const Kinship& kinship) {

@@ -16,6 +16,7 @@ template <std::size_t Bins>
 class Sketch {
  public:
   static constexpr std::size_t bins = Bins;
+  static constexpr std::size_t stored_size = 2 * Bins;
   static constexpr std::uint16_t vacant = 0xFFFF;
 
   Sketch() { least_.fill(vacant); }
@@ -56,8 +57,8 @@ class Sketch {
     return vacant;
   }
 
-  [[nodiscard]] std::array<std::uint8_t, 2 * Bins> bytes() const {
-    std::array<std::uint8_t, 2 * Bins> stored{};
+  [[nodiscard]] std::array<std::uint8_t, stored_size> bytes() const {
+    std::array<std::uint8_t, stored_size> stored{};
     for (std::size_t bin = 0; bin < Bins; ++bin) store_little_endian(&stored[2 * bin], least_[bin], 2);
     return stored;
   }
