@@ -129,6 +129,7 @@ TEST(Import, OnlyCodePagesThatTheGameShowsAreAdvised) {
   EXPECT_THAT(advice_for("Река"), ElementsAre(cyrillic));
   EXPECT_THAT(advice_for("Țară"), ElementsAre(Encoding::windows_1250));
   EXPECT_THAT(advice_for("강"), ElementsAre(Encoding::euc_kr));
+  EXPECT_THAT(advice_for("Река ★"), IsEmpty());
   EXPECT_THAT(advice_for("נהר"), IsEmpty());
 }
 

@@ -20,10 +20,19 @@ namespace {
 using detail::StringGroup;
 using detail::StringPlace;
 
-/// The East Asian code pages also have Greek and Russian letters, but the game shows them only on an Asian Windows.
+/// The East Asian code pages also have Greek and Russian letters and many signs, but the game shows them only on an
+/// Asian Windows.
 bool is_east_asian(Encoding encoding) {
   using enum Encoding;
   return encoding == gbk || encoding == big5 || encoding == shift_jis || encoding == euc_kr;
+}
+
+bool has_kana_han_or_hangul(std::string_view text) {
+  for (Utf8Character character; !text.empty(); text.remove_prefix(character.size)) {
+    character = first_character(text);
+    if (character.code >= 0x3040 && character.code <= 0xD7AF) return true;
+  }
+  return false;
 }
 
 /// `windows-1252 has no "ż" (U+017C) or "ł" (U+0142)`, with each character once.
@@ -150,7 +159,7 @@ class Importer {
                 place, fmt::format("not translated, and stays in {}: {}", label(from), cause));
   }
 
-  /// A fault that the original has too is the author's, and h3mlint reports it.
+  /// Here and in `add_change`, a fault that the original has too is left to h3mlint.
   void check_markup(const StringPlace& place, std::string_view original, std::string_view translation) {
     if (place.use != Use::prose) return;
     const bool is_map_name = place.editor_limit == editor_limits::map_name;
@@ -160,7 +169,7 @@ class Importer {
   }
 
   void add_change(const StringPlace& place, std::string bytes, bool has_equivalents) {
-    if (place.editor_limit != 0 && bytes.size() > place.editor_limit) {
+    if (place.editor_limit != 0 && bytes.size() > std::max(place.editor_limit, place.bytes().size())) {
       add_problem(ImportProblem::Kind::too_long, place,
                   fmt::format("the new text is too long: it has {} bytes, and the editor keeps only {}", bytes.size(),
                               place.editor_limit));
@@ -176,15 +185,15 @@ class Importer {
 
   void suggest_encodings() {
     has_suggested_ = true;
-    std::vector<Encoding>& found = report_.sufficient_encodings;
+    const bool is_asian_text = std::any_of(new_texts_.begin(), new_texts_.end(),
+                                           [](const auto& text) { return has_kana_han_or_hangul(text.second); });
     for (const Encoding encoding : all_encodings()) {
+      if (encoding == Encoding::utf_8 || is_east_asian(encoding) != is_asian_text) continue;
       const auto fits = [&](const auto& text) {
         return encode_exactly(with_equivalents(text.second, encoding), encoding).has_value();
       };
-      if (encoding != Encoding::utf_8 && std::all_of(new_texts_.begin(), new_texts_.end(), fits))
-        found.push_back(encoding);
+      if (std::all_of(new_texts_.begin(), new_texts_.end(), fits)) report_.sufficient_encodings.push_back(encoding);
     }
-    if (!std::all_of(found.begin(), found.end(), is_east_asian)) std::erase_if(found, is_east_asian);
   }
 
   ImportOptions options_;
