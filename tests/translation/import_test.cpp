@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "h3m/translation/detail/language.hpp"
+#include "h3m/translation/detail/language_encoding.hpp"
 #include "support/locations.hpp"
 #include "support/map_builder.hpp"
 #include "support/process.hpp"

@@ -19,7 +19,7 @@ namespace {
 constexpr std::size_t widest_cell_on_a_terminal = 60;
 
 struct QueryArguments {
-  AnswerOptions answer;
+  ResultOptions result;
   std::vector<std::string> words;  ///< The query, unless it is in a file, and then the values.
   std::optional<std::string> file;
   NamedValues parameters;
@@ -62,7 +62,7 @@ SqlText sql_of(const QueryArguments& arguments) {
 }
 
 void list_saved_queries(const QueryArguments& arguments, cli::Output& output) {
-  ResultWriter writer = result_writer(output, {"name", "defaults", "summary"}, arguments.answer.format);
+  ResultWriter writer = result_writer(output, {"name", "defaults", "summary"}, arguments.result.format);
   for (const SavedQuery& query : saved_queries()) {
     std::string defaults;
     for (const auto& [name, value] : defaults_in(query.sql)) {
@@ -87,7 +87,7 @@ void write_rows(ReadOnlyConnection& index, const SqlText& sql, const QueryArgume
   const std::size_t query_words = arguments.file || arguments.words.empty() ? 0 : 1;
   bind_values(statement, arguments.parameters, std::span(arguments.words).subspan(query_words), defaults_in(sql.text));
   if (arguments.byte_order_mark) output.write("\uFEFF");
-  ResultWriter writer = result_writer(output, column_names_of(statement), arguments.answer.format,
+  ResultWriter writer = result_writer(output, column_names_of(statement), arguments.result.format,
                                       arguments.verbose ? 0 : widest_cell_on_a_terminal);
   index.for_each_row(
       statement, [&](const Statement& row) { writer.add(values_of(row)); },
@@ -96,22 +96,22 @@ void write_rows(ReadOnlyConnection& index, const SqlText& sql, const QueryArgume
 }
 
 cli::ExitCode run_query(const QueryArguments& arguments, cli::Context& context) {
-  if (arguments.byte_order_mark && arguments.answer.format != ResultFormat::csv)
+  if (arguments.byte_order_mark && arguments.result.format != ResultFormat::csv)
     throw cli::UsageError("--bom is for --format csv");
-  cli::Output output = open_output(context, arguments.answer);
+  cli::Output output = open_output(context, arguments.result);
   if (arguments.list) {
     list_saved_queries(arguments, output);
     output.commit();
     return cli::ExitCode::clean;
   }
   const SqlText sql = sql_of(arguments);
-  cli::refuse_to_overwrite(arguments.answer.output, {&sql.origin, 1});
+  cli::refuse_to_overwrite(arguments.result.output, {&sql.origin, 1});
   if (arguments.show) {
     output.write(sql.text);
     output.commit();
     return cli::ExitCode::clean;
   }
-  ReadOnlyConnection index(open_for_reading(arguments.answer.database));
+  ReadOnlyConnection index(open_for_reading(arguments.result.database));
   try {
     write_rows(index, sql, arguments, output);
   } catch (const SqlError& error) {
@@ -146,7 +146,7 @@ void add_query(cli::Command& parent) {
       .optional();
   verb.option("--file", "FILE", arguments.file, "Read the SQL from this file");
   verb.option("-p,--param", "NAME=VALUE", parameter_target(arguments.parameters), "The value of :NAME in the SQL");
-  add_answer_options(verb, arguments.answer, true);
+  add_result_options(verb, arguments.result, true);
   verb.flag("-v,--verbose", arguments.verbose, "Do not cut long cells of a table on a terminal");
   verb.flag("--bom", arguments.byte_order_mark, "Begin CSV with a byte-order mark, which Excel needs to see UTF-8");
   verb.number("--timeout", arguments.timeout, 1, 86'400, "The time limit of the query").value_name = "SECONDS";

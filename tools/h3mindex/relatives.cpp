@@ -8,14 +8,14 @@
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3mindex/records.hpp"
+#include "h3mindex/record_writer.hpp"
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {
 namespace {
 
 struct RelativesArguments {
-  AnswerOptions answer;
+  ResultOptions result;
   Relation loosest = Relation::revision;
   std::string map;
   int limit = 10;
@@ -79,10 +79,11 @@ void write_neighbour(JsonWriter& json, const Neighbour& neighbour) {
 }
 
 cli::ExitCode run_dupes(const RelativesArguments& arguments, cli::Context& context) {
-  cli::Output output = open_output(context, arguments.answer);
+  cli::Output output = open_output(context, arguments.result);
   std::vector<Family> families;
-  read_index(arguments.answer.database, [&](Connection& index) { families = find_families(index, arguments.loosest); });
-  Records records(output, arguments.answer.format, {"family", "path", "name", "relation", "relative", "similarity"});
+  read_index(arguments.result.database, [&](Connection& index) { families = find_families(index, arguments.loosest); });
+  RecordWriter records(output, arguments.result.format,
+                       {"family", "path", "name", "relation", "relative", "similarity"});
   std::int64_t number = 0;
   for (const Family& family : families) {
     ++number;
@@ -97,14 +98,14 @@ cli::ExitCode run_dupes(const RelativesArguments& arguments, cli::Context& conte
 
 cli::ExitCode run_similar(const RelativesArguments& arguments, cli::Context& context) {
   const InputFile file = open_document(arguments.map);
-  cli::Output output = open_output(context, arguments.answer);
+  cli::Output output = open_output(context, arguments.result);
   const std::size_t limit = arguments.limit > 0 ? arguments.limit : std::numeric_limits<std::size_t>::max();
   std::vector<Neighbour> nearest;
-  read_index(arguments.answer.database,
+  read_index(arguments.result.database,
              [&](Connection& index) { nearest = find_similar(index, file, limit, context.encoding()); });
-  const ResultFormat format = arguments.answer.format;
+  const ResultFormat format = arguments.result.format;
   if (format == ResultFormat::json || format == ResultFormat::jsonl) {
-    Records records(output, format, {});
+    RecordWriter records(output, format, {});
     for (const Neighbour& neighbour : nearest)
       records.add({.json = [&](JsonWriter& json) { write_neighbour(json, neighbour); }});
     records.finish();
@@ -130,7 +131,7 @@ void add_dupes(cli::Command& parent) {
     relations.emplace_back(to_string(one), one);
   }
   verb.choice<Relation>("--up-to", arguments.loosest, relations, "The loosest relation that joins two maps");
-  add_answer_options(verb, arguments.answer);
+  add_result_options(verb, arguments.result);
   verb.describe("A relation holds both ways: it does not say which map came first.");
   verb.example("h3mindex dupes", "All families");
   verb.example("h3mindex dupes --up-to repacked --format csv", "Only those with the same play and text");
@@ -142,7 +143,7 @@ void add_similar(cli::Command& parent) {
   auto& arguments = verb.keep<RelativesArguments>();
   verb.positional("MAP", arguments.map, "A map or a campaign, which need not be in the index");
   verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(), "At most this many; 0 for all");
-  add_answer_options(verb, arguments.answer, true);
+  add_result_options(verb, arguments.result, true);
   verb.example("h3mindex similar upload.h3m", "Does the archive have this map already?");
   verb.action([&arguments](cli::Context& context) { return run_similar(arguments, context); });
 }

@@ -13,7 +13,7 @@ namespace h3m::index::verbs {
 namespace {
 
 struct SchemaArguments {
-  AnswerOptions answer;
+  ResultOptions result;
   std::vector<std::string> views;
 };
 
@@ -49,17 +49,17 @@ std::string view_as_markdown(const ViewDescription& view) {
 
 cli::ExitCode run_schema(const SchemaArguments& arguments, cli::Context& context) {
   const std::vector<ViewDescription> views = chosen_views(arguments.views);
-  cli::Output output = open_output(context, arguments.answer);
-  if (arguments.answer.format == ResultFormat::table || arguments.answer.format == ResultFormat::markdown) {
+  cli::Output output = open_output(context, arguments.result);
+  if (arguments.result.format == ResultFormat::table || arguments.result.format == ResultFormat::markdown) {
     for (const ViewDescription& view : views) {
       if (&view != views.data()) output.write("\n");
-      output.write(arguments.answer.format == ResultFormat::table ? view_as_text(view, output.color())
+      output.write(arguments.result.format == ResultFormat::table ? view_as_text(view, output.color())
                                                                   : view_as_markdown(view));
     }
     output.commit();
     return cli::ExitCode::clean;
   }
-  ResultWriter writer = result_writer(output, {"view", "column", "meaning"}, arguments.answer.format);
+  ResultWriter writer = result_writer(output, {"view", "column", "meaning"}, arguments.result.format);
   for (const ViewDescription& view : views) {
     for (const auto& [name, meaning] : view.columns) writer.add({view.name, name, meaning});
   }
@@ -74,7 +74,7 @@ void add_schema(cli::Command& parent) {
   cli::Command& verb = parent.verb("schema", "Describe the views and their columns");
   auto& arguments = verb.keep<SchemaArguments>();
   verb.positional("VIEW", arguments.views, "Only these views").optional();
-  add_answer_options(verb, arguments.answer);
+  add_result_options(verb, arguments.result);
   verb.describe("Every index has the same views, so none is opened.");
   verb.example("h3mindex schema maps artifacts", "The columns of two views");
   verb.action([&arguments](cli::Context& context) { return run_schema(arguments, context); });

@@ -8,7 +8,7 @@
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3mindex/records.hpp"
+#include "h3mindex/record_writer.hpp"
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {
@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t hits_on_a_terminal = 50;
 
 struct SearchArguments {
-  AnswerOptions answer;
+  ResultOptions result;
   std::vector<std::string> words;
   SearchOptions options;
   int limit = -1;
@@ -54,17 +54,17 @@ void write_hit(ResultWriter& table, const Hit& hit) {
 }
 
 cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context) {
-  cli::Output output = open_output(context, arguments.answer);
+  cli::Output output = open_output(context, arguments.result);
   SearchOptions options = arguments.options;
   if (arguments.limit > 0) options.limit = arguments.limit;
   if (arguments.limit < 0 && output.is_terminal()) options.limit = hits_on_a_terminal;
   std::string words;
   for (const std::string& word : arguments.words) words += word + ' ';
 
-  Records records(output, arguments.answer.format,
-                  {"path", "name", "place", "field", "x", "y", "z", "snippet", "score"});
+  RecordWriter records(output, arguments.result.format,
+                       {"path", "name", "place", "field", "x", "y", "z", "snippet", "score"});
   bool has_more = false;
-  read_index(arguments.answer.database, [&](Connection& index) {
+  read_index(arguments.result.database, [&](Connection& index) {
     has_more = search(index, words, options, [&](const Hit& hit) {
       records.add({.text = [&] { return hit_as_text(hit, output.color()); },
                    .json = [&](JsonWriter& json) { write_hit(json, hit); },
@@ -86,7 +86,7 @@ void add_search(cli::Command& parent) {
   verb.flag("--prefix", arguments.options.prefix, "Also find longer words that begin like these");
   verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(),
               "At most this many hits; 0 for all. Without it: 50 on a terminal, else all");
-  add_answer_options(verb, arguments.answer);
+  add_result_options(verb, arguments.result);
   verb.describe(
       "The best hits come first. Letter case, accents and punctuation do not count, and no word or sign is an "
       "operator.");

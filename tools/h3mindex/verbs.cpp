@@ -10,7 +10,7 @@ void add_database_option(cli::Command& verb, std::filesystem::path& database) {
   verb.option("--db", "FILE", database, "The index");
 }
 
-void add_answer_options(cli::Command& verb, AnswerOptions& options, bool text_is_table) {
+void add_result_options(cli::Command& verb, ResultOptions& options, bool text_is_table) {
   add_database_option(verb, options.database);
   using enum ResultFormat;
   std::vector<std::pair<std::string, ResultFormat>> formats{
@@ -20,7 +20,7 @@ void add_answer_options(cli::Command& verb, AnswerOptions& options, bool text_is
   cli::add_output_option(verb, options.output);
 }
 
-cli::Output open_output(cli::Context& context, const AnswerOptions& options) {
+cli::Output open_output(cli::Context& context, const ResultOptions& options) {
   const std::string database = to_utf8(options.database);
   cli::refuse_to_overwrite(options.output, {&database, 1});
   return {context, options.output};

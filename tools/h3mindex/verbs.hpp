@@ -22,17 +22,17 @@ void add_similar(cli::Command& parent);
 void add_database_option(cli::Command& verb, std::filesystem::path& database);
 
 /// The options of every verb that asks the index something.
-struct AnswerOptions {
+struct ResultOptions {
   std::filesystem::path database;
   ResultFormat format = ResultFormat::table;
   std::filesystem::path output;
 };
 
 /// Adds --db, --format and -o. Where the text is a table, "table" is another word for it.
-void add_answer_options(cli::Command& verb, AnswerOptions& options, bool text_is_table = false);
+void add_result_options(cli::Command& verb, ResultOptions& options, bool text_is_table = false);
 
 /// Where -o says, unless that is the index.
-cli::Output open_output(cli::Context& context, const AnswerOptions& options);
+cli::Output open_output(cli::Context& context, const ResultOptions& options);
 
 /// On a terminal, a table's cells are cut to `widest_cell`.
 ResultWriter result_writer(cli::Output& output, std::vector<std::string> columns, ResultFormat format,

@@ -46,9 +46,9 @@ LinkTargets link_targets_of(const Map& map) {
 
 /// Lists the fields that decide play, each as its path, "=" and a word. Zero, false, `none` and empty sets are left
 /// out, so that a record which only holds a message adds nothing.
-class PlayFields final : public FieldVisitor {
+class GameplayFields final : public FieldVisitor {
  public:
-  explicit PlayFields(LinkTargets targets = {}) : targets_(std::move(targets)) {}
+  explicit GameplayFields(LinkTargets targets = {}) : targets_(std::move(targets)) {}
 
   std::string bytes_so_far;
 
@@ -127,7 +127,7 @@ std::uint64_t template_hash(const ObjectTemplate& kind) {
 }
 
 /// A sum, so that their order does not count.
-std::uint64_t objects_hash(const Map& map, PlayFields& fields) {
+std::uint64_t objects_hash(const Map& map, GameplayFields& fields) {
   std::vector<std::uint64_t> templates;
   templates.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates) templates.push_back(template_hash(kind));
@@ -176,7 +176,7 @@ std::uint64_t hash_of(std::uint64_t first, std::uint64_t second) {
 std::uint64_t terrain_hash(const Map& map) { return tiles_hash(map, 0); }
 
 std::uint64_t gameplay_hash(const Map& map) {
-  PlayFields fields(link_targets_of(map));
+  GameplayFields fields(link_targets_of(map));
   const std::uint64_t objects = objects_hash(map, fields);
   append_word(fields.bytes_so_far, static_cast<std::uint64_t>(map.edition.format));
   append_word(fields.bytes_so_far, tiles_hash(map, Tile::coast | Tile::favourable_winds));
@@ -190,7 +190,7 @@ std::uint64_t gameplay_hash(const Map& map) {
 }
 
 std::uint64_t gameplay_hash(const CampaignHeader& header) {
-  PlayFields fields;
+  GameplayFields fields;
   visit_fields(header, fields);
   return hash_of(as_bytes(fields.bytes_so_far));
 }

@@ -43,9 +43,9 @@ class Updater {
         store_(connection),
         roots_(roots),
         options_(options),
-        recipe_{rules, options.min_severity, options.walk.encoding},
-        recipe_hash_(recipe_.hash()) {
-    if (!options.force) contents_ = store_.contents_of(recipe_hash_);
+        settings_{rules, options.min_severity, options.walk.encoding},
+        settings_hash_(settings_.hash()) {
+    if (!options.force) contents_ = store_.contents_of(settings_hash_);
   }
 
   UpdateSummary run() {
@@ -59,8 +59,8 @@ class Updater {
         roots_.arguments(), walk, [this](const InputFile& file) { return read(file); },
         [this](const Entry& entry) { write(entry); });
     finish_file();
-    for (const detail::Roots::Root& root : roots_.found()) remove_vanished(root);
-    for (const std::string& root : former_roots_) remove_left_behind(root);
+    for (const detail::Roots::Root& root : roots_.found()) remove_deleted_files(root);
+    for (const std::string& root : former_roots_) remove_files_of_moved_root(root);
     // Only now, so that a file which has moved finds its content.
     store_.remove_unused_contents();
     list_unreadable();
@@ -71,10 +71,10 @@ class Updater {
 
  private:
   bool can_skip(const DiskFile& file) {
-    const auto [location, is_first_sight] = seen_.insert(roots_.locate(file));
-    if (!is_first_sight) return true;
+    const auto [location, is_new] = seen_.insert(roots_.locate(file));
+    if (!is_new) return true;
     std::optional<StoredFile> stored = store_.file_at(*location);
-    if (options_.force || !stored || stored->recipe != recipe_hash_ || stored->modified != file.modified ||
+    if (options_.force || !stored || stored->settings_hash != settings_hash_ || stored->modified != file.modified ||
         stored->size != static_cast<std::int64_t>(file.size)) {
       return false;
     }
@@ -89,11 +89,11 @@ class Updater {
   /// A relative path may already stand for a file in another folder. If that one is gone, it has moved here with its
   /// whole tree; else this one is shown by its location.
   std::string unique_path(const DiskFile& file, const std::string& location) {
-    const std::optional<StoredFile> namesake = store_.file_shown_as(file.path);
-    if (!namesake || namesake->location == location) return file.path;
-    if (!is_gone(namesake->location)) return location;
-    if (const auto former = roots_.former_location(location, namesake->location)) former_roots_.insert(*former);
-    remove(*namesake);
+    const std::optional<StoredFile> same_path = store_.file_shown_as(file.path);
+    if (!same_path || same_path->location == location) return file.path;
+    if (!is_gone(same_path->location)) return location;
+    if (const auto former = roots_.former_location(location, same_path->location)) former_roots_.insert(*former);
+    remove(*same_path);
     return file.path;
   }
 
@@ -105,7 +105,7 @@ class Updater {
                  static_cast<std::int64_t>(file.content.size())};
     if (content_id(entry.key)) return entry;
     try {
-      entry.parts = detail::parts_of_file(file, recipe_);
+      entry.parts = detail::parts_of_file(file, settings_);
     } catch (const Error& system_fault) {
       entry.error = system_fault;
     }
@@ -129,8 +129,8 @@ class Updater {
       store_.add_entry(current_->id, ++entries_, entry.inner_path, std::nullopt, entry.error->what());
       // The cause may lie outside the file, as with a link to nowhere or a missing part of an archive.
       if (entry.error->fault() == Fault::other) {
-        current_->recipe.reset();
-        if (entry.inner_path.empty()) unlisted_.push_back(current_->location + '/');
+        current_->settings_hash.reset();
+        if (entry.inner_path.empty()) unopened_.push_back(current_->location + '/');
       }
     } else {
       store_.add_entry(current_->id, ++entries_, entry.inner_path, store_content(entry), std::nullopt);
@@ -145,23 +145,24 @@ class Updater {
   void note_system_fault(const Entry& entry) {
     summary_.unreadable.push_back({entry.disk.path + entry.inner_path, entry.error->what()});
     if (!is_current(entry.disk) && entry.inner_path.empty()) {
-      unlisted_.push_back(*seen_.insert(roots_.locate(entry.disk)).first + '/');
+      unopened_.push_back(*seen_.insert(roots_.locate(entry.disk)).first + '/');
       return;
     }
     if (!is_current(entry.disk)) begin_file(entry.disk);
-    current_->recipe.reset();
+    current_->settings_hash.reset();
     keeps_former_entries_ = true;
   }
 
   std::int64_t store_content(const Entry& entry) {
     if (const std::optional<std::int64_t> known = content_id(entry.key)) return *known;
-    const std::int64_t id = store_.add_content(entry.key, recipe_hash_, entry.parts);
+    const std::int64_t id = store_.add_content(entry.key, settings_hash_, entry.parts);
     const std::lock_guard lock(contents_mutex_);
     contents_[entry.key] = id;
     return id;
   }
 
-  /// The file is stored without a recipe until `finish_file`, so that an archive which is cut short is read again.
+  /// The file is stored without a settings hash until `finish_file`, so that an archive which is cut short is read
+  /// again.
   void begin_file(const DiskFile& file) {
     finish_file();
     const std::string location = *seen_.insert(roots_.locate(file)).first;
@@ -170,7 +171,7 @@ class Updater {
     current_ = {stored ? stored->id : 0, location, unique_path(file, location), static_cast<std::int64_t>(file.size),
                 file.modified};
     current_->id = store_.save_file(*current_);
-    current_->recipe = recipe_hash_;
+    current_->settings_hash = settings_hash_;
     current_native_ = file.native;
     entries_ = 0;
     keeps_former_entries_ = false;
@@ -191,7 +192,7 @@ class Updater {
     current_.reset();
   }
 
-  void remove_vanished(const detail::Roots::Root& root) {
+  void remove_deleted_files(const detail::Roots::Root& root) {
     const auto is_about_root = [&](const Error& error) {
       return std::string_view(error.what()).starts_with(root.path + ": ");
     };
@@ -204,12 +205,12 @@ class Updater {
     for (const StoredFile& file : files) {
       if (seen_.contains(file.location)) continue;
       const auto holds_file = [&](const std::string& folder) { return file.location.starts_with(folder); };
-      if (std::none_of(unlisted_.begin(), unlisted_.end(), holds_file)) remove(file);
+      if (std::none_of(unopened_.begin(), unopened_.end(), holds_file)) remove(file);
     }
   }
 
   /// What was deleted from a tree that has also moved is still listed in the old place.
-  void remove_left_behind(const std::string& former_root) {
+  void remove_files_of_moved_root(const std::string& former_root) {
     if (!is_gone(former_root)) return;
     for (const StoredFile& file : store_.files_under(former_root)) remove(file);
   }
@@ -240,14 +241,14 @@ class Updater {
   const detail::Roots& roots_;
 
   const UpdateOptions& options_;
-  const detail::Recipe recipe_;
-  const std::int64_t recipe_hash_;
+  const detail::ReadSettings settings_;
+  const std::int64_t settings_hash_;
 
   mutable std::mutex contents_mutex_;
   std::map<ContentKey, std::int64_t> contents_;
 
   std::unordered_set<std::string> seen_;  ///< Locations.
-  std::vector<std::string> unlisted_;     ///< Locations that could not be opened, and may be folders with maps.
+  std::vector<std::string> unopened_;     ///< Locations that could not be opened, and may be folders with maps.
   std::set<std::string> former_roots_;
   std::optional<StoredFile> current_;  ///< The file whose entries are being written.
   std::string current_native_;

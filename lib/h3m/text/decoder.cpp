@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "h3m/text/detail/contest.hpp"
+#include "h3m/text/detail/detection/encoding_scorer.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
@@ -12,13 +12,13 @@ namespace {
 constexpr int plausible_bits_per_byte = 7;
 
 /// Lets a short, rare word pass, which may well spell a common one in another encoding.
-constexpr int benefit_of_doubt_bits = 10;
+constexpr int spare_bits_for_rare_words = 10;
 
-/// How much better another encoding must read before a string leaves that of its map.
-constexpr int bits_to_leave = 20;
+/// How much better another encoding must read for a string not to take the encoding of its map.
+constexpr int bits_to_switch = 20;
 
 /// Less for UTF-8, since the bytes had to be valid in it, and since the HD Edition writes it into older maps.
-constexpr int bits_to_leave_for_utf8 = 6;
+constexpr int bits_to_switch_to_utf8 = 6;
 
 constexpr std::size_t longest_nonsense = 16;
 
@@ -27,25 +27,24 @@ bool reads_plausibly(std::string_view bytes, Encoding encoding, int spare_bits) 
   int plausible_bits = spare_bits;
   for (const char byte : snippet.words)
     plausible_bits += (byte & 0x80) != 0 ? plausible_bits_per_byte : detail::usual_ascii_bits;
-  return snippet.bits(detail::reading_of(encoding), plausible_bits) <= plausible_bits;
+  return snippet.bits(detail::candidate_for(encoding), plausible_bits) <= plausible_bits;
 }
 
 Encoding likeliest_for_string(std::string_view bytes, Encoding expected) {
   const bool is_utf8 = is_valid_utf8(bytes);
-  if (!is_utf8 && reads_plausibly(bytes, expected, benefit_of_doubt_bits)) return expected;
-  std::vector<int> handicaps;
+  if (!is_utf8 && reads_plausibly(bytes, expected, spare_bits_for_rare_words)) return expected;
+  std::vector<int> penalties;
   for (const Encoding other : all_encodings()) {
-    handicaps.push_back(other == expected                     ? -detail::reading_of(expected).rarity_bits
-                        : other == Encoding::utf_8 && is_utf8 ? bits_to_leave_for_utf8
-                                                              : bits_to_leave);
+    penalties.push_back(other == expected                     ? -detail::candidate_for(expected).rarity_bits
+                        : other == Encoding::utf_8 && is_utf8 ? bits_to_switch_to_utf8
+                                                              : bits_to_switch);
   }
-  const Encoding best =
-      all_encodings()[detail::likeliest_reading({&bytes, 1}, detail::map_readings(), handicaps).winner];
+  const Encoding best = all_encodings()[detail::best_candidate({&bytes, 1}, detail::map_candidates(), penalties).index];
   if (best == expected) return expected;
   // English with typographic quotes reads the same in all European code pages.
   const std::optional<std::string> as_expected = decode_exactly(bytes, expected);
   if (as_expected == decode(bytes, best)) return expected;
-  // Keys struck at random make no word in any encoding, though a less bad one may be found.
+  // Random keystrokes make no word in any encoding, so the best score means nothing.
   const bool is_nonsense =
       as_expected && !is_utf8 && bytes.size() < longest_nonsense && !reads_plausibly(bytes, best, 0);
   return is_nonsense ? expected : best;

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <vector>
 
-#include "h3m/text/detail/contest.hpp"
+#include "h3m/text/detail/detection/encoding_scorer.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {
 
 /// The start of a text, cut between UTF-8 characters. One real map holds 20 MB of text in a few strings: those should
-/// neither take long nor outvote the rest.
+/// neither take long nor outweigh the rest.
 std::string_view head_of(std::string_view text) {
   constexpr std::size_t head_bytes = 200;
   std::size_t size = std::min(text.size(), head_bytes);
@@ -18,7 +18,7 @@ std::string_view head_of(std::string_view text) {
   return text.substr(0, size);
 }
 
-/// How much a text says: its bytes, less those that only repeat a character of one or two bytes. A run of one GBK
+/// The number of bytes, less those that only repeat a character of one or two bytes. A run of one GBK
 /// character can be valid UTF-8 by chance, and is no more so for being long.
 std::size_t weight_of(std::string_view text) {
   std::size_t weight = 0;
@@ -31,10 +31,11 @@ struct StringGroup {
   std::size_t weight = 0;
 };
 
-EncodingGuess guess_among(std::span<const std::string_view> strings, std::span<const detail::Reading> readings) {
+EncodingGuess guess_among(std::span<const std::string_view> strings,
+                          std::span<const detail::CandidateEncoding> candidates) {
   if (strings.empty()) return {};
-  const detail::Verdict verdict = detail::likeliest_reading(strings, readings);
-  return {all_encodings()[verdict.winner], verdict.confidence};
+  const detail::BestCandidate result = detail::best_candidate(strings, candidates);
+  return {all_encodings()[result.index], result.confidence};
 }
 
 }  // namespace
@@ -53,12 +54,12 @@ EncodingGuess detect_encoding(std::span<const std::string_view> strings) {
   }
   if (valid_utf8.weight + others.weight == 0) return {};
 
-  const auto readings = detail::map_readings();
-  const EncodingGuess code_page = guess_among(others.strings, readings.first(readings.size() - 1));
+  const auto candidates = detail::map_candidates();
+  const EncodingGuess code_page = guess_among(others.strings, candidates.first(candidates.size() - 1));
   // The same text takes about half as much again in UTF-8.
   if (valid_utf8.weight * 2 < others.weight * 3) return code_page;
 
-  EncodingGuess guess = has_sure_utf8 ? EncodingGuess{Encoding::utf_8, 1} : guess_among(valid_utf8.strings, readings);
+  EncodingGuess guess = has_sure_utf8 ? EncodingGuess{Encoding::utf_8, 1} : guess_among(valid_utf8.strings, candidates);
   if (guess.encoding != Encoding::utf_8 && others.weight > 0) return code_page;
   guess.fallback = code_page.encoding;
   return guess;

@@ -110,14 +110,6 @@ std::string_view append_encoded(std::string_view text, Encoding encoding, std::s
   return page != nullptr ? page->encode(text, bytes) : converters_of(encoding).encoder.convert(text, bytes);
 }
 
-[[noreturn]] void refuse_character(std::string_view rest, Encoding encoding) {
-  const char32_t code = detail::first_composed(rest).code;
-  std::string character;
-  append_utf8(character, code);
-  throw Error(Fault::bad_value, fmt::format("{} has no character \"{}\" (U+{:04X})", label(encoding),
-                                            printable(character), static_cast<std::uint32_t>(code)));
-}
-
 }  // namespace
 
 std::span<const Encoding> all_encodings() { return every_encoding; }
@@ -167,8 +159,12 @@ std::string encode(std::string_view text, Encoding encoding) {
 
   std::string bytes;
   const std::string_view rest = append_encoded(text, encoding, bytes);
-  if (!rest.empty()) refuse_character(rest, encoding);
-  return bytes;
+  if (rest.empty()) return bytes;
+  const char32_t code = detail::first_composed(rest).code;
+  std::string character;
+  append_utf8(character, code);
+  throw Error(Fault::bad_value, fmt::format("{} has no character \"{}\" (U+{:04X})", label(encoding),
+                                            printable(character), static_cast<std::uint32_t>(code)));
 }
 
 std::optional<std::string> encode_exactly(std::string_view text, Encoding encoding) {

@@ -11,7 +11,7 @@
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
-#include "h3m/translation/detail/language.hpp"
+#include "h3m/translation/detail/language_encoding.hpp"
 #include "h3m/translation/detail/matching.hpp"
 
 namespace h3m {
@@ -61,7 +61,7 @@ class Importer {
       : options_(options),
         language_encoding_(encoding_for_language(file.language)),
         groups_(detail::string_groups(document)) {
-    detail::adopt_exported_encodings(groups_, file);
+    detail::use_encodings_of_export(groups_, file);
     detail::EntryMatches matches = detail::match_entries(groups_, file);
     entry_of_ = std::move(matches.entry_of);
     report_.moved = matches.moved;
@@ -144,8 +144,8 @@ class Importer {
   void plan_conversion(const StringPlace& place, Encoding from, Encoding target) {
     const std::string original = decode(place.bytes(), from);
     const std::string text = with_equivalents(original, target);
-    const bool is_sound = text.find("\uFFFD") == std::string::npos;
-    std::optional<std::string> bytes = is_sound ? encode_exactly(text, target) : std::nullopt;
+    const bool is_valid = text.find("\uFFFD") == std::string::npos;
+    std::optional<std::string> bytes = is_valid ? encode_exactly(text, target) : std::nullopt;
     if (from == target || bytes == place.bytes()) return;
     const bool is_code = place.use == Use::code || is_erm_script(text);
     if (bytes && !is_code) {
@@ -153,7 +153,7 @@ class Importer {
       return;
     }
     std::string cause = "it is not valid there";
-    if (is_sound) cause = missing_characters(text, target);
+    if (is_valid) cause = missing_characters(text, target);
     if (is_code) cause = "it is code, which is never changed";
     add_problem(place.use == Use::prose ? ImportProblem::Kind::unreadable : ImportProblem::Kind::hidden_unreadable,
                 place, fmt::format("not translated, and stays in {}: {}", label(from), cause));

@@ -16,7 +16,7 @@
 namespace h3m {
 namespace {
 
-/// The wordiest campaigns have some thousand strings.
+/// The largest campaigns have a few thousand strings.
 constexpr std::size_t max_po_entries = 500'000;
 
 std::string_view without_blanks(std::string_view text) {

@@ -4,32 +4,32 @@
 #include <vector>
 
 #include "h3m/text/detail/code_page.hpp"
-#include "h3m/text/detail/contest.hpp"
+#include "h3m/text/detail/detection/encoding_scorer.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
 namespace {
 
 /// A code page of the Windows console, which serves the same languages as one of Windows itself.
-detail::Reading console_reading(const char* name, Encoding counterpart) {
-  detail::Reading reading = detail::reading_of(counterpart);
-  reading.decode = [page = detail::SingleByteCodePage(name)](std::string_view bytes) { return page.decode(bytes); };
-  return reading;
+detail::CandidateEncoding console_candidate(const char* name, Encoding counterpart) {
+  detail::CandidateEncoding candidate = detail::candidate_for(counterpart);
+  candidate.decode = [page = detail::SingleByteCodePage(name)](std::string_view bytes) { return page.decode(bytes); };
+  return candidate;
 }
 
 /// Some archivers, and the game's own archives, use the code pages of Windows. In East Asia the two are the same.
-const std::vector<detail::Reading>& name_readings() {
-  static const std::vector<detail::Reading> readings = [] {
-    std::vector<detail::Reading> all{
-        console_reading("CP850", Encoding::windows_1252), console_reading("CP852", Encoding::windows_1250),
-        console_reading("CP866", Encoding::windows_1251), console_reading("CP737", Encoding::windows_1253),
-        console_reading("CP857", Encoding::windows_1254), console_reading("CP775", Encoding::windows_1257)};
+const std::vector<detail::CandidateEncoding>& name_candidates() {
+  static const std::vector<detail::CandidateEncoding> candidates = [] {
+    std::vector<detail::CandidateEncoding> all{
+        console_candidate("CP850", Encoding::windows_1252), console_candidate("CP852", Encoding::windows_1250),
+        console_candidate("CP866", Encoding::windows_1251), console_candidate("CP737", Encoding::windows_1253),
+        console_candidate("CP857", Encoding::windows_1254), console_candidate("CP775", Encoding::windows_1257)};
     for (const Encoding encoding : all_encodings()) {
-      if (encoding != Encoding::utf_8) all.push_back(detail::reading_of(encoding));
+      if (encoding != Encoding::utf_8) all.push_back(detail::candidate_for(encoding));
     }
     return all;
   }();
-  return readings;
+  return candidates;
 }
 
 }  // namespace
@@ -44,20 +44,20 @@ NameDecoder::NameDecoder(std::span<const std::string> names) {
       rest.remove_prefix(std::min(parts.back().size() + 1, rest.size()));
     }
   }
-  if (!parts.empty()) reading_ = detail::likeliest_reading(parts, name_readings()).winner;
+  if (!parts.empty()) candidate_ = detail::best_candidate(parts, name_candidates()).index;
 }
 
 std::string NameDecoder::operator()(std::string_view name) const {
   if (is_ascii(name)) return std::string(name);
-  if (!is_valid_utf8(name)) return name_readings()[reading_.value_or(0)].decode(name);
-  if (!reading_ || detail::is_surely_utf8(name)) return std::string(name);
+  if (!is_valid_utf8(name)) return name_candidates()[candidate_.value_or(0)].decode(name);
+  if (!candidate_ || detail::is_surely_utf8(name)) return std::string(name);
 
   // A short name among others in a code page can be valid UTF-8 by chance.
   std::string_view rest = name;
   const detail::Snippet snippet = detail::Snippet::take_from(rest);
-  const detail::Reading& reading = name_readings()[*reading_];
-  const int utf8_bits = snippet.bits(detail::reading_of(Encoding::utf_8), INT16_MAX);
-  return snippet.bits(reading, utf8_bits) < utf8_bits ? reading.decode(name) : std::string(name);
+  const detail::CandidateEncoding& candidate = name_candidates()[*candidate_];
+  const int utf8_bits = snippet.bits(detail::candidate_for(Encoding::utf_8), INT16_MAX);
+  return snippet.bits(candidate, utf8_bits) < utf8_bits ? candidate.decode(name) : std::string(name);
 }
 
 }  // namespace h3m

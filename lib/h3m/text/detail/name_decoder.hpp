@@ -19,7 +19,7 @@ class NameDecoder {
   std::string operator()(std::string_view name) const;
 
  private:
-  std::optional<std::size_t> reading_;  ///< Empty if every name is UTF-8.
+  std::optional<std::size_t> candidate_;  ///< Empty if every name is UTF-8.
 };
 
 }  // namespace h3m

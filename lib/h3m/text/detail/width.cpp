@@ -32,7 +32,7 @@ std::size_t columns_of(char32_t code) {
   return 1;
 }
 
-std::string filling(std::string_view text, std::size_t columns) {
+std::string padding(std::string_view text, std::size_t columns) {
   return std::string(columns - std::min(columns, display_width(text)), ' ');
 }
 
@@ -48,9 +48,9 @@ std::size_t display_width(std::string_view text) {
   return width;
 }
 
-std::string pad_right(std::string_view text, std::size_t columns) { return std::string(text) + filling(text, columns); }
+std::string pad_right(std::string_view text, std::size_t columns) { return std::string(text) + padding(text, columns); }
 
-std::string pad_left(std::string_view text, std::size_t columns) { return filling(text, columns).append(text); }
+std::string pad_left(std::string_view text, std::size_t columns) { return padding(text, columns).append(text); }
 
 std::string shorten(std::string_view text, std::size_t columns) {
   if (display_width(text) <= columns) return std::string(text);

@@ -12,7 +12,7 @@ namespace h3m {
 namespace {
 
 /// How many letters must be added, dropped, replaced or swapped with a neighbour to turn one word into the other.
-std::size_t typing_distance(std::string_view a, std::string_view b) {
+std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), std::size_t{0});
   std::vector<std::size_t> above = row;
@@ -72,7 +72,7 @@ std::optional<std::string> closest_match(std::string_view word, std::span<const 
   for (const std::string_view candidate : candidates) {
     if (typed.size() > candidate.size() * 2) continue;
     const std::string known = ascii_lower(candidate);
-    std::size_t distance = typing_distance(typed, known);
+    std::size_t distance = edit_distance(typed, known);
     const bool unfinished = typed.size() >= 3 && known.starts_with(typed);
     if (unfinished) distance = std::min(distance, std::max<std::size_t>(typed.size() / 3, 1));
     if (distance < too_far) {

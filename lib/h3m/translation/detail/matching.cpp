@@ -27,16 +27,16 @@ class EntryMatcher {
   }
 
   EntryMatches match(const PoFile& file) {
-    std::vector<const PoEntry*> homeless;
+    std::vector<const PoEntry*> not_in_place;
     for (const PoEntry& entry : file.entries) {
-      if (!match_in_place(entry)) homeless.push_back(&entry);
+      if (!match_in_place(entry)) not_in_place.push_back(&entry);
     }
-    for (const Candidate& string : strings_) {
+    for (const MapString& string : strings_) {
       if (string.place->use == Use::prose && !matches_.entry_of.contains(string.place)) {
-        free_by_text_[string.text].push_back(string.place);
+        unmatched_by_text_[string.text].push_back(string.place);
       }
     }
-    for (const PoEntry* entry : homeless) {
+    for (const PoEntry* entry : not_in_place) {
       if (match_by_text(*entry)) continue;
       matches_.unmatched.push_back(
           {ImportProblem::Kind::unmatched, entry->line, entry->context, why_unmatched(*entry)});
@@ -45,19 +45,19 @@ class EntryMatcher {
   }
 
  private:
-  struct Candidate {
+  struct MapString {
     const StringPlace* place;
     std::string text;
   };
 
-  [[nodiscard]] const Candidate* at_context(const PoEntry& entry) const {
+  [[nodiscard]] const MapString* at_context(const PoEntry& entry) const {
     const auto found = by_context_.find(entry.context);
     return found == by_context_.end() ? nullptr : &strings_[found->second];
   }
 
   /// A string that already reads as the translation counts, so that an import can be repeated. Any encoding counts,
   /// because the export may have detected another one for this string.
-  static bool fits(const PoEntry& entry, const Candidate& string) {
+  static bool has_same_text(const PoEntry& entry, const MapString& string) {
     const std::string source = comparable_text(entry.source);
     if (string.text == source) return true;
     const std::span<const Encoding> encodings = all_encodings();
@@ -68,41 +68,42 @@ class EntryMatcher {
   }
 
   bool match_in_place(const PoEntry& entry) {
-    const Candidate* string = at_context(entry);
-    return string != nullptr && fits(entry, *string) && matches_.entry_of.try_emplace(string->place, &entry).second;
+    const MapString* string = at_context(entry);
+    return string != nullptr && has_same_text(entry, *string) &&
+           matches_.entry_of.try_emplace(string->place, &entry).second;
   }
 
   bool match_by_text(const PoEntry& entry) {
-    std::deque<const StringPlace*>& free = free_by_text_[comparable_text(entry.source)];
-    if (free.empty()) return false;
+    std::deque<const StringPlace*>& unmatched_places = unmatched_by_text_[comparable_text(entry.source)];
+    if (unmatched_places.empty()) return false;
     do {
-      matches_.entry_of[free.front()] = &entry;
-      free.pop_front();
-    } while (entry.context.empty() && !free.empty());
+      matches_.entry_of[unmatched_places.front()] = &entry;
+      unmatched_places.pop_front();
+    } while (entry.context.empty() && !unmatched_places.empty());
     ++matches_.moved;
     return true;
   }
 
   [[nodiscard]] std::string why_unmatched(const PoEntry& entry) const {
     const auto excerpt = [](std::string_view text) { return shorten(printable(text), 50); };
-    const Candidate* string = at_context(entry);
+    const MapString* string = at_context(entry);
     if (string == nullptr) {
       return fmt::format("matches nothing: there is no such place, and no other for \"{}\"", excerpt(entry.source));
     }
-    if (!fits(entry, *string))
+    if (!has_same_text(entry, *string))
       return fmt::format("matches nothing: the text there is now \"{}\"", excerpt(string->text));
     return fmt::format("repeats the entry on line {}, which is used", matches_.entry_of.at(string->place)->line);
   }
 
-  std::vector<Candidate> strings_;
+  std::vector<MapString> strings_;
   std::unordered_map<std::string_view, std::size_t> by_context_;
-  std::unordered_map<std::string, std::deque<const StringPlace*>> free_by_text_;
+  std::unordered_map<std::string, std::deque<const StringPlace*>> unmatched_by_text_;
   EntryMatches matches_;
 };
 
 }  // namespace
 
-void adopt_exported_encodings(std::vector<StringGroup>& groups, const PoFile& file) {
+void use_encodings_of_export(std::vector<StringGroup>& groups, const PoFile& file) {
   std::unordered_map<std::string_view, const PoEntry*> by_context;
   for (const PoEntry& entry : file.entries) by_context.try_emplace(entry.context, &entry);
 

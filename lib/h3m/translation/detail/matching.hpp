@@ -18,7 +18,7 @@ struct EntryMatches {
 
 /// Gives each group the decoder under which most of its strings read as the entries quote them. That is how they were
 /// exported, even if the detected encoding was overruled then.
-void adopt_exported_encodings(std::vector<StringGroup>& groups, const PoFile& file);
+void use_encodings_of_export(std::vector<StringGroup>& groups, const PoFile& file);
 
 /// Matches by place and text. An entry whose place has gone, or holds other text now, goes to a string with its text
 /// that has no entry of its own; one without a context goes to all such strings.

@@ -54,9 +54,9 @@ PoText decode_po_text(ByteView content, std::optional<Encoding> ansi) {
   if (encoding == Encoding::utf_8) return {decode_text_file(content)};
 
   std::string text = decode_text_file(as_bytes(decode(bytes, encoding)));
-  const std::string_view sound = std::string_view(text).substr(0, text.find("\uFFFD"));
-  if (sound.size() < text.size()) {
-    const auto line = std::count(sound.begin(), sound.end(), '\n') + 1;
+  const std::string_view valid_start = std::string_view(text).substr(0, text.find("\uFFFD"));
+  if (valid_start.size() < text.size()) {
+    const auto line = std::count(valid_start.begin(), valid_start.end(), '\n') + 1;
     throw Error(Fault::bad_value,
                 fmt::format("line {} is not valid {}; save the file as UTF-8", with_separators(line), label(encoding)));
   }

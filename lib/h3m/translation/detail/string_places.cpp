@@ -15,7 +15,7 @@
 namespace h3m::detail {
 namespace {
 
-/// Collects the strings of records, and words the way to each.
+/// Collects the strings of records, each with its context.
 class PlaceCollector final : public PathVisitor {
  public:
   /// `whole` is "Map", "Map 2" or "Campaign". `prefix` goes before the other subjects.

@@ -34,7 +34,7 @@ void bind_value(Statement& statement, int parameter, std::string_view value) {
   }
 }
 
-/// A parameter without a name goes by its number.
+/// A parameter without a name is known by its number.
 std::vector<std::string> parameter_names(const Statement& statement) {
   std::vector<std::string> names;
   for (int parameter = 1; parameter <= statement.parameter_count(); ++parameter) {

@@ -52,7 +52,7 @@ class ReadOnlyConnection::Guard {
 };
 
 ReadOnlyConnection::ReadOnlyConnection(Connection connection) : connection_(std::move(connection)) {
-  constexpr int steps_between_looks_at_the_clock = 100;
+  constexpr int steps_between_time_checks = 100;
   const auto authorize = [](void* self, int action, const char* first, const char* second, const char*, const char*) {
     return static_cast<ReadOnlyConnection*>(self)->allows(action, first, second) ? SQLITE_OK : SQLITE_DENY;
   };
@@ -62,7 +62,7 @@ ReadOnlyConnection::ReadOnlyConnection(Connection connection) : connection_(std:
   };
   sqlite3* handle = connection_.handle();
   sqlite3_set_authorizer(handle, authorize, this);
-  sqlite3_progress_handler(handle, steps_between_looks_at_the_clock, is_overdue, this);
+  sqlite3_progress_handler(handle, steps_between_time_checks, is_overdue, this);
   sqlite3_limit(handle, SQLITE_LIMIT_ATTACHED, 0);
   sqlite3_limit(handle, SQLITE_LIMIT_LENGTH, static_cast<int>(limits::file_bytes));
   // Else a misspelt "column" is silently taken for a string.

@@ -20,22 +20,22 @@ std::string_view category_of(ObjectClass type) {
 
 }  // namespace
 
-Extraction::Extraction(const MapView& map_view, Rows& map_rows)
+MapRowBuilder::MapRowBuilder(const MapView& map_view, Rows& map_rows)
     : view(map_view), rows(map_rows), kinds_of_templates_(map_view.map().templates.size()) {}
 
-Cell Extraction::name(Vocabulary vocabulary, std::int32_t id) {
+Cell MapRowBuilder::name(Vocabulary vocabulary, std::int32_t id) {
   const auto [known, is_new] = names_.try_emplace(pair_key(static_cast<std::int32_t>(vocabulary), id));
   if (is_new) known->second = rows.name(name_of(vocabulary, id, view.edition()));
   return known->second;
 }
 
-Cell Extraction::string(std::string_view bytes) {
+Cell MapRowBuilder::string(std::string_view bytes) {
   const auto [known, is_new] = strings_.try_emplace(bytes);
   if (is_new) known->second = rows.string(view.text(bytes));
   return known->second;
 }
 
-Cell Extraction::kind(const Object& object) {
+Cell MapRowBuilder::kind(const Object& object) {
   Cell& cell = kinds_of_templates_[object.template_index];
   if (cell.type != Cell::Type::null) return cell;
   const ObjectTemplate& shape = view.template_of(object);

@@ -16,10 +16,10 @@ namespace h3m::index::detail {
 /// update then reads all files again.
 inline constexpr int extraction_revision = 2;
 
-/// One map and the rows being made of it.
-class Extraction {
+/// Turns the ids, texts and objects of one map into cells of its rows.
+class MapRowBuilder {
  public:
-  Extraction(const MapView& map_view, Rows& map_rows);
+  MapRowBuilder(const MapView& map_view, Rows& map_rows);
 
   const MapView& view;
   Rows& rows;
@@ -65,24 +65,24 @@ class Extraction {
 };
 
 /// The row in stored_maps, and those for players, terrain and bans.
-void add_header_rows(Extraction& map, std::span<const lint::Finding> findings);
+void add_header_rows(MapRowBuilder& map, std::span<const lint::Finding> findings);
 
 /// Objects and their counts, towns, heroes, monsters and armies. In a campaign, heroes may bring means of travel.
-void add_object_rows(Extraction& map, bool in_campaign);
+void add_object_rows(MapRowBuilder& map, bool in_campaign);
 
 /// Artifacts and spells.
-void add_source_rows(Extraction& map);
+void add_source_rows(MapRowBuilder& map);
 
 /// Quests, demands, rewards and events.
-void add_quest_rows(Extraction& map);
+void add_quest_rows(MapRowBuilder& map);
 
-void add_text_rows(Extraction& map);
+void add_text_rows(MapRowBuilder& map);
 void add_text_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder);
 void add_finding_rows(Rows& rows, std::span<const lint::Finding> findings);
 
 // Only for the database of one map.
-void add_scenery_rows(Extraction& map);
-void add_tile_rows(Extraction& map);
+void add_scenery_rows(MapRowBuilder& map);
+void add_tile_rows(MapRowBuilder& map);
 
 /// The campaign, its scenarios and their text.
 void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder);

@@ -20,7 +20,7 @@ double rounded_share(std::size_t part, std::size_t whole) {
 }
 
 /// Returns the share of water in all that is not rock.
-double add_terrain_rows(Extraction& map) {
+double add_terrain_rows(MapRowBuilder& map) {
   const std::span<const Tile> tiles = map.view.map().tiles;
   const std::size_t area = tiles.size() / map.view.map().levels();
   std::size_t water = 0;
@@ -41,7 +41,7 @@ double add_terrain_rows(Extraction& map) {
   return rounded_share(water, tiles.size() - rock);
 }
 
-void add_player_rows(Extraction& map) {
+void add_player_rows(MapRowBuilder& map) {
   const MapView& view = map.view;
   for (const Player player : view.active_players()) {
     const PlayerSlot& slot = view.header().player(player);
@@ -68,7 +68,7 @@ void add_player_rows(Extraction& map) {
 
 /// Bits past the last id of the edition are padding.
 template <class Id, class IsBanned>
-void add_bans(Extraction& map, std::string_view kind, IsBanned is_banned) {
+void add_bans(MapRowBuilder& map, std::string_view kind, IsBanned is_banned) {
   const std::int32_t count = id_count(vocabulary_of(Id{}), map.view.edition()).value_or(0);
   for (std::int32_t number = 0; number < count; ++number) {
     if (is_banned(Id{number}))
@@ -76,7 +76,7 @@ void add_bans(Extraction& map, std::string_view kind, IsBanned is_banned) {
   }
 }
 
-void add_ban_rows(Extraction& map) {
+void add_ban_rows(MapRowBuilder& map) {
   const Header& header = map.view.header();
   add_bans<ArtifactId>(map, "artifact", [&](ArtifactId id) { return header.banned_artifacts.contains(id); });
   add_bans<SpellId>(map, "spell", [&](SpellId id) { return header.banned_spells.contains(id); });
@@ -96,7 +96,7 @@ void add_ban_rows(Extraction& map) {
 
 }  // namespace
 
-void add_header_rows(Extraction& map, std::span<const lint::Finding> findings) {
+void add_header_rows(MapRowBuilder& map, std::span<const lint::Finding> findings) {
   const MapView& view = map.view;
   const Header& header = view.header();
   Rows& rows = map.rows;
@@ -135,7 +135,7 @@ void add_header_rows(Extraction& map, std::span<const lint::Finding> findings) {
   add_ban_rows(map);
 }
 
-void add_tile_rows(Extraction& map) {
+void add_tile_rows(MapRowBuilder& map) {
   const auto& grid = map.view.derived<TileGrid>();
   for (std::size_t index = 0; const Tile& tile : map.view.map().tiles) {
     const Position at = map.view.map().tile_position(index);

@@ -19,12 +19,12 @@ class ReachColumn {
   ReachColumn(const MapView& view, bool in_campaign)
       : view_(view),
         reach_(reachability_of(view, in_campaign)),
-        has_starters_(reach_.starters() != 0),
+        has_starting_player_(reach_.starters() != 0),
         is_sure_(reach_.blind_spot().empty()) {}
 
   /// Unknown on a map where nobody starts, and for what a script might open the way to.
   Cell operator()(const Object& object) const {
-    if (!has_starters_ || !view_.template_of(object).has_entrance()) return {};
+    if (!has_starting_player_ || !view_.template_of(object).has_entrance()) return {};
     if (reach_.is_reachable(object)) return true;
     return is_sure_ ? Cell(false) : Cell();
   }
@@ -32,11 +32,11 @@ class ReachColumn {
  private:
   const MapView& view_;
   const Reachability& reach_;
-  bool has_starters_;
+  bool has_starting_player_;
   bool is_sure_;
 };
 
-void add_town_row(Extraction& map, const Object& object, const Town& town) {
+void add_town_row(MapRowBuilder& map, const Object& object, const Town& town) {
   const bool is_random = map.view.type(object) == ObjectClass::random_town;
   const bool has_fort = town.custom_buildings ? town.built.contains(Building::fort) : bool(town.has_fort);
   map.rows.add(Table::towns, {{"object", map.id(&object)},
@@ -48,14 +48,14 @@ void add_town_row(Extraction& map, const Object& object, const Town& town) {
 }
 
 /// The name that the map gives a hero wherever that hero appears.
-Cell map_wide_name(Extraction& map, HeroId hero) {
+Cell map_wide_name(MapRowBuilder& map, HeroId hero) {
   for (const CustomHero& custom : map.view.header().custom_heroes) {
     if (custom.hero == hero) return map.string(custom.name);
   }
   return {};
 }
 
-Cell class_of(Extraction& map, HeroId hero) {
+Cell class_of(MapRowBuilder& map, HeroId hero) {
   const HeroFacts* facts = facts_of(hero, map.view.edition());
   return facts != nullptr ? map.name_if_any(HeroClass{facts->hero_class}) : Cell();
 }
@@ -66,7 +66,7 @@ Cell experience_of(const Map& map, const Hero& hero) {
   return settings != nullptr && settings->experience ? Cell(*settings->experience) : Cell();
 }
 
-void add_hero_row(Extraction& map, const Object& object, const Hero& hero) {
+void add_hero_row(MapRowBuilder& map, const Object& object, const Hero& hero) {
   const bool is_prisoner = map.view.type(object) == ObjectClass::prison;
   map.rows.add(Table::heroes,
                {{"object", map.id(&object)},
@@ -79,7 +79,7 @@ void add_hero_row(Extraction& map, const Object& object, const Hero& hero) {
                 {"town", map.id(map.view.town_visited_by(object))}});
 }
 
-void add_placeholder_row(Extraction& map, const Object& object, HeroId hero) {
+void add_placeholder_row(MapRowBuilder& map, const Object& object, HeroId hero) {
   map.rows.add(Table::heroes, {{"object", map.id(&object)},
                                {"status", map.rows.name("placeholder")},
                                {"hero", map.name_if_any(hero)},
@@ -100,7 +100,7 @@ Cell level_of_monster(const MapView& view, const Object& object) {
   return found != by_level.end() ? Cell(found - by_level.begin() + 1) : Cell();
 }
 
-void add_monster_row(Extraction& map, const Object& object, const Monster& monster) {
+void add_monster_row(MapRowBuilder& map, const Object& object, const Monster& monster) {
   const bool is_fixed = map.view.type(object) == ObjectClass::monster;
   map.rows.add(Table::monsters, {{"object", map.id(&object)},
                                  {"creature", is_fixed ? map.name(CreatureId{map.view.subclass(object)}) : Cell()},
@@ -111,7 +111,7 @@ void add_monster_row(Extraction& map, const Object& object, const Monster& monst
                                  {"never_grows", bool(monster.never_grows)}});
 }
 
-void add_body_rows(Extraction& map, const Object& object) {
+void add_body_rows(MapRowBuilder& map, const Object& object) {
   if (const auto* town = object.body.get<Town>()) add_town_row(map, object, *town);
   if (const auto* hero = object.body.get<Hero>()) add_hero_row(map, object, *hero);
   if (const auto* placeholder = object.body.get<Placeholder>()) add_placeholder_row(map, object, placeholder->hero);
@@ -127,7 +127,7 @@ void add_body_rows(Extraction& map, const Object& object) {
 
 }  // namespace
 
-void add_object_rows(Extraction& map, bool in_campaign) {
+void add_object_rows(MapRowBuilder& map, bool in_campaign) {
   const ReachColumn reachable(map.view, in_campaign);
   std::vector<std::size_t> counts;
   for (const Object& object : map.view.map().objects) {
@@ -150,7 +150,7 @@ void add_object_rows(Extraction& map, bool in_campaign) {
   }
 }
 
-void add_scenery_rows(Extraction& map) {
+void add_scenery_rows(MapRowBuilder& map) {
   for (const Object& object : map.view.map().objects) {
     if (is_listed_object(map.view, object)) continue;
     const ObjectTemplate& shape = map.view.template_of(object);

@@ -16,16 +16,16 @@ namespace h3m::index::detail {
 namespace {
 
 /// Runs the rules that h3mlint would run without a configuration. One that fails does not cost the map its place.
-std::vector<lint::Finding> run_rules(const Recipe& recipe, const lint::Context& context, const MapView* view) {
+std::vector<lint::Finding> run_rules(const ReadSettings& settings, const lint::Context& context, const MapView* view) {
   std::vector<lint::Finding> findings;
-  for (const lint::Rule& rule : recipe.rules.all()) {
+  for (const lint::Rule& rule : settings.rules.all()) {
     if (!rule.on_by_default) continue;
     const auto check = [&](lint::Report& report) {
       if (view != nullptr && rule.check) rule.check(*view, report);
       if (view == nullptr && rule.check_campaign) rule.check_campaign(*context.campaign, report);
     };
     try {
-      for (lint::Finding& finding : lint::detail::run_rule(rule, context, view, recipe.min_severity, check))
+      for (lint::Finding& finding : lint::detail::run_rule(rule, context, view, settings.min_severity, check))
         findings.push_back(std::move(finding));
     } catch (const std::bad_alloc&) {
       throw;
@@ -39,15 +39,15 @@ std::vector<lint::Finding> run_rules(const Recipe& recipe, const lint::Context& 
   return findings;
 }
 
-class PartMaker {
+class PartBuilder {
  public:
-  explicit PartMaker(const Recipe& recipe) : recipe_(recipe) {}
+  explicit PartBuilder(const ReadSettings& settings) : settings_(settings) {}
 
   void add_campaign(const LoadedCampaign& campaign) {
     Rows& rows = next_part().rows;
     add_campaign_rows(rows, campaign.header, campaign.text);
-    add_finding_rows(rows, run_rules(recipe_, lint::detail::usual_context(campaign), nullptr));
-    campaign_print_ = fingerprint_of(campaign.header, campaign.text.encoding());
+    add_finding_rows(rows, run_rules(settings_, lint::detail::usual_context(campaign), nullptr));
+    campaign_fingerprint_ = fingerprint_of(campaign.header, campaign.text.encoding());
   }
 
   void note_data(ByteView data) { data_hash_ = hash_of(data); }
@@ -67,7 +67,7 @@ class PartMaker {
   }
 
   std::vector<Part> take() {
-    if (campaign_print_) add_fingerprint_row(parts_.front().rows, *campaign_print_);
+    if (campaign_fingerprint_) add_fingerprint_row(parts_.front().rows, *campaign_fingerprint_);
     return std::move(parts_);
   }
 
@@ -76,30 +76,30 @@ class PartMaker {
 
   Rows rows_of(const LoadedMap& loaded) {
     const MapView view(loaded.map, loaded.text);
-    const std::vector<lint::Finding> findings = run_rules(recipe_, lint::detail::usual_context(loaded), &view);
+    const std::vector<lint::Finding> findings = run_rules(settings_, lint::detail::usual_context(loaded), &view);
     Rows rows;
-    Extraction map(view, rows);
+    MapRowBuilder map(view, rows);
     add_header_rows(map, findings);
     add_object_rows(map, loaded.campaign != nullptr);
     add_source_rows(map);
     add_quest_rows(map);
     add_text_rows(map);
     add_finding_rows(rows, findings);
-    const Fingerprint print = fingerprint_of(loaded.map, loaded.text.encoding(), data_hash_);
-    add_fingerprint_row(rows, print);
-    if (campaign_print_) add_scenario(*campaign_print_, print);
+    const Fingerprint fingerprint = fingerprint_of(loaded.map, loaded.text.encoding(), data_hash_);
+    add_fingerprint_row(rows, fingerprint);
+    if (campaign_fingerprint_) add_scenario(*campaign_fingerprint_, fingerprint);
     return rows;
   }
 
-  const Recipe& recipe_;
+  const ReadSettings& settings_;
   std::uint64_t data_hash_ = 0;
   std::vector<Part> parts_;
-  std::optional<Fingerprint> campaign_print_;
+  std::optional<Fingerprint> campaign_fingerprint_;
 };
 
 }  // namespace
 
-std::int64_t Recipe::hash() const {
+std::int64_t ReadSettings::hash() const {
   std::string text = fmt::format("{} {} {} {} {}", version(), schema_version(), extraction_revision,
                                  encoding ? label(*encoding) : "detect", to_string(min_severity));
   for (const lint::Rule& rule : rules.all()) {
@@ -109,14 +109,14 @@ std::int64_t Recipe::hash() const {
   return static_cast<std::int64_t>(hash_of(as_bytes(text)));
 }
 
-std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe) try {
-  PartMaker maker(recipe);
-  visit_file(file, recipe.encoding,
-             {.on_campaign = [&](const auto& campaign) { maker.add_campaign(*campaign); },
-              .on_map = [&](LoadedMap&& map) { maker.add_map(map); },
-              .on_failure = [&](LoadFailure&& failure) { maker.add_failure(failure.error); },
-              .on_data = [&](ByteView data) { maker.note_data(data); }});
-  return maker.take();
+std::vector<Part> parts_of_file(const InputFile& file, const ReadSettings& settings) try {
+  PartBuilder builder(settings);
+  visit_file(file, settings.encoding,
+             {.on_campaign = [&](const auto& campaign) { builder.add_campaign(*campaign); },
+              .on_map = [&](LoadedMap&& map) { builder.add_map(map); },
+              .on_failure = [&](LoadFailure&& failure) { builder.add_failure(failure.error); },
+              .on_data = [&](ByteView data) { builder.note_data(data); }});
+  return builder.take();
 } catch (const std::bad_alloc&) {
   throw Error::of_system("there is not enough memory");
 }

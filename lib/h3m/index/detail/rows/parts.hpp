@@ -12,7 +12,7 @@
 namespace h3m::index::detail {
 
 /// All that decides the rows of a file, apart from its bytes and the release.
-struct Recipe {
+struct ReadSettings {
   const lint::RuleSet& rules;
   lint::Severity min_severity;
   std::optional<Encoding> encoding;
@@ -30,6 +30,6 @@ struct Part {
 
 /// Parses, lints and describes a whole file. The result does not depend on its path, so copies can share it.
 /// Throws only for a fault of the system; any other error is that of its part.
-std::vector<Part> parts_of_file(const InputFile& file, const Recipe& recipe);
+std::vector<Part> parts_of_file(const InputFile& file, const ReadSettings& settings);
 
 }  // namespace h3m::index::detail

@@ -4,14 +4,14 @@
 namespace h3m::index::detail {
 namespace {
 
-/// Adds a row for each thing that is given, or for each that a quest asks for. The two are named alike.
-class Goods {
+/// Adds a row for each thing that is given, or for each that a quest asks for. Both use the same names.
+class ItemRows {
  public:
   /// For what a quest asks.
-  Goods(Extraction& map, std::size_t quest) : map_(map), quest_(quest) {}
+  ItemRows(MapRowBuilder& map, std::size_t quest) : map_(map), quest_(quest) {}
 
   /// For what an object gives.
-  Goods(Extraction& map, const Object& giver, std::string_view source, Cell quest = {})
+  ItemRows(MapRowBuilder& map, const Object& giver, std::string_view source, Cell quest = {})
       : map_(map), giver_(&giver), source_(map.rows.name(source)), quest_(quest) {}
 
   void add(RewardType kind, std::int64_t amount, Cell item = {}) {
@@ -107,13 +107,13 @@ class Goods {
     }
   }
 
-  Extraction& map_;
+  MapRowBuilder& map_;
   const Object* giver_ = nullptr;
   Cell source_;
   Cell quest_;
 };
 
-void add_quest(Extraction& map, const PlacedQuest& offer) {
+void add_quest(MapRowBuilder& map, const PlacedQuest& offer) {
   const Quest& quest = offer.quest;
   const std::size_t number = map.rows.add_numbered(
       Table::quests,
@@ -123,17 +123,17 @@ void add_quest(Extraction& map, const PlacedQuest& offer) {
        {"reward", offer.reward != nullptr ? map.rows.text(reward_in_words(map.view, *offer.reward)) : Cell()},
        {"last_day", quest.deadline != Quest::no_deadline ? Cell(quest.deadline) : Cell()},
        {"repeatable", offer.repeatable}});
-  Goods(map, number).add(quest);
-  if (offer.reward != nullptr) Goods(map, offer.object, "seer", number).add(*offer.reward);
+  ItemRows(map, number).add(quest);
+  if (offer.reward != nullptr) ItemRows(map, offer.object, "seer", number).add(*offer.reward);
 }
 
-Cell players_in_play(Extraction& map, const IdSet<Player>& chosen) {
+Cell players_in_play(MapRowBuilder& map, const IdSet<Player>& chosen) {
   std::vector<Player> players = map.view.active_players();
   std::erase_if(players, [&](Player player) { return !chosen.contains(player); });
   return map.names(players);
 }
 
-void add_timed_event(Extraction& map, const TimedEvent& event, const Object* town) {
+void add_timed_event(MapRowBuilder& map, const TimedEvent& event, const Object* town) {
   const auto& [wood, mercury, ore, sulfur, crystal, gems, gold] = event.resources.amounts;
   map.rows.add_numbered(Table::events, {{"kind", map.rows.name(town != nullptr ? "town" : "timed")},
                                         {"object", map.id(town)},
@@ -153,7 +153,7 @@ void add_timed_event(Extraction& map, const TimedEvent& event, const Object* tow
                                         {"gold", gold}});
 }
 
-void add_map_event(Extraction& map, const Object& object, const MapEvent& event) {
+void add_map_event(MapRowBuilder& map, const Object& object, const MapEvent& event) {
   const Maybe<Guard>& guard = event.contents.guard;
   const auto& [wood, mercury, ore, sulfur, crystal, gems, gold] = event.contents.resources.amounts;
   map.rows.add_numbered(Table::events, {{"kind", map.rows.name("map")},
@@ -169,31 +169,31 @@ void add_map_event(Extraction& map, const Object& object, const MapEvent& event)
                                         {"crystal", crystal},
                                         {"gems", gems},
                                         {"gold", gold}});
-  Goods(map, object, "event").add(event.contents);
+  ItemRows(map, object, "event").add(event.contents);
 }
 
-void add_gifts_of(Extraction& map, const Object& object) {
+void add_events_and_rewards_of(MapRowBuilder& map, const Object& object) {
   if (const auto* event = object.body.get<MapEvent>()) {
     add_map_event(map, object, *event);
   } else if (const auto* box = object.body.get<PandorasBox>()) {
-    Goods(map, object, "box").add(box->contents);
+    ItemRows(map, object, "box").add(box->contents);
   } else if (const auto* town = object.body.get<Town>()) {
     for (const TownEvent& town_event : town->events) add_timed_event(map, town_event.event, &object);
   } else if (const auto* monster = object.body.get<Monster>(); monster != nullptr && monster->treasure) {
-    Goods goods(map, object, "monster");
-    goods.add(monster->treasure->resources);
-    goods.add(Item{monster->treasure->artifact});
+    ItemRows items(map, object, "monster");
+    items.add(monster->treasure->resources);
+    items.add(Item{monster->treasure->artifact});
   }
 }
 
 }  // namespace
 
-void add_quest_rows(Extraction& map) {
+void add_quest_rows(MapRowBuilder& map) {
   for (const PlacedQuest& offer : map.view.derived<Quests>().all) {
     if (offer.quest.exists()) add_quest(map, offer);
   }
   for (const TimedEvent& event : map.view.map().events) add_timed_event(map, event, nullptr);
-  for (const Object& object : map.view.features()) add_gifts_of(map, object);
+  for (const Object& object : map.view.features()) add_events_and_rewards_of(map, object);
 }
 
 }  // namespace h3m::index::detail

@@ -13,7 +13,7 @@ std::string_view rank_of(ArtifactId artifact, Edition edition) {
   return facts != nullptr ? words.at(static_cast<std::size_t>(facts->rank)) : "";
 }
 
-void add_spell(Extraction& map, SpellId spell, std::string_view source, const Object* holder,
+void add_spell(MapRowBuilder& map, SpellId spell, std::string_view source, const Object* holder,
                HeroId hero = HeroId::none) {
   if (spell == SpellId::none) return;
   const SpellFacts* facts = facts_of(spell, map.view.edition());
@@ -24,14 +24,14 @@ void add_spell(Extraction& map, SpellId spell, std::string_view source, const Ob
                                         {"hero", map.name_if_any(hero)}});
 }
 
-void add_spells_of_hero(Extraction& map, const Object& object, const Hero& hero) {
+void add_spells_of_hero(MapRowBuilder& map, const Object& object, const Hero& hero) {
   const HeroSettings* settings = settings_of(map.view.map(), hero.hero);
   const Maybe<IdSet<SpellId>>& spells = hero.spells || settings == nullptr ? hero.spells : settings->spells;
   if (!spells) return;
   for (const SpellId spell : spells->members()) add_spell(map, spell, "hero", &object, hero.hero);
 }
 
-void add_spells_of_object(Extraction& map, const Object& object) {
+void add_spells_of_object(MapRowBuilder& map, const Object& object) {
   const Body& body = object.body;
   if (const auto* shrine = body.get<Shrine>()) {
     add_spell(map, shrine->spell, "shrine", &object);
@@ -49,7 +49,7 @@ void add_spells_of_object(Extraction& map, const Object& object) {
   }
 }
 
-void add_spell_rows(Extraction& map) {
+void add_spell_rows(MapRowBuilder& map) {
   IdSet<HeroId> placed;
   for (const Object& object : map.view.features()) {
     if (object.body) add_spells_of_object(map, object);
@@ -74,7 +74,7 @@ void add_spell_rows(Extraction& map) {
 
 }  // namespace
 
-void add_source_rows(Extraction& map) {
+void add_source_rows(MapRowBuilder& map) {
   for (const ArtifactSource& source : map.view.derived<ArtifactSources>().all) {
     const SpellId spell = source.artifact == ArtifactId::spell_scroll ? source.spell : SpellId::none;
     map.rows.add_numbered(Table::artifacts, {{"object", map.id(source.object)},

@@ -71,7 +71,7 @@ class TextRows final : public h3m::detail::PathVisitor {
 
 }  // namespace
 
-void add_text_rows(Extraction& map) {
+void add_text_rows(MapRowBuilder& map) {
   const Edition edition = map.view.edition();
   TextRows texts(map.rows, edition, [&](std::string_view bytes) { return map.string(bytes); });
   texts.start({}, "header");

@@ -23,7 +23,7 @@ struct Word {
   std::size_t end = 0;
 };
 
-/// Finds in a text the very words that the index has for it.
+/// Finds in a text the same words that the index has for it.
 class WordSplitter {
  public:
   explicit WordSplitter(Connection& connection);

@@ -15,7 +15,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int patience_in_milliseconds = 10'000;
+constexpr int busy_timeout_ms = 10'000;
 
 [[noreturn]] void refuse_file(const fs::path& file, std::string_view reason) {
   throw Error(fmt::format("{}: {}", shown_path(file), reason));
@@ -31,16 +31,23 @@ void refuse_if_newer(const fs::path& file, std::int64_t version) {
 using FileHeader = std::array<std::uint8_t, 100>;
 
 /// Reads past SQLite's pager, which would recover a journal that it finds, and so change a file that is not ours.
-FileHeader header_of(const fs::path& file) {
-  const Connection connection(file, Connection::Mode::frozen);
+FileHeader header_of(const fs::path& file) try {
+  const Connection connection(file, Connection::Mode::immutable);
   FileHeader header{};
   connection.file()->pMethods->xRead(connection.file(), header.data(), static_cast<int>(header.size()), 0);
   return header;
+} catch (const SqlError& error) {
+  throw error_in(file, error);
 }
 
 bool is_in_wal_mode(const fs::path& file) { return header_of(file)[18] == 2; }
 
-void check_header(const fs::path& file) {
+/// Throws if the file exists and is no index that this release knows.
+void check_is_index(const fs::path& file) {
+  std::error_code unknown;
+  if (!fs::exists(file, unknown)) return;
+  if (!fs::is_regular_file(file, unknown)) refuse_file(file, "this is not a file, so it cannot be an index");
+  if (fs::file_size(file, unknown) == 0) return;
   const FileHeader header = header_of(file);
   const auto number_at = [&](std::size_t at) {
     return std::int64_t{header[at]} << 24 | header[at + 1] << 16 | header[at + 2] << 8 | header[at + 3];
@@ -55,7 +62,7 @@ void check_header(const fs::path& file) {
 /// A newer version may still be only in the write-ahead log, which must then stay as it is.
 Connection connect(const fs::path& file, Connection::Mode mode) {
   Connection connection(file, mode);
-  sqlite3_busy_timeout(connection.handle(), patience_in_milliseconds);
+  sqlite3_busy_timeout(connection.handle(), busy_timeout_ms);
   sqlite3_db_config(connection.handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
   refuse_if_newer(file, connection.number("PRAGMA user_version"));
   sqlite3_db_config(connection.handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, nullptr);
@@ -76,17 +83,6 @@ std::string_view read_only_part(const fs::path& file) {
 
 int schema_version() { return static_cast<int>(h3m::detail::index_migrations().size()); }
 
-void check_is_index(const fs::path& file) {
-  std::error_code unknown;
-  if (!fs::exists(file, unknown)) return;
-  if (!fs::is_regular_file(file, unknown)) refuse_file(file, "this is not a file, so it cannot be an index");
-  try {
-    if (fs::file_size(file, unknown) != 0) check_header(file);
-  } catch (const SqlError& error) {
-    throw error_in(file, error);
-  }
-}
-
 Connection open_for_reading(const fs::path& file) {
   constexpr std::string_view no_index = "there is no index here; make one with \"h3mindex update\"";
   std::error_code unknown;
@@ -97,7 +93,7 @@ Connection open_for_reading(const fs::path& file) {
     const bool rests_in_wal_mode = is_in_wal_mode(file) && !detail::has_log(file);
     const bool can_write = read_only_part(file).empty();
     Connection connection =
-        connect(file, rests_in_wal_mode && !can_write ? Connection::Mode::frozen : Connection::Mode::existing);
+        connect(file, rests_in_wal_mode && !can_write ? Connection::Mode::immutable : Connection::Mode::existing);
     if (can_write && !rests_in_wal_mode) detail::end_log_on_close(connection);
     connection.execute("PRAGMA query_only = ON; PRAGMA cache_size = -65536");
     const std::int64_t version = connection.number("PRAGMA user_version");

@@ -18,13 +18,10 @@ Connection open_for_reading(const std::filesystem::path& file);
 /// Creates the index, or brings its schema up to date. For `should_wait`, see `start_log`.
 Connection open_for_writing(const std::filesystem::path& file, const std::function<bool()>& should_wait = {});
 
-/// Throws if the file exists and is no index that this release knows.
-void check_is_index(const std::filesystem::path& file);
-
-/// The same, and throws if the file or its folder is read-only.
+/// Throws if the file exists and is no index that this release knows, or if the file or its folder is read-only.
 void check_can_write(const std::filesystem::path& file);
 
-/// An error of SQLite in the words of a user, with the path before it.
+/// An error of SQLite with the path before it, and advice where there is any.
 Error error_in(const std::filesystem::path& file, const SqlError& error);
 
 }  // namespace h3m::index

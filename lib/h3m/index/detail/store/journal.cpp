@@ -23,14 +23,14 @@ std::filesystem::path side_file(const std::filesystem::path& index, std::string_
 /// Repeats the statement for two seconds while the database is busy, and returns the last result code. SQLite's own way
 /// of waiting would lock out new readers in the meantime.
 int run_when_idle(Connection& connection, const char* sql) {
-  const auto patience = static_cast<int>(connection.number("PRAGMA busy_timeout"));
+  const auto busy_timeout = static_cast<int>(connection.number("PRAGMA busy_timeout"));
   sqlite3_busy_timeout(connection.handle(), 0);
   int code = SQLITE_BUSY;
   for (int attempt = 0; attempt < 100 && code == SQLITE_BUSY; ++attempt) {
     if (attempt > 0) std::this_thread::sleep_for(std::chrono::milliseconds(20));
     code = sqlite3_exec(connection.handle(), sql, nullptr, nullptr, nullptr);
   }
-  sqlite3_busy_timeout(connection.handle(), patience);
+  sqlite3_busy_timeout(connection.handle(), busy_timeout);
   return code;
 }
 

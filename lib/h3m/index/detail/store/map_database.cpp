@@ -19,7 +19,7 @@ detail::Rows rows_for_queries(const MapView& view, bool in_campaign, const ReadO
     return std::any_of(tables.begin(), tables.end(), [&](Table table) { return sql.reads(table_name(table)); });
   };
   detail::Rows rows;
-  detail::Extraction map(view, rows);
+  detail::MapRowBuilder map(view, rows);
   using enum Table;
   add_header_rows(map, {});
   if (reads({object_counts, objects, towns, heroes, monsters, armies})) add_object_rows(map, in_campaign);

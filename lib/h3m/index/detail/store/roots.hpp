@@ -23,7 +23,7 @@ class Roots {
   struct Root {
     std::string path;  ///< As shown.
     std::string location;
-    bool is_empty_folder = false;  ///< As is the mount point of a disk that is not there.
+    bool is_empty_folder = false;  ///< True for the mount point of a disk that is not connected.
   };
 
   explicit Roots(std::span<const std::string> paths);
@@ -34,7 +34,7 @@ class Roots {
   /// Those that exist.
   [[nodiscard]] const std::vector<Root>& found() const { return found_; }
 
-  /// Of a file that the walk came to.
+  /// The location of a file that the walk found.
   [[nodiscard]] std::string locate(const DiskFile& file) const;
 
   /// Where the root of a file was, given where the file is and where it was.

@@ -9,7 +9,7 @@ namespace {
 /// A statement of many rows takes half the time for each.
 constexpr std::size_t rows_at_once = 16;
 
-/// "OR FAIL" spares a journal for each statement; any failure ends the whole transaction anyway.
+/// "OR FAIL" avoids a journal for each statement; any failure ends the whole transaction anyway.
 std::string insert_sql(Table table, std::span<const std::string_view> columns, std::size_t rows) {
   std::string sql =
       fmt::format("INSERT OR FAIL INTO {} (part, {}) VALUES ", table_name(table), fmt::join(columns, ", "));

@@ -53,8 +53,8 @@ Connection::Connection() {
 }
 
 Connection::Connection(const std::filesystem::path& file, Mode mode) {
-  const std::string uri = uri_of(file) + (mode == Mode::frozen ? "?immutable=1" : "");
-  const int access = mode == Mode::frozen ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE;
+  const std::string uri = uri_of(file) + (mode == Mode::immutable ? "?immutable=1" : "");
+  const int access = mode == Mode::immutable ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE;
   const int flags = access | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX | (mode == Mode::create ? SQLITE_OPEN_CREATE : 0);
   sqlite3* opened = nullptr;
   const int code = sqlite3_open_v2(uri.c_str(), &opened, flags, nullptr);

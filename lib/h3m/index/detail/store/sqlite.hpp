@@ -42,9 +42,9 @@ class Statement;
 class Connection {
  public:
   enum class Mode {
-    create,    ///< Makes the file if there is none.
-    existing,  ///< For writing too, if the system allows it.
-    frozen,    ///< Without locks or side files: only for a file that nobody can change.
+    create,     ///< Makes the file if there is none.
+    existing,   ///< For writing too, if the system allows it.
+    immutable,  ///< Without locks or side files: only for a file that nobody can change.
   };
 
   /// An empty database in memory.

@@ -74,12 +74,12 @@ std::vector<StoredFile> Store::files_within(std::string_view column, const std::
 std::int64_t Store::save_file(const StoredFile& file) {
   if (file.id == 0) {
     sql("INSERT OR FAIL INTO stored_disk_files (location, path, size, modified, recipe) VALUES (?, ?, ?, ?, ?)")
-        .with(file.location, file.path, file.size, file.modified, file.recipe)
+        .with(file.location, file.path, file.size, file.modified, file.settings_hash)
         .run();
     return connection_.last_row_id();
   }
   sql("UPDATE OR FAIL stored_disk_files SET path = ?, size = ?, modified = ?, recipe = ? WHERE id = ?")
-      .with(file.path, file.size, file.modified, file.recipe, file.id)
+      .with(file.path, file.size, file.modified, file.settings_hash, file.id)
       .run();
   return file.id;
 }
@@ -108,16 +108,16 @@ void Store::add_entry(std::int64_t file, std::int64_t number, std::string_view i
       .run();
 }
 
-std::map<ContentKey, std::int64_t> Store::contents_of(std::int64_t recipe) {
+std::map<ContentKey, std::int64_t> Store::contents_of(std::int64_t settings_hash) {
   std::map<ContentKey, std::int64_t> contents;
-  Statement& rows = sql("SELECT hash, size, id FROM stored_contents WHERE recipe = ?").with(recipe);
+  Statement& rows = sql("SELECT hash, size, id FROM stored_contents WHERE recipe = ?").with(settings_hash);
   while (rows.step()) contents[{rows.integer(0), rows.integer(1)}] = rows.integer(2);
   return contents;
 }
 
-std::int64_t Store::add_content(ContentKey key, std::int64_t recipe, std::span<const Part> parts) {
+std::int64_t Store::add_content(ContentKey key, std::int64_t settings_hash, std::span<const Part> parts) {
   sql("INSERT OR FAIL INTO stored_contents (hash, size, recipe) VALUES (?, ?, ?)")
-      .with(key.hash, key.size, recipe)
+      .with(key.hash, key.size, settings_hash)
       .run();
   const std::int64_t content = connection_.last_row_id();
   Statement& add_words = sql("INSERT OR FAIL INTO stored_words (rowid, text) VALUES (?, ?)");

@@ -21,10 +21,10 @@ struct StoredFile {
   std::string path;
   std::int64_t size = 0;
   std::int64_t modified = 0;
-  std::optional<std::int64_t> recipe;
+  std::optional<std::int64_t> settings_hash;  ///< The column `recipe`: see `ReadSettings::hash`.
 };
 
-/// What tells the bytes of one file from those of another.
+/// Identifies the bytes of a file.
 struct ContentKey {
   std::int64_t hash = 0;
   std::int64_t size = 0;
@@ -55,9 +55,9 @@ class Store {
   void add_entry(std::int64_t file, std::int64_t number, std::string_view inner_path,
                  std::optional<std::int64_t> content, std::optional<std::string_view> error);
 
-  /// The ids of the contents that were read with this recipe.
-  std::map<ContentKey, std::int64_t> contents_of(std::int64_t recipe);
-  std::int64_t add_content(ContentKey key, std::int64_t recipe, std::span<const Part> parts);
+  /// The ids of the contents that were read with these settings.
+  std::map<ContentKey, std::int64_t> contents_of(std::int64_t settings_hash);
+  std::int64_t add_content(ContentKey key, std::int64_t settings_hash, std::span<const Part> parts);
   void remove_unused_contents();
 
   /// To be called wherever the index is consistent.

@@ -10,7 +10,7 @@
 namespace h3m::index::verbs {
 
 /// Prints results that have a shape of their own as text and as JSON, and are flat rows only in CSV and Markdown.
-class Records {
+class RecordWriter {
  public:
   /// The three ways to write one result. Only one is called.
   struct Forms {
@@ -19,7 +19,7 @@ class Records {
     std::function<void(ResultWriter&)> rows;
   };
 
-  Records(cli::Output& output, ResultFormat format, std::vector<std::string> columns);
+  RecordWriter(cli::Output& output, ResultFormat format, std::vector<std::string> columns);
 
   void add(const Forms& forms);
 

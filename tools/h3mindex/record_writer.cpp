@@ -1,10 +1,10 @@
-#include "h3mindex/records.hpp"
+#include "h3mindex/record_writer.hpp"
 
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {
 
-Records::Records(cli::Output& output, ResultFormat format, std::vector<std::string> columns)
+RecordWriter::RecordWriter(cli::Output& output, ResultFormat format, std::vector<std::string> columns)
     : output_(output),
       format_(format),
       json_(format == ResultFormat::json ? JsonWriter::Style::indented : JsonWriter::Style::compact),
@@ -12,7 +12,7 @@ Records::Records(cli::Output& output, ResultFormat format, std::vector<std::stri
   if (format == ResultFormat::json) json_.begin_array();
 }
 
-void Records::add(const Forms& forms) {
+void RecordWriter::add(const Forms& forms) {
   ++count_;
   if (format_ == ResultFormat::table) {
     output_.write(forms.text());
@@ -24,7 +24,7 @@ void Records::add(const Forms& forms) {
   }
 }
 
-std::size_t Records::finish() {
+std::size_t RecordWriter::finish() {
   if (format_ == ResultFormat::json) output_.write(json_.end_array().take());
   if (format_ == ResultFormat::csv || format_ == ResultFormat::markdown) rows_.finish();
   output_.commit();

@@ -1,4 +1,4 @@
-#include "h3m/text/detail/language.hpp"
+#include "h3m/text/detail/detection/language_model.hpp"
 
 #include <algorithm>
 #include <array>
@@ -43,7 +43,7 @@ bool is_among(char32_t code, std::u32string_view characters) {
 }
 
 /// Whether a character is one of the marks that word processors make, in a place where that mark belongs.
-bool is_typography(char32_t code, bool after_letter, char32_t next) {
+bool is_punctuation_in_place(char32_t code, bool after_letter, char32_t next) {
   const bool before_letter = is_ascii_letter(next) || is_european_letter(next);
   if (is_among(code, U"‘´…–—\u00A0")) return true;
   if (is_among(code, U"“«»")) return !after_letter || !before_letter;
@@ -59,7 +59,7 @@ int bits_outside_alphabet(char32_t code, bool after_letter, char32_t next) {
   if (code == U'’') return apostrophe_bits;
   if (is_invalid(code)) return invalid_bits;
   if ((code >= 0x180 && code < 0x2000) || code >= 0x2E80) return foreign_script_bits;
-  return is_typography(code, after_letter, next) ? typography_bits : rare_symbol_bits;
+  return is_punctuation_in_place(code, after_letter, next) ? typography_bits : rare_symbol_bits;
 }
 
 std::vector<std::string_view> lines_in(std::string_view text) {
@@ -96,9 +96,9 @@ class LetterCase {
 };
 
 /// A language in Latin, Greek or Cyrillic letters, known by which letter follows which.
-class AlphabeticLanguage final : public Language {
+class LetterPairModel final : public LanguageModel {
  public:
-  explicit AlphabeticLanguage(std::string_view statistics) {
+  explicit LetterPairModel(std::string_view statistics) {
     for (auto& row : pair_bits_) row.fill(usual_ascii_bits);
     std::uint8_t symbol = word_break;
     for (char32_t small = 'a'; small <= 'z'; ++small) {
@@ -121,11 +121,11 @@ class AlphabeticLanguage final : public Language {
     if (!is_latin) std::fill_n(&pair_bits_[word_break][1], plain_symbols - 1, usual_ascii_bits + latin_word_bits);
   }
 
-  [[nodiscard]] int bits(std::u32string_view words, int enough) const override {
+  [[nodiscard]] int bits(std::u32string_view words, int limit) const override {
     int bits = 0;
     std::uint8_t previous = word_break;
     LetterCase letter_case;
-    for (std::size_t i = 0; i < words.size() && bits <= enough; ++i) {
+    for (std::size_t i = 0; i < words.size() && bits <= limit; ++i) {
       const char32_t code = words[i];
       const Letter letter = code < letters_.size() ? letters_[code] : Letter();
       if (letter.symbol != word_break) {
@@ -155,16 +155,16 @@ class AlphabeticLanguage final : public Language {
 };
 
 /// Chinese, Japanese or Korean, known by how frequent each character is.
-class EastAsianLanguage final : public Language {
+class CharacterFrequencyModel final : public LanguageModel {
  public:
-  explicit EastAsianLanguage(std::string_view statistics) {
+  explicit CharacterFrequencyModel(std::string_view statistics) {
     for (std::string_view line : lines_in(statistics)) {
       const std::uint8_t bits = base36(line.front());
       for (line.remove_prefix(2); !line.empty();) character_bits_.at(take_character(line)) = bits;
     }
   }
 
-  [[nodiscard]] int bits(std::u32string_view words, int enough) const override {
+  [[nodiscard]] int bits(std::u32string_view words, int limit) const override {
     constexpr int change_of_script_bits = 8;
     int bits = 0;
     char32_t previous = ' ';
@@ -176,7 +176,7 @@ class EastAsianLanguage final : public Language {
         bits += latin_word_bits;
       }
       previous = code;
-      if (bits > enough) break;
+      if (bits > limit) break;
     }
     return bits;
   }
@@ -197,16 +197,16 @@ class EastAsianLanguage final : public Language {
   std::array<std::uint8_t, 0x10000> character_bits_{};  ///< 0 for a character that was not seen.
 };
 
-using Languages = std::map<std::string_view, std::unique_ptr<Language>>;
+using LanguageModels = std::map<std::string_view, std::unique_ptr<LanguageModel>>;
 
-Languages read_languages() {
-  Languages languages;
+LanguageModels read_languages() {
+  LanguageModels languages;
   for (const auto& [file_name, statistics] : language_statistics()) {
     auto& language = languages[file_name.substr(0, file_name.find('.'))];
     if (file_name.ends_with(".pairs")) {
-      language = std::make_unique<AlphabeticLanguage>(statistics);
+      language = std::make_unique<LetterPairModel>(statistics);
     } else {
-      language = std::make_unique<EastAsianLanguage>(statistics);
+      language = std::make_unique<CharacterFrequencyModel>(statistics);
     }
   }
   return languages;
@@ -214,8 +214,8 @@ Languages read_languages() {
 
 }  // namespace
 
-const Language& Language::named(std::string_view name) {
-  static const Languages languages = read_languages();
+const LanguageModel& LanguageModel::named(std::string_view name) {
+  static const LanguageModels languages = read_languages();
   return *languages.at(name);
 }
 

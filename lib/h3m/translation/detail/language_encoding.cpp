@@ -1,4 +1,4 @@
-#include "h3m/translation/detail/language.hpp"
+#include "h3m/translation/detail/language_encoding.hpp"
 
 #include <algorithm>
 #include <initializer_list>
