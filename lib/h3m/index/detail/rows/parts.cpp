@@ -2,41 +2,45 @@
 
 #include <fmt/format.h>
 
+#include <exception>
 #include <new>
 
 #include "h3m/index/detail/families/fingerprint.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"
 #include "h3m/index/detail/store/database.hpp"
 #include "h3m/index/hashes.hpp"
-#include "h3m/lint/detail/rule_run.hpp"
+#include "h3m/lint/detail/loaded_context.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/version.hpp"
 
 namespace h3m::index::detail {
 namespace {
 
-/// Runs the rules that h3mlint would run without a configuration. One that fails does not cost the map its place.
-std::vector<lint::Finding> run_rules(const ReadSettings& settings, const lint::Context& context, const MapView* view) {
-  std::vector<lint::Finding> findings;
-  for (const lint::Rule& rule : settings.rules.all()) {
-    if (!rule.on_by_default) continue;
-    const auto check = [&](lint::Report& report) {
-      if (view != nullptr && rule.check) rule.check(*view, report);
-      if (view == nullptr && rule.check_campaign) rule.check_campaign(*context.campaign, report);
-    };
-    try {
-      for (lint::Finding& finding : lint::detail::run_rule(rule, context, view, settings.min_severity, check))
-        findings.push_back(std::move(finding));
-    } catch (const std::bad_alloc&) {
-      throw;
-    } catch (const std::exception& error) {
-      if (const auto* own = dynamic_cast<const Error*>(&error); own != nullptr && own->is_system_fault()) throw;
-      findings.push_back({.rule = rule.id,
-                          .severity = lint::Severity::note,
-                          .message = std::string("The rule could not run: ") + error.what()});
-    }
+/// Returns unless the exception is a fault of the system.
+void rethrow_system_fault(const std::exception_ptr& exception) {
+  try {
+    std::rethrow_exception(exception);
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const Error& error) {
+    if (error.is_system_fault()) throw;
+  } catch (const std::exception&) {
+    return;
   }
-  return findings;
+}
+
+/// Runs the rules that h3mlint would run without a configuration. If one fails, the map is still indexed.
+std::vector<lint::Finding> default_findings(const ReadSettings& settings, const lint::detail::RuleInput& input,
+                                            const lint::Context& context) {
+  lint::Result result =
+      lint::detail::run_rules(lint::detail::default_plan(settings.rules), input, context, settings.min_severity);
+  for (const lint::RuleFailure& failure : result.rule_failures) {
+    if (failure.exception) rethrow_system_fault(failure.exception);
+    result.findings.push_back({.rule = failure.rule,
+                               .severity = lint::Severity::note,
+                               .message = "The rule could not run: " + failure.message});
+  }
+  return std::move(result.findings);
 }
 
 class PartBuilder {
@@ -46,7 +50,7 @@ class PartBuilder {
   void add_campaign(const LoadedCampaign& campaign) {
     Rows& rows = next_part().rows;
     add_campaign_rows(rows, campaign.header, campaign.text);
-    add_finding_rows(rows, run_rules(settings_, lint::detail::usual_context(campaign), nullptr));
+    add_finding_rows(rows, default_findings(settings_, &campaign.header, lint::detail::default_context(campaign)));
     campaign_fingerprint_ = fingerprint_of(campaign.header, campaign.text.encoding());
   }
 
@@ -76,7 +80,8 @@ class PartBuilder {
 
   Rows rows_of(const LoadedMap& loaded) {
     const MapView view(loaded.map, loaded.text);
-    const std::vector<lint::Finding> findings = run_rules(settings_, lint::detail::usual_context(loaded), &view);
+    const std::vector<lint::Finding> findings =
+        default_findings(settings_, &view, lint::detail::default_context(loaded));
     Rows rows;
     MapRowBuilder map(view, rows);
     add_header_rows(map, findings);
