@@ -15,12 +15,12 @@ void store_as_one_stream(Map& map) {
 
 extern const Rule container_unusual{
     .id = "container-unusual",
-    .severity = Severity::note,
+    .severity = Severity::warning,
     .worst = Severity::error,
     .summary = "The file is not compressed in the way that the editor does it.",
     .explanation =
-        "The game cannot read a map that is compressed twice; that is an error. Several gzip streams in one file are a "
-        "warning. An uncompressed map, or extra bytes after the map, are a note.",
+        "The game cannot read a map that is compressed twice; that is an error. Some versions may refuse an "
+        "uncompressed map, or several gzip streams in one file. Extra bytes after the map are a note.",
     .advice = "Run `h3mlint --fix`. For a note, add `--min-severity note`.",
     .fix = "Stores the same data as one gzip stream.",
     .check = [](const MapView& map, Report& report) {
@@ -31,10 +31,10 @@ extern const Rule container_unusual{
       } else if (container.size() > 1) {
         report.add("The map is compressed more than once, so the game cannot open it").severity(Severity::error);
       } else if (const GzipLayer& layer = container.front(); layer.members.size() > 1) {
-        report.add("The map is split into {} gzip streams, where the game expects one", layer.members.size())
-            .severity(Severity::warning);
+        report.add("The map is split into {} gzip streams, where the game expects one", layer.members.size());
       } else if (!layer.stray.empty()) {
-        report.add("The file has {} after the end of the map", counted(std::ssize(layer.stray), "extra byte"));
+        report.add("The file has {} after the end of the map", counted(std::ssize(layer.stray), "extra byte"))
+            .severity(Severity::note);
       } else {
         return;
       }

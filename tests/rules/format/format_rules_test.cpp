@@ -62,7 +62,7 @@ TEST(ContainerUnusual, ACampaignMayHoldUncompressedMaps) {
 
 TEST(FormatUnknown, ANewerHotaIsNotCalledDamaged) {
   Bytes data = write_map_data(two_player_map(editions::hota(newest_hota_sub_version)));
-  EXPECT_THAT(lint_file(data), IsEmpty());
+  EXPECT_THAT(lint_file(data), ElementsAre(Finding("container-unusual")));
   ++data[4];
   EXPECT_THAT(lint_file(data), ElementsAre(Finding("format-unknown", Says("newer HotA"))));
 }
