@@ -3,12 +3,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
+#include "h3m/model/object_class.hpp"
 #include "h3m/model/values.hpp"
 
 /// What a comparison finds. All strings are UTF-8, and may hold any text from a map.
@@ -28,10 +30,37 @@ inline constexpr Kind all_kinds[] = {Kind::gameplay, Kind::text, Kind::cosmetic,
 /// The part of a file that a change is in.
 enum class Topic : std::uint8_t { file, settings, players, heroes, events, rumors, scripts, objects, scenery, terrain };
 
+/// A finer division than Topic, in the order of a report.
+enum class Subtopic : std::uint8_t {
+  file,
+  layout,  ///< The format, the size and the levels of the map, and a shift of all that is on it.
+  settings,
+  conditions,  ///< Of victory and loss.
+  players,
+  towns,
+  heroes,  ///< On the map, in prisons and in the settings.
+  quests,  ///< With border guards and their tents.
+  events,  ///< Timed, and on the map.
+  scripts,
+  rumors,
+  artifacts,
+  monsters,  ///< With garrisons.
+  mines,
+  dwellings,
+  signs,
+  other,  ///< All other objects.
+  loot,   ///< Resources, chests, boxes and the like.
+  scenery,
+  terrain,
+};
+
+Subtopic subtopic_of(ObjectClass type, std::int32_t subclass = 0);
+
 /// The word in reports: "add", "gameplay", "objects".
 std::string_view word_for(Op op);
 std::string_view word_for(Kind kind);
 std::string_view word_for(Topic topic);
+std::string_view word_for(Subtopic subtopic);
 
 /// A set of kinds.
 class Kinds {
@@ -70,6 +99,13 @@ struct Area {
   Position last;
 };
 
+/// Two versions of one HotA script, as pseudo-code.
+struct ScriptCode {
+  std::string before;
+  std::string after;
+  Kind kind = Kind::gameplay;  ///< The gravest among the changes to the script.
+};
+
 /// One thing that an author did.
 struct Change {
   Op op = Op::modify;
@@ -85,9 +121,14 @@ struct Change {
   Value after;
   std::vector<std::string> added;  ///< The members that a set has gained and lost.
   std::vector<std::string> removed;
-  std::string summary;           ///< For a change without two sides: "214 tiles, Grass -> Snow".
-  std::vector<Position> places;  ///< For a change that sums up others: where each of them is.
-  std::optional<Area> area;      ///< Around the places, if they form a region.
+  std::string summary;               ///< For a change without two sides: "214 tiles, Grass -> Snow".
+  std::vector<Position> places;      ///< For a change that sums up others: where each of them is.
+  std::optional<Area> area;          ///< Around the places, if they form a region.
+  std::optional<Subtopic> subtopic;  ///< Empty if the topic says it all. See `subtopic_of`.
+  std::string cause;  ///< If the map editor made this change by itself: why. "Hero Orrin was placed", "saving the map".
+  std::shared_ptr<const ScriptCode> code;  ///< For a change among the actions of a script. All of them share it.
 };
+
+Subtopic subtopic_of(const Change& change);
 
 }  // namespace h3m::diff
