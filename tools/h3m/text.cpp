@@ -1,5 +1,4 @@
-#include <fmt/format.h>
-
+#include "cli/git.hpp"
 #include "cli/output.hpp"
 #include "h3m/diff/listing.hpp"
 #include "h3m/text/escape.hpp"
@@ -14,15 +13,14 @@ struct TextOptions {
   bool git = false;
 };
 
-std::string listing_of(const TextOptions& options, const cli::Context& context) {
+/// The first line never changes, so git shows it only where it prints a whole listing: for a new or a deleted map.
+std::string listing_for_git(const std::string& path, const cli::Context& context) {
   try {
-    return diff::to_listing(load_document(options.path, context.encoding()));
+    return "# The whole file follows. For a short report, use: git maplog (or git log -p --ext-diff)\n" +
+           diff::to_listing(cli::load_git_version(path, "Unreadable", context.encoding()).document);
   } catch (const Error& error) {
-    // One damaged version must not end a `git log`.
-    if (!options.git) throw;
-    std::string_view cause = error.what();
-    if (cause.starts_with(options.path + ": ")) cause.remove_prefix(options.path.size() + 2);
-    return fmt::format("Unreadable: {}\n", printable(cause));
+    // One damaged version must not end a `git log`. The message begins with the name given above.
+    return printable(error.what()) + "\n";
   }
 }
 
@@ -34,11 +32,14 @@ void add_text(cli::Command& parent) {
   verb.describe("A line changes only when what it describes is edited, so saving a map again changes none.");
   verb.positional("FILE", options.path, "A map or a campaign");
   cli::add_output_option(verb, options.output);
-  verb.flag("--git", options.git, "List an unreadable file as one line that says why, and exit with 0");
+  verb.flag("--git", options.git,
+            "For git: follow Git LFS pointers, and list an unreadable file as one line that says why");
   verb.example("h3m text isles.h3m | grep Archangel", "Find every Archangel on a map");
   verb.action([&options](cli::Context& context) {
     cli::refuse_to_overwrite(options.output, {&options.path, 1});
-    cli::write_output(context, options.output, listing_of(options, context));
+    cli::write_output(context, options.output,
+                      options.git ? listing_for_git(options.path, context)
+                                  : diff::to_listing(load_document(options.path, context.encoding())));
     return cli::ExitCode::clean;
   });
 }
