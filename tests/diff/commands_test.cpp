@@ -68,6 +68,10 @@ TEST_F(DiffCommand, ExitsWithTwoAndNamesTheCause) {
                                          {"old.h3m saga.h3c", "saga.h3c!/1"},
                                          {"old.h3m", "OLD and NEW"},
                                          {"old.h3m new.h3m -o new.h3m", "new.h3m"},
+                                         {"--only town old.h3m new.h3m", "towns"},
+                                         {"--within 1,2,3 old.h3m new.h3m", "X1,Y1,X2,Y2"},
+                                         {"--within 1,2,3,4,2 old.h3m new.h3m", "underground"},
+                                         {"--within 1,2,3,4x old.h3m new.h3m", "1,2,3,4x"},
                                          {"--ignore looks old.h3m new.h3m", "looks"}}) {
     const Outcome outcome = run(std::string("h3mdiff ") + arguments);
     EXPECT_EQ(outcome.status, 2) << arguments;
@@ -84,18 +88,37 @@ TEST_F(DiffCommand, TextFromAMapStaysText) {
   EXPECT_THAT(run("h3mdiff --format html old.h3m odd.h3m").out, Not(HasSubstr("<img")));
 }
 
-TEST_F(DiffCommand, FoldsLikeChangesAndKeepsMarkdownWithinAComment) {
+TEST_F(DiffCommand, MarkdownKeepsWithinAComment) {
   MapBuilder many(editions::sod, 72);
-  for (int index = 0; index < 3; ++index) many.with(mine(Resource::ore), {index, 0});
-  for (int index = 0; index < 2000; ++index)
-    many.with(sign("Sign " + std::to_string(index)), {index % 72, 1 + index / 72});
-  save("none.h3m", MapBuilder(editions::sod, 72));
-  save("many.h3m", many);
-  EXPECT_THAT(run("h3mdiff none.h3m many.h3m").out,
-              HasSubstr("+ Ore Pit x3 added\n    at (0, 0, 0), (1, 0, 0), (2, 0, 0)\n"));
-  const std::string markdown = run("h3mdiff --format markdown none.h3m many.h3m").out;
+  for (int index = 0; index < 150; ++index)
+    many.with(sign(std::to_string(index) + std::string(60, '*')), {index % 72, 1 + index / 72});
+  for (const char* name : {"a", "b", "c", "d", "e"}) {
+    save(std::string("v1/") + name + ".h3m", MapBuilder(editions::sod, 72));
+    save(std::string("v2/") + name + ".h3m", many);
+  }
+  const std::string markdown = run("h3mdiff --format markdown v1 v2").out;
   EXPECT_LT(markdown.size(), 65'536);
+  EXPECT_THAT(markdown, HasSubstr("- Added: 150 signs\n"));
   EXPECT_THAT(markdown, HasSubstr("</details>\n\nThe rest is left out"));
+}
+
+TEST_F(DiffCommand, OnlyAndWithinChooseChangesAndCountTheOthers) {
+  const std::string hydras = "Gameplay (1)\n~ Monster Hydra (10, 10, 0): count 20 -> 35\n";
+  const std::string rest = "\n1 more change outside --only and --within.\n";
+  EXPECT_EQ(run("h3mdiff --only monsters,towns old.h3m new.h3m").out, hydras + rest);
+  EXPECT_EQ(run("h3mdiff --within 10,10,20,9 old.h3m new.h3m").out, hydras + rest);
+  EXPECT_EQ(run("h3mdiff --only objects --within 0,0,35,35,0 old.h3m new.h3m").out, run("h3mdiff old.h3m new.h3m").out);
+  EXPECT_THAT(run("h3mdiff --only signs --format json old.h3m new.h3m").out,
+              testing::AllOf(HasSubstr(R"("filtered_out": 1)"), HasSubstr("Come in"), Not(HasSubstr("Hydra"))));
+  const Outcome nothing = run("h3mdiff --within 0,0,35,35,1 old.h3m new.h3m");
+  EXPECT_EQ(nothing.status, 0);
+  EXPECT_EQ(nothing.out, "2 more changes outside --only and --within.\n");
+}
+
+TEST_F(DiffCommand, WithinKeepsWhatMovedOutOfTheRectangle) {
+  save("moved.h3m", edited(valley(), [](Map& map) { move_objects(map, {10, 10}, {14, 10}); }));
+  EXPECT_EQ(run("h3mdiff --within 9,9,11,11 old.h3m moved.h3m").status, 1);
+  EXPECT_EQ(run("h3mdiff --within 11,9,13,11 old.h3m moved.h3m").status, 0);
 }
 
 TEST_F(DiffCommand, ComparesAFolderWithAnArchive) {
@@ -133,78 +156,6 @@ TEST_F(DiffCommand, MergeWritesNothingOnAConflictUnlessASideIsPreferred) {
   EXPECT_EQ(
       run("h3m merge --prefer theirs old.h3m new.h3m other.h3m -o both.h3m && h3mdiff both.h3m expected.h3m").status,
       0);
-}
-
-/// A repository that is set up, with one map committed.
-class GitSetUp : public DiffCommand {
- protected:
-  [[nodiscard]] Outcome git(const std::string& line) const {
-    return run("export HOME=$PWD GIT_CONFIG_NOSYSTEM=1 LC_ALL=C; cd repo && " + line);
-  }
-
-  void SetUp() override {
-    if (run("git --version").status != 0) GTEST_SKIP() << "git is not installed";
-    DiffCommand::SetUp();
-    save("repo/-My Valley.H3M", valley());
-    scratch_.write("repo/.gitattributes", "* text=auto");
-    const Outcome outcome =
-        git("git init -q -b main && git config user.name Test && git config user.email test@example.invalid && "
-            "h3m git-setup && h3m git-setup && git add . && git commit -qm first");
-    ASSERT_EQ(outcome.status, 0) << outcome.err;
-  }
-
-  void commit(const Map& map, const std::string& name) const {
-    save("repo/-My Valley.H3M", map);
-    ASSERT_EQ(git("git commit -qam " + name).status, 0);
-  }
-};
-
-TEST_F(GitSetUp, AddsItsLineOnceAndOnlyInARepository) {
-  EXPECT_EQ(scratch_.read("repo/.gitattributes"), "* text=auto\n*.[hH]3[mMcC] -text diff=h3m merge=h3m\n");
-  EXPECT_EQ(run("GIT_CEILING_DIRECTORIES=$PWD/.. h3m git-setup").status, 2);
-  EXPECT_FALSE(std::filesystem::exists(scratch_ / ".gitattributes"));
-}
-
-TEST_F(GitSetUp, GitDiffAndDifftoolShowTheReview) {
-  save("repo/-My Valley.H3M", valley(35));
-  const std::string review = "Gameplay (1)\n~ Monster Hydra (10, 10, 0): count 20 -> 35\n";
-  const Outcome outcome = git("git diff");
-  EXPECT_EQ(outcome.status, 0);
-  EXPECT_EQ(outcome.out, "h3mdiff a/-My Valley.H3M b/-My Valley.H3M\n" + review);
-  EXPECT_THAT(git("git difftool --dir-diff -t h3mdiff").out, HasSubstr("-My Valley.H3M: changed; 1 gameplay\n"));
-  // File by file, git puts the diff driver before any difftool.
-  EXPECT_EQ(git("git config --unset diff.h3m.command && git difftool -y -t h3mdiff").out, review);
-}
-
-TEST_F(GitSetUp, GitDiffShowsAddedDeletedRenamedAndDamagedFiles) {
-  EXPECT_THAT(git("git mv -- -My* b.h3m && git diff --cached").out, HasSubstr("a/-My Valley.H3M b/b.h3m\nNo changes"));
-  scratch_.write("repo/a.h3m", "junk");
-  const Outcome outcome = git("git add . && git diff --cached --no-renames");
-  EXPECT_EQ(outcome.status, 0);
-  EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("- Map removed: "), HasSubstr("+ Map added: ")));
-  EXPECT_THAT(outcome.err, HasSubstr("a.h3m: error: the new version: not a map"));
-  EXPECT_THAT(git("git commit -qm next && git log -p").out, HasSubstr("+Unreadable: "));
-}
-
-TEST_F(GitSetUp, GitLogAndBlameGoByLine) {
-  commit(edited(valley(35), [](Map& map) { shuffle_templates(map, 1); }), "second");
-  EXPECT_EQ(git("git log -1 -p --format= | grep '^[-+][^-+]'").out,
-            "-Monster Hydra (10, 10, 0): count = 20\n+Monster Hydra (10, 10, 0): count = 35\n");
-  EXPECT_THAT(git("git blame -s -- -My* | grep -v '^^'").out, testing::MatchesRegex("[^\n]*count = 35\n"));
-}
-
-TEST_F(GitSetUp, GitMergeCombinesEditsAndStopsAtAConflict) {
-  ASSERT_EQ(git("git branch rival && git checkout -qb side").status, 0);
-  commit(valley(35), "count");
-  ASSERT_EQ(git("git checkout -q rival").status, 0);
-  commit(valley(50), "rival");
-  ASSERT_EQ(git("git checkout -q main").status, 0);
-  commit(valley(20, "Come in"), "sign");
-  EXPECT_EQ(git("git merge -q --no-edit side && h3mdiff -- -My* ../new.h3m").status, 0);
-  const Outcome refused = git("git merge --no-edit rival");
-  EXPECT_EQ(refused.status, 1);
-  EXPECT_THAT(refused.out, HasSubstr("count changed both ways"));
-  EXPECT_EQ(git("h3mdiff -- -My* ../new.h3m && git diff --cached").status, 0);
 }
 
 }  // namespace

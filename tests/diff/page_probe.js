@@ -9,7 +9,10 @@ addEventListener("load", () =>
     const rows = () => [...document.querySelectorAll("#list li[data-op]")];
     const picture = () => /** @type {HTMLCanvasElement} */ (one("#after")).toDataURL();
     /** @type {Record<string, unknown>} */
-    const seen = { rows: rows().length, range: one("#range").textContent };
+    const seen = { summary: one("#summary li").textContent, folded: rows().length };
+    one("#fold").click();
+    seen.rows = rows().length;
+    seen.range = one("#range").textContent;
 
     const whole = picture();
     one("#zoom-in").click();

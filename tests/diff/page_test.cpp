@@ -51,6 +51,7 @@ TEST(ReviewPage, WorksInChromiumWithTenThousandChanges) {
   const std::string dom = scratch.run(command).out;
   EXPECT_THAT(dom.substr(dom.find("<body>") == std::string::npos ? 0 : dom.find("<body>"), 1000),
               testing::HasSubstr(
+                  "summary=Changed: 10,000 monsters;folded=2;"
                   "rows=250;range=1 to 250 of 10001;zooms=true;fits=true;marks=true;next=251 to 500 of 10001;"
                   "filtered=1;text=Sign (50, 60, 1): message \"{{data}}\" -&gt; \"&lt;/script&gt;&lt;img src=x&gt;\";"
                   "elements=0;place=(50, 60, 1);level=Underground;"));

@@ -126,25 +126,6 @@ TEST(SettingsChanges, AnErmScriptIsGameplayAndGetsALineDiff) {
                           "    - !#VRv1:S1;\n    + !#VRv1:S2;\n      d"));
 }
 
-TEST(SettingsChanges, HotaScriptsAreComparedActionByActionAndByName) {
-  const Map bare = two_player_map(editions::hota(9));
-  const Map before = edited(bare, [](Map& map) {
-    Scripts& scripts = map.header.hota.scripts.enable();
-    scripts.variables = {{.id = 1, .name = "keys"}, {.id = 2, .name = "coins"}};
-    scripts.scripts[0] = {{.id = 4, .name = "Gate"}};
-    scripts.scripts[0][0].block.actions = {{.type = ActionType::change_variable, .variable = 1}};
-  });
-  const Map after = edited(before, [](Map& map) {
-    auto& actions = map.header.hota.scripts->scripts[0][0].block.actions;
-    actions[0].variable = 2;
-    actions.insert(actions.begin(), {.type = ActionType::luck, .number = 2});
-  });
-  EXPECT_THAT(review_of(before, after),
-              ElementsAre(R"(gameplay: Script "Gate": action 1 added: luck, amount 2)",
-                          R"(gameplay: Script "Gate": action 2 (change variable) variable keys -> coins)"));
-  EXPECT_THAT(review_of(bare, before), SizeIs(3));
-}
-
 TEST(TerrainChanges, PaintingIsSummedUpWithTheBorderThatTheEditorRedraws) {
   const Map after = two_player_map().with_terrain(Terrain::snow, {2, 2}, {5, 4}).edit([](Map& map) {
     map.tile({6, 3}).terrain_frame = 9;

@@ -118,5 +118,17 @@ TEST(ConvertCommand, WritesNothingUnlessTheLossIsAccepted) {
   EXPECT_EQ(read_map(as_bytes(scratch.read("b.h3m"))).edition, editions::sod);
 }
 
+TEST(ConvertCommand, FoldsManyLossesUnlessAskedForEach) {
+  const Scratch scratch;
+  MapBuilder map(editions::hota(9), 72);
+  for (int index = 0; index < 500; ++index) map.with(monster(nymph), {index % 70, index / 70});
+  scratch.write("a.h3m", write_map(map));
+  const std::string folded = scratch.run({"h3m", "convert", "--to", "sod", "a.h3m", "-o", "b.h3m"}).out;
+  EXPECT_LT(lines_of(folded).size(), 10U);
+  EXPECT_THAT(folded, HasSubstr("Monster Nymph x500: not in SoD"));
+  EXPECT_THAT(folded, HasSubstr("a.h3m: 500 losses, folded; -v lists each."));
+  EXPECT_EQ(lines_of(scratch.run({"h3m", "convert", "-v", "--to", "sod", "a.h3m", "-o", "b.h3m"}).out).size(), 500U);
+}
+
 }  // namespace
 }  // namespace h3m::test

@@ -1,9 +1,16 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <charconv>
 #include <cstdlib>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "cli/command.hpp"
+#include "cli/git.hpp"
 #include "cli/output.hpp"
+#include "cli/parser.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/style.hpp"
@@ -19,6 +26,8 @@ struct DiffArguments {
   ReportFormat format = ReportFormat::text;
   std::filesystem::path output;
   std::vector<std::string> ignored;
+  std::vector<std::string> only;
+  std::optional<diff::Area> within;
   std::optional<Encoding> old_encoding;
   std::optional<Encoding> new_encoding;
   bool exact = false;
@@ -27,6 +36,43 @@ struct DiffArguments {
   bool quiet = false;
   bool git = false;
 };
+
+/// The topics or subtopics, up to `last`, whose words are among those given.
+template <class Enum>
+std::vector<Enum> named_in(const std::vector<std::string>& words, Enum last) {
+  std::vector<Enum> named;
+  for (int number = 0; number <= static_cast<int>(last); ++number) {
+    if (std::ranges::count(words, word_for(static_cast<Enum>(number))) > 0) named.push_back(static_cast<Enum>(number));
+  }
+  return named;
+}
+
+std::vector<std::string> topic_words() {
+  std::vector<std::string> words;
+  for (int number = 0; number <= static_cast<int>(diff::Subtopic::terrain); ++number)
+    words.emplace_back(word_for(static_cast<diff::Subtopic>(number)));
+  words.emplace_back(word_for(diff::Topic::objects));  // The one topic that is no subtopic.
+  return words;
+}
+
+diff::Area parse_area(const std::string& text) {
+  const auto refusal = [&] {
+    return cli::UsageError(
+        fmt::format("--within takes X1,Y1,X2,Y2 or X1,Y1,X2,Y2,Z, where Z is 0 for the surface or 1 for the "
+                    "underground, not \"{}\"",
+                    text));
+  };
+  std::vector<int> numbers;
+  for (const std::string& word : cli::split_at_commas(text)) {
+    const char* const end = word.data() + word.size();
+    const std::from_chars_result read = std::from_chars(word.data(), end, numbers.emplace_back());
+    if (read.ec != std::errc() || read.ptr != end || numbers.back() < 0) throw refusal();
+  }
+  const bool has_level = numbers.size() == 5;
+  if (has_level ? numbers[4] > 1 : numbers.size() != 4) throw refusal();
+  return {{std::min(numbers[0], numbers[2]), std::min(numbers[1], numbers[3]), has_level ? numbers[4] : 0},
+          {std::max(numbers[0], numbers[2]), std::max(numbers[1], numbers[3]), has_level ? numbers[4] : 1}};
+}
 
 diff::ReviewOptions review_options(const DiffArguments& arguments, const cli::Context& context) {
   diff::Kinds kinds = arguments.exact ? diff::every_kind : diff::meaningful_kinds;
@@ -39,7 +85,9 @@ diff::ReviewOptions review_options(const DiffArguments& arguments, const cli::Co
           .old_encoding = arguments.old_encoding ? arguments.old_encoding : context.encoding(),
           .new_encoding = arguments.new_encoding ? arguments.new_encoding : context.encoding(),
           .pictures = arguments.format == ReportFormat::html,
-          .jobs = context.jobs()};
+          .jobs = context.jobs(),
+          .filter = {named_in(arguments.only, diff::Topic::terrain), named_in(arguments.only, diff::Subtopic::terrain),
+                     arguments.within}};
 }
 
 std::string report_of(const diff::Review& review, const DiffArguments& arguments, bool color) {
@@ -67,12 +115,14 @@ bool looks_like_git(const std::vector<std::string>& paths) {
 }
 
 /// The names of git's temporary files would tell the user nothing.
-std::string without_git_files(std::string_view message, const std::string& old_file, const std::string& new_file) {
-  for (const auto& [file, side] : {std::pair(old_file, "the old version"), std::pair(new_file, "the new version")}) {
-    const std::string shown = shown_path(to_path(file));
-    if (message.starts_with(shown)) return std::string(side).append(message.substr(shown.size()));
-  }
-  return std::string(message);
+diff::FileReview review_git_files(const std::string& old_file, const std::string& new_file,
+                                  const diff::ReviewOptions& options) {
+  const auto load = [](const std::string& file, const std::string& name, std::optional<Encoding> encoding) {
+    return file == diff::no_file ? std::nullopt : std::optional(cli::load_git_version(file, name, encoding).document);
+  };
+  const std::optional<Document> before = load(old_file, "the old version", options.old_encoding);
+  const std::optional<Document> after = load(new_file, "the new version", options.new_encoding);
+  return diff::review_documents(before ? &*before : nullptr, after ? &*after : nullptr, options);
 }
 
 /// Any exit code but 0 makes git give up on the remaining files.
@@ -89,14 +139,13 @@ cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context)
     context.print(styled(printable(fmt::format("h3mdiff a/{} b/{}", old_name, new_name)), Style::bold, color) + "\n");
   }
   try {
-    diff::Review review = diff::review_paths(words[1], words[4], review_options(arguments, context));
-    review.old_path = old_name;
-    review.new_path = new_name;
+    const diff::Review review = diff::review_of_file(
+        old_name, new_name, review_git_files(words[1], words[4], review_options(arguments, context)));
     const std::string report = report_of(review, arguments, color);
     context.print(report.empty() ? "No changes in meaning\n" : report);
   } catch (const Error& error) {
     context.flush();
-    context.report(new_name, without_git_files(error.what(), words[1], words[4]));
+    context.report(new_name, error.what());
   }
   return cli::ExitCode::clean;
 }
@@ -142,15 +191,23 @@ void define_diff(cli::Command& command) {
   command.option("--ignore", "KIND", arguments.ignored, "Leave out changes of these kinds")
       .comma_separated()
       .one_of({"gameplay", "text", "cosmetic", "storage"});
+  command.option("--only", "TOPIC", arguments.only, "Keep only the changes of these topics")
+      .comma_separated()
+      .one_of(topic_words());
+  command.option("--within", "X1,Y1,X2,Y2[,Z]",
+                 cli::Command::Target([&arguments](const std::string& text) { arguments.within = parse_area(text); }),
+                 "Keep only the changes in this rectangle; without Z, on both levels");
   command.flag("--exact", arguments.exact,
                "Report storage too; exit code 0 then means that the inflated bytes are equal");
   command.flag("--stat", arguments.stat, "Show only how many changes there are");
-  command.flag("-v,--verbose", arguments.verbose, "List each tile and each piece of scenery, and cut no text");
+  command.flag("-v,--verbose", arguments.verbose,
+               "Show every change in full, down to each tile and each piece of scenery");
   command.flag("-q,--quiet", arguments.quiet, "Print nothing; only set the exit code");
   command.encoding("--old-encoding", arguments.old_encoding, "The encoding of OLD alone");
   command.encoding("--new-encoding", arguments.new_encoding, "The encoding of NEW alone");
   command.flag("--git", arguments.git, "Take the arguments that git gives a diff driver; see h3m git-setup");
   command.example("h3mdiff isles.h3m isles-v2.h3m", "Say what the author did");
+  command.example("h3mdiff --only towns,heroes --within 0,0,35,35 old.h3m new.h3m", "Look at one part of the map");
   command.example("h3mdiff --ignore text isles.h3m isles-ru.h3m", "Prove that a translation touched nothing else");
   command.example("h3mdiff --format html -o review.html old.h3m new.h3m", "Make a page with both minimaps");
   command.example("h3mdiff --stat pack-1.0.zip pack-1.1.zip", "Sum up a new release of a map pack");

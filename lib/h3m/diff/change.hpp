@@ -125,7 +125,7 @@ struct Change {
   std::vector<Position> places;      ///< For a change that sums up others: where each of them is.
   std::optional<Area> area;          ///< Around the places, if they form a region.
   std::optional<Subtopic> subtopic;  ///< Empty if the topic says it all. See `subtopic_of`.
-  std::string cause;  ///< If the map editor made this change by itself: why. "Hero Orrin was placed", "saving the map".
+  std::string cause;  ///< If the map editor made this change by itself: after what. "placing Orrin", "saving the map".
   std::shared_ptr<const ScriptCode> code;  ///< For a change among the actions of a script. All of them share it.
 };
 

@@ -10,6 +10,7 @@
 #include "h3m/diff/detail/match/scenarios.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/diff/detail/tree/script_code.hpp"
 #include "h3m/diff/detail/tree/tree_path.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
@@ -81,7 +82,9 @@ class Listing {
       if (detail::kind_of(node) == Kind::storage || (detail::is_usual(node) && !is_member)) continue;
       const detail::TreePath::Step step(path, node, index);
       const std::size_t size_before = text.size();
-      if (node.shape == detail::Shape::text) {
+      if (node.script != nullptr) {
+        add_code(node, start_of_line(path), text);
+      } else if (node.shape == detail::Shape::text) {
         add_text(node, start_of_line(path), text);
       } else if (fits_one_line(node)) {
         text += start_of_line(path) + " " + printable(detail::phrase_of(node)) + "\n";
@@ -99,6 +102,11 @@ class Listing {
       while (line.ends_with('\n') || line.ends_with('\r')) line.remove_suffix(1);
       text += start + " \"" + printable(line) + "\"\n";
     }
+  }
+
+  static void add_code(const detail::Node& node, const std::string& start, std::string& text) {
+    const std::string code = detail::code_of(*node.script, *node.origin);
+    for (const std::string_view line : detail::lines_in(code)) text.append(start).append(" ").append(line);
   }
 
   /// By position, whatever their order in the file.

@@ -10,10 +10,11 @@ namespace h3m::diff {
 
 struct ReportStyle {
   bool color = false;    ///< For a terminal.
-  bool in_full = false;  ///< Long texts are not cut, and like changes are not folded into one line.
+  bool in_full = false;  ///< Nothing is cut or folded. Without it, the report on one file has under 200 lines.
 };
 
-/// A line or a few for each change, under a heading for each kind. Empty if there are no changes.
+/// A line or a few for each change, under a heading for each kind. A long report opens with a summary. Empty if there
+/// are no changes.
 std::string to_text(std::span<const Change> changes, const ReportStyle& style = {});
 std::string to_text(const Review& review, const ReportStyle& style = {});
 

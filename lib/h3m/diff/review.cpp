@@ -58,6 +58,20 @@ Scene scene_of(const Document* before, const Document* after, std::size_t scenar
   return scene;
 }
 
+bool passes(const Change& change, const Filter& filter) {
+  const bool has_topic = (filter.topics.empty() && filter.subtopics.empty()) ||
+                         std::ranges::count(filter.topics, change.topic) > 0 ||
+                         std::ranges::count(filter.subtopics, subtopic_of(change)) > 0;
+  if (!has_topic || !filter.within) return has_topic;
+  const auto is_inside = [area = *filter.within](Position at) {
+    return at.x >= area.first.x && at.x <= area.last.x && at.y >= area.first.y && at.y <= area.last.y &&
+           at.z >= area.first.z && at.z <= area.last.z;
+  };
+  const auto* moved_from = change.op == Op::move ? std::get_if<Position>(&change.before.data) : nullptr;
+  return (change.position && is_inside(*change.position)) || (moved_from != nullptr && is_inside(*moved_from)) ||
+         std::ranges::any_of(change.places, is_inside);
+}
+
 /// One PATH argument, opened once, since it may be a pipe.
 class Argument {
  public:
@@ -101,6 +115,7 @@ FileReview review_documents(const Document* before, const Document* after, const
   FileReview file{.old_path = before != nullptr ? before->path : "", .new_path = after != nullptr ? after->path : ""};
   if (before != nullptr && after != nullptr) {
     file.changes = compare(*before, *after, options.comparison);
+    file.filtered_out = std::erase_if(file.changes, [&](const Change& one) { return !passes(one, options.filter); });
   } else if (const Document* only = before != nullptr ? before : after) {
     file.status = only == after ? Status::added : Status::removed;
     Change& change =
@@ -116,6 +131,16 @@ FileReview review_documents(const Document* before, const Document* after, const
   return file;
 }
 
+Review review_of_file(std::string old_path, std::string new_path, FileReview file) {
+  Review review{.old_path = std::move(old_path), .new_path = std::move(new_path), .filtered_out = file.filtered_out};
+  if (file.changes.empty()) {
+    review.unchanged = 1;
+  } else {
+    review.files.push_back(std::move(file));
+  }
+  return review;
+}
+
 Review review_paths(const std::string& old_path, const std::string& new_path, const ReviewOptions& options) {
   if (old_path == "-" && new_path == "-") throw Error("only one side can be standard input");
   const Argument old_side(old_path);
@@ -124,14 +149,8 @@ Review review_paths(const std::string& old_path, const std::string& new_path, co
     return detail::review_collections(old_path, new_path, options);
   const std::optional<Document> before = old_side.load(options.old_encoding);
   const std::optional<Document> after = new_side.load(options.new_encoding);
-  Review review{shown_path(to_path(old_path)), shown_path(to_path(new_path))};
-  FileReview file = review_documents(before ? &*before : nullptr, after ? &*after : nullptr, options);
-  if (file.changes.empty()) {
-    review.unchanged = 1;
-  } else {
-    review.files.push_back(std::move(file));
-  }
-  return review;
+  return review_of_file(shown_path(to_path(old_path)), shown_path(to_path(new_path)),
+                        review_documents(before ? &*before : nullptr, after ? &*after : nullptr, options));
 }
 
 }  // namespace h3m::diff

@@ -34,7 +34,8 @@ struct FileReview {
   std::string new_path;
   std::vector<Change> changes;  ///< By scenario, then by kind. A file's own coming, going or renaming is first.
   std::vector<Scene> scenes;
-  std::string error;  ///< If it is unreadable.
+  std::string error;             ///< If it is unreadable.
+  std::size_t filtered_out = 0;  ///< The changes that the filter has left out.
 
   [[nodiscard]] const std::string& path() const { return new_path.empty() ? old_path : new_path; }
 };
@@ -44,7 +45,17 @@ struct Review {
   std::string new_path;
   bool is_collection = false;
   std::vector<FileReview> files;  ///< Only those that differ, by path.
-  std::size_t unchanged = 0;
+  std::size_t unchanged = 0;      ///< With those files that have no change left after the filter.
+  std::size_t filtered_out = 0;   ///< In all files.
+};
+
+/// Which changes to keep. A change must pass both tests; an empty one lets all pass.
+struct Filter {
+  /// It is in one of these topics or in one of these subtopics.
+  std::vector<Topic> topics;
+  std::vector<Subtopic> subtopics;
+  /// One of its places is in this rectangle, on a level from that of the first corner to that of the last.
+  std::optional<Area> within;
 };
 
 struct ReviewOptions {
@@ -53,10 +64,14 @@ struct ReviewOptions {
   std::optional<Encoding> new_encoding;
   bool pictures = false;
   unsigned jobs = 0;  ///< 0 for all cores.
+  Filter filter;
 };
 
 /// Either document may be null, for a file that is added or removed.
 FileReview review_documents(const Document* before, const Document* after, const ReviewOptions& options = {});
+
+/// The whole review of one pair of documents, under these names.
+Review review_of_file(std::string old_path, std::string new_path, FileReview file);
 
 /// Two maps, two campaigns, or two folders or archives. An unreadable file of a collection is a finding; any other
 /// failure is an Error.

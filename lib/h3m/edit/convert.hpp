@@ -20,7 +20,8 @@ Map widen(Map map, Edition edition);
 struct ConversionLoss {
   std::string subject;  ///< "Monster Pixie", "the map". UTF-8; it may hold text from the map.
   std::optional<Position> position;
-  std::string what;  ///< What is lost, and what takes its place.
+  std::string what;                         ///< What is lost, and what takes its place.
+  std::optional<ObjectClass> object_class;  ///< If the subject is an object.
 };
 
 struct Conversion {

@@ -7,12 +7,25 @@
  * @typedef {object} Change
  * @property {Op} op
  * @property {string} kind
+ * @property {string} topic
+ * @property {boolean} automatic Whether the editor made it by itself.
+ * @property {Change[]} [members] The like changes that it stands for.
+ * @property {boolean} code Whether the details are lines of a script.
  * @property {Line} line
  * @property {Line[]} details
  * @property {number[]} places x, y and z of each place, one after the other.
+ * @property {boolean} old Whether the places are those in the old map.
  * @property {number[]} [from] Where a moved object was.
  * @property {boolean} region Whether the places are tinted rather than marked.
- * @typedef {{title: string, before: string[], after: string[], error: string, changes: Change[]}} Scene
+ * @property {number} count How many changes it stands for.
+ * @typedef {object} Scene
+ * @property {string} title
+ * @property {string[]} before
+ * @property {string[]} after
+ * @property {number[]} shift Where the corner of the old map lies in the new one. A z of 1 means swapped levels.
+ * @property {string} error
+ * @property {string[]} summary
+ * @property {Change[]} changes
  * @typedef {"before" | "after"} Side
  */
 
@@ -52,11 +65,14 @@ const scenes = JSON.parse(byId("data", HTMLScriptElement).text);
 const list = byId("list", HTMLOListElement);
 const search = byId("search", HTMLInputElement);
 const marks = byId("marks", HTMLInputElement);
+const fold = byId("fold", HTMLInputElement);
+const automatic = byId("automatic", HTMLInputElement);
+const topics = byId("topics", HTMLSelectElement);
 const levelButtons = [...byId("levels", HTMLElement).querySelectorAll("button")];
 
 const state = {
   /** @type {Scene} */
-  scene: { title: "", before: [], after: [], error: "", changes: [] },
+  scene: { title: "", before: [], after: [], shift: [0, 0, 0], error: "", summary: [], changes: [] },
   /** @type {Record<Side, HTMLImageElement[]>} */
   images: { before: [], after: [] },
   /** @type {Set<string>} */
@@ -68,11 +84,24 @@ const state = {
   page: 0,
 };
 
-/** Both panes show the same part: this tile in the middle, and this many across their shorter side. */
+/** Both panes show the same part, in the coordinates of the new map: this tile in the middle, and this many across their shorter side. */
 const view = { x: 0, y: 0, level: 0, tiles: 1 };
 
 function mapSize() {
   return Math.max(1, ...SIDES.map((side) => state.images[side][0]?.naturalWidth ?? 0));
+}
+
+/** @param {Change[]} changes */
+function countOf(changes) {
+  return changes.reduce((sum, change) => sum + change.count, 0);
+}
+
+/**
+ * A level of the old map as one of the new map, or the reverse.
+ * @param {number} level
+ */
+function otherLevel(level) {
+  return state.scene.shift[2] === 0 ? level : 1 - level;
 }
 
 /**
@@ -84,10 +113,13 @@ function mapSize() {
 function tilesOf(change, side) {
   if (change.op === (side === "before" ? "add" : "remove") && change !== state.chosen) return [];
   const places = (side === "before" && change.from) || change.places;
+  const isOld = places === change.from || change.old;
+  const [dx, dy] = isOld ? state.scene.shift : [0, 0];
   /** @type {[number, number][]} */
   const tiles = [];
   for (let at = 0; at < places.length; at += 3) {
-    if (places[at + 2] === view.level) tiles.push([places[at], places[at + 1]]);
+    const level = isOld ? otherLevel(places[at + 2]) : places[at + 2];
+    if (level === view.level) tiles.push([places[at] + dx, places[at + 1] + dy]);
   }
   return tiles;
 }
@@ -165,13 +197,14 @@ function draw() {
     canvas.width = canvas.clientWidth * devicePixelRatio;
     canvas.height = canvas.clientHeight * devicePixelRatio;
     const pen = canvas.getContext("2d");
-    const image = state.images[side][view.level];
+    const image = state.images[side][side === "before" ? otherLevel(view.level) : view.level];
     if (!pen || !image?.complete) continue;
     const { scale, left, top } = layoutOf(canvas);
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.transform(scale, 0, 0, scale, left, top);
     pen.imageSmoothingEnabled = false;
-    pen.drawImage(image, 0, 0);
+    const [x, y] = side === "before" ? state.scene.shift : [0, 0];
+    pen.drawImage(image, x, y);
     if (marks.checked) drawMarks(pen, side, 1 / scale);
     if (state.chosen) drawFrames(pen, state.chosen, side, 1 / scale);
   }
@@ -197,7 +230,7 @@ function zoom(factor, x = view.x, y = view.y) {
 /** @param {Change} change */
 function lookAt(change) {
   if (change.places.length === 0) return;
-  view.level = change.places[2];
+  view.level = change.old ? otherLevel(change.places[2]) : change.places[2];
   const { left, top, right, bottom } = boundsOf(SIDES.flatMap((side) => tilesOf(change, side)));
   view.x = (left + right) / 2;
   view.y = (top + bottom) / 2;
@@ -217,7 +250,7 @@ function rowOf(change) {
   row.tabIndex = 0;
   row.setAttribute("aria-current", String(change === state.chosen));
   row.append(...spansOf(change.line));
-  const details = row.appendChild(make("div", "details"));
+  const details = row.appendChild(make("div", change.code ? "details code" : "details"));
   for (const line of change.details) {
     const holder = details.appendChild(make("div"));
     for (const span of spansOf(line)) holder.append(span);
@@ -239,7 +272,10 @@ function showPage(page) {
   const changes = state.shown.slice(first, first + PAGE_SIZE);
   list.replaceChildren();
   changes.forEach((change, index) => {
-    if (change.kind !== changes[index - 1]?.kind) list.append(make("li", "heading", change.kind));
+    const previous = changes[index - 1];
+    if (change.kind !== previous?.kind || change.topic !== previous.topic) {
+      list.append(make("li", "heading", `${change.kind}: ${change.topic}`));
+    }
     list.append(rowOf(change));
   });
   if (changes.length === 0) list.append(make("li", "faint", state.scene.error || "No changes to show."));
@@ -272,9 +308,12 @@ function filter() {
   const wanted = search.value.toLowerCase();
   /** @param {Line} line */
   const matches = (line) => line.map(([, text]) => text).join("").toLowerCase().includes(wanted);
-  state.shown = state.scene.changes.filter(
-    (change) => !state.hiddenKinds.has(change.kind) && (!wanted || matches(change.line) || change.details.some(matches)),
-  );
+  // A word may be in one member of a fold, and not in its line.
+  state.shown = state.scene.changes
+    .filter((change) => !state.hiddenKinds.has(change.kind) && (automatic.checked || !change.automatic))
+    .filter((change) => topics.value === "" || change.topic === topics.value)
+    .flatMap((change) => ((wanted || !fold.checked) && change.members) || [change])
+    .filter((change) => !wanted || matches(change.line) || change.details.some(matches));
   showPage(0);
   draw();
 }
@@ -283,7 +322,7 @@ function showKinds() {
   const holder = byId("kinds", HTMLElement);
   holder.replaceChildren();
   for (const kind of KINDS) {
-    const count = state.scene.changes.filter((change) => change.kind === kind).length;
+    const count = countOf(state.scene.changes.filter((change) => change.kind === kind));
     if (count === 0) continue;
     const box = Object.assign(make("input"), { type: "checkbox", name: kind, checked: !state.hiddenKinds.has(kind) });
     box.onchange = () => {
@@ -292,6 +331,22 @@ function showKinds() {
     };
     holder.appendChild(make("label")).append(box, ` ${kind} ${count}`);
   }
+}
+
+function showTopics() {
+  topics.replaceChildren(new Option("All topics", ""));
+  for (const topic of new Set(state.scene.changes.map((change) => change.topic))) {
+    topics.append(new Option(`${topic} (${countOf(state.scene.changes.filter((one) => one.topic === topic))})`, topic));
+  }
+}
+
+/** What the editor did by itself starts out hidden, unless there is nothing else. */
+function showAutomatic() {
+  const count = countOf(state.scene.changes.filter((change) => change.automatic));
+  const label = byId("automatic-label", HTMLElement);
+  label.hidden = count === 0;
+  label.lastElementChild?.replaceChildren(`by the editor ${count}`);
+  automatic.checked = count === countOf(state.scene.changes);
 }
 
 /** @param {Scene} scene */
@@ -305,7 +360,11 @@ function showScene(scene) {
   view.level = 0;
   byId("maps", HTMLElement).hidden = levels === 0;
   byId("levels", HTMLElement).hidden = levels < 2;
+  byId("summary", HTMLElement).replaceChildren(...scene.summary.map((line) => make("li", "", line)));
+  byId("summary", HTMLElement).hidden = scene.summary.length === 0;
   showKinds();
+  showTopics();
+  showAutomatic();
   filter();
 }
 
@@ -359,7 +418,7 @@ function listenToPane(side) {
 
 function start() {
   const picker = byId("scenes", HTMLSelectElement);
-  for (const scene of scenes) picker.append(make("option", "", `${scene.title} (${scene.changes.length})`));
+  for (const scene of scenes) picker.append(make("option", "", `${scene.title} (${countOf(scene.changes)})`));
   picker.hidden = scenes.length === 0;
   picker.onchange = () => showScene(scenes[picker.selectedIndex]);
   levelButtons.forEach((button, level) => {
@@ -374,6 +433,7 @@ function start() {
   byId("previous", HTMLButtonElement).onclick = () => showPage(state.page - 1);
   byId("next", HTMLButtonElement).onclick = () => showPage(state.page + 1);
   search.oninput = filter;
+  for (const control of [fold, automatic, topics]) control.onchange = filter;
   marks.onchange = draw;
   SIDES.forEach(listenToPane);
   addEventListener("resize", draw);

@@ -37,7 +37,7 @@ struct Narrowing {
 
   void lose(std::size_t index, std::string what) {
     const Object& object = original.map().objects[index];
-    losses.push_back({original.name(object), original.position(object), std::move(what)});
+    losses.push_back({original.name(object), original.position(object), std::move(what), original.type(object)});
   }
 
   template <class Id>

@@ -19,7 +19,7 @@ template <class B>
 void describe(Io<B>& io, MainTown& town) {
   if (io.since_ab()) {
     io.field("generates_hero", town.generates_hero);
-    io.field({"faction", Use::cosmetic}, town.faction);
+    io.field({"faction", means::town_factions, Use::cosmetic}, town.faction);
   }
   io.field("entrance", town.entrance);
 }
@@ -38,14 +38,14 @@ void describe(Io<B>& io, PlayerSlot& slot) {
   const Use shown = slot.active() ? Use::cosmetic : Use::storage;
   io.field({"behaviour", use}, slot.behaviour);
   if (io.since_sod()) io.field({"custom_factions", use}, slot.custom_factions);
-  io.field({"factions", use}, slot.factions, SetBytes{io.since_ab() ? 2U : 1U});
-  io.field({"random_faction", use}, slot.random_faction);
+  io.field({"factions", means::town_factions, use}, slot.factions, SetBytes{io.since_ab() ? 2U : 1U});
+  io.field({"random_faction", means::town_factions, use}, slot.random_faction);
   io.field({"main_town", use}, slot.main_town);
-  io.field({"has_random_hero", use}, slot.has_random_hero);
-  io.field({"lobby_hero", shown}, slot.lobby_hero);
+  io.field({"has_random_hero", means::lobby_hero, use}, slot.has_random_hero);
+  io.field({"lobby_hero", means::lobby_hero, shown}, slot.lobby_hero);
   if (slot.lobby_hero != HeroId::none) {
-    io.field({"lobby_portrait", shown}, slot.lobby_portrait);
-    io.field({"lobby_name", use}, slot.lobby_name);
+    io.field({"lobby_portrait", means::lobby_hero, shown}, slot.lobby_portrait);
+    io.field({"lobby_name", means::lobby_hero, use}, slot.lobby_name);
   }
   if (!io.since_ab()) return;
   io.field({"ranked_placeholders", Use::storage}, slot.ranked_placeholders);
@@ -167,10 +167,11 @@ void describe_hota_rules(Io<B>& io, HotaOptions& hota) {
 template <class B>
 void describe_hero_pool(Io<B>& io, Header& header) {
   if (io.since_hota()) {
-    io.counted_set({"hero_count", means::hero_count}, header.hota.hero_count, {"available_heroes", means::about_heroes},
-                   header.available_heroes);
+    io.counted_set({"hero_count", means::hero_count}, header.hota.hero_count,
+                   {"available_heroes", means::available_heroes}, header.available_heroes);
   } else {
-    io.field({"available_heroes", means::about_heroes}, header.available_heroes, SetBytes{io.since_ab() ? 20U : 16U});
+    io.field({"available_heroes", means::available_heroes}, header.available_heroes,
+             SetBytes{io.since_ab() ? 20U : 16U});
   }
   if (io.since_ab()) io.field({"reserved_heroes", means::reserved_heroes}, header.reserved_heroes, Width::u32);
   if (io.since_sod()) io.field({"custom_heroes", means::custom_heroes}, header.custom_heroes, Width::u8);
@@ -200,7 +201,7 @@ void describe_hero_settings(Io<B>& io, Header& header) {
 template <class B>
 void describe(Io<B>& io, Header& header) {
   describe_hota_start(io, header.hota);
-  io.field({"playable", means::usually<1>}, header.playable);
+  io.field({"playable", means::playable}, header.playable);
   io.field({"size", means::map_size}, header.size);
   static_assert(limits::map_size == 1024);
   io.require(header.size <= limits::map_size, "size", "it is over the limit of 1,024 tiles", Fault::limit);

@@ -17,8 +17,12 @@ enum class FieldRole : std::uint8_t {
   // The settings of a map or a campaign.
   map_size,
   underground,
+  playable,
   players,
+  town_factions,  ///< The editor takes them from the player's towns, unless the author chooses them.
+  lobby_hero,     ///< The editor copies it from one of the player's heroes.
   listed_heroes,
+  available_heroes,
   teams,
   victory,
   loss,
@@ -105,6 +109,7 @@ inline constexpr Meaning expression{FieldRole::expression};
 inline constexpr Meaning file_name{FieldRole::file_name};
 inline constexpr Meaning growth{FieldRole::growth};
 inline constexpr Meaning listed_heroes{FieldRole::listed_heroes};
+inline constexpr Meaning lobby_hero{FieldRole::lobby_hero};
 inline constexpr Meaning loss{FieldRole::loss};
 inline constexpr Meaning map_size{FieldRole::map_size};
 inline constexpr Meaning quest{FieldRole::quest};
@@ -114,12 +119,14 @@ inline constexpr Meaning script_id{FieldRole::script_id};
 inline constexpr Meaning second_pile{FieldRole::second_pile};
 inline constexpr Meaning table_size{FieldRole::table_size};
 inline constexpr Meaning target{FieldRole::target};
+inline constexpr Meaning town_factions{FieldRole::town_factions};
 inline constexpr Meaning town_link{FieldRole::town_link};
 inline constexpr Meaning type{FieldRole::type};
 inline constexpr Meaning variable_id{FieldRole::variable_id};
 inline constexpr Meaning victory{FieldRole::victory};
 
 inline constexpr Meaning underground{.role = FieldRole::underground, .label = "underground"};
+inline constexpr Meaning playable{.role = FieldRole::playable, .usual = 1};
 inline constexpr Meaning level_limit{.words = {{{0, "none"}}}};
 inline constexpr Meaning round_limit{.usual = -1, .words = {{{-1, "none"}}}};
 inline constexpr Meaning special_months{.usual = 1, .words = {{{0, "no"}, {1, "yes"}}}};
@@ -127,6 +134,7 @@ inline constexpr Meaning players{.role = FieldRole::players, .section = Section:
 inline constexpr Meaning team_count{.words = {{{0, "none"}}}, .section = Section::players};
 inline constexpr Meaning teams{.role = FieldRole::teams, .shown_from_one = true, .section = Section::players};
 inline constexpr Meaning hero_count{.role = FieldRole::table_size, .section = Section::heroes};
+inline constexpr Meaning available_heroes{.role = FieldRole::available_heroes, .section = Section::heroes};
 inline constexpr Meaning rehiring{.usual = 1, .section = Section::heroes};
 inline constexpr Meaning reserved_heroes{.order = Use::storage, .section = Section::heroes};
 inline constexpr Meaning custom_heroes{.role = FieldRole::custom_heroes,

@@ -152,6 +152,7 @@ Review review_collections(const std::string& old_root, const std::string& new_ro
   for_each_index(pairs.size(), options.jobs, [&](std::size_t index) {
     review.files[index] = review_members(pairs[index].first, pairs[index].second, options);
   });
+  for (const FileReview& file : review.files) review.filtered_out += file.filtered_out;
   review.unchanged = std::erase_if(
       review.files, [](const FileReview& file) { return file.changes.empty() && file.status != Status::unreadable; });
   std::stable_sort(review.files.begin(), review.files.end(),

@@ -77,7 +77,13 @@ void Tally::add(std::string_view name) {
   }
 }
 
-std::string Tally::in_words(bool always_count) const {
+std::size_t Tally::highest_count() const {
+  std::size_t highest = 0;
+  for (const auto& entry : counts_) highest = std::max(highest, entry.second);
+  return highest;
+}
+
+std::string Tally::in_words(bool always_count, std::string_view after_count) const {
   constexpr std::size_t most_shown = 3;
   if (counts_.size() == 1 && !always_count) return counts_.front().first;
   auto counts = counts_;
@@ -87,7 +93,7 @@ std::string Tally::in_words(bool always_count) const {
   std::size_t rest = unlisted_;
   for (const auto& [name, count] : counts) {
     if (parts.size() < most_shown) {
-      parts.push_back(with_separators(count) + " " + name);
+      parts.push_back(with_separators(count).append(after_count) + name);
     } else {
       rest += count;
     }

@@ -27,9 +27,10 @@ class Tally {
  public:
   void add(std::string_view name);
   [[nodiscard]] std::size_t names() const { return counts_.size(); }
+  [[nodiscard]] std::size_t highest_count() const;
 
   /// The commonest first. A single name goes without its count, unless `always_count` is set.
-  [[nodiscard]] std::string in_words(bool always_count) const;
+  [[nodiscard]] std::string in_words(bool always_count, std::string_view after_count = " ") const;
 
  private:
   std::vector<std::pair<std::string, std::size_t>> counts_;

@@ -3,11 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <memory>
+#include <span>
 
+#include "h3m/diff/detail/compare/editor_effects.hpp"
 #include "h3m/diff/detail/compare/field_difference.hpp"
 #include "h3m/diff/detail/match/list_matching.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/diff/detail/tree/script_code.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
@@ -84,6 +88,11 @@ class TreeComparison {
     const bool is_field = node.presence != 0 || !node.is_element;
     Change* change = report(is_field ? Op::modify : op, kind_of(node));
     if (change == nullptr) return;
+    if (node.script != nullptr) {
+      (op == Op::add ? change->after : change->before) = value_of(code_of(*node.script, *node.origin));
+      change->content = Content::script;
+      return;
+    }
     if (is_field) change->before = change->after = {{}, "not set"};
     (op == Op::add ? change->after : change->before) = is_field ? value_of(node) : value_of(content_phrase(node));
     if (node.shape == Shape::text) change->content = content_of(node);
@@ -129,6 +138,7 @@ class TreeComparison {
       const Node& field = after.children[index];
       const Node* old_field = before.find(field.name, index);
       const TreePath::Step step(path_, field);
+      const std::size_t first_change = changes_ != nullptr ? changes_->size() : 0;
       if (old_field == nullptr) {
         if (!has_cause && !is_usual(field)) report_whole(Op::add, field);
       } else if (decides_others(field, old_field)) {
@@ -136,11 +146,25 @@ class TreeComparison {
       } else if (!has_cause || is_live(old_field) == is_live(&field)) {
         compare(*old_field, field);
       }
+      if (changes_ == nullptr) continue;
+      note_causes(*before.origin, field, player_, *changes_, first_change);
+      if (field.is(FieldRole::block)) attach_code(before, after, std::span(*changes_).subspan(first_change));
     }
     if (has_cause) return;
     for (const Node* field : gone.front().fields) {
       const TreePath::Step step(path_, *field);
       if (after.find(field->name) == nullptr && !is_usual(*field)) report_whole(Op::remove, *field);
+    }
+  }
+
+  /// Lets a report show the changes to the actions of a script as lines of its code.
+  static void attach_code(const Node& before, const Node& after, std::span<Change> changes) {
+    if (before.script == nullptr || after.script == nullptr || changes.empty()) return;
+    const auto code = std::make_shared<const ScriptCode>(
+        ScriptCode{code_of(*before.script, *before.origin), code_of(*after.script, *after.origin),
+                   std::ranges::min_element(changes, {}, &Change::kind)->kind});
+    for (Change& change : changes) {
+      if (change.kind != Kind::storage && code->before != code->after) change.code = code;
     }
   }
 
@@ -160,6 +184,7 @@ class TreeComparison {
     const Node& longer = before.children.size() > shared ? before : after;
     for (std::size_t index = 0; index < longer.children.size(); ++index) {
       const TreePath::Step step(path_, (index < shared ? after : longer).children[index], index);
+      if (after.is(FieldRole::players)) player_ = static_cast<Player>(index);
       if (index < shared) {
         compare(before.children[index], after.children[index]);
       } else if (!is_usual(longer.children[index])) {
@@ -199,6 +224,7 @@ class TreeComparison {
   TreePath path_;
   Kinds wanted_;
   Kinds found_;
+  Player player_ = Player::none;  ///< The last whose slot was entered.
   std::vector<Change>* changes_;
 };
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "h3m/diff/detail/report/outline.hpp"
+#include "h3m/diff/detail/report/headings.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/text/detail/json_writer.hpp"
 
@@ -39,7 +39,8 @@ void write_change(JsonWriter& json, const Change& change, std::string_view path)
     json.end_array();
   }
   if (!change.summary.empty()) json.field("summary", change.summary);
-  json.field("topic", word_for(change.topic));
+  if (!change.cause.empty()) json.field("cause", change.cause);
+  json.field("subtopic", word_for(subtopic_of(change))).field("topic", word_for(change.topic));
   if (change.scenario != 0) json.field("region", change.scenario);
   if (!path.empty()) json.field("path", path);
   json.end_object();
@@ -62,6 +63,7 @@ void write_file_entry(JsonWriter& json, const FileReview& file) {
 std::string to_json(const Review& review) {
   JsonWriter json(JsonWriter::Style::indented);
   json.begin_object().field("version", json_version).field("old", review.old_path).field("new", review.new_path);
+  if (review.filtered_out != 0) json.field("filtered_out", review.filtered_out);
   if (review.is_collection) {
     json.field("unchanged", review.unchanged).key("files").begin_array();
     for (const FileReview& file : review.files) write_file_entry(json, file);

@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 
+#include <string>
+#include <utility>
+
+#include "h3m/diff/detail/report/headings.hpp"
 #include "h3m/diff/detail/report/outline.hpp"
-#include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
@@ -11,9 +14,6 @@ namespace {
 
 /// GitHub refuses a comment of more than 65,536 characters.
 constexpr std::size_t comment_bytes = 60'000;
-
-/// A longer section starts out closed.
-constexpr std::size_t most_open_changes = 25;
 
 /// Tags and not asterisks, which fail next to spaces and punctuation.
 std::string markdown_of(const detail::Span& span) {
@@ -26,10 +26,13 @@ std::string markdown_of(const detail::Span& span) {
   }
 }
 
-std::string markdown_of(const detail::Line& line) {
+std::string markdown_of(const detail::Line& line, bool is_code = false) {
   std::string text;
   for (const detail::Span& span : line) text += markdown_of(span);
-  return text;
+  if (!is_code) return text;
+  // A page would drop the indentation.
+  for (std::size_t at = 0; (at = text.find("  ", at)) != std::string::npos;) text.replace(at, 2, "&nbsp;&nbsp;");
+  return "<code>" + text + "</code>";
 }
 
 class MarkdownReport {
@@ -48,6 +51,7 @@ class MarkdownReport {
       }
     }
     for (const FileReview& file : review.files) add_file(file, review.is_collection);
+    if (review.filtered_out != 0) text_ += "\n" + escape_markdown(detail::filtered_in_words(review)) + ".\n";
     if (is_cut_) text_ += "\nThe rest is left out, to fit in a comment. `--verbose` shows all.\n";
     return std::move(text_);
   }
@@ -58,47 +62,42 @@ class MarkdownReport {
     if (!is_cut_) text_ += part;
   }
 
-  void add_table(const std::vector<std::vector<std::string>>& rows) {
-    text_ += '\n';
-    for (const std::vector<std::string>& row : rows) {
-      text_ += "| " + joined(row, " | ") + " |\n";
-      if (&row == rows.data()) text_ += "|---|" + joined(std::vector<std::string>(row.size() - 1, "--:|"), "") + "\n";
-    }
-  }
-
   void add_file(const FileReview& file, bool in_collection) {
     const std::span<const Change> changes = in_collection ? detail::inner_changes(file) : file.changes;
-    if (changes.empty()) return;
-    if (in_collection) {
-      add(fmt::format("\n### {}\n", escape_markdown(detail::title_of(file))));
-    } else if (changes.size() > most_open_changes) {
-      add_table(detail::table_of_counts(changes));
-    }
-    std::size_t scenario = 0;
-    for (const detail::Section& section : detail::sections_of(changes)) {
-      if (std::exchange(scenario, section.scenario) != section.scenario) {
-        add(fmt::format("\n#### {}\n", escape_markdown(detail::title_of(file, scenario))));
-      }
-      add_section(section);
+    if (changes.empty() || is_cut_) return;
+    if (in_collection) add(fmt::format("\n### {}\n", escape_markdown(detail::title_of(file))));
+    const detail::Outline outline = detail::outline_of(changes, file, in_full_);
+    if (!outline.summary.empty()) add("\n");
+    for (const std::string& line : outline.summary) add("- " + escape_markdown(line) + "\n");
+    // Below a summary, the sections start out closed.
+    for (const detail::Item& item : outline.items) add_item(item, outline.summary.empty());
+    end_section();
+    for (const std::string& note : outline.notes) add("\n" + escape_markdown(note) + "\n");
+  }
+
+  void add_item(const detail::Item& item, bool is_open) {
+    std::string line = markdown_of(item.line);
+    for (const detail::Line& detail : item.details) line += "<br>" + markdown_of(detail, item.details_are_code);
+    switch (item.type) {
+      case detail::ItemType::scenario: end_section(); return add("\n#### " + line + "\n");
+      case detail::ItemType::section:
+        end_section();
+        add(fmt::format("\n<details{}><summary>{}</summary>\n\n", is_open ? " open" : "", item.line.front().text));
+        in_section_ = !is_cut_;
+        return;
+      case detail::ItemType::change: return add("- " + line + "\n");
+      case detail::ItemType::nested: return add("  - " + line + "\n");
+      default: return add("\n" + line + "\n\n");
     }
   }
 
-  void add_section(const detail::Section& section) {
-    add(fmt::format("\n<details{}><summary>{} ({})</summary>\n\n",
-                    section.changes.size() <= most_open_changes ? " open" : "", detail::title_of(section.kind),
-                    with_separators(std::ssize(section.changes))));
-    if (is_cut_) return;
-    for (const detail::Item& item : detail::items_of(section.changes, in_full_)) {
-      const std::string margin(2 * static_cast<std::size_t>(item.depth), ' ');
-      std::string entry = margin + "- " + markdown_of(item.line);
-      for (const detail::Line& line : item.details) entry += "<br>" + markdown_of(line);
-      add(entry + "\n");
-    }
-    text_ += "\n</details>\n";
+  void end_section() {
+    if (std::exchange(in_section_, false)) text_ += "\n</details>\n";
   }
 
   bool in_full_;
   bool is_cut_ = false;
+  bool in_section_ = false;
   std::string text_;
 };
 

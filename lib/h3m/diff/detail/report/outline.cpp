@@ -3,179 +3,169 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
-#include <unordered_map>
+#include <cstdint>
+#include <iterator>
+#include <set>
+#include <utility>
 
-#include "h3m/diff/detail/match/key.hpp"
-#include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/diff/detail/report/change_groups.hpp"
+#include "h3m/diff/detail/report/headings.hpp"
+#include "h3m/diff/detail/report/similar_changes.hpp"
+#include "h3m/diff/detail/report/subject_lines.hpp"
+#include "h3m/diff/detail/report/summary.hpp"
+#include "h3m/text/detail/utf8.hpp"
+#include "h3m/text/detail/width.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {
 
-// From how many on like changes share an item: those to objects of one name, and those to any.
-constexpr std::size_t fewest_of_one_name = 3;
-constexpr std::size_t fewest_of_any_name = 8;
+/// A longer report gets a summary and a heading for each topic.
+constexpr std::size_t short_report_lines = 40;
 
-/// The changes that differ in nothing but their position, or also in their subject.
-class Folds {
- public:
-  explicit Folds(std::span<const Change> changes) {
-    for (const Change& change : changes) {
-      if (!can_fold(change)) continue;
-      members_[key_of(edit_key(change), change.subject)].push_back(&change);
-      if (change.op == Op::modify) members_[edit_key(change)].push_back(&change);
+/// The title of the summary, and the notes at the end with the empty line before them.
+constexpr std::size_t frame_lines = 4;
+
+int weight_of(Subtopic subtopic) {
+  if (subtopic <= Subtopic::players) return 24;
+  if (subtopic <= Subtopic::quests) return 12;
+  if (subtopic <= Subtopic::scripts) return 6;
+  return subtopic < Subtopic::loot ? 2 : 1;
+}
+
+int weight_of(Kind kind) { return kind == Kind::gameplay ? 10 : 1; }
+
+std::size_t most_lines_of(const std::vector<Part>& parts) {
+  std::size_t lines = 0;
+  for (const Part& part : parts) lines += part.most_lines;
+  return lines;
+}
+
+std::size_t only_counted_in(const Items& items) {
+  std::size_t count = 0;
+  for (const Item& item : items) count += item.only_counted;
+  return count;
+}
+
+std::string with_count(const std::string& title, const Changes& changes) {
+  return fmt::format("{} ({})", title, with_separators(std::ssize(changes)));
+}
+
+/// The changes of one subtopic below their heading: by subject if each subject can have a line, else by what was done.
+Part topic_part(Changes changes, bool in_full, bool has_options) {
+  std::vector<Part> subjects = parts_by_subject(changes, in_full);
+  const Subtopic subtopic = subtopic_of(*changes.front());
+  Part part{.changes = changes.size(), .most_lines = 1 + most_lines_of(subjects), .weight = weight_of(subtopic)};
+  part.fair_lines = 1;
+  for (const Part& subject : subjects) part.fair_lines += subject.fair_lines;
+  // One subject says more in its own line than any count of it.
+  if (subjects.size() == 1) part.least_lines = 2;
+  part.tell = [=, changes = std::move(changes), subjects = std::move(subjects)](std::size_t lines) {
+    const std::string advice = has_options ? fmt::format("; see -v --only {}", word_for(subtopic)) : "";
+    Item heading{.type = ItemType::topic, .line = {{Role::subject, with_count(title_of(subtopic), changes)}}};
+    Items items;
+    if (lines > 1) items = share_lines(subjects.size() < lines ? subjects : parts_by_edit(changes), lines - 1);
+    if (items.empty() || items.front().type == ItemType::rest) {
+      heading.line.insert(heading.line.end(), {{Role::plain, ": " + ops_in_words(changes)}, {Role::faint, advice}});
+      heading.only_counted = changes.size();
+      return Items{heading};
     }
-  }
-
-  /// Empty for a change that stands alone.
-  [[nodiscard]] std::span<const Change* const> fold_of(const Change& change) const {
-    if (members_.empty() || !can_fold(change)) return {};
-    const auto any_name = members_.find(edit_key(change));
-    if (any_name != members_.end() && any_name->second.size() >= fewest_of_any_name) return any_name->second;
-    const std::vector<const Change*>& one_name = members_.at(key_of(edit_key(change), change.subject));
-    return one_name.size() >= fewest_of_one_name ? one_name : std::span<const Change* const>();
-  }
-
- private:
-  static bool can_fold(const Change& change) {
-    return change.position && change.places.empty() && change.op != Op::move;
-  }
-
-  static Key edit_key(const Change& change) {
-    return key_of(static_cast<Key>(change.op), change.label, change.before.words, change.after.words, change.summary);
-  }
-
-  std::unordered_map<Key, std::vector<const Change*>> members_;
-};
-
-/// One change for all, with what their subjects have in common.
-Change folded(std::span<const Change* const> members) {
-  Change change = *members.front();
-  for (const Change* member : members) {
-    change.places.push_back(*member->position);
-    if (member->subject == change.subject) continue;
-    const std::string first_word = change.subject.substr(0, change.subject.find(' '));
-    change.subject = member->subject.starts_with(first_word) ? first_word : "Object";
-  }
-  return change;
+    if (const auto count = static_cast<std::int64_t>(only_counted_in(items)); count > 0)
+      heading.line.push_back({Role::faint, fmt::format(": {} only counted{}", with_separators(count), advice)});
+    items.insert(items.begin(), std::move(heading));
+    return items;
+  };
+  return part;
 }
 
-std::vector<Statement> statements_of(std::span<const Change> changes, bool in_full) {
-  const Folds folds(in_full ? std::span<const Change>() : changes);
-  std::vector<Statement> statements;
-  for (const Change& change : changes) {
-    const std::span<const Change* const> fold = folds.fold_of(change);
-    if (fold.empty()) statements.push_back(statement_of(change, in_full));
-    if (!fold.empty() && fold.front() == &change) statements.push_back(statement_of(folded(fold), in_full));
+/// A part for each kind of changes, below the heading of its scenario if it has one.
+std::vector<Part> parts_of(const Changes& changes, const FileReview& file, bool in_full) {
+  std::vector<Part> parts;
+  for (const Changes& map : split_by(changes, [](const Change& change) { return change.scenario; })) {
+    std::vector<Part> sections;
+    for (const Changes& section : split_by_kind(map)) {
+      std::vector<Part> topics;
+      for (Changes& topic : split_by_subtopic(section)) topics.push_back(topic_part(std::move(topic), in_full, true));
+      const Kind kind = section.front()->kind;
+      Item heading{.type = ItemType::section, .line = {{Role::plain, with_count(title_of(kind), section)}}};
+      sections.push_back(part_with_heading(std::move(heading), std::move(topics), weight_of(kind)));
+    }
+    if (const std::size_t scenario = map.front()->scenario; scenario != 0) {
+      Item heading{.type = ItemType::scenario, .line = {{Role::plain, title_of(file, scenario)}}};
+      sections = {part_with_heading(std::move(heading), std::move(sections), weight_of(Kind::gameplay))};
+    }
+    std::move(sections.begin(), sections.end(), std::back_inserter(parts));
   }
-  return statements;
+  return parts;
 }
 
-bool share_heading(const Statement& one, const Statement& other) {
-  const auto same = [](const Span& left, const Span& right) { return left.text == right.text; };
-  return one.is_about_field && other.is_about_field &&
-         std::equal(one.heading.begin(), one.heading.end(), other.heading.begin(), other.heading.end(), same);
+/// Takes out what the editor did by itself and says so, unless there is nothing else.
+std::string take_out_editor_effects(Changes& changes) {
+  constexpr std::size_t most_named = 3;
+  const auto first_effect =
+      std::stable_partition(changes.begin(), changes.end(), [](const Change* one) { return one->cause.empty(); });
+  if (first_effect == changes.begin() || first_effect == changes.end()) return {};
+  const Changes effects(first_effect, changes.end());
+  changes.erase(first_effect, changes.end());
+  std::vector<std::string> parts;
+  for (const Changes& group : split_by(effects, [](const Change& change) { return change.cause; })) {
+    std::set<std::string> fields;
+    for (const Change* effect : group)
+      fields.insert(effect->field.empty() ? ascii_lower(effect->subject) : field_without_numbers(effect->field, true));
+    parts.push_back(fmt::format("{} (after {})", listed(std::vector(fields.begin(), fields.end())),
+                                shorten(group.front()->cause, 80)));
+  }
+  return fmt::format("The editor made {} by itself, to {}; see -v.", counted(std::ssize(effects), "more change"),
+                     first_of(std::move(parts), most_named));
+}
+
+/// Empty if all is shown.
+std::string omissions_in_words(const Items& items) {
+  const auto only_counted = static_cast<std::int64_t>(only_counted_in(items));
+  std::int64_t shown = 0;
+  for (const Item& item : items) shown += static_cast<std::int64_t>(item.shown);
+  const auto cut = std::count_if(items.begin(), items.end(), [](const Item& item) { return item.is_cut; });
+  std::vector<std::string> parts;
+  if (only_counted > 0)
+    parts.push_back(fmt::format("{} of {} changes are only counted", with_separators(only_counted),
+                                with_separators(only_counted + shown)));
+  if (cut > 0) parts.push_back(counted(cut, "entry is", "entries are") + " shortened");
+  if (parts.empty()) return {};
+  return joined(parts, ", and ") +
+         (only_counted > 0 ? "; see -v, or choose with --only TOPIC or --within X1,Y1,X2,Y2." : "; see -v.");
+}
+
+Changes pointers_to(std::span<const Change> changes) {
+  Changes pointers;
+  pointers.reserve(changes.size());
+  for (const Change& change : changes) pointers.push_back(&change);
+  return pointers;
 }
 
 }  // namespace
 
-std::vector<Section> sections_of(std::span<const Change> changes) {
-  std::vector<Section> sections;
-  for (auto first = changes.begin(); first != changes.end();) {
-    const auto end = std::find_if(first, changes.end(), [&](const Change& change) {
-      return change.scenario != first->scenario || change.kind != first->kind;
-    });
-    sections.push_back({first->scenario, first->kind, {first, end}});
-    first = end;
+Outline outline_of(std::span<const Change> changes, const FileReview& file, bool in_full) {
+  Changes shown = pointers_to(changes);
+  const std::string effects = in_full ? "" : take_out_editor_effects(shown);
+  const std::vector<Part> parts = parts_of(shown, file, in_full);
+  const std::size_t all_lines = most_lines_of(parts);
+
+  Outline outline;
+  const bool is_long = all_lines > short_report_lines;
+  if (is_long) outline.summary = summary_of(shown);
+  outline.items = share_lines(parts, in_full ? all_lines : report_lines - frame_lines - outline.summary.size());
+  if (!is_long) std::erase_if(outline.items, [](const Item& item) { return item.type == ItemType::topic; });
+  for (const std::string& note : {effects, omissions_in_words(outline.items)}) {
+    if (!note.empty()) outline.notes.push_back(note);
   }
-  return sections;
+  return outline;
 }
 
-std::vector<Item> items_of(std::span<const Change> changes, bool in_full) {
-  std::vector<Statement> statements = statements_of(changes, in_full);
-  std::vector<Item> items;
-  for (std::size_t first = 0, end = 0; first < statements.size(); first = end) {
-    end = first + 1;
-    while (end < statements.size() && share_heading(statements[first], statements[end])) ++end;
-    if (end == first + 1) {
-      items.push_back({0, statements[first].op, statements[first].first_line(), std::move(statements[first].details)});
-      continue;
-    }
-    items.push_back({0, Op::modify, statements[first].heading});
-    for (std::size_t index = first; index < end; ++index) {
-      items.push_back(
-          {1, statements[index].op, std::move(statements[index].sentence), std::move(statements[index].details)});
-    }
-  }
-  return items;
-}
-
-std::string title_of(Kind kind) { return capitalised(std::string(word_for(kind))); }
-
-std::string title_of(const FileReview& file, std::size_t scenario) {
-  constexpr std::size_t columns = 60;
-  const auto scene =
-      std::find_if(file.scenes.begin(), file.scenes.end(), [&](const Scene& one) { return one.scenario == scenario; });
-  return fmt::format("Scenario {}{}", scenario,
-                     scene != file.scenes.end() ? " " + quotation(scene->title, columns) : "");
-}
-
-std::string title_of(const FileReview& file) {
-  const bool has_two = !file.old_path.empty() && !file.new_path.empty() && file.old_path != file.new_path;
-  return has_two ? file.old_path + " -> " + file.new_path : file.path();
-}
-
-std::string counts_in_words(std::span<const Change> changes) {
-  std::vector<std::string> parts;
-  for (const Kind kind : all_kinds) {
-    const auto count =
-        std::count_if(changes.begin(), changes.end(), [&](const Change& one) { return one.kind == kind; });
-    if (count > 0) parts.push_back(fmt::format("{} {}", with_separators(count), word_for(kind)));
-  }
-  return joined(parts);
-}
-
-std::span<const Change> inner_changes(const FileReview& file) {
-  const std::span<const Change> changes = file.changes;
-  const bool first_is_fate = file.status != Status::changed && !changes.empty() &&
-                             changes.front().topic == Topic::file && changes.front().op != Op::modify &&
-                             changes.front().scenario == 0;
-  return changes.subspan(first_is_fate ? 1 : 0);
-}
-
-std::string fate_in_words(const FileReview& file) {
-  std::string more = counts_in_words(inner_changes(file));
-  if (file.status == Status::unreadable) more = file.error;
-  if (file.status == Status::added) more = file.changes.front().after.words;
-  if (file.status == Status::removed) more = file.changes.front().before.words;
-  return std::string(word_for(file.status)) + (more.empty() ? "" : "; " + more);
-}
-
-std::string totals_in_words(const Review& review) {
-  std::map<Status, std::size_t> counts;
-  for (const FileReview& file : review.files) ++counts[file.status];
-  std::string words;
-  for (const auto& [status, count] : counts) words += fmt::format("{} {}, ", with_separators(count), word_for(status));
-  return words + with_separators(review.unchanged) + " unchanged";
-}
-
-std::vector<std::vector<std::string>> table_of_counts(std::span<const Change> changes) {
-  std::map<Topic, std::map<Kind, std::size_t>> counts;
-  Kinds kinds;
-  for (const Change& change : changes) {
-    ++counts[change.topic][change.kind];
-    kinds.insert(change.kind);
-  }
-  std::vector<std::vector<std::string>> rows{{""}};
-  for (const auto& entry : counts) rows.push_back({std::string(word_for(entry.first))});
-  for (const Kind kind : all_kinds) {
-    if (!kinds.contains(kind)) continue;
-    auto row = rows.begin();
-    row->emplace_back(word_for(kind));
-    for (auto& [topic, by_kind] : counts) (++row)->push_back(by_kind[kind] == 0 ? "-" : with_separators(by_kind[kind]));
-  }
-  return rows;
+Outline folded_list_of(std::span<const Change> changes) {
+  std::vector<Part> topics;
+  for (Changes& topic : split_by_subtopic(pointers_to(changes)))
+    topics.push_back(topic_part(std::move(topic), false, false));
+  return {.items = share_lines(topics, report_lines - frame_lines)};
 }
 
 }  // namespace h3m::diff::detail

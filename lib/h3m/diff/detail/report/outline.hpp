@@ -1,56 +1,30 @@
 #pragma once
 
+#include <cstddef>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "h3m/diff/detail/report/statement.hpp"
+#include "h3m/diff/detail/report/line_budget.hpp"
 #include "h3m/diff/review.hpp"
 
-/// How a review is divided for reading, in the terminal and in Markdown alike.
+/// What a report on one map or campaign says and in which order, in the terminal and in Markdown alike.
 namespace h3m::diff::detail {
 
-struct Item {
-  int depth = 0;  ///< 1 for a field under the heading of its subject.
-  Op op = Op::modify;
-  Line line;
-  std::vector<Line> details;
+/// No report on one file has more lines, unless it is asked for in full. It leaves room for the lines that a command
+/// prints around it, within 200.
+inline constexpr std::size_t report_lines = 190;
+
+struct Outline {
+  std::vector<std::string> summary;  ///< Empty in a short report.
+  Items items;
+  std::vector<std::string> notes;  ///< They count what is not shown, and say how to see it.
 };
 
-/// The changes of one kind in one map.
-struct Section {
-  std::size_t scenario = 0;
-  Kind kind = Kind::gameplay;
-  std::span<const Change> changes;
-};
+/// `file` has the titles of the scenarios.
+Outline outline_of(std::span<const Change> changes, const FileReview& file, bool in_full);
 
-std::vector<Section> sections_of(std::span<const Change> changes);
-
-/// The changes to one subject go under one heading. Without `in_full`, one edit made in many places is one item.
-std::vector<Item> items_of(std::span<const Change> changes, bool in_full);
-
-/// "Gameplay".
-std::string title_of(Kind kind);
-
-/// `Scenario 2 "The Ford"`.
-std::string title_of(const FileReview& file, std::size_t scenario);
-
-/// "a.h3m", or "a.h3m -> b.h3m".
-std::string title_of(const FileReview& file);
-
-/// "12 gameplay, 3 text".
-std::string counts_in_words(std::span<const Change> changes);
-
-/// What became of a file of a collection: "renamed; 12 gameplay, 3 text".
-std::string fate_in_words(const FileReview& file);
-
-/// "2 changed, 1 added, 40 unchanged".
-std::string totals_in_words(const Review& review);
-
-/// The changes that a file of a collection lists below its fate.
-std::span<const Change> inner_changes(const FileReview& file);
-
-/// A heading row, then for each topic with changes how many it has of each kind.
-std::vector<std::vector<std::string>> table_of_counts(std::span<const Change> changes);
+/// The same folding, for a list of changes without kinds or scenarios, such as the losses of a conversion.
+Outline folded_list_of(std::span<const Change> changes);
 
 }  // namespace h3m::diff::detail

@@ -1,7 +1,12 @@
+#include "h3m/diff/detail/report/text_report.hpp"
+
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "h3m/diff/detail/report/headings.hpp"
 #include "h3m/diff/detail/report/outline.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/text/detail/style.hpp"
@@ -19,29 +24,33 @@ class TextReport {
   std::string take() && { return std::move(text_); }
 
   void add_file(const FileReview& file, bool in_collection, bool only_counts) {
+    const std::span<const Change> changes = in_collection ? detail::inner_changes(file) : file.changes;
     if (in_collection) {
       if (!only_counts) add_gap();
       text_ += fmt::format("{}: {}\n", in(Style::bold, detail::title_of(file)), printable(detail::fate_in_words(file)));
     }
     if (!only_counts) {
-      add_sections(in_collection ? detail::inner_changes(file) : file.changes, file, in_collection ? "  " : "");
+      add_outline(detail::outline_of(changes, file, style_.in_full), in_collection ? "  " : "");
     } else if (!in_collection) {
       add_table(detail::table_of_counts(file.changes));
     }
   }
 
-  void add_sections(std::span<const Change> changes, const FileReview& file, std::string_view indent) {
-    std::size_t scenario = 0;
-    for (const detail::Section& section : detail::sections_of(changes)) {
-      if (section.changes.data() != changes.data()) add_gap();
-      if (std::exchange(scenario, section.scenario) != section.scenario) {
-        text_ += fmt::format("{}{}\n", indent, in(Style::bold, detail::title_of(file, scenario)));
-      }
-      const std::string title =
-          fmt::format("{} ({})", detail::title_of(section.kind), with_separators(std::ssize(section.changes)));
-      text_ += fmt::format("{}{}\n", indent, in(Style::underline, title));
-      for (const detail::Item& item : detail::items_of(section.changes, style_.in_full)) add_item(item, indent);
+  void add_outline(const detail::Outline& outline, const std::string& indent) {
+    if (!outline.summary.empty()) text_ += indent + in(Style::underline, "Summary") + "\n";
+    for (const std::string& line : outline.summary) text_ += indent + "  " + printable(line) + "\n";
+    bool needs_gap = !outline.summary.empty();
+    for (const detail::Item& item : outline.items) {
+      if (needs_gap && (item.type == detail::ItemType::scenario || item.type == detail::ItemType::section)) add_gap();
+      needs_gap = item.type != detail::ItemType::scenario;
+      add_item(item, indent);
     }
+    add_notes(outline.notes, indent);
+  }
+
+  void add_notes(std::span<const std::string> notes, const std::string& indent) {
+    if (!notes.empty()) add_gap();
+    for (const std::string& note : notes) text_ += indent + in(Style::dim, note) + "\n";
   }
 
  private:
@@ -81,9 +90,16 @@ class TextReport {
     text_ += '\n';
   }
 
-  void add_item(const detail::Item& item, std::string_view indent) {
-    const std::string margin = std::string(indent) + (item.depth == 0 ? "" : "    ");
-    add_line(item.depth == 0 ? margin + sign_of(item.op) + " " : margin, item.line);
+  void add_item(const detail::Item& item, const std::string& indent) {
+    if (item.type == detail::ItemType::scenario || item.type == detail::ItemType::section) {
+      const Style style = item.type == detail::ItemType::scenario ? Style::bold : Style::underline;
+      text_ += indent + in(style, item.line.front().text) + "\n";
+      return;
+    }
+    const std::string margin = indent + (item.type == detail::ItemType::nested  ? "    "
+                                         : item.type == detail::ItemType::topic ? "# "
+                                                                                : "");
+    add_line(item.type == detail::ItemType::change ? margin + sign_of(item.op) + " " : margin, item.line);
     for (const detail::Line& line : item.details) add_line(margin + "    ", line);
   }
 
@@ -103,15 +119,20 @@ class TextReport {
 std::string text_of_files(const Review& review, const ReportStyle& style, bool only_counts) {
   TextReport report(style);
   for (const FileReview& file : review.files) report.add_file(file, review.is_collection, only_counts);
+  if (review.filtered_out != 0) report.add_notes(std::vector{detail::filtered_in_words(review) + "."}, "");
   return std::move(report).take();
 }
 
 }  // namespace
 
-std::string to_text(std::span<const Change> changes, const ReportStyle& style) {
-  TextReport report(style);
-  report.add_sections(changes, {}, "");
+std::string detail::outline_as_text(const Outline& outline, bool color) {
+  TextReport report({.color = color});
+  report.add_outline(outline, "");
   return std::move(report).take();
+}
+
+std::string to_text(std::span<const Change> changes, const ReportStyle& style) {
+  return detail::outline_as_text(detail::outline_of(changes, {}, style.in_full), style.color);
 }
 
 std::string to_text(const Review& review, const ReportStyle& style) { return text_of_files(review, style, false); }

@@ -23,6 +23,17 @@ void name_scripts_in(Node& node, const Scripts& scripts, std::int64_t kind) {
   }
 }
 
+void link_scripts(Node& record, const Scripts& scripts) {
+  for (Node& table : record.children) {
+    if (!table.is(FieldRole::scripts)) continue;
+    for (std::size_t kind = 0; kind < table.children.size(); ++kind) {
+      std::vector<Node>& list = table.children[kind].children;
+      for (std::size_t index = 0; index < list.size(); ++index)
+        list[index].script = &scripts.scripts.at(kind).at(index);
+    }
+  }
+}
+
 /// HotA stores the same fields for all that lies about, and leaves its own memory in those that a class does not use.
 bool stash_uses(const ObjectTemplate& kind, const Node& field) {
   if (field.is(FieldRole::second_pile)) return kind.object_class == ObjectClass::campfire;
@@ -59,7 +70,11 @@ std::string_view outcome_in_words(ObjectClass type, BodyKind body, std::int64_t 
 }  // namespace
 
 void name_scripts(Node& tree, const Map& map, ScriptKind kind) {
-  if (map.header.hota.scripts) name_scripts_in(tree, *map.header.hota.scripts, static_cast<std::int64_t>(kind));
+  if (!map.header.hota.scripts) return;
+  name_scripts_in(tree, *map.header.hota.scripts, static_cast<std::int64_t>(kind));
+  for (Node& field : tree.children) {
+    if (field.is(FieldRole::scripts)) link_scripts(field, *map.header.hota.scripts);
+  }
 }
 
 void annotate_body(Node& body, const ObjectTemplate& kind, BodyKind body_type) {

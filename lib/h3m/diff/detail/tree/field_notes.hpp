@@ -5,7 +5,7 @@
 /// What a field means that only its surroundings tell.
 namespace h3m::diff::detail {
 
-/// Gives the scripts and variables that a tree refers to their names.
+/// Gives the scripts and variables that a tree refers to their names, and the node of each script its model.
 void name_scripts(Node& tree, const Map& map, ScriptKind kind);
 
 /// For the body of an object: marks the fields that its class does not use, and names what its class gives a meaning.

@@ -5,18 +5,10 @@
 namespace h3m::diff::detail {
 namespace {
 
-/// Of several objects with one identifier, the same one whatever their order in the file.
 const Object* link_target(const MapView& view, const Node& link) {
   const auto identifier = static_cast<Identifier>(link.number);
   if (link.is(FieldRole::town_link) && identifier == 0) return nullptr;
-  const Objects bearers = view.with_identifier(identifier);
-  if (bearers.empty()) return nullptr;
-  const auto rank = [&](const Object& object) { return std::pair(object.anchor, view.type(object)); };
-  constexpr std::size_t enough = 64;  // Generated maps give one identifier to everything.
-  const Objects first = bearers.first(std::min(bearers.size(), enough));
-  return &std::min_element(first.begin(), first.end(), [&](const Object& one, const Object& other) {
-            return rank(one) < rank(other);
-          })->get();
+  return object_with_identifier(view, identifier);
 }
 
 /// A position in the header is that of a town, unless its condition is about a hero or a monster.
@@ -196,6 +188,17 @@ BitSet Node::members() const {
   BitSet set;
   set.assign(as_bytes(bytes));
   return set;
+}
+
+const Object* object_with_identifier(const MapView& view, Identifier identifier) {
+  const Objects bearers = view.with_identifier(identifier);
+  if (bearers.empty()) return nullptr;
+  const auto rank = [&](const Object& object) { return std::pair(object.anchor, view.type(object)); };
+  constexpr std::size_t enough = 64;  // Generated maps give one identifier to everything.
+  const Objects first = bearers.first(std::min(bearers.size(), enough));
+  return &std::min_element(first.begin(), first.end(), [&](const Object& one, const Object& other) {
+            return rank(one) < rank(other);
+          })->get();
 }
 
 Node settings_tree(const Map& map, const Origin& origin) {

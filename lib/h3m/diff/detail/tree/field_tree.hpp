@@ -44,7 +44,8 @@ struct Node {
   std::vector<Node> children;
   std::string_view alias;  ///< What to call a number that stands for something, in the encoding of the map.
   const Origin* origin = nullptr;
-  const Object* target = nullptr;  ///< What a link or a position in the header refers to.
+  const Object* target = nullptr;          ///< What a link or a position in the header refers to.
+  const script::Script* script = nullptr;  ///< If the node is one whole script.
 
   [[nodiscard]] bool is_branch() const { return shape == Shape::record || shape == Shape::list; }
   [[nodiscard]] bool is_storage() const { return use == Use::storage; }
@@ -66,6 +67,10 @@ struct Node {
 
   [[nodiscard]] BitSet members() const;
 };
+
+/// What a link refers to, or null. Of several objects with one identifier, the same one whatever their order in the
+/// file.
+const Object* object_with_identifier(const MapView& view, Identifier identifier);
 
 /// The trees borrow the origin. That of a map has the fields of its header, and its events.
 Node settings_tree(const Map& map, const Origin& origin);

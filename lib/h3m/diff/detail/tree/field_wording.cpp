@@ -146,7 +146,7 @@ std::string phrase_of(const std::vector<const Node*>& fields) {
     if (is_usual(*field) && !is_always_shown(*field)) continue;
     // "level 20" says all that "level, level 20" does.
     if (!parts.empty() && parts.back() == label_of(*field)) parts.pop_back();
-    if (field->is(FieldRole::type)) {
+    if (field->is(FieldRole::type) || (field->is(FieldRole::script_id) && !field->alias.empty())) {
       parts.push_back(phrase_of(*field));
     } else if (field->is(FieldRole::block)) {
       parts.push_back(phrase_of(field->children.back()));

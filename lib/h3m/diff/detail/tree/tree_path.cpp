@@ -26,6 +26,12 @@ Topic topic_of_setting(const Node& setting) {
   }
 }
 
+std::optional<Subtopic> subtopic_of_setting(const Node& setting) {
+  if (setting.is(FieldRole::victory) || setting.is(FieldRole::loss)) return Subtopic::conditions;
+  if (setting.is(FieldRole::map_size) || setting.is(FieldRole::underground)) return Subtopic::layout;
+  return std::nullopt;
+}
+
 /// ` "Tax day" (day 7)` for an event, a rumor, a script or a variable.
 std::string title_of(const Node& element) {
   const auto name = std::find_if(element.children.begin(), element.children.end(),
@@ -45,7 +51,8 @@ Change change_at(FieldLocation where, Op op, Kind kind) {
           .subject = std::move(where.subject),
           .position = where.position,
           .field = std::move(where.field),
-          .label = std::move(where.label)};
+          .label = std::move(where.label),
+          .subtopic = where.subtopic};
 }
 
 void TreePath::enter(const Node& node, std::size_t index) {
@@ -102,8 +109,10 @@ FieldLocation TreePath::location(bool numbered) const {
   FieldLocation where{.subject = std::string(whole_)};
   if (object_ != nullptr) {
     where = {Topic::objects, view_->name(*object_), view_->position(*object_)};
+    where.subtopic = subtopic_of(view_->type(*object_), view_->subclass(*object_));
   } else if (!nodes_.empty()) {
     where.topic = topic_of_setting(*nodes_.front());
+    where.subtopic = subtopic_of_setting(*nodes_.front());
   }
   std::size_t first_in_subject = 0;
   std::vector<std::string> words;

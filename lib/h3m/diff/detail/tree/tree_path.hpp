@@ -17,6 +17,7 @@ struct FieldLocation {
   std::optional<Position> position;
   std::string field;
   std::string label;
+  std::optional<Subtopic> subtopic;
 };
 
 /// A change at that place, with no values yet.
