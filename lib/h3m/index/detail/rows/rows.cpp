@@ -20,14 +20,6 @@ std::size_t StringPool::index_of(std::string_view text) {
 
 void Rows::add(Table table, std::initializer_list<NamedCell> row) { append(table, std::nullopt, row); }
 
-void Rows::add(Table table, std::initializer_list<Cell> row) {
-  std::vector<std::string_view> columns{"data_hash", "gameplay_hash", "terrain_hash",  "text_hash",
-                                        "objects",   "words",         "english_words", "encoding",
-                                        "layout",    "features",      "wording"};
-  columns.resize(row.size());
-  blocks_[static_cast<std::size_t>(table)].push_back({columns, row});
-}
-
 std::size_t Rows::add_numbered(Table table, std::initializer_list<NamedCell> rest_of_row) {
   const std::size_t number = ++last_numbers_[static_cast<std::size_t>(table)];
   append(table, number, rest_of_row);
@@ -38,7 +30,9 @@ void Rows::append(Table table, std::optional<std::size_t> number, std::initializ
   std::vector<Block>& blocks = blocks_[static_cast<std::size_t>(table)];
   auto block = std::find_if(blocks.begin(), blocks.end(), [&](const Block& one) {
     return std::equal(row.begin(), row.end(), one.columns.begin() + (number ? 1 : 0), one.columns.end(),
-                      [](const NamedCell& value, std::string_view column) { return value.column == column; });
+                      [](const NamedCell& value, std::string_view column) {
+                        return value.column.data() == column.data() || value.column == column;
+                      });
   });
   if (block == blocks.end()) {
     block = blocks.emplace(block);

@@ -107,7 +107,6 @@ class Rows {
 
   /// A column that is left out is NULL.
   void add(Table table, std::initializer_list<NamedCell> row);
-  void add(Table table, std::initializer_list<Cell> row);  // By position.
 
   /// For a table whose column `number` counts its rows from 1. Returns that number.
   std::size_t add_numbered(Table table, std::initializer_list<NamedCell> rest_of_row);

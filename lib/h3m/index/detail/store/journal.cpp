@@ -4,6 +4,7 @@
 #include <sqlite3.h>
 
 #include <chrono>
+#include <string_view>
 #include <thread>
 
 #include "h3m/source/detail/files/platform.hpp"
