@@ -12,7 +12,7 @@ endif()
 target_compile_definitions(h3m PRIVATE H3MKIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(h3m
   PUBLIC fmt::fmt
-  PRIVATE Threads::Threads ZLIB::ZLIB PNG::PNG SQLite::SQLite3 LibArchive::LibArchive Iconv::Iconv ${CMAKE_DL_LIBS}
+  PRIVATE Threads::Threads ZLIB::ZLIB PNG::PNG SQLite3::SQLite3 LibArchive::LibArchive Iconv::Iconv ${CMAKE_DL_LIBS}
           LibLZMA::LibLZMA PkgConfig::libdeflate PkgConfig::libxxhash PkgConfig::tomlplusplus
           "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 
