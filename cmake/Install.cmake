@@ -10,7 +10,7 @@ install(EXPORT h3mkit NAMESPACE h3mkit:: FILE h3mkitTargets.cmake DESTINATION "$
 write_basic_package_version_file(h3mkitConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/h3mkitConfig.cmake cmake/Dependencies.cmake "${PROJECT_BINARY_DIR}/h3mkitConfigVersion.cmake"
   DESTINATION "${package_folder}")
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC)
 install(DIRECTORY docs samples TYPE DOC)
 install(DIRECTORY rules/sql DESTINATION "${CMAKE_INSTALL_DOCDIR}/rules")
 
