@@ -137,6 +137,11 @@ TEST(Configuration, ASuppressionNeedsRuleMapAndPositionToMatch) {
   EXPECT_EQ(suppressed("sign-note", "a.h3m", ""), 0);
 }
 
+TEST(Configuration, TakesCapitalsAndTheSpacesOfAWebPage) {
+  EXPECT_THAT(result_under("target\u00A0= 'HotA'\n[rules]\nsigns = 'OFF'\nsetup = 'Warning'").findings,
+              ElementsAre(Says("hota")));
+}
+
 TEST(Configuration, MistakesGiveTheLineAndAHint) {
   const std::pair<const char*, const char*> cases[] = {
       {"\ntraget = 'sod'", "lint.toml:2: unknown key \"traget\"; did you mean \"target\"?"},
@@ -150,6 +155,10 @@ TEST(Configuration, MistakesGiveTheLineAndAHint) {
        "lint.toml:5: position must be three"},
       {"[suppress]", "double brackets"},
       {"[[override]]\ntarget = 'sod'", "needs paths"},
+      {R"(exclude = ["maps\old"])", "lint.toml:1: a backslash has a special meaning"},
+      {R"(exclude = ["maps\new"])", "lint.toml:1: a backslash has a special meaning"},
+      {R"(baseline = "C:\Users\known.json")", "lint.toml:1: a backslash has a special meaning"},
+      {"version = '1'", "without quotes"},
       {"version = 2", "reads only `version = 1`"},
       {"\n\ntarget = ", "lint.toml:3: "}};
   for (const auto& mistake : cases)

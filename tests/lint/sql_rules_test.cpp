@@ -45,6 +45,11 @@ TEST(SqlRules, TheNamesOfColumnsMayBeInAnyCase) {
   EXPECT_THAT(findings[0].details, IsEmpty());
 }
 
+TEST(SqlRules, AQueryMayHaveTheSpacesOfAWebPage) {
+  EXPECT_THAT(rows_of("SELECT\u00A0name AS message\n\u00A0\u00A0FROM maps", two_player_map()),
+              ElementsAre(Says("Test Map")));
+}
+
 TEST(SqlRules, InACampaignHeroesMayBringTheirWayAlong) {
   const InputFile file = file_of(puzzle({"R.#.$"}));
   const lint::RuleSet rules = rules_from(std::string(plain_header) + "SELECT x, y FROM objects WHERE NOT reachable");

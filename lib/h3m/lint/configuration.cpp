@@ -6,14 +6,19 @@
 #include <algorithm>
 
 #include "h3m/error.hpp"
+#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
+#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::lint {
 namespace {
 
 constexpr std::int64_t configuration_version = 1;
+
+constexpr std::string_view backslash_problem =
+    R"(a backslash has a special meaning between double quotes; write a path as "maps/old" or 'maps\old')";
 
 class ConfigurationReader {
  public:
@@ -23,7 +28,13 @@ class ConfigurationReader {
     try {
       return read_root(toml::parse(text));
     } catch (const toml::parse_error& error) {
-      fail(error.source(), error.description());
+      // Text that is copied from a web page has no-break spaces.
+      const std::string plain = detail::replaced(std::string(text), "\u00A0", " ");
+      if (plain != text) return read(plain);
+      const std::string_view problem = error.description();
+      const bool is_about_backslash = problem.find("escape sequence") != std::string_view::npos ||
+                                      problem.find("unicode scalar") != std::string_view::npos;
+      fail(error.source(), is_about_backslash ? backslash_problem : problem);
     }
   }
 
@@ -49,6 +60,7 @@ class ConfigurationReader {
   void check_version(const toml::table& root) const {
     const toml::node* version = root.get("version");
     if (version == nullptr || version->value_exact<std::int64_t>() == configuration_version) return;
+    if (version->is_string()) fail(version->source(), "version must be a number without quotes");
     fail(version->source(), fmt::format("this release of h3mlint reads only `version = {}`", configuration_version));
   }
 
@@ -125,11 +137,15 @@ class ConfigurationReader {
 
   std::string text(const toml::node& node, std::string_view key) const {
     if (!node.is_string()) fail(node.source(), fmt::format("{} must be text in quotes", key));
-    return node.as_string()->get();
+    const std::string& value = node.as_string()->get();
+    // In "maps\new", TOML reads a line break.
+    if (key != "reason" && value.find_first_of("\b\f\n\r\t") != std::string::npos)
+      fail(node.source(), backslash_problem);
+    return value;
   }
 
   std::string word(const toml::node& node, std::string_view key, const Words& words) const {
-    std::string given = node.value_or(std::string());
+    std::string given = ascii_lower(node.value_or(std::string()));
     if (std::find(words.begin(), words.end(), given) == words.end()) refuse_word(node, key, words);
     return given;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/index/detail/query/text_place.hpp"
+#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/sql_rules/detail/rule_header.hpp"
@@ -24,6 +25,9 @@ index::Statement compile_rule(index::MapDatabase& database, const SqlRuleFile& f
       detail::fail_at(file, query_line, "a position needs both of the columns x and y");
     return query;
   } catch (const index::SqlError& error) {
+    // A query that is copied from a web page has no-break spaces.
+    const SqlRuleFile plain{file.name, detail::replaced(file.text, "\u00A0", " ")};
+    if (plain.text != file.text) return compile_rule(database, plain, query_line);
     if (!error.offset()) detail::fail_at(file, query_line, error.what());
     detail::fail_at(file, index::place_of(file.text, *error.offset()).line,
                     fmt::format("{}\n{}", error.what(), index::point_at(file.text, *error.offset())));
