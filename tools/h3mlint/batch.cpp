@@ -12,7 +12,7 @@ namespace h3m::lint_command {
 namespace {
 
 /// After this many failures an SQL rule is stopped, so that an endless query does not use its time limit on every map.
-constexpr int most_failures = 3;
+constexpr int max_failures = 3;
 
 }  // namespace
 
@@ -90,7 +90,7 @@ void Batch::count_failure(const lint::RuleFailure& failure, const std::string& p
   const int count = ++failures_by_rule_[failure.rule];
   if (count == 1)
     context_.report(fmt::format("{} (the rule {}, first on {})", failure.message, failure.rule, printable(path)));
-  if (count != most_failures || !job_.is_sql_rule(failure.rule)) return;
+  if (count != max_failures || !job_.is_sql_rule(failure.rule)) return;
   context_.note(fmt::format("the rule {} has failed on {} maps; it does not run on the files after {}", failure.rule,
                             count, printable(path)));
   stopped_rules_.push_back(failure.rule);

@@ -1,4 +1,4 @@
-#include "h3mlint/run.hpp"
+#include "h3mlint/actions.hpp"
 
 int main(int argc, char** argv) {
   using namespace h3m::lint_command;

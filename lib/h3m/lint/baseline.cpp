@@ -155,7 +155,7 @@ std::string Baseline::to_json() const {
   for (const auto& [path, entries] : known_) {
     for (const Finding& entry : entries) {
       json.begin_object(JsonWriter::Layout::one_line).field("path", path);
-      detail::write_fields(json, entry);
+      detail::write_finding_fields(json, entry);
       json.end_object();
     }
   }

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "h3m/detail/replaced.hpp"
 #include "h3m/error.hpp"
-#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -29,7 +29,7 @@ class ConfigurationReader {
       return read_root(toml::parse(text));
     } catch (const toml::parse_error& error) {
       // Text that is copied from a web page has no-break spaces.
-      const std::string plain = detail::replaced(std::string(text), "\u00A0", " ");
+      const std::string plain = replaced(std::string(text), "\u00A0", " ");
       if (plain != text) return read(plain);
       const std::string_view problem = error.description();
       const bool is_about_backslash = problem.find("escape sequence") != std::string_view::npos ||

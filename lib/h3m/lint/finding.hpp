@@ -23,7 +23,7 @@ std::optional<Severity> parse_severity(std::string_view word);
 /// A change to the map that makes a finding go away.
 struct Fix {
   std::function<void(Map&)> change;             ///< Must not remove or reorder objects.
-  std::optional<std::size_t> object_to_remove;  ///< Removed after all changes, so that their indices hold.
+  std::optional<std::size_t> object_to_remove;  ///< Removed after all changes, so that their indices stay valid.
 
   explicit operator bool() const { return change || object_to_remove; }
 };

@@ -14,8 +14,8 @@
 namespace h3m::lint {
 namespace {
 
-/// One fix can bring another to light, but not for ever.
-constexpr int most_rounds_of_fixes = 8;
+/// A fix can cause a new finding that has a fix too. This limits how often.
+constexpr int max_fix_rounds = 8;
 
 void check_fixed_map(const Map& map, const std::vector<Finding>& before, const std::vector<Finding>& after) {
   if (write_map_data(read_map(write_map(map))) != write_map_data(map))
@@ -35,7 +35,7 @@ std::vector<Finding> fix_map(const Linter& linter, LoadedMap& loaded) {
   std::vector<Finding> repaired;
   const auto has_fix = [](const Finding& finding) { return static_cast<bool>(finding.fix); };
   for (int round = 0; std::any_of(findings.begin(), findings.end(), has_fix); ++round) {
-    if (round == most_rounds_of_fixes) throw Error(fmt::format("the fix of {} does not hold", repaired.back().rule));
+    if (round == max_fix_rounds) throw Error(fmt::format("the fix of {} does not hold", repaired.back().rule));
     apply_fixes(loaded.map, findings);
     std::copy_if(findings.begin(), findings.end(), std::back_inserter(repaired), has_fix);
     findings = linter.check(loaded).findings;

@@ -14,7 +14,7 @@ namespace h3m::lint {
 namespace {
 
 /// The default context with what the plan and the options change.
-Context as_planned(Context context, const std::string& path, const detail::Plan& plan, const Options& options) {
+Context with_settings(Context context, const std::string& path, const detail::Plan& plan, const Options& options) {
   context.path = path;
   context.target = plan.target.value_or(context.target);
   if (plan.encoding) context.text = TextDecoder(*plan.encoding);
@@ -58,7 +58,7 @@ std::vector<Result> Linter::check(const InputFile& file,
 
 Result Linter::check(const LoadedMap& map) const {
   const detail::Plan plan = planner_->plan(map.path);
-  const Context context = as_planned(detail::default_context(map), map.path, plan, options_);
+  const Context context = with_settings(detail::default_context(map), map.path, plan, options_);
   const MapView view(map.map, context.text);
   Result result = run_rules(plan.rules, &view, context, options_.min_severity);
   result.file = map.path;
@@ -69,7 +69,7 @@ Result Linter::check(const LoadedMap& map) const {
 
 Result Linter::check_campaign(const LoadedCampaign& campaign) const {
   const detail::Plan plan = planner_->plan(campaign.path);
-  const Context context = as_planned(detail::default_context(campaign), campaign.path, plan, options_);
+  const Context context = with_settings(detail::default_context(campaign), campaign.path, plan, options_);
   Result result = run_rules(plan.rules, &campaign.header, context, options_.min_severity);
   filter(result);
   return result;
@@ -77,7 +77,7 @@ Result Linter::check_campaign(const LoadedCampaign& campaign) const {
 
 Result Linter::explain_failure(const LoadFailure& failure) const {
   const detail::Plan plan = planner_->plan(failure.path);
-  const Context context = as_planned({}, failure.path, plan, options_);
+  const Context context = with_settings({}, failure.path, plan, options_);
   Result result = run_rules(plan.rules, &failure.error, context, options_.min_severity);
   result.has_system_fault = failure.error.is_system_fault();
   result.is_map = true;

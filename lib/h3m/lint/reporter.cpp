@@ -1,13 +1,13 @@
 #include "h3m/lint/reporter.hpp"
 
-#include "h3m/lint/detail/reporters/finding_output.hpp"
+#include "h3m/detail/replaced.hpp"
 #include "h3m/lint/detail/reporters/reporters.hpp"
 
 namespace h3m::lint {
 namespace {
 
 /// How a format spells "[" without writing one.
-std::string_view spelled_bracket(ReportFormat format) {
+std::string_view escaped_bracket(ReportFormat format) {
   switch (format) {
     case ReportFormat::jsonl:
     case ReportFormat::sarif: return "\\u005B";
@@ -22,8 +22,8 @@ std::string_view spelled_bracket(ReportFormat format) {
 std::unique_ptr<Reporter> make_reporter(const RuleSet& rules, const ReportOptions& options, Reporter::Sink sink) {
   // Any report may end up in a CI log, where GitHub and Azure obey "##[command]" anywhere in a line.
   Reporter::Sink guarded = [sink = std::move(sink),
-                            bracket = std::string(spelled_bracket(options.format))](std::string_view text) {
-    sink(detail::replaced(detail::replaced(std::string(text), "##[", "##" + bracket), "##vso[", "##vso" + bracket));
+                            bracket = std::string(escaped_bracket(options.format))](std::string_view text) {
+    sink(replaced(replaced(std::string(text), "##[", "##" + bracket), "##vso[", "##vso" + bracket));
   };
   if (options.statistics) return detail::statistics_reporter(rules, options, std::move(guarded));
   switch (options.format) {

@@ -17,13 +17,13 @@ struct RuleFailure {
   std::exception_ptr exception;  ///< What the rule threw.
 };
 
-/// What came of linting one map, the header of one campaign, or the name of one file.
+/// The result of checking one map, the header of one campaign, or the name of one file.
 struct Result {
   std::string path;
   std::string file;     ///< The file on the disk that holds it.
   bool is_map = false;  ///< Readable or not.
 
-  std::vector<Finding> findings;  ///< The gravest first; those of one rule and severity follow each other.
+  std::vector<Finding> findings;  ///< The most severe first; those of one rule and severity follow each other.
   std::size_t suppressed = 0;
   std::size_t in_baseline = 0;
 
@@ -61,7 +61,7 @@ struct Totals {
 
   void add(const Result& result);
 
-  /// How many findings are of that severity or graver.
+  /// How many findings are of that severity or a higher one.
   [[nodiscard]] std::size_t at_least(Severity level) const;
 
   /// "12 maps: 1 error and 3 warnings; 2 suppressed".

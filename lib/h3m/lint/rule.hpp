@@ -19,7 +19,7 @@ struct Rule {
   /// Set it if some findings are more severe than `severity`. A rule whose worst would be hidden does not run.
   Severity worst = Severity::note;
 
-  std::vector<Engine> targets;  ///< The engines that suffer from it; empty for all.
+  std::vector<Engine> targets;  ///< The engines that have the problem; empty for all.
   bool on_by_default = true;
 
   std::string summary;      ///< One sentence: what is wrong.

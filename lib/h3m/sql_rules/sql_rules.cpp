@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "h3m/detail/replaced.hpp"
 #include "h3m/index/detail/query/text_place.hpp"
-#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/sql_rules/detail/rule_header.hpp"
@@ -14,8 +14,8 @@ namespace h3m::lint {
 namespace {
 
 /// Enough for a finding on every tile of the largest map.
-constexpr std::size_t most_rows = 200'000;
-constexpr std::size_t most_text_bytes = std::size_t{64} << 20;
+constexpr std::size_t max_rows = 200'000;
+constexpr std::size_t max_text_bytes = std::size_t{64} << 20;
 
 index::Statement compile_rule(index::MapDatabase& database, const SqlRuleFile& file, std::size_t query_line) {
   try {
@@ -26,7 +26,7 @@ index::Statement compile_rule(index::MapDatabase& database, const SqlRuleFile& f
     return query;
   } catch (const index::SqlError& error) {
     // A query that is copied from a web page has no-break spaces.
-    const SqlRuleFile plain{file.name, detail::replaced(file.text, "\u00A0", " ")};
+    const SqlRuleFile plain{file.name, replaced(file.text, "\u00A0", " ")};
     if (plain.text != file.text) return compile_rule(database, plain, query_line);
     if (!error.offset()) detail::fail_at(file, query_line, error.what());
     detail::fail_at(file, index::place_of(file.text, *error.offset()).line,
@@ -113,7 +113,7 @@ class SqlCheck {
     const auto on_row = [&](const index::Statement& row) {
       const RowFinding& finding = rows.emplace_back(read_row(row, map, summary_));
       bytes += finding.message.size() + finding.detail.size() + finding.other_columns.size() + finding.key.size();
-      if (rows.size() > most_rows || bytes > most_text_bytes)
+      if (rows.size() > max_rows || bytes > max_text_bytes)
         throw Error("the query gives more rows or text than a report can hold");
     };
     try {
@@ -174,11 +174,11 @@ std::vector<SqlRuleFile> read_sql_rules(std::span<const std::filesystem::path> p
 
 void add_sql_rules(RuleSet& rules, std::span<const SqlRuleFile> files, std::chrono::milliseconds time_limit) {
   if (files.empty()) return;
-  index::MapDatabase trial;
+  index::MapDatabase empty_database;
   const auto pool = std::make_shared<detail::SessionPool>();
   for (const SqlRuleFile& file : files) {
     detail::RuleHeader header = detail::read_rule_header(file);
-    compile_rule(trial, file, header.query_line);
+    compile_rule(empty_database, file, header.query_line);
     const auto check = std::make_shared<SqlCheck>(file, header, pool, time_limit);
     header.rule.check = [check](const MapView& map, Report& report) { check->run(map, report); };
     try {

@@ -56,7 +56,7 @@ RelativePaths::RelativePaths(const std::filesystem::path& file)
 }
 
 std::string RelativePaths::operator()(std::string_view path) const {
-  // The name of a member of an archive is kept as it is: a ".." in it leads nowhere.
+  // The name of a member of an archive is kept as it is: a ".." in it does not mean a parent folder.
   const std::size_t inner = std::min(path.find(inside), path.size());
   const std::filesystem::path whole = (working_folder_ / to_path(path.substr(0, inner))).lexically_normal();
   std::filesystem::path relative = whole.lexically_proximate(folder_);

@@ -6,8 +6,8 @@
 
 namespace h3m::lint::detail {
 
-/// Restates the paths of maps from the folder of a configuration or a baseline, so that neither depends on where the
-/// command runs or on how the path was typed.
+/// Makes the paths of maps relative to the folder of a configuration or a baseline, so that neither depends on where
+/// the command runs or on how the path was typed.
 class RelativePaths {
  public:
   /// From the folder of this file; from the working folder if it is empty.

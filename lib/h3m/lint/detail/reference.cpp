@@ -21,11 +21,11 @@ std::vector<std::string> targets_of(const Rule& rule) {
 }
 
 /// "warning, up to error; only for vcmi; off by default".
-std::string traits_of(const Rule& rule) {
-  std::string traits(to_string(rule.severity));
-  if (rule.gravest() != rule.severity) traits += fmt::format(", up to {}", to_string(rule.gravest()));
-  if (!rule.targets.empty()) traits += "; only for " + listed(targets_of(rule));
-  return rule.on_by_default ? traits : traits + "; off by default";
+std::string properties_of(const Rule& rule) {
+  std::string properties(to_string(rule.severity));
+  if (rule.gravest() != rule.severity) properties += fmt::format(", up to {}", to_string(rule.gravest()));
+  if (!rule.targets.empty()) properties += "; only for " + listed(targets_of(rule));
+  return rule.on_by_default ? properties : properties + "; off by default";
 }
 
 std::string as_paragraph(std::string_view text) {
@@ -66,7 +66,7 @@ std::string family_reference(const RuleSet& rules, const std::string& family) {
   std::string sections;
   for (const Rule& rule : rules.all()) {
     if (rule.family != family) continue;
-    table += fmt::format("| [`{0}`](#{0}) | {1}{2} | {3} |\n", rule.id, traits_of(rule),
+    table += fmt::format("| [`{0}`](#{0}) | {1}{2} | {3} |\n", rule.id, properties_of(rule),
                          !rule.fix.empty()            ? "; fixable"
                          : !rule.gameplay_fix.empty() ? "; fixable with `--fix-gameplay`"
                                                       : "",
@@ -88,14 +88,14 @@ std::string list_rules(const RuleSet& rules, bool color) {
     family = rule.family;
     const std::string_view state = rule.on_by_default ? to_string(rule.severity) : "off";
     text += fmt::format("  {:{}}  {}{:{}}{}\n", rule.id, width,
-                        rule.on_by_default ? detail::coloured(rule.severity, color) : "off", "", 9 - state.size(),
-                        printable(rule.summary));
+                        rule.on_by_default ? detail::coloured_severity(rule.severity, color) : "off", "",
+                        9 - state.size(), printable(rule.summary));
   }
   return text;
 }
 
 std::string explain_rule(const Rule& rule, bool color) {
-  return fmt::format("{} (family {}; {})\n{}{}", styled(rule.id, Style::bold, color), rule.family, traits_of(rule),
+  return fmt::format("{} (family {}; {})\n{}{}", styled(rule.id, Style::bold, color), rule.family, properties_of(rule),
                      as_paragraph(rule.summary), details_of(rule));
 }
 

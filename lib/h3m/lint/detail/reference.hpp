@@ -4,7 +4,7 @@
 
 #include "h3m/lint/rule.hpp"
 
-/// What rules say about themselves, for people and programs.
+/// The descriptions of rules, for people and programs.
 namespace h3m::lint {
 
 /// A line for each rule, under the name of its family.

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "h3m/detail/replaced.hpp"
 #include "h3m/detail/scanning.hpp"
-#include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 

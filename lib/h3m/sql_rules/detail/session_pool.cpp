@@ -2,13 +2,13 @@
 
 namespace h3m::lint::detail {
 
-/// What one view has borrowed. It lives among the view's derived analyses.
-struct SessionPool::Loans {
-  explicit Loans(const MapView&) {}
-  Loans(const Loans&) = delete;
-  Loans& operator=(const Loans&) = delete;
+/// The sessions that one view has borrowed. The view keeps this like an analysis, and so returns them at its end.
+struct SessionPool::BorrowedSessions {
+  explicit BorrowedSessions(const MapView&) {}
+  BorrowedSessions(const BorrowedSessions&) = delete;
+  BorrowedSessions& operator=(const BorrowedSessions&) = delete;
 
-  ~Loans() {
+  ~BorrowedSessions() {
     for (auto& [pool, session] : sessions) {
       const std::lock_guard lock(pool->mutex_);
       if (session) pool->idle_.push_back(std::move(session));
@@ -19,7 +19,7 @@ struct SessionPool::Loans {
 };
 
 SqlSession& SessionPool::session_for(const MapView& view) {
-  std::unique_ptr<SqlSession>& session = view.derived<Loans>().sessions[shared_from_this()];
+  std::unique_ptr<SqlSession>& session = view.derived<BorrowedSessions>().sessions[shared_from_this()];
   if (!session) session = take();
   return *session;
 }

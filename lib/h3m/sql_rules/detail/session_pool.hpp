@@ -24,7 +24,7 @@ class SessionPool : public std::enable_shared_from_this<SessionPool> {
   SqlSession& session_for(const MapView& view);
 
  private:
-  struct Loans;
+  struct BorrowedSessions;
 
   std::unique_ptr<SqlSession> take();
 

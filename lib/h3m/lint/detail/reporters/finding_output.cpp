@@ -6,17 +6,17 @@
 
 namespace h3m::lint::detail {
 
-std::vector<std::span<const Finding>> runs_of(std::span<const Finding> findings) {
-  std::vector<std::span<const Finding>> runs;
+std::vector<std::span<const Finding>> groups_of(std::span<const Finding> findings) {
+  std::vector<std::span<const Finding>> groups;
   while (!findings.empty()) {
     std::size_t length = 1;
     while (length < findings.size() && findings[length].rule == findings[0].rule &&
            findings[length].severity == findings[0].severity)
       ++length;
-    runs.push_back(findings.first(length));
+    groups.push_back(findings.first(length));
     findings = findings.subspan(length);
   }
-  return runs;
+  return groups;
 }
 
 std::string place_of(const Finding& finding) {
@@ -32,33 +32,22 @@ std::string without_dot_folders(std::string_view path) {
   return clean.empty() ? "." : clean;
 }
 
-std::string in_full(const Finding& finding) {
+std::string full_text_of(const Finding& finding) {
   std::string text = printable(place_of(finding) + ": " + finding.message);
   for (const std::string& line : finding.details) text += '\n' + printable(line);
   return text;
 }
 
-void write_fields(JsonWriter& json, const Finding& finding) {
+void write_finding_fields(JsonWriter& json, const Finding& finding) {
   json.field("rule", finding.rule).field("severity", to_string(finding.severity)).field("message", finding.message);
   if (finding.position) json.field("position", *finding.position);
   if (!finding.subject.empty()) json.field("subject", finding.subject);
   if (!finding.key.empty()) json.field("key", finding.key);
 }
 
-std::string coloured(Severity severity, bool color) {
+std::string coloured_severity(Severity severity, bool color) {
   constexpr Style styles[] = {Style::cyan, Style::yellow, Style::red};
   return styled(to_string(severity), styles[static_cast<int>(severity)], color);
-}
-
-std::string replaced(std::string text, std::string_view old_part, std::string_view new_part) {
-  std::string result;
-  std::size_t done = 0;
-  for (std::size_t next = text.find(old_part); next != std::string::npos; next = text.find(old_part, done)) {
-    result.append(text, done, next - done).append(new_part);
-    done = next + old_part.size();
-  }
-  if (done == 0) return text;
-  return result.append(text, done);
 }
 
 }  // namespace h3m::lint::detail

@@ -9,11 +9,11 @@
 #include "h3m/lint/finding.hpp"
 #include "h3m/text/detail/json_writer.hpp"
 
-/// What several formats write alike.
+/// What several report formats share.
 namespace h3m::lint::detail {
 
-/// The runs of findings with one rule and one severity.
-std::vector<std::span<const Finding>> runs_of(std::span<const Finding> findings);
+/// Splits sorted findings into groups with the same rule and severity.
+std::vector<std::span<const Finding>> groups_of(std::span<const Finding> findings);
 
 /// "maps/a.h3m (41, 17, 0)".
 std::string place_of(const Finding& finding);
@@ -22,14 +22,12 @@ std::string place_of(const Finding& finding);
 std::string without_dot_folders(std::string_view path);
 
 /// The place, the message and a line for each detail, each of them printable.
-std::string in_full(const Finding& finding);
+std::string full_text_of(const Finding& finding);
 
 /// `rule`, `severity` and `message`, and `position`, `subject` and `key` where there is one.
-void write_fields(JsonWriter& json, const Finding& finding);
+void write_finding_fields(JsonWriter& json, const Finding& finding);
 
 /// "error" in red, and so on.
-std::string coloured(Severity severity, bool color);
-
-std::string replaced(std::string text, std::string_view old_part, std::string_view new_part);
+std::string coloured_severity(Severity severity, bool color);
 
 }  // namespace h3m::lint::detail

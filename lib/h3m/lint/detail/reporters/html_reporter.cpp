@@ -2,9 +2,9 @@
 #include <map>
 
 #include "h3m/detail/embedded_file.hpp"
+#include "h3m/lint/detail/reporters/finding_counts.hpp"
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/lint/detail/reporters/reporters.hpp"
-#include "h3m/lint/detail/reporters/rule_tally.hpp"
 #include "h3m/picture/minimap.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"
@@ -29,7 +29,7 @@ class MapSection {
  public:
   MapSection(const Result& result, std::size_t number)
       : result_(result), id_(fmt::format("m{}", number)), marks_(result.pictures.size()) {
-    for (const std::span<const Finding> run : runs_of(result.findings)) list_run(run);
+    for (const std::span<const Finding> group : groups_of(result.findings)) list_group(group);
   }
 
   [[nodiscard]] std::string html() const {
@@ -49,20 +49,20 @@ class MapSection {
 
  private:
   static constexpr std::size_t shown_at_first = 3;
-  static constexpr std::size_t most_listed = 200;
+  static constexpr std::size_t max_listed = 200;
 
-  void list_run(std::span<const Finding> run) {
-    const Finding& first = run.front();
+  void list_group(std::span<const Finding> group) {
+    const Finding& first = group.front();
     list_ += fmt::format(R"(<h3>{0} <a href="#{1}">{1}</a></h3>)", badge(first.severity), first.rule);
-    const std::size_t listed = std::min(run.size(), most_listed);
+    const std::size_t listed = std::min(group.size(), max_listed);
     for (std::size_t index = 0; index < listed; ++index) {
       if (index == shown_at_first)
-        list_ += fmt::format("<details><summary>{} more</summary>", with_separators(std::ssize(run.subspan(index))));
-      list_finding(run[index]);
+        list_ += fmt::format("<details><summary>{} more</summary>", with_separators(std::ssize(group.subspan(index))));
+      list_finding(group[index]);
     }
-    if (listed < run.size())
+    if (listed < group.size())
       list_ += fmt::format("<p>The other formats list the last {} too.</p>",
-                           with_separators(std::ssize(run.subspan(listed))));
+                           with_separators(std::ssize(group.subspan(listed))));
     if (listed > shown_at_first) list_ += "</details>";
   }
 
@@ -113,7 +113,7 @@ class HtmlReporter : public Reporter {
   }
 
   void add(const Result& result) override {
-    tally_.add(result);
+    counts_.add(result);
     // Findings on file names come after all maps.
     const auto [entry, is_new] = index_by_path_.try_emplace(result.path, results_.size());
     if (is_new) {
@@ -141,11 +141,11 @@ class HtmlReporter : public Reporter {
 
  private:
   void write_rule_table() {
-    const std::vector<RuleTally::Row> rows = tally_.rows();
+    const std::vector<FindingCounts::Row> rows = counts_.rows();
     if (rows.empty()) return;
     sink_("<table><tr><th>Severity</th><th>Rule</th><th>Findings</th><th>Maps</th><th>What it means</th></tr>\n");
     std::map<std::string, int> seen;
-    for (const RuleTally::Row& row : rows) {
+    for (const FindingCounts::Row& row : rows) {
       const Rule& rule = *rules_.find(row.rule);
       sink_(
           fmt::format("<tr{}><td>{}</td><td>{}</td><td>{}</td><td>{}</td><td><details><summary>{}</summary><p>{}</"
@@ -182,7 +182,7 @@ class HtmlReporter : public Reporter {
 
   const RuleSet& rules_;
   Sink sink_;
-  RuleTally tally_;
+  FindingCounts counts_;
   std::vector<Result> results_;
   std::map<std::string, std::size_t> index_by_path_;
 };

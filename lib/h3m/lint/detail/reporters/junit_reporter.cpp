@@ -1,3 +1,4 @@
+#include "h3m/detail/replaced.hpp"
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/lint/detail/reporters/reporters.hpp"
 #include "h3m/text/escape.hpp"
@@ -14,23 +15,23 @@ class JunitReporter : public Reporter {
     const std::string path = escape_html(printable(result.path));
     const std::string start =
         fmt::format(R"(    <testcase classname="{}" file="{}")", path, escape_html(printable(result.file)));
-    const std::vector<std::span<const Finding>> runs = runs_of(result.findings);
-    const bool is_error = runs.empty() && result.unreadable;
-    const std::size_t cases = std::max<std::size_t>(runs.size(), 1);
+    const std::vector<std::span<const Finding>> groups = groups_of(result.findings);
+    const bool is_error = groups.empty() && result.unreadable;
+    const std::size_t cases = std::max<std::size_t>(groups.size(), 1);
     suites_ += fmt::format("  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{:d}\">\n", path, cases,
-                           runs.size(), is_error);
-    for (const std::span<const Finding> run : runs) {
-      suites_ += fmt::format("{} name=\"{} ({})\">\n{}    </testcase>\n", start, run.front().rule,
-                             to_string(run.front().severity), failure_of(run));
+                           groups.size(), is_error);
+    for (const std::span<const Finding> group : groups) {
+      suites_ += fmt::format("{} name=\"{} ({})\">\n{}    </testcase>\n", start, group.front().rule,
+                             to_string(group.front().severity), failure_of(group));
     }
-    if (runs.empty()) {
+    if (groups.empty()) {
       const std::string error =
           is_error ? fmt::format("<error message=\"{}\"/>", escape_html(printable(*result.unreadable))) : "";
       suites_ += fmt::format("{} name=\"h3mlint\">{}</testcase>\n", start, error);
     }
     suites_ += "  </testsuite>\n";
     cases_ += cases;
-    failures_ += runs.size();
+    failures_ += groups.size();
   }
 
   void finish(const Totals&) override {
@@ -42,12 +43,12 @@ class JunitReporter : public Reporter {
   }
 
  private:
-  static std::string failure_of(std::span<const Finding> run) {
+  static std::string failure_of(std::span<const Finding> group) {
     std::string lines;
-    for (const Finding& finding : run) lines += in_full(finding) + '\n';
+    for (const Finding& finding : group) lines += full_text_of(finding) + '\n';
     // As an entity, a line break cannot put text from the map at the start of a line of a CI log.
-    return fmt::format("      <failure type=\"{}\" message=\"{}\">{}</failure>\n", to_string(run.front().severity),
-                       escape_html(printable(run.front().message)), replaced(escape_html(lines), "\n", "&#10;"));
+    return fmt::format("      <failure type=\"{}\" message=\"{}\">{}</failure>\n", to_string(group.front().severity),
+                       escape_html(printable(group.front().message)), replaced(escape_html(lines), "\n", "&#10;"));
   }
 
   Sink sink_;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "h3m/detail/replaced.hpp"
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/lint/detail/reporters/reporters.hpp"
 #include "h3m/text/detail/style.hpp"
@@ -25,21 +26,21 @@ class TextReporter : public Reporter {
   TextReporter(const ReportOptions& options, Sink sink) : options_(options), sink_(std::move(sink)) {}
 
   void add(const Result& result) override {
-    for (const std::span<const Finding> run : runs_of(result.findings)) {
-      const bool folds = options_.fold && run.size() > longest_unfolded;
-      for (const Finding& finding : folds ? run.first(1) : run) write(finding);
-      if (folds) sink_(fmt::format("    {}\n", styled(summary_of(run.subspan(1)), Style::dim, options_.color)));
+    for (const std::span<const Finding> group : groups_of(result.findings)) {
+      const bool folds = options_.fold && group.size() > max_unfolded;
+      for (const Finding& finding : folds ? group.first(1) : group) write(finding);
+      if (folds) sink_(fmt::format("    {}\n", styled(summary_of(group.subspan(1)), Style::dim, options_.color)));
     }
   }
 
  private:
-  static constexpr std::size_t longest_unfolded = 3;
-  static constexpr std::size_t most_places = 5;
+  static constexpr std::size_t max_unfolded = 3;
+  static constexpr std::size_t max_positions = 5;
 
   void write(const Finding& finding) {
     std::string text =
         fmt::format("{}: {}: {} {}\n", styled(as_line_start(place_of(finding)), Style::bold, options_.color),
-                    coloured(finding.severity, options_.color), printable(finding.message),
+                    coloured_severity(finding.severity, options_.color), printable(finding.message),
                     styled('[' + finding.rule + ']', Style::dim, options_.color));
     for (const std::string& line : finding.details) text += "    " + as_line_start(line) + '\n';
     sink_(text);
@@ -49,7 +50,7 @@ class TextReporter : public Reporter {
     std::string places;
     std::size_t shown = 0;
     for (const Finding& finding : others) {
-      if (finding.position && shown < most_places)
+      if (finding.position && shown < max_positions)
         places += (shown++ == 0 ? ", at " : ", ") + to_string(*finding.position);
     }
     if (shown > 0 && shown < others.size()) places += " and elsewhere";
@@ -66,10 +67,10 @@ class JsonlReporter : public Reporter {
 
   void add(const Result& result) override {
     JsonWriter json;
-    for (const std::span<const Finding> run : runs_of(result.findings)) {
-      const std::string& family = rules_.find(run.front().rule)->family;
-      for (const Finding& finding : run) {
-        write_fields(json.begin_object().field("path", finding.path), finding);
+    for (const std::span<const Finding> group : groups_of(result.findings)) {
+      const std::string& family = rules_.find(group.front().rule)->family;
+      for (const Finding& finding : group) {
+        write_finding_fields(json.begin_object().field("path", finding.path), finding);
         json.field("family", family)
             .field("details", finding.details)
             .field("fixable", static_cast<bool>(finding.fix))
@@ -93,7 +94,7 @@ class GithubReporter : public Reporter {
       const std::string_view command = finding.severity == Severity::note ? "notice" : to_string(finding.severity);
       const std::string file = without_dot_folders(result.file);
       sink_(fmt::format("::{} file={},title={}::{}\n", command, as_property(printable(file)), as_property(finding.rule),
-                        as_data(in_full(finding))));
+                        as_data(full_text_of(finding))));
     }
   }
 

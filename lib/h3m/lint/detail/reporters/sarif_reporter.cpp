@@ -76,7 +76,7 @@ class SarifReporter : public Reporter {
         .field("ruleId", finding.rule)
         .field("ruleIndex", rules_.find(finding.rule) - rules_.all().data());
     json_.field("level", to_string(finding.severity));
-    write_text("message", in_full(finding));
+    write_text("message", full_text_of(finding));
     json_.key("locations").begin_array().begin_object().key("physicalLocation").begin_object(one_line);
     json_.key("artifactLocation").begin_object().field("uri", uri_of(result.file)).end_object();
     // A map has no lines, but GitHub shows only results that have one.

@@ -1,4 +1,4 @@
-#include "h3m/lint/detail/reporters/rule_tally.hpp"
+#include "h3m/lint/detail/reporters/finding_counts.hpp"
 
 #include <algorithm>
 
@@ -6,16 +6,16 @@
 
 namespace h3m::lint::detail {
 
-void RuleTally::add(const Result& result) {
-  for (const std::span<const Finding> run : runs_of(result.findings)) {
-    const Finding& first = run.front();
+void FindingCounts::add(const Result& result) {
+  for (const std::span<const Finding> group : groups_of(result.findings)) {
+    const Finding& first = group.front();
     Row& row = rows_.try_emplace({first.rule, first.severity}, Row{first.rule, first.severity}).first->second;
-    row.findings += run.size();
+    row.findings += group.size();
     ++row.maps;
   }
 }
 
-std::vector<RuleTally::Row> RuleTally::rows() const {
+std::vector<FindingCounts::Row> FindingCounts::rows() const {
   std::vector<Row> rows;
   rows.reserve(rows_.size());
   for (const auto& [key, row] : rows_) rows.push_back(row);

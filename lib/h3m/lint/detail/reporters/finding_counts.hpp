@@ -11,7 +11,7 @@
 namespace h3m::lint::detail {
 
 /// Counts findings by rule and severity.
-class RuleTally {
+class FindingCounts {
  public:
   struct Row {
     std::string rule;
@@ -22,7 +22,7 @@ class RuleTally {
 
   void add(const Result& result);
 
-  /// The gravest first, then the most frequent.
+  /// The most severe first, then the most frequent.
   [[nodiscard]] std::vector<Row> rows() const;
 
  private:

@@ -1,4 +1,4 @@
-#include "h3mlint/run.hpp"
+#include "h3mlint/actions.hpp"
 
 #include <fmt/format.h>
 
@@ -29,7 +29,7 @@ void protect_inputs(const Job& job) {
 }
 
 /// If a selected rule gives only findings that are hidden, the empty report would look like a clean result.
-void point_out_silent_rules(const Job& job, cli::Context& context) {
+void mention_hidden_rules(const Job& job, cli::Context& context) {
   for (const std::string& name : job.arguments.options.select) {
     const lint::Rule* rule = job.rules.find(name);
     if (rule == nullptr || rule->gravest() >= job.min_severity) continue;
@@ -85,7 +85,7 @@ ExitCode report_findings(const Job& job, cli::Context& context) {
   reporter->finish(totals);
   output.commit();
   for (const std::string& line : unused.messages()) context.note(line);
-  if (totals.at_least(lint::Severity::note) + totals.hidden == 0) point_out_silent_rules(job, context);
+  if (totals.at_least(lint::Severity::note) + totals.hidden == 0) mention_hidden_rules(job, context);
   context.note(totals.in_words());
   return worse(code, fails ? ExitCode::findings : ExitCode::clean);
 }
