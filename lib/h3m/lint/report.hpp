@@ -36,23 +36,23 @@ class Report {
   /// A finding about the whole map or campaign.
   template <class... Values>
   Report& add(fmt::format_string<Values...> message, Values&&... values) {
-    return start(message, fmt::make_format_args(values...));
+    return start(format_text(message), fmt::make_format_args(values...));
   }
 
   template <class... Values>
   Report& at(const Object& object, fmt::format_string<Values...> message, Values&&... values) {
-    return start(message, fmt::make_format_args(values...)).about(object);
+    return start(format_text(message), fmt::make_format_args(values...)).about(object);
   }
 
   template <class... Values>
   Report& at(Position position, fmt::format_string<Values...> message, Values&&... values) {
-    return start(message, fmt::make_format_args(values...)).about(position);
+    return start(format_text(message), fmt::make_format_args(values...)).about(position);
   }
 
   /// A finding about one file of a collection.
   template <class... Values>
   Report& on(const std::string& path, fmt::format_string<Values...> message, Values&&... values) {
-    start(message, fmt::make_format_args(values...)).findings_.back().path = path;
+    start(format_text(message), fmt::make_format_args(values...)).findings_.back().path = path;
     return *this;
   }
 
@@ -80,7 +80,7 @@ class Report {
   /// A further line: the cause, or where else to look.
   template <class... Values>
   Report& detail(fmt::format_string<Values...> line, Values&&... values) {
-    return add_detail(line, fmt::make_format_args(values...));
+    return add_detail(format_text(line), fmt::make_format_args(values...));
   }
 
   /// A safe repair, run later on a copy of the map: capture values and indices, not references. See Fix.
@@ -100,6 +100,16 @@ class Report {
   std::vector<Finding> take_as(Severity level);
 
  private:
+  /// {fmt} 9 has only the conversion, and {fmt} 12 deprecates it.
+  template <class FormatString>
+  static fmt::string_view format_text(const FormatString& format) {
+    if constexpr (requires { format.get(); }) {
+      return format.get();
+    } else {
+      return format;
+    }
+  }
+
   using Groups = std::map<std::string, std::vector<std::size_t>>;  ///< Indices of findings.
 
   Report& start(fmt::string_view message, fmt::format_args values);
