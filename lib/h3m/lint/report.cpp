@@ -27,7 +27,7 @@ void keep_most_severe(std::vector<Finding>& findings, const std::vector<std::siz
     if (index != kept) lower_to_note(findings[index], "another finding has the same cause");
   }
   findings[kept].details.push_back(
-      fmt::format("{} with the same cause; `--min-severity note` shows all", counted(std::ssize(group), "finding")));
+      fmt::format("the map has {} with the same cause; the others are notes", counted(std::ssize(group), "finding")));
 }
 
 }  // namespace

@@ -25,6 +25,9 @@ struct CheckCaller {
   void operator()(const Error* error) const {
     if (std::find(rule.faults.begin(), rule.faults.end(), error->fault()) == rule.faults.end()) {
       report.not_checked();
+    } else if (error->offset()) {
+      // The message begins with the path of a field, which alone is no sentence.
+      report.add("The file cannot be read: {}", error->what());
     } else {
       report.add("{}", capitalised(error->what()));
     }
