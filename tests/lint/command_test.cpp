@@ -13,10 +13,10 @@ using testing::HasSubstr;
 using testing::Not;
 
 MapBuilder map_with_error() {
-  return two_player_map().with(seers_hut(quest_to_defeat_monster(7), reward_of(spyglass)), {9, 9});
+  return two_player_map().edit([](Map& draft) { draft.header.loss = {LossType::lose_town, {9, 9}}; });
 }
 Map map_with_warning() {
-  return two_player_map().edit([](Map& draft) { draft.header.name = ""; });
+  return two_player_map().edit([](Map& draft) { draft.header.playable = false; });
 }
 Map map_to_fix() {
   return two_player_map().with(monster(hydra).identified(7), {9, 9}).with(monster(hydra).identified(7), {15, 9});
@@ -49,7 +49,7 @@ TEST_F(H3mlint, ExitCodes) {
                                                {"--fail-on warning --min-severity error warning.h3m", 1},
                                                {"error.h3m", 1},
                                                {"- < error.h3m", 1},
-                                               {"--ignore references,quests error.h3m", 0},
+                                               {"--ignore victory,quests error.h3m", 0},
                                                {"missing.h3m sound.h3m", 2},
                                                {"", 2},
                                                {"--select nothing sound.h3m", 2},
@@ -66,10 +66,10 @@ TEST_F(H3mlint, ExitCodes) {
 TEST_F(H3mlint, AnUnreadableFileFailsTheRunEvenIfItsRuleIsOff) {
   scratch.write("a.h3m", "<html>");
   put("b.h3m", map_with_warning());
-  const Outcome outcome = shell("h3mlint --select text .");
+  const Outcome outcome = shell("h3mlint --select players .");
   EXPECT_EQ(outcome.status, 1);
   EXPECT_THAT(outcome.err, HasSubstr("a.h3m: error: not a map"));
-  EXPECT_THAT(outcome.out, HasSubstr("[text-missing]"));
+  EXPECT_THAT(outcome.out, HasSubstr("[playable-flag-clear]"));
 }
 
 TEST_F(H3mlint, FindsTheConfigurationAboveAndReadsFilesAsWindowsSavesThem) {
@@ -86,8 +86,8 @@ TEST_F(H3mlint, FindsTheConfigurationAboveAndReadsFilesAsWindowsSavesThem) {
 TEST_F(H3mlint, ARuleThatFailsIsReportedOnce) {
   for (const char* name : {"a.h3m", "b.h3m"}) put(name, map_with_warning());
   scratch.write("bad.sql", "-- id: bad\n-- severity: error\n-- summary: Bad.\nSELECT json(name || '{') FROM maps");
-  const Outcome outcome =
-      shell("h3mlint --rules bad.sql . 2>&1 | grep -c -e bad.sql:4 -e text-missing; h3mlint --rules bad.sql . >&2");
+  const Outcome outcome = shell(
+      "h3mlint --rules bad.sql . 2>&1 | grep -c -e bad.sql:4 -e playable-flag-clear; h3mlint --rules bad.sql . >&2");
   EXPECT_EQ(outcome.out, "3\n");
   EXPECT_EQ(outcome.status, 2);
 }
@@ -136,7 +136,7 @@ TEST_F(H3mlint, ABaselineSurvivesEditsAndFailsOnlyOnNewFindings) {
   EXPECT_EQ(unchanged.out, "");
 
   put("maps/a.h3m", edited.with(seers_hut(quest_to_defeat_monster(7), reward_of(spyglass)), {15, 9}));
-  const Outcome worse = shell("h3mlint --baseline known.json maps");
+  const Outcome worse = shell("h3mlint --fail-on warning --baseline known.json maps");
   EXPECT_EQ(worse.status, 1);
   EXPECT_THAT(worse.out, testing::AllOf(HasSubstr("(15, 9, 0)"), Not(HasSubstr("(9, 9, 0)"))));
 }
@@ -154,6 +154,16 @@ TEST_F(H3mlint, FixChangesOnlyWhatItMustAndOnlyOnce) {
   *identifier_field(expected.objects.back()) = 1;
   EXPECT_EQ(scratch.read("a.h3m"), as_chars(write_map(expected)));
   EXPECT_EQ(shell("h3mlint --fix .").err, "1 map: no findings\n");
+}
+
+TEST_F(H3mlint, FixErasesALossConditionOnlyWhenAsked) {
+  put("a.h3m", two_player_map().edit([](Map& draft) { draft.header.loss = {LossType::lose_hero, {9, 9}}; }));
+  const std::string original = scratch.read("a.h3m");
+  EXPECT_THAT(shell("h3mlint --fix a.h3m").err, HasSubstr("1 fixable with --fix --fix-gameplay"));
+  EXPECT_THAT(shell("h3mlint --fix --fix-gameplay --dry-run a.h3m").out, HasSubstr("would fix loss-hero-missing"));
+  EXPECT_EQ(scratch.read("a.h3m"), original);
+  shell("h3mlint --fix --fix-gameplay a.h3m");
+  EXPECT_EQ(scratch.read("a.h3m"), as_chars(write_map(two_player_map())));
 }
 
 TEST_F(H3mlint, FixReachesOneMapOfACampaign) {
@@ -178,7 +188,7 @@ TEST_F(H3mlint, FixLeavesArchivesAndSuppressedFindingsAlone) {
 }
 
 TEST_F(H3mlint, ExplainsRules) {
-  EXPECT_THAT(shell("h3mlint --list-rules").out, testing::ContainsRegex("text-missing +warning +The map has no name"));
+  EXPECT_THAT(shell("h3mlint --list-rules").out, testing::ContainsRegex("text-missing +note +The map has no name"));
   EXPECT_THAT(shell("h3mlint --explain text-missing").out, HasSubstr("What to do: "));
   EXPECT_THAT(shell("h3mlint --explain text-mising").err, HasSubstr("did you mean \"text-missing\"?"));
   EXPECT_THAT(shell("h3mlint --explain text").err, testing::ContainsRegex("is a family; name .*text-missing"));
