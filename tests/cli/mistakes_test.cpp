@@ -59,6 +59,8 @@ TEST_F(Mistakes, AReadOnlyFolderIsNamedAsTheCause) {
     EXPECT_THAT(shell("h3m dump a.h3m -o locked/old.json").err, HasSubstr("/locked is read-only, and a file is"));
     EXPECT_THAT(shell("h3m dump a.h3m -o locked.json").err, HasSubstr("the file is read-only"));
     EXPECT_THAT(shell("h3m extract a.zip -o locked/a").err, HasSubstr("the folder above it is read-only"));
+    EXPECT_THAT(shell("h3m minimap a.h3m -o locked").err,
+                testing::EndsWith("read-only\n0 pictures written to locked\n"));
   });
   fs::permissions(scratch / "locked", fs::perms::owner_all);
   EXPECT_EQ(scratch.read("locked/old.json"), "old");

@@ -131,6 +131,15 @@ TEST_F(UnusualArchives, WhatOneVolumeHoldsWholeIsRead) {
               ElementsAre("./only.7z.001!/a.h3m = A", "./p.part1.rar!/a.h3m = A", Fails("./p.part1.rar", "volumes")));
 }
 
+TEST_F(UnusualArchives, ThePartNumberOfAZipCountsOnlyIfMembersAreMissing) {
+  std::string zip = raw_zip_of({{{"a.h3m", map_file_named("A")}}, {{"b.h3m", map_file_named("B")}}});
+  zip.replace(zip.find("PK\5\6") + 4, 4, u8s({1, 0, 1, 0}));
+  scratch.write("whole.zip", zip);
+  scratch.write("last.zip", zip.substr(zip.rfind("PK\3\4")));
+  EXPECT_THAT(walk({"whole.zip", "last.zip"}), ElementsAre("whole.zip!/a.h3m = A", "whole.zip!/b.h3m = B",
+                                                           "last.zip!/b.h3m = B", Fails("last.zip", "volumes")));
+}
+
 TEST_F(UnusualArchives, AMethodThatCannotBeReadIsNotCalledDamage) {
   scratch.write("a.rar", rar_of({{"a.h3m", map_file_named("A")}}, false, 0x33));
   scratch.write("b.zip",

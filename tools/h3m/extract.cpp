@@ -2,6 +2,7 @@
 
 #include "h3m/source/detail/archives/extraction.hpp"
 #include "h3m/source/detail/files/file_names.hpp"
+#include "h3m/source/detail/files/file_writer.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
@@ -34,7 +35,7 @@ cli::ExitCode run_extract(const ExtractArguments& arguments, cli::Context& conte
 
   bool kept_a_file = false;
   const ExtractSummary summary = extract(file, options, [&](const std::string& path, const Error& error) {
-    kept_a_file = kept_a_file || std::string_view(error.what()).ends_with("exists already");
+    kept_a_file = kept_a_file || is_refusal_to_replace(error);
     context.report(path, error.what());
   });
   for (const std::string& pattern : summary.unmatched_patterns) {

@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "h3m/picture/detail/half_blocks.hpp"
 #include "h3m/picture/png.hpp"
+#include "h3m/source/detail/files/file_writer.hpp"
 #include "h3m/source/detail/files/output_folder.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/load.hpp"
@@ -145,6 +146,7 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
   OutputNames stems;
   std::int64_t written = 0;
   std::size_t failures = 0;
+  bool kept_a_file = false;
   const auto write = [&](const Drawn& drawn) {
     if (drawn.files.empty()) return;
     if (!folder) folder.emplace(options.output, options.force ? IfExists::replace : IfExists::refuse);
@@ -155,6 +157,7 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
         ++written;
       } catch (const Error& error) {
         ++failures;
+        kept_a_file = kept_a_file || is_refusal_to_replace(error);
         context.report(drawn.path, error.what());
       }
     }
@@ -167,7 +170,7 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
   if (!folder && code == cli::ExitCode::clean) throw no_underground();
   if (!folder) return code;
   context.note(fmt::format("{} written to {}{}", counted(written, "picture"), printable(shown_path(options.output)),
-                           failures > 0 && !options.force ? "; --force replaces existing files" : ""));
+                           kept_a_file ? "; --force replaces existing files" : ""));
   return written > 0 ? code : cli::ExitCode::failure;
 }
 

@@ -82,7 +82,7 @@ std::optional<ZipEnd> find_zip_end(ByteView file) {
     const std::size_t size = record_size + number(20);
     // The directory starts in this part or before it, and this part has no more entries than all parts.
     if (size > record.size() || number(6) > part || number(8) > number(10)) continue;
-    return ZipEnd{file.size() - record.size() + size, part != 0 && part != see_zip64_record};
+    return ZipEnd{file.size() - record.size() + size, number(10), part != 0 && part != see_zip64_record};
   }
   return std::nullopt;
 }

@@ -26,8 +26,9 @@ std::optional<FoundArchive> archive_in_program(ByteView file);
 
 /// The record at the end of a zip.
 struct ZipEnd {
-  std::size_t end;     ///< Where it ends, with its comment.
-  bool is_later_part;  ///< The zip begins in another file.
+  std::size_t end;      ///< Where it ends, with its comment.
+  std::size_t entries;  ///< In all parts.
+  bool is_later_part;   ///< The zip begins in another file.
 };
 
 std::optional<ZipEnd> find_zip_end(ByteView file);

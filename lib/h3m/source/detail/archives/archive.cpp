@@ -63,9 +63,8 @@ class MappedArchiveReader final : public ArchiveReader {
 
 /// The parts of an archive after the first start anywhere in the data. Only the last part of a zip has a mark.
 bool is_later_volume(ByteView content, std::string_view name) {
-  if (is_volume_name(name)) return identify(content).kind == FileKind::other;
   const std::optional<ZipEnd> zip = ascii_lower(name).ends_with(".zip") ? find_zip_end(content) : std::nullopt;
-  return zip && zip->is_later_part;
+  return (is_volume_name(name) || (zip && zip->is_later_part)) && identify(content).kind == FileKind::other;
 }
 
 std::unique_ptr<ArchiveReader> choose_reader(const Content& content, std::string_view name, SharedBudget budget) {

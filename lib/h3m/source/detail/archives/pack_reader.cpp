@@ -33,6 +33,13 @@ PackDirectory directory_of_zip(const Content& content, FoundArchive zip, Expansi
   return directory;
 }
 
+/// The first part of a zip has a mark and no end. The last part has an end with its number, but a number alone may be
+/// a mistake of the program that wrote it.
+bool is_zip_volume(ByteView zip, std::size_t entries_found) {
+  const std::optional<ZipEnd> end = find_zip_end(zip);
+  return end ? end->is_later_part && entries_found < end->entries : as_chars(zip).starts_with("PK\7\10");
+}
+
 class PackReader final : public ArchiveReader {
  public:
   PackReader(Content content, FoundArchive archive, KnownProblem problem, MemberNames names, SharedBudget budget)
@@ -90,7 +97,7 @@ class PackReader final : public ArchiveReader {
   Bytes inflate64(const ZipMember& member) {
     Inflated inflated =
         inflate64_up_to(member.data, static_cast<std::size_t>(entry_.size.value_or(limits::file_bytes)));
-    budget_->spend(inflated.data.size());
+    budget_->spend(std::max(inflated.data.size(), inflated.used));
     if (inflated.ended && member.has_checksum_of(inflated.data, inflated.used)) return std::move(inflated.data);
     if (inflated.data.size() == limits::file_bytes) throw file_too_large();
     throw stream_->damage("its Deflate64 data does not unpack");
@@ -123,14 +130,14 @@ std::unique_ptr<ArchiveReader> open_pack(Content content, FoundArchive archive, 
   if (rar.is_encrypted) throw needs_password();
   KnownProblem problem = rar.has_rar2_method ? KnownProblem::rar2_method : KnownProblem::none;
   if (named_as_volume) problem = KnownProblem::perhaps_volume;
-  const bool starts_split_zip = as_chars(archive.bytes).starts_with("PK\7\10") && !find_zip_end(archive.bytes);
-  if (rar.is_volume || starts_split_zip) problem = KnownProblem::volume;
+  if (rar.is_volume) problem = KnownProblem::volume;
 
   MemberNames names;
   if (archive.format == ArchiveFormat::zip) {
     const PackDirectory directory = directory_of_zip(content, archive, *budget);
     budget->require(directory.claimed_bytes);
     names = MemberNames(directory.names);
+    if (is_zip_volume(archive.bytes, directory.names.size())) problem = KnownProblem::volume;
   }
   return std::make_unique<PackReader>(std::move(content), archive, problem, std::move(names), std::move(budget));
 }

@@ -15,6 +15,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view exists_already = "the file exists already";
+
 /// These lead to whatever the shell has opened, which may be a regular file and still must not be replaced.
 bool names_open_stream(const fs::path& path) {
   const std::string name = to_utf8(path);
@@ -53,7 +55,7 @@ FileWriter::FileWriter(fs::path path, IfExists if_exists) : path_(std::move(path
     if (file_ == nullptr) fail(detail::describe_errno());
     return;
   }
-  if (if_exists == IfExists::refuse && fs::exists(fs::symlink_status(path_, error))) fail("the file exists already");
+  if (if_exists == IfExists::refuse && fs::exists(fs::symlink_status(path_, error))) fail(exists_already);
   replacing_ = fs::exists(status);
   if (replacing_) error = platform::write_access(path_);
   if (replacing_ && error) fail(is_no_permission(error) ? "the file is read-only" : detail::describe(error));
@@ -77,7 +79,7 @@ void FileWriter::open_temporary() {
     const std::error_code error(errno, std::generic_category());
     if (error == std::errc::no_such_file_or_directory) fail("its folder does not exist");
     if (!is_no_permission(error)) fail(detail::describe(error));
-    fail(fmt::format("the folder {} is read-only{}", shown_path(fs::absolute(target_).parent_path()),
+    fail(fmt::format("the folder {} is read-only{}", shown_path(fs::absolute(target_).lexically_normal().parent_path()),
                      replacing_ ? ", and a file is replaced by making a new one in its folder" : ""));
   }
 }
@@ -105,5 +107,7 @@ void FileWriter::commit() {
 void FileWriter::fail(std::string_view cause) const {
   throw Error::of_system(fmt::format("cannot write {}: {}", shown_path(path_), cause));
 }
+
+bool is_refusal_to_replace(const Error& error) { return std::string_view(error.what()).ends_with(exists_already); }
 
 }  // namespace h3m

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "h3m/error.hpp"
 #include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/write_file.hpp"
 
@@ -35,5 +36,8 @@ class FileWriter {
   std::FILE* file_ = nullptr;
   bool replacing_ = false;
 };
+
+/// Whether the only cause of the error is `IfExists::refuse`.
+bool is_refusal_to_replace(const Error& error);
 
 }  // namespace h3m
