@@ -4,7 +4,7 @@
 
 #include "h3m/game/def.hpp"
 #include "h3m/game/pcx.hpp"
-#include "h3m/source/detail/archives/extraction.hpp"
+#include "h3m/source/detail/extract/extraction.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "support/locations.hpp"
 #include "support/process.hpp"

@@ -22,10 +22,10 @@ struct CommonOptions {
   ColorMode color = ColorMode::automatic;
 };
 
-/// Thrown when the reader of standard output has gone. The command ends without a word.
+/// Thrown when the reader of standard output has gone. The command ends without a message.
 struct OutputClosed {};
 
-/// What a running command has around it: the common options and the two standard streams. For the main thread only.
+/// The common options and the two standard streams of a running command. For the main thread only.
 ///
 ///     const WalkSummary summary = for_each_file(paths, context.walk_options(), work, take);
 ///     return context.finish(summary);
@@ -66,8 +66,7 @@ class Context {
   /// For a batch: the common options, a progress bar on a terminal, and a note for each archive without maps.
   WalkOptions walk_options();
 
-  /// After a batch: reports the paths that are missing or hold no maps, and gives the exit code that the walk calls
-  /// for.
+  /// After a batch: reports the paths that are missing or hold no maps, and gives the exit code.
   ExitCode finish(const WalkSummary& summary);
 
  private:

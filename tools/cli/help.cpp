@@ -91,7 +91,7 @@ std::string usage_line(const Command& command) {
 }
 
 std::string argument_label(const Argument& argument) {
-  // A list that names its members, as "OLD NEW" does, has no more than those.
+  // A list such as "OLD NEW" names all its members, so it gets no "...".
   const bool is_open = argument.is_repeated && argument.value_name.find(' ') == std::string::npos;
   if (argument.names.empty()) return argument.value_name + (is_open ? "..." : "");
   std::string label = joined(argument.names);

@@ -10,7 +10,7 @@
 namespace h3m::cli {
 namespace {
 
-bool lies_at(const std::string& input, const std::filesystem::path& file) {
+bool is_stored_in(const std::string& input, const std::filesystem::path& file) {
   try {
     std::error_code unknown;
     return std::filesystem::equivalent(locate(input).on_disk, file, unknown);
@@ -21,7 +21,7 @@ bool lies_at(const std::string& input, const std::filesystem::path& file) {
 
 bool is_document(FileKind kind) { return kind == FileKind::map || kind == FileKind::campaign; }
 
-/// A forgotten name after -o, as in `h3mlint -o *.h3m`, must not cost a map.
+/// A forgotten name after -o, as in `h3mlint -o *.h3m`, must not destroy a map.
 void refuse_to_replace_other_kind(const std::filesystem::path& file, FileKind kind) {
   std::error_code unknown;
   if (!std::filesystem::is_regular_file(file, unknown)) return;
@@ -92,7 +92,8 @@ void refuse_to_overwrite(const std::filesystem::path& output, std::span<const st
   std::error_code unknown;
   if (!std::filesystem::is_regular_file(output, unknown)) return;
   for (const std::string& input : inputs) {
-    if (lies_at(input, output)) throw Error(fmt::format("{} is an input; write to another file", shown_path(output)));
+    if (is_stored_in(input, output))
+      throw Error(fmt::format("{} is an input; write to another file", shown_path(output)));
   }
 }
 

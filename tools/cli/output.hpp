@@ -50,7 +50,7 @@ void write_output(Context& context, const std::filesystem::path& path, ByteView 
 /// Throws if writing to `output` would destroy one of the inputs, whatever it holds, or the archive that it lies in.
 void refuse_to_overwrite(const std::filesystem::path& output, std::span<const std::string> inputs);
 
-/// For an edited map, which may take the place of its input, but not that of the campaign around it.
+/// For an edited map, which may replace its input, but not the campaign or archive that holds the input.
 void refuse_to_overwrite_container(const std::filesystem::path& output, const std::string& input);
 
 }  // namespace h3m::cli

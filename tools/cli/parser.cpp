@@ -37,7 +37,7 @@ bool takes_value(const Command& command, const std::string& word) {
 
 /// Lets a verb's options or "--" stand before it, as in `h3mindex --db my.db dupes`, and `help VERB` mean
 /// `VERB --help`.
-void bring_verb_forward(const Command& command, std::span<std::string> words) {
+void move_verb_to_front(const Command& command, std::span<std::string> words) {
   if (command.verbs().empty()) return;
   bool after_dashes = false;
   for (std::size_t index = 0; index < words.size(); ++index) {
@@ -45,7 +45,7 @@ void bring_verb_forward(const Command& command, std::span<std::string> words) {
     for (const Command& verb : command.verbs()) {
       if (verb.last_name() != words[index]) continue;
       std::ranges::rotate(words.first(index + 1), words.first(index + 1).end() - 1);
-      return bring_verb_forward(verb, words.subspan(1));
+      return move_verb_to_front(verb, words.subspan(1));
     }
     if (after_dashes || !words[index].starts_with('-')) return;
     after_dashes = words[index] == "--";
@@ -54,7 +54,7 @@ void bring_verb_forward(const Command& command, std::span<std::string> words) {
 }
 
 /// CLI11's message in the words of this project.
-std::string mistake_in(std::string_view message, const std::string& last_word) {
+std::string reworded_error(std::string_view message, const std::string& last_word) {
   if (message.ends_with("missing")) return fmt::format("{} needs a value", last_word);
   if (message.ends_with("override")) return fmt::format("--{} takes no value", message.substr(0, message.find(' ')));
   return std::string(message);
@@ -127,7 +127,7 @@ void collect(const CLI::App& app, const Command& command, Invocation& invocation
 }  // namespace
 
 Invocation parse(const Command& root, std::vector<std::string> words) {
-  bring_verb_forward(root, words);
+  move_verb_to_front(root, words);
   // After "--", CLI11 would leave the verb and go back to the command.
   const auto dashes = std::find(words.begin(), words.end(), "--");
   const std::vector<std::string> literal(dashes == words.end() ? dashes : dashes + 1, words.end());
@@ -141,7 +141,7 @@ Invocation parse(const Command& root, std::vector<std::string> words) {
   try {
     app.parse(reversed);
   } catch (const CLI::ParseError& error) {
-    invocation.mistake = mistake_in(error.what(), words.empty() ? "" : words.back());
+    invocation.mistake = reworded_error(error.what(), words.empty() ? "" : words.back());
   }
   collect(app, root, invocation);
   check_for_missing_values(invocation, words);

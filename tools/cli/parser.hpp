@@ -8,8 +8,8 @@
 
 namespace h3m::cli {
 
-/// A command line, sorted into options and positional arguments but not yet judged, so that --help works whatever else
-/// is wrong.
+/// A command line, split into options and positional arguments. The values are not checked yet, so that --help works
+/// even if they are wrong.
 struct Invocation {
   struct Given {
     const Argument* option;

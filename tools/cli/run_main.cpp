@@ -34,7 +34,7 @@ void add_common_options(Command& command, CommonOptions& options) {
 }
 
 /// The answer to --help and the like, which take the place of the action.
-std::optional<std::string> self_description(const Command& root, const Invocation& invocation) {
+std::optional<std::string> help_or_version(const Command& root, const Invocation& invocation) {
   if (invocation.has("--help")) return help_text(*invocation.command);
   if (invocation.has("--version")) return fmt::format("{} {}\n", root.full_name(), version());
   if (invocation.has("--print-manual")) return manual_page(root);
@@ -43,7 +43,7 @@ std::optional<std::string> self_description(const Command& root, const Invocatio
 }
 
 ExitCode run_invocation(const Command& root, const Invocation& invocation, const CommonOptions& options) {
-  const std::optional<std::string> description = self_description(root, invocation);
+  const std::optional<std::string> description = help_or_version(root, invocation);
   if (!description) store_values(invocation);
   Context context(root.full_name(), options);
   if (description) context.print(*description);
@@ -54,7 +54,7 @@ ExitCode run_invocation(const Command& root, const Invocation& invocation, const
 
 ExitCode run_and_report(const Command& root, const Invocation& invocation, const CommonOptions& options) {
   const auto report = [&](std::string_view message) {
-    std::fflush(stdout);  // If this fails too, the first error is still the one to tell.
+    std::fflush(stdout);  // If this fails too, the first error is still the one to report.
     Context(root.full_name(), options).report(message);
   };
   try {

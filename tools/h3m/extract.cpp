@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "h3m/source/detail/archives/extraction.hpp"
+#include "h3m/source/detail/extract/extraction.hpp"
 #include "h3m/source/detail/files/file_names.hpp"
 #include "h3m/source/detail/files/file_writer.hpp"
 #include "h3m/source/paths.hpp"

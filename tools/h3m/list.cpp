@@ -1,10 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+
 #include "cli/output.hpp"
 #include "h3m/names/names.hpp"
-#include "h3m/source/detail/archives/campaign_maps.hpp"
-#include "h3m/source/detail/archives/extraction.hpp"
+#include "h3m/source/detail/extract/campaign_maps.hpp"
+#include "h3m/source/detail/extract/extraction.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/text/detail/json_writer.hpp"
@@ -83,7 +84,7 @@ class Lister {
       show({map.path, names.at(count_), map.campaign->header.scenarios.at(map.scenario).section_size, &map});
     };
     const auto on_failure = [&](const LoadFailure& failure) {
-      if (names.empty()) throw Error(fmt::format("{}: {}", failure.path, failure.error.what()));
+      if (names.empty()) throw failure.error.at(failure.path);
       show({.path = failure.path, .name = names.at(count_), .error = failure.error.what()});
     };
     visit_file(file, context_.encoding(), {on_campaign, on_map, on_failure});

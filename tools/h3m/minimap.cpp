@@ -64,7 +64,7 @@ TerminalColours terminal_colours(const cli::Context& context) {
   return limited && variable("COLORTERM").empty() ? TerminalColours::palette_256 : TerminalColours::true_colour;
 }
 
-/// A map without the chosen level is passed over, but not all of them in silence.
+/// A map without the chosen level is skipped. If all maps are skipped, that is an error.
 Error no_underground() { return Error("no map has an underground"); }
 
 cli::ExitCode print_minimaps(const MinimapOptions& options, cli::Context& context) {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/output.hpp"
-#include "h3m/source/detail/archives/campaign_maps.hpp"
+#include "h3m/source/detail/extract/campaign_maps.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/verbs.hpp"

@@ -45,8 +45,8 @@ FrameHeader read_frame_header(detail::PictureReader& in) {
 /// Creatures, objects on the map and heroes, which cast shadows whatever colours their palette holds for them.
 bool always_has_shadow(std::uint32_t def_type) { return def_type >= 0x42 && def_type <= 0x44; }
 
-/// The first palette entries are markers for the game. Sprites may use the others among them as plain colours, so an
-/// entry that is not certain to be a shadow must have the customary pink.
+/// The first palette entries are markers for the game. Some sprites use them as plain colours. So an entry is a shadow
+/// only if the type of the sprite says so, or if it has the usual pink.
 detail::Palette read_def_palette(ByteView file) {
   constexpr Rgba shadow_edge{0, 0, 0, 64};
   constexpr Rgba shadow_body{0, 0, 0, 128};
@@ -78,7 +78,7 @@ void read_runs(detail::PictureReader in, bool long_runs, std::span<std::uint8_t>
   }
 }
 
-/// The palette indices of one row. `data` stands at the start of the frame's data, from which its offsets count.
+/// The palette indices of one row. `data` is at the start of the frame's data, from which its offsets count.
 void read_frame_row(const detail::PictureReader& data, FrameCoding coding, std::uint64_t y, Bytes& row) {
   const auto at = [&](std::uint64_t offset) { return data.at(data.position() + offset); };
   switch (coding) {

@@ -53,10 +53,6 @@ bool reads_as_name(std::string_view name) {
   return !name.empty() && std::none_of(name.begin(), name.end(), [](unsigned char c) { return c < ' '; });
 }
 
-bool has_game_extension(std::string_view name, std::string_view lower_case_extension) {
-  return ascii_lower(name).ends_with(lower_case_extension);
-}
-
 /// Whether most records of the directory have a name, and data that starts after the directory.
 bool has_directory(ByteView data, const DirectoryLayout& layout, bool may_be_cut_off = false) {
   const ByteView records = layout.records(data);
@@ -72,7 +68,7 @@ bool has_directory(ByteView data, const DirectoryLayout& layout, bool may_be_cut
 
 bool is_lod_without_signature(ByteView data, std::string_view file_name) {
   const DirectoryLayout layout = directory_layout(GameArchiveKind::lod);
-  if (!has_game_extension(file_name, ".lod") && !has_game_extension(file_name, ".pac"))
+  if (!ascii_lower(file_name).ends_with(".lod") && !ascii_lower(file_name).ends_with(".pac"))
     return has_directory(data, layout);
   const ByteView records = layout.records(data);
   return has_directory(data, layout, true) || !detail::read_scrambled_directory(data, records).empty();
@@ -162,8 +158,8 @@ std::optional<GameArchiveKind> game_archive_kind(ByteView data, std::string_view
     if (has_directory(data, directory_layout(kind))) return kind;
   }
   if (is_lod_without_signature(data, file_name)) return GameArchiveKind::lod;
-  if (has_game_extension(file_name, ".snd")) return GameArchiveKind::snd;
-  if (has_game_extension(file_name, ".vid")) return GameArchiveKind::vid;
+  if (ascii_lower(file_name).ends_with(".snd")) return GameArchiveKind::snd;
+  if (ascii_lower(file_name).ends_with(".vid")) return GameArchiveKind::vid;
   return std::nullopt;
 }
 
@@ -196,7 +192,7 @@ std::vector<GameArchiveEntry> read_game_directory(ByteView archive, GameArchiveK
   check_directory_makes_sense(entries, archive, kind);
   if (kind == GameArchiveKind::snd) {
     for (GameArchiveEntry& entry : entries) {
-      if (!has_game_extension(entry.name, ".wav")) entry.name += ".wav";
+      if (!ascii_lower(entry.name).ends_with(".wav")) entry.name += ".wav";
     }
   }
   return entries;

@@ -53,7 +53,7 @@ std::vector<Rgba> tile_colours(const Map& map) {
     paint(map.template_of(object).blocked(), object.anchor,
           [&](Position at) { return terrain_colours(map.tile(at).terrain).blocked; });
   }
-  // Monsters, treasure and doors are not obstacles, and the game does not give them away.
+  // Monsters, treasure and doors are not obstacles, and the game does not show them on its minimap.
   for (const Object& object : map.objects) {
     paint(map.template_of(object).entrances, object.anchor,
           [&](Position at) { return terrain_colours(map.tile(at).terrain).open; });

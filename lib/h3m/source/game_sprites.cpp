@@ -91,7 +91,7 @@ std::size_t GameSprites::add_file(const std::filesystem::path& path) {
     }
     has_base_game_ = has_base_game_ || name == "h3sprite.lod";
   } catch (const Error& error) {
-    unreadable_.push_back(detail::error_at(shown_path(path), error));
+    unreadable_.push_back(error.at(shown_path(path)));
   }
   return found;
 }

@@ -110,7 +110,7 @@ class FileParser {
 
 LoadedMap only_map_of(const InputFile& file, std::optional<Encoding> encoding) {
   LoadedFile loaded = load_file(file, encoding);
-  if (!loaded.failures.empty()) throw detail::error_at(loaded.failures.front().path, loaded.failures.front().error);
+  if (!loaded.failures.empty()) throw loaded.failures.front().error.at(loaded.failures.front().path);
   if (loaded.maps.size() != 1) {
     throw Error(fmt::format("{0}: this is a campaign of {1}; name one of them, such as {0}{2}1", file.path,
                             counted(static_cast<std::int64_t>(loaded.maps.size()), "map"), inside));
@@ -126,7 +126,7 @@ Document campaign_document(const InputFile& file, std::optional<Encoding> encodi
     document.content = std::move(campaign);
     return document;
   } catch (const Error& error) {
-    throw detail::error_at(file.path, error);
+    throw error.at(file.path);
   }
 }
 

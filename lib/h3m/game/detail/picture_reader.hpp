@@ -12,7 +12,7 @@ namespace h3m::detail {
 
 using Palette = std::array<Rgba, 256>;
 
-/// Steps through a picture file, and throws an Error rather than leave it.
+/// Reads the fields of a picture file. Throws an Error at an attempt to read past its end.
 class PictureReader {
  public:
   /// `what` names the data in errors, such as "the PCX picture", and must outlive the reader.
@@ -39,7 +39,7 @@ class PictureReader {
   std::size_t position_ = 0;
 };
 
-/// Throws an Error unless a picture of that size has pixels, and no more than any game picture could.
+/// Throws an Error if a picture of that size is empty, or larger than any picture of the game or a mod.
 void check_picture_size(std::uint64_t width, std::uint64_t height);
 
 }  // namespace h3m::detail

@@ -21,7 +21,7 @@ void add_def_frames(ByteView sprite, std::string_view stem, ExtractedFiles& resu
       result.files.push_back({fmt::format("{}/{}.png", stem, place), to_png(decode_def_frame(sprite, frame))});
       total_size += result.files.back().content.size();
     } catch (const Error& error) {
-      if (!result.error) result.error = Error(error.fault(), fmt::format("frame {}: {}", place, error.what()));
+      if (!result.error) result.error = error.at("frame " + place);
     }
     if (total_size > limits::file_bytes)
       throw Error(Fault::limit, "the frames of the DEF sprite are over the limit of size");

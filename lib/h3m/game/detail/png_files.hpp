@@ -15,7 +15,7 @@ struct NamedFile {
   Bytes content;
 };
 
-/// What comes of one member of an archive. There can be files and an error at once.
+/// The result of extracting one member of an archive. There can be files and an error at once.
 struct ExtractedFiles {
   std::vector<NamedFile> files;
   std::optional<Error> error;

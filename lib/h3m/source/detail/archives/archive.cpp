@@ -5,7 +5,7 @@
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/refusal.hpp"
 #include "h3m/source/detail/archives/archive_readers.hpp"
-#include "h3m/source/detail/archives/pack_stream.hpp"
+#include "h3m/source/detail/archives/libarchive_stream.hpp"
 #include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/walk/name_kind.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -19,7 +19,7 @@ bool starts_as_tar(std::string_view bytes) {
   return bytes.size() > signature_at && bytes.substr(signature_at).starts_with("ustar");
 }
 
-std::optional<ArchiveFormat> pack_kind_of(ByteView content, NameKind name) {
+std::optional<ArchiveFormat> format_by_signature(ByteView content, NameKind name) {
   const std::string_view bytes = as_chars(content);
   if (is_gzip(content)) {
     // A map is a gzip stream too, so only the inflated start tells the two apart.
@@ -70,14 +70,14 @@ bool is_later_volume(ByteView content, std::string_view name) {
 std::unique_ptr<ArchiveReader> choose_reader(const Content& content, std::string_view name, SharedBudget budget) {
   if (is_later_volume(content.bytes(), name)) throw needs_other_volumes();
   const NameKind name_kind = kind_of_name(name);
-  const std::optional<ArchiveFormat> pack = pack_kind_of(content.bytes(), name_kind);
+  const std::optional<ArchiveFormat> format = format_by_signature(content.bytes(), name_kind);
   // A .vcmp need not be a zip.
-  const bool is_vcmi_by_name = name_kind == NameKind::vcmi_document && (pack || ascii_lower(name).ends_with(".vcmp"));
-  if (is_vcmi_by_name || (pack == ArchiveFormat::zip && identify(content.bytes()).kind == FileKind::vcmi_map))
+  const bool is_vcmi_by_name = name_kind == NameKind::vcmi_document && (format || ascii_lower(name).ends_with(".vcmp"));
+  if (is_vcmi_by_name || (format == ArchiveFormat::zip && identify(content.bytes()).kind == FileKind::vcmi_map))
     throw vcmi_refusal();
   const std::optional<FoundArchive> found =
-      pack ? FoundArchive{*pack, content.bytes()} : archive_in_program(content.bytes());
-  if (found) return open_pack(content, *found, is_volume_name(name), std::move(budget));
+      format ? FoundArchive{*format, content.bytes()} : archive_in_program(content.bytes());
+  if (found) return open_with_libarchive(content, *found, is_volume_name(name), std::move(budget));
 
   // Some archives of the game have no signature, and an uncompressed map starts with a small number as they do.
   const std::optional<GameArchiveKind> game = game_archive_kind(content.bytes(), name);
@@ -97,7 +97,7 @@ std::unique_ptr<ArchiveReader> open_archive(const Content& content, std::string_
 }  // namespace detail
 
 std::unique_ptr<ArchiveReader> ArchiveReader::open(const Content& content, std::string_view name) {
-  return detail::open_archive(content, name, std::make_shared<detail::ExpansionBudget>(content.size()));
+  return detail::open_archive(content, name, std::make_shared<detail::UnpackBudget>(content.size()));
 }
 
 }  // namespace h3m

@@ -40,10 +40,10 @@ class ArchiveReader {
   /// The next member, or nothing at the end. After an Error the rest of the archive is lost.
   virtual std::optional<ArchiveMember> next() = 0;
 
-  /// The content of the member that `next` gave last; call it at most once. After an Error, go on with `next`.
+  /// The content of the member that `next` gave last. Call it at most once. After an Error, `next` still works.
   virtual Bytes read() = 0;
 
-  /// How much of the archive lies behind, from 0 to 1.
+  /// How much of the archive has been read, from 0 to 1.
   [[nodiscard]] virtual double progress() const = 0;
 };
 

@@ -36,7 +36,7 @@ class GameArchiveReader final : public ArchiveReader {
 
   std::optional<ArchiveMember> next() override {
     if (given_ == entries_.size()) return std::nullopt;
-    budget_->spend(ExpansionBudget::per_member);
+    budget_->spend(UnpackBudget::per_member);
     const GameArchiveEntry& entry = entries_[given_++];
     const auto suggested = entry.name_hash ? suggested_.find(*entry.name_hash) : suggested_.end();
     if (suggested != suggested_.end()) return ArchiveMember{names_.next(suggested->second), entry.size};

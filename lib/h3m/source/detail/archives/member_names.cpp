@@ -15,7 +15,8 @@ std::string MemberNames::next(std::string_view stored) {
     decoder_ = NameDecoder(evidence_);
   }
   std::string name = decoder_(stored);
-  // Only now: in GBK, Big5 and Shift-JIS the byte of a backslash is also the second half of many characters.
+  // This must follow decoding: in GBK, Big5 and Shift-JIS the byte of a backslash is also the second half of many
+  // characters.
   std::replace(name.begin(), name.end(), '\\', '/');
   while (name.starts_with("./")) name.erase(0, 2);
   return made_unique(name.empty() ? "unnamed" : std::move(name));

@@ -13,7 +13,7 @@ namespace h3m::detail {
 /// Turns the names stored in one archive into those of `ArchiveMember`.
 class MemberNames {
  public:
-  /// For an archive that is read as a stream: each name is judged together with those before it.
+  /// For an archive that is read as a stream: the code page is detected from the names so far.
   MemberNames() = default;
 
   /// For an archive with a directory.

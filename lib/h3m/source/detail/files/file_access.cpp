@@ -66,6 +66,4 @@ Error file_too_large() {
 
 Error out_of_memory() { return Error::of_system("there is not enough memory to read the file", Fault::limit); }
 
-Error error_at(std::string_view path, const Error& error) { return error.at(std::string(path)); }
-
 }  // namespace h3m::detail

@@ -11,7 +11,7 @@ namespace h3m {
 /// becomes `_`: drive letters, streams, control characters, device names such as `NUL`, a closing dot or space.
 std::string safe_relative_path(std::string_view name);
 
-/// Gives out the paths of the files that one job writes, so that none replaces another, even where the file system
+/// Chooses the paths of the files that one job writes, so that no file replaces another, even where the file system
 /// ignores letter case.
 class OutputNames {
  public:

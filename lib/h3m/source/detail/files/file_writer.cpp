@@ -17,7 +17,7 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view exists_already = "the file exists already";
 
-/// These lead to whatever the shell has opened, which may be a regular file and still must not be replaced.
+/// These name a file that the shell has opened. It must not be replaced, even if it is a regular file.
 bool names_open_stream(const fs::path& path) {
   const std::string name = to_utf8(path);
   return name == "/dev/stdout" || name == "/dev/stderr" || name.starts_with("/dev/fd/") ||

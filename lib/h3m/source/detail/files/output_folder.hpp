@@ -9,14 +9,14 @@
 
 namespace h3m {
 
-/// A folder that takes files whose names come from an archive or a map, and lets none of them out.
+/// A folder for files whose names come from an archive or a map. No name can lead outside it.
 class OutputFolder {
  public:
   /// Creates the folder if need be. `input` is a file that must not be replaced even on request.
   OutputFolder(std::filesystem::path root, IfExists if_exists, std::filesystem::path input = {});
 
   /// Writes a file under the name that `OutputNames` gives it, with the folders above it. Throws an Error if that
-  /// would lead through a symbolic link, or replace what it may not.
+  /// would lead through a symbolic link, or replace a file that must stay.
   void write(std::string_view name, ByteView content);
 
  private:

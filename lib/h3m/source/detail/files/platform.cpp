@@ -153,7 +153,7 @@ void clean_up_and_die(int signal) {
     if (slot.filled) unlink(slot.path.data());
   }
   if (line_needs_wiping) std::ignore = write(STDERR_FILENO, "\r\x1B[K", 4);
-  // Dying of the signal itself tells a shell to stop its loop too.
+  // A shell stops its loop only if the signal itself ends the process.
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }

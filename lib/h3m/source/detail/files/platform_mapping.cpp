@@ -17,7 +17,7 @@ std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size) 
   return {static_cast<const std::uint8_t*>(start), [](const std::uint8_t* view) { UnmapViewOfFile(view); }};
 }
 
-// Windows refuses to shorten or overwrite a file that is mapped.
+// Windows refuses to shorten a file that is mapped, or to copy another file over it.
 bool mapped_file_changed(const std::uint8_t* /*start*/) { return false; }
 
 // Unlocking pages that are not locked takes them out of the working set.

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "h3m/detail/wildcards.hpp"
-#include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/walk/name_kind.hpp"
@@ -60,9 +59,9 @@ class FolderLister {
   void add_folder(const fs::path& folder, const std::vector<FolderEntry>& entries) {
     for (const FolderEntry& entry : entries) {
       if (entry.is_folder) {
-        if (!is_clutter_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
+        if (!is_skipped_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
       } else if (const NameKind kind = kind_of_name(entry.name);
-                 kind != NameKind::clutter && (kind != NameKind::program || entry.is_file)) {
+                 kind != NameKind::skipped && (kind != NameKind::program || entry.is_file)) {
         const fs::path path = folder / to_path(entry.name);
         on_listed_(path, entry.is_file ? std::nullopt : std::optional(not_a_regular_file(path)));
       }
@@ -92,7 +91,7 @@ class FolderLister {
   std::unordered_set<std::string> visited_;
 };
 
-/// What one name of a path stands for in a folder. As in a shell, a wildcard matches no dot at the start.
+/// The entries of a folder that match one name of a path. As in a shell, a wildcard matches no dot at the start.
 std::vector<fs::path> entries_matching(const fs::path& folder, const fs::path& name) {
   std::error_code unknown;
   const std::string pattern = ascii_lower(to_utf8(name));
@@ -131,7 +130,7 @@ void list_folder(const fs::path& folder, const OnListed& on_listed) {
   try {
     entries = sorted_entries(folder);
   } catch (const Error& error) {
-    throw error_at(shown_path(folder), error);
+    throw error.at(shown_path(folder));
   }
   FolderLister(folder, on_listed).add_folder(folder, entries);
 }

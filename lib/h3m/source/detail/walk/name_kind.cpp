@@ -13,7 +13,7 @@ NameKind kind_of_name(std::string_view path) {
     return std::any_of(extensions.begin(), extensions.end(), [&](std::string_view end) { return name.ends_with(end); });
   };
   // macOS keeps the attributes of a.h3m in ._a.h3m.
-  if (name.starts_with("._")) return NameKind::clutter;
+  if (name.starts_with("._")) return NameKind::skipped;
   if (ends_in({".h3m", ".h3c", ".tut", ".h3m.gz", ".h3c.gz"})) return NameKind::document;
   if (ends_in({".vmap", ".vcmp"})) return NameKind::vcmi_document;
   if (ends_in({".snd", ".vid"})) return NameKind::media_archive;
@@ -24,7 +24,7 @@ NameKind kind_of_name(std::string_view path) {
                ".tar.zst"})) {
     return NameKind::archive;
   }
-  return NameKind::clutter;
+  return NameKind::skipped;
 }
 
 bool is_volume_name(std::string_view path) {
@@ -34,15 +34,15 @@ bool is_volume_name(std::string_view path) {
                              [&](std::string_view end) { return name.ends_with(end); });
 }
 
-bool is_clutter_folder(std::string_view name) {
+bool is_skipped_folder(std::string_view name) {
   const std::string lower = ascii_lower(name);
   return lower == "__macosx" || lower == ".git" || lower == ".hg" || lower == ".svn" || lower == "$recycle.bin" ||
          lower == "system volume information" || lower == "lost+found";
 }
 
-bool lies_in_clutter_folder(std::string_view path) {
+bool lies_in_skipped_folder(std::string_view path) {
   for (std::size_t end = path.find('/'); end != std::string_view::npos; end = path.find('/')) {
-    if (is_clutter_folder(path.substr(0, end))) return true;
+    if (is_skipped_folder(path.substr(0, end))) return true;
     path.remove_prefix(end + 1);
   }
   return false;

@@ -4,11 +4,11 @@
 
 namespace h3m::detail {
 
-/// What the name of a file in a folder or archive promises.
+/// What a file in a folder or archive is, going by its name.
 enum class NameKind {
-  clutter,
+  skipped,
   document,       ///< A map or a campaign.
-  vcmi_document,  ///< Not read, but worth a word.
+  vcmi_document,  ///< Not read, but reported.
   archive,
   program,        ///< It may be a self-extracting archive.
   media_archive,  ///< The game's sounds or videos.
@@ -21,9 +21,9 @@ NameKind kind_of_name(std::string_view path);
 bool is_volume_name(std::string_view path);
 
 /// A folder of the system or of a tool, whose files only look like maps: `__MACOSX`, `.git`.
-bool is_clutter_folder(std::string_view name);
+bool is_skipped_folder(std::string_view name);
 
-/// Whether any folder on the path is one.
-bool lies_in_clutter_folder(std::string_view path);
+/// Whether any folder on the path is such a folder.
+bool lies_in_skipped_folder(std::string_view path);
 
 }  // namespace h3m::detail

@@ -15,7 +15,7 @@
 namespace h3m::detail {
 namespace {
 
-using OpenSource = std::function<std::unique_ptr<JobSource>(std::size_t)>;
+using SourceOpener = std::function<std::unique_ptr<JobSource>(std::size_t)>;
 
 Delivery rethrowing_current_exception() {
   return [exception = std::current_exception()] { std::rethrow_exception(exception); };
@@ -23,7 +23,7 @@ Delivery rethrowing_current_exception() {
 
 class OrderedRun {
  public:
-  OrderedRun(std::size_t count, const OpenSource& open_source, unsigned threads)
+  OrderedRun(std::size_t count, const SourceOpener& open_source, unsigned threads)
       : count_(count), open_source_(open_source), max_waiting_(std::size_t{threads} * 32) {
     while (workers_.size() < threads && start_worker()) {
     }
@@ -49,7 +49,7 @@ class OrderedRun {
 
  private:
   static constexpr std::uint64_t max_weight = 256 * limits::mebibyte;
-  static constexpr std::uint64_t outsize_weight = 4 * limits::mebibyte;  ///< A full map of the largest size has 3.
+  static constexpr std::uint64_t heavy_weight = 4 * limits::mebibyte;  ///< A full map of the largest size has 3.
 
   /// The place of one job in the order.
   struct Slot {
@@ -58,7 +58,7 @@ class OrderedRun {
   };
 
   /// A source that has been opened and not yet delivered to its end.
-  struct Lane {
+  struct SourceQueue {
     std::size_t index = 0;
     std::unique_ptr<JobSource> source;
     std::deque<Slot> slots;
@@ -82,10 +82,10 @@ class OrderedRun {
     Lock lock(mutex_);
     try {
       for (;;) {
-        Lane* lane = nullptr;
-        work_possible_.wait(lock, [&] { return stopping_ || (lane = free_lane()) != nullptr; });
+        SourceQueue* queue = nullptr;
+        work_possible_.wait(lock, [&] { return stopping_ || (queue = next_free_queue()) != nullptr; });
         if (stopping_) return;
-        run_one_job(*lane, lock);
+        run_one_job(*queue, lock);
       }
     } catch (const std::bad_alloc&) {
       // There is no memory even to put the failure in its place, so it ends the run at once.
@@ -96,32 +96,32 @@ class OrderedRun {
   }
 
   /// The earliest source that can give a job now.
-  Lane* free_lane() {
+  SourceQueue* next_free_queue() {
     const bool has_room = waiting_ < max_waiting_ && weight_ < max_weight;
-    for (Lane& lane : lanes_) {
-      // All later results wait for the first lane, so their bulk must not hold it up.
-      const bool is_awaited = &lane == &lanes_.front() && lane.slots.size() < max_waiting_ / 4 &&
-                              (lane.slots.empty() || weight_ < max_weight);
+    for (SourceQueue& queue : queues_) {
+      // All later results wait for the first queue, so it must go on even if they fill the limits.
+      const bool is_awaited = &queue == &queues_.front() && queue.slots.size() < max_waiting_ / 4 &&
+                              (queue.slots.empty() || weight_ < max_weight);
       if (!has_room && !is_awaited) return nullptr;
-      if (!lane.busy && !lane.finished) return &lane;
+      if (!queue.busy && !queue.finished) return &queue;
     }
     if (!has_room || opened_ == count_) return nullptr;
-    lanes_.emplace_back().index = opened_++;
-    return &lanes_.back();
+    queues_.emplace_back().index = opened_++;
+    return &queues_.back();
   }
 
-  void run_one_job(Lane& lane, Lock& lock) {
-    lane.busy = true;
-    Slot& slot = lane.slots.emplace_back();
+  void run_one_job(SourceQueue& queue, Lock& lock) {
+    queue.busy = true;
+    Slot& slot = queue.slots.emplace_back();
     ++waiting_;
     lock.unlock();
-    Job job = pull_job(lane);
+    Job job = pull_job(queue);
     lock.lock();
-    lane.busy = false;
-    lane.finished = lane.source == nullptr;
+    queue.busy = false;
+    queue.finished = queue.source == nullptr;
     slot.weight = job.weight;
     weight_ += job.weight;
-    if (!lane.finished) work_possible_.notify_one();
+    if (!queue.finished) work_possible_.notify_one();
 
     lock.unlock();
     Delivery delivery = run_job(std::move(job));
@@ -131,22 +131,22 @@ class OrderedRun {
   }
 
   /// Closes the source once it has no more.
-  Job pull_job(Lane& lane) {
+  Job pull_job(SourceQueue& queue) {
     try {
-      if (!lane.source) lane.source = open_source_(lane.index);
-      std::optional<Job> job = lane.source->next();
-      if (!job || lane.source->finished()) lane.source.reset();
+      if (!queue.source) queue.source = open_source_(queue.index);
+      std::optional<Job> job = queue.source->next();
+      if (!job || queue.source->finished()) queue.source.reset();
       return job ? std::move(*job) : Job{[] { return [] {}; }};
     } catch (...) {
-      lane.source.reset();
+      queue.source.reset();
       return {[delivery = rethrowing_current_exception()] { return delivery; }};
     }
   }
 
   static Delivery run_job(Job job) {
-    // On the calling thread such jobs run one at a time, and each takes the memory of the one before. Spread over the
-    // workers, they would sooner or later swell the heap of every one.
-    if (job.weight > outsize_weight) return [run = std::move(job.run)] { run()(); };
+    // On the calling thread such jobs run one at a time, and each takes the memory of the one before. On the workers,
+    // they would make the heap of every worker grow.
+    if (job.weight > heavy_weight) return [run = std::move(job.run)] { run()(); };
     try {
       return std::exchange(job.run, {})();
     } catch (...) {
@@ -155,18 +155,18 @@ class OrderedRun {
   }
 
   [[nodiscard]] bool can_deliver() const {
-    return !lanes_.empty() && !lanes_.front().slots.empty() && lanes_.front().slots.front().delivery;
+    return !queues_.empty() && !queues_.front().slots.empty() && queues_.front().slots.front().delivery;
   }
 
   std::optional<Delivery> next_delivery() {
     Lock lock(mutex_);
-    if (lanes_.empty() && opened_ == count_) return std::nullopt;
+    if (queues_.empty() && opened_ == count_) return std::nullopt;
     delivery_possible_.wait(lock, [this] { return out_of_memory_ || can_deliver(); });
     if (out_of_memory_) throw std::bad_alloc();
-    Lane& lane = lanes_.front();
-    Slot slot = std::move(lane.slots.front());
-    lane.slots.pop_front();
-    if (lane.finished && lane.slots.empty()) lanes_.pop_front();
+    SourceQueue& queue = queues_.front();
+    Slot slot = std::move(queue.slots.front());
+    queue.slots.pop_front();
+    if (queue.finished && queue.slots.empty()) queues_.pop_front();
     --waiting_;
     weight_ -= slot.weight;
     work_possible_.notify_all();
@@ -174,13 +174,13 @@ class OrderedRun {
   }
 
   const std::size_t count_;
-  const OpenSource& open_source_;
+  const SourceOpener& open_source_;
   const std::size_t max_waiting_;
 
-  std::mutex mutex_;  ///< Guards all below, except a busy lane's source.
+  std::mutex mutex_;  ///< Guards all below, except a busy queue's source.
   std::condition_variable work_possible_;
   std::condition_variable delivery_possible_;
-  std::deque<Lane> lanes_;
+  std::deque<SourceQueue> queues_;
   std::size_t opened_ = 0;
   std::size_t waiting_ = 0;
   std::uint64_t weight_ = 0;
@@ -191,7 +191,7 @@ class OrderedRun {
 
 }  // namespace
 
-void run_in_order(std::size_t count, const OpenSource& open_source, unsigned threads) {
+void run_in_order(std::size_t count, const SourceOpener& open_source, unsigned threads) {
   threads = std::min(threads, platform::thread_limit());
   if (threads > 1) {
     OrderedRun run(count, open_source, threads);

@@ -24,7 +24,7 @@ class JobSource {
   /// On any thread, but never on two at once.
   virtual std::optional<Job> next() = 0;
 
-  /// Whether `next` is sure to give nothing more.
+  /// If true, `next` gives nothing more.
   [[nodiscard]] virtual bool finished() const = 0;
 };
 

@@ -8,7 +8,7 @@
 #include "h3m/source/input.hpp"
 #include "h3m/text/decoder.hpp"
 
-/// The maps of a campaign as files of their own, and the way back.
+/// Takes maps out of a campaign as separate files, and puts them back.
 namespace h3m {
 
 /// Whether the file is a campaign. An SND or VID of four to ten entries starts with the same number as one.
@@ -32,7 +32,7 @@ struct MapReplacement {
 std::vector<MapReplacement> find_replacements(std::span<const std::string> arguments,
                                               std::span<const std::string> map_names);
 
-/// The bytes of the campaign with those maps replaced. All else stays as it is stored, but for the sizes in the header.
+/// The bytes of the campaign with those maps replaced. Everything else keeps its bytes, except the sizes in the header.
 /// Throws an Error if a map of the result would be unreadable.
 Bytes replace_campaign_maps(const SplitCampaign& campaign, std::span<const MapReplacement> replacements);
 

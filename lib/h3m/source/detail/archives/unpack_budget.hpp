@@ -10,18 +10,17 @@
 
 namespace h3m::detail {
 
-/// What one file on the disk may still expand to, with all the archives nested in it.
-class ExpansionBudget {
+/// How many more bytes may be unpacked from one file on the disk, with all the archives in it.
+class UnpackBudget {
  public:
-  explicit ExpansionBudget(std::uint64_t file_size)
-      : limit_(limits::archive_bytes + limits::archive_growth * file_size) {}
+  explicit UnpackBudget(std::uint64_t file_size) : limit_(limits::archive_bytes + limits::archive_growth * file_size) {}
 
   void spend(std::uint64_t bytes) {
     require(bytes);
     spent_ += bytes;
   }
 
-  /// Throws if that much is not left, and ever after.
+  /// Throws if that much is not left. After that, every call throws.
   void require(std::uint64_t bytes) {
     exhausted_ = exhausted_ || bytes > limit_ - spent_;
     if (exhausted_) {

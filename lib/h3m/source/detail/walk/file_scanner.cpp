@@ -1,4 +1,4 @@
-#include "h3m/source/detail/walk/expansion.hpp"
+#include "h3m/source/detail/walk/file_scanner.hpp"
 
 #include <fmt/format.h>
 
@@ -18,7 +18,7 @@
 namespace h3m::detail {
 namespace {
 
-/// If the wanted path is this member or leads through it, what is wanted inside the member.
+/// The part of the wanted path that lies inside this member. Nothing if the path does not lead to the member.
 std::optional<std::string> rest_after(std::string_view wanted, std::string_view member) {
   if (!wanted.starts_with(member)) return std::nullopt;
   wanted.remove_prefix(member.size());
@@ -53,31 +53,31 @@ std::string path_inside(std::string_view container, std::string_view part) {
 
 }  // namespace
 
-std::optional<InputFile> Expansion::next() {
+std::optional<InputFile> FileScanner::next() {
   try {
     std::optional<InputFile> file = std::exchange(started_, true) ? std::nullopt : start();
     while (!file && !levels_.empty()) file = advance();
     return file;
   } catch (const std::bad_alloc&) {
     levels_.clear();
-    return failed(candidate_.file.path, out_of_memory());
+    return failed(listed_.file.path, out_of_memory());
   }
 }
 
-std::optional<InputFile> Expansion::start() {
-  if (candidate_.error) return failed(candidate_.file.path, *candidate_.error);
+std::optional<InputFile> FileScanner::start() {
+  if (listed_.error) return failed(listed_.file.path, *listed_.error);
   try {
-    Content content = open_disk_file(to_path(candidate_.file.native));
-    passed_over_ = candidate_.is_optional && !read_unchanged(content, [&] { return may_hold_maps(content.bytes()); });
+    Content content = open_disk_file(to_path(listed_.file.native));
+    passed_over_ = listed_.is_optional && !read_unchanged(content, [&] { return may_hold_maps(content.bytes()); });
     if (passed_over_) return std::nullopt;
-    budget_ = std::make_shared<ExpansionBudget>(content.size());
-    return enter(candidate_.file.path, std::move(content), candidate_.inner);
+    budget_ = std::make_shared<UnpackBudget>(content.size());
+    return enter(listed_.file.path, std::move(content), listed_.inner);
   } catch (const Error& error) {
-    return failed(candidate_.file.path, error);
+    return failed(listed_.file.path, error);
   }
 }
 
-std::optional<InputFile> Expansion::advance() {
+std::optional<InputFile> FileScanner::advance() {
   Level& level = levels_.back();
   std::optional<ArchiveMember> member;
   try {
@@ -100,19 +100,20 @@ std::optional<InputFile> Expansion::advance() {
   if (!member->has_true_name) return read_member(path_inside(level.path, member->name), "", true);
   const NameKind kind = kind_of_name(member->name);
   const bool is_program = kind == NameKind::program;
-  if (kind == NameKind::clutter || kind == NameKind::media_archive || lies_in_clutter_folder(member->name) ||
+  if (kind == NameKind::skipped || kind == NameKind::media_archive || lies_in_skipped_folder(member->name) ||
       (is_program && member->size > limits::file_bytes)) {
     return std::nullopt;
   }
   return read_member(path_inside(level.path, member->name), "", is_program);
 }
 
-std::optional<InputFile> Expansion::read_member(const std::string& path, const std::string& wanted, bool is_optional) {
+std::optional<InputFile> FileScanner::read_member(const std::string& path, const std::string& wanted,
+                                                  bool is_optional) {
   try {
     Content content(levels_.back().reader->read());
     if (is_optional && !may_hold_maps(content.bytes())) return std::nullopt;
-    const std::uint64_t inflated = claimed_size(content.bytes());
-    if (inflated > std::max<std::uint64_t>(outsize_bytes, content.size())) {
+    const std::uint64_t inflated = estimated_size(content.bytes());
+    if (inflated > std::max<std::uint64_t>(largest_real_map, content.size())) {
       budget_->spend(std::min<std::uint64_t>(inflated, limits::file_bytes));
     }
     return enter(path, std::move(content), wanted);
@@ -121,27 +122,28 @@ std::optional<InputFile> Expansion::read_member(const std::string& path, const s
   }
 }
 
-std::optional<InputFile> Expansion::enter(const std::string& path, Content content, const std::string& wanted) {
+std::optional<InputFile> FileScanner::enter(const std::string& path, Content content, const std::string& wanted) {
   found_ = found_ || wanted.empty();
-  if (wanted.empty() && goal_ == Goal::the_named_file) return InputFile{path, candidate_.file, std::move(content)};
+  if (wanted.empty() && goal_ == Goal::the_named_file) return InputFile{path, listed_.file, std::move(content)};
 
   if (auto reader = open_archive(content, path, budget_)) {
     if (levels_.size() == limits::archive_depth) {
       throw Error(Fault::limit, fmt::format("archives are nested deeper than the limit of {}", limits::archive_depth));
     }
-    budget_->spend(ExpansionBudget::per_archive);
+    budget_->spend(UnpackBudget::per_archive);
     reader->suggest_name(wanted.substr(0, wanted.find(inside)));
     levels_.push_back({std::move(reader), path, wanted});
     return std::nullopt;
   }
   if (content.size() > limits::file_bytes) throw file_too_large();
   if (content.is_mapped()) content = Content(copy_of(content));
-  if (wanted.empty()) return InputFile{path, candidate_.file, std::move(content)};
+  if (wanted.empty()) return InputFile{path, listed_.file, std::move(content)};
 
   return scenario_of(path, std::move(content), wanted);
 }
 
-std::optional<InputFile> Expansion::scenario_of(const std::string& path, Content campaign, const std::string& wanted) {
+std::optional<InputFile> FileScanner::scenario_of(const std::string& path, Content campaign,
+                                                  const std::string& wanted) {
   const std::optional<std::size_t> number = scenario_number(wanted);
   if (!number || identify(campaign.bytes()).kind == FileKind::map) return std::nullopt;
   SplitCampaign split = split_campaign(campaign.bytes());
@@ -149,27 +151,27 @@ std::optional<InputFile> Expansion::scenario_of(const std::string& path, Content
   found_ = true;
   CampaignSection& section = split.sections[*number - 1];
   return InputFile{.path = path_inside(path, std::to_string(*number)),
-                   .disk = candidate_.file,
+                   .disk = listed_.file,
                    .content = Content(std::move(section.file)),
                    .error = section.error,
                    .scenario = ScenarioOrigin{std::move(campaign), *number}};
 }
 
-InputFile Expansion::failed(std::string path, const Error& error) {
+InputFile FileScanner::failed(std::string path, const Error& error) {
   found_ = true;
-  // The budget is that of the whole file, so it is the file that is refused.
+  // The budget is for the whole file, so the error names the file and not the member.
   if (budget_ && budget_->exhausted()) {
     levels_.clear();
-    path = candidate_.file.path;
+    path = listed_.file.path;
   }
-  return {.path = std::move(path), .disk = candidate_.file, .error = error};
+  return {.path = std::move(path), .disk = listed_.file, .error = error};
 }
 
 Error no_such_member(std::string_view path) {
   return Error(fmt::format("{}: no such file in the archive or campaign", path));
 }
 
-std::uint64_t claimed_size(ByteView stored) {
+std::uint64_t estimated_size(ByteView stored) {
   constexpr std::uint64_t best_deflate_ratio = 1032;
   if (stored.size() < 18 || !as_chars(stored).starts_with("\x1F\x8B")) return stored.size();
   const std::uint64_t claim = load_little_endian(stored.last(4).data());

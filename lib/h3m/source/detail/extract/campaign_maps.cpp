@@ -1,4 +1,4 @@
-#include "h3m/source/detail/archives/campaign_maps.hpp"
+#include "h3m/source/detail/extract/campaign_maps.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,6 @@
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/game/game_archive.hpp"
-#include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/files/file_names.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
@@ -64,7 +63,7 @@ Map map_for_campaign(const InputFile& file) {
     if (map.container.size() > 1) map.container.erase(map.container.begin(), map.container.end() - 1);
     return map;
   } catch (const Error& error) {
-    throw detail::error_at(file.path, error);
+    throw error.at(file.path);
   }
 }
 
@@ -73,8 +72,7 @@ Map map_as_stored(const CampaignSection& section, std::size_t number) {
     if (section.error) throw Error(*section.error);
     return read_map(section.unpacked);
   } catch (const Error& error) {
-    throw detail::error_at(fmt::format("map {} of the campaign is unreadable, so it has to be replaced too", number),
-                           error);
+    throw error.at(fmt::format("map {} of the campaign is unreadable, so it has to be replaced too", number));
   }
 }
 
@@ -92,7 +90,7 @@ SplitCampaign split_campaign_file(const InputFile& file) {
       throw Error(Fault::not_a_map, "not a campaign: it is " + identity.description);
     return split_campaign(file.content.bytes());
   } catch (const Error& error) {
-    throw detail::error_at(file.path, error);
+    throw error.at(file.path);
   }
 }
 

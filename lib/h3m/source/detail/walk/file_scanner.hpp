@@ -11,21 +11,20 @@
 
 namespace h3m::detail {
 
-/// The maps and campaigns in one file on the disk, one at a time: the file itself, or what is in it if it is an
+/// Gives the maps and campaigns in one file on the disk, one at a time. That is the file itself, or the members of an
 /// archive. Every failure comes as an InputFile with an error.
-class Expansion {
+class FileScanner {
  public:
   enum class Goal {
     all_documents,
     the_named_file,  ///< Do not look into an archive that the path ends with.
   };
 
-  explicit Expansion(Candidate candidate, Goal goal = Goal::all_documents)
-      : candidate_(std::move(candidate)), goal_(goal) {}
+  explicit FileScanner(ListedFile listed, Goal goal = Goal::all_documents) : listed_(std::move(listed)), goal_(goal) {}
 
   std::optional<InputFile> next();
 
-  /// Whether `next` is sure to give nothing more.
+  /// If true, `next` gives nothing more.
   [[nodiscard]] bool finished() const { return started_ && levels_.empty(); }
 
   /// Whether the part of the file that was asked for has been seen, with or without maps in it.
@@ -36,7 +35,7 @@ class Expansion {
 
   [[nodiscard]] double progress() const { return levels_.empty() ? 1 : levels_.front().reader->progress(); }
 
-  [[nodiscard]] const Candidate& candidate() const { return candidate_; }
+  [[nodiscard]] const ListedFile& listed() const { return listed_; }
 
  private:
   /// An archive being read.
@@ -54,7 +53,7 @@ class Expansion {
   std::optional<InputFile> scenario_of(const std::string& path, Content campaign, const std::string& wanted);
   InputFile failed(std::string path, const Error& error);
 
-  Candidate candidate_;
+  ListedFile listed_;
   Goal goal_;
   SharedBudget budget_;
   std::vector<Level> levels_;
@@ -66,10 +65,10 @@ class Expansion {
 /// For a path into an archive or campaign that has no such part.
 Error no_such_member(std::string_view path);
 
-/// The inflated size that a gzip stream claims, if deflate could reach it; else the size as stored.
-std::uint64_t claimed_size(ByteView stored);
+/// The size after inflating, from the gzip trailer. If there is no believable trailer, the stored size.
+std::uint64_t estimated_size(ByteView stored);
 
 /// No real map is this large after inflating.
-inline constexpr std::uint64_t outsize_bytes = 32 * limits::mebibyte;
+inline constexpr std::uint64_t largest_real_map = 32 * limits::mebibyte;
 
 }  // namespace h3m::detail

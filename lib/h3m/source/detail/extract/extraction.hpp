@@ -16,7 +16,7 @@ namespace h3m {
 struct ExtractOptions {
   std::filesystem::path folder;
   /// Only the members whose name, with or without its folders, matches one of these. `*` and `?` are wildcards, and
-  /// letter case does not count. A map of a campaign also goes by its number. None means all.
+  /// letter case does not count. A map of a campaign also matches its number. None means all.
   std::vector<std::string> patterns;
   /// Turns `a.pcx` into `a.png`, and `b.def` into a file `b/GROUP-FRAME.png` for each frame. A picture that cannot be
   /// decoded in full is reported, and written as it is.
@@ -32,7 +32,7 @@ struct ExtractSummary {
   std::vector<std::string> unmatched_patterns;
 };
 
-/// Writes the members of an archive, the maps of a campaign or, with `png`, a loose picture into a folder. No name can
+/// Writes the members of an archive, the maps of a campaign or, with `png`, a single picture into a folder. No name can
 /// leave the folder. What cannot be read or written goes to `on_failure`, in order, and the rest goes on. Throws an
 /// Error that begins with the path for any other kind of file.
 ExtractSummary extract(const InputFile& file, const ExtractOptions& options,

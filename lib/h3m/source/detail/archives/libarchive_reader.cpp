@@ -3,8 +3,8 @@
 
 #include "h3m/source/detail/archives/archive_readers.hpp"
 #include "h3m/source/detail/archives/deflate64.hpp"
+#include "h3m/source/detail/archives/libarchive_stream.hpp"
 #include "h3m/source/detail/archives/member_names.hpp"
-#include "h3m/source/detail/archives/pack_stream.hpp"
 #include "h3m/source/detail/archives/rar_headers.hpp"
 #include "h3m/source/detail/files/file_access.hpp"
 
@@ -12,18 +12,18 @@ namespace h3m::detail {
 namespace {
 
 /// What is known of an archive before any of it is unpacked.
-struct PackDirectory {
+struct ZipDirectory {
   std::vector<std::string> names;
   std::uint64_t claimed_bytes = 0;  ///< Of the members that are not too large on their own.
 };
 
-/// A zip can be listed without unpacking anything. Damage is left for the real pass to report, in its place.
-PackDirectory directory_of_zip(const Content& content, FoundArchive zip, ExpansionBudget& budget) {
-  PackDirectory directory;
+/// A zip can be listed without unpacking anything. Damage is reported later, when the members are read.
+ZipDirectory directory_of_zip(const Content& content, FoundArchive zip, UnpackBudget& budget) {
+  ZipDirectory directory;
   try {
-    PackStream stream(content, zip);
-    while (std::optional<PackEntry> entry = stream.next()) {
-      budget.spend(ExpansionBudget::per_member);
+    LibarchiveStream stream(content, zip);
+    while (std::optional<LibarchiveEntry> entry = stream.next()) {
+      budget.spend(UnpackBudget::per_member);
       directory.names.push_back(std::move(entry->stored_name));
       if (entry->size <= limits::file_bytes) directory.claimed_bytes += entry->size.value_or(0);
     }
@@ -40,9 +40,9 @@ bool is_zip_volume(ByteView zip, std::size_t entries_found) {
   return end ? end->is_later_part && entries_found < end->entries : as_chars(zip).starts_with("PK\7\10");
 }
 
-class PackReader final : public ArchiveReader {
+class LibarchiveReader final : public ArchiveReader {
  public:
-  PackReader(Content content, FoundArchive archive, KnownProblem problem, MemberNames names, SharedBudget budget)
+  LibarchiveReader(Content content, FoundArchive archive, KnownProblem problem, MemberNames names, SharedBudget budget)
       : content_(std::move(content)),
         archive_(archive),
         problem_(problem),
@@ -55,10 +55,10 @@ class PackReader final : public ArchiveReader {
   std::optional<ArchiveMember> next() override {
     do {
       if (stream_->broken()) resume();
-      // Outside a zip, passing over a member can mean unpacking it.
+      // Except in a zip, libarchive may have to unpack a member to skip it.
       if (archive_.format != ArchiveFormat::zip) budget_->spend(std::exchange(unread_, 0));
-      budget_->spend(ExpansionBudget::per_member);
-      std::optional<PackEntry> entry = stream_->next();
+      budget_->spend(UnpackBudget::per_member);
+      std::optional<LibarchiveEntry> entry = stream_->next();
       // A part may end between two members.
       if (!entry && problem_ == KnownProblem::volume) throw needs_other_volumes();
       if (!entry) return std::nullopt;
@@ -73,7 +73,7 @@ class PackReader final : public ArchiveReader {
     if (entry_.encrypted) throw needs_password();
     if (entry_.size > limits::file_bytes) throw file_too_large();
     if (const std::optional<ZipMember> zip = stream_->zip_member(); zip && zip->is_deflate64) return inflate64(*zip);
-    // The claimed size is only a hint: memory is touched as the data really comes.
+    // The size in the header may be wrong, so memory is used only as the data arrives.
     Bytes bytes;
     bytes.reserve(static_cast<std::size_t>(entry_.size.value_or(0)) + 1);
     for (;;) {
@@ -106,7 +106,7 @@ class PackReader final : public ArchiveReader {
   /// libarchive gives up at a damaged member, but in a zip the others do not depend on it. So start again behind it.
   void resume() {
     if (archive_.format != ArchiveFormat::zip) throw stream_->rest_is_lost();
-    budget_->spend(entries_passed_ * ExpansionBudget::per_member);
+    budget_->spend(entries_passed_ * UnpackBudget::per_member);
     stream_.emplace(content_, archive_, problem_);
     for (std::size_t i = 0; i < entries_passed_; ++i) stream_->next();
   }
@@ -114,18 +114,18 @@ class PackReader final : public ArchiveReader {
   Content content_;
   FoundArchive archive_;
   KnownProblem problem_;
-  std::optional<PackStream> stream_;
+  std::optional<LibarchiveStream> stream_;
   MemberNames names_;
   SharedBudget budget_;
-  PackEntry entry_;
+  LibarchiveEntry entry_;
   std::size_t entries_passed_ = 0;
   std::uint64_t unread_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<ArchiveReader> open_pack(Content content, FoundArchive archive, bool named_as_volume,
-                                         SharedBudget budget) {
+std::unique_ptr<ArchiveReader> open_with_libarchive(Content content, FoundArchive archive, bool named_as_volume,
+                                                    SharedBudget budget) {
   const RarFeatures rar = rar_features(archive.bytes);
   if (rar.is_encrypted) throw needs_password();
   KnownProblem problem = rar.has_rar2_method ? KnownProblem::rar2_method : KnownProblem::none;
@@ -134,12 +134,12 @@ std::unique_ptr<ArchiveReader> open_pack(Content content, FoundArchive archive, 
 
   MemberNames names;
   if (archive.format == ArchiveFormat::zip) {
-    const PackDirectory directory = directory_of_zip(content, archive, *budget);
+    const ZipDirectory directory = directory_of_zip(content, archive, *budget);
     budget->require(directory.claimed_bytes);
     names = MemberNames(directory.names);
     if (is_zip_volume(archive.bytes, directory.names.size())) problem = KnownProblem::volume;
   }
-  return std::make_unique<PackReader>(std::move(content), archive, problem, std::move(names), std::move(budget));
+  return std::make_unique<LibarchiveReader>(std::move(content), archive, problem, std::move(names), std::move(budget));
 }
 
 }  // namespace h3m::detail

@@ -1,4 +1,4 @@
-#include "h3m/source/detail/archives/pack_stream.hpp"
+#include "h3m/source/detail/archives/libarchive_stream.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -30,8 +30,8 @@ namespace h3m::detail {
 namespace {
 
 /// Only the expected format, so that a damaged zip is not mistaken for something else.
-void enable_format(archive* reader, ArchiveFormat kind) {
-  switch (kind) {
+void enable_format(archive* reader, ArchiveFormat format) {
+  switch (format) {
     case ArchiveFormat::zip:
       H3M_LIBARCHIVE(archive_read_support_format_zip)(reader);
       // Otherwise libarchive on macOS merges __MACOSX into the entries.
@@ -71,7 +71,7 @@ Error needs_other_program(ArchiveFormat format, std::string_view method) {
 }  // namespace
 
 /// Hands out the content a window at a time, so that a mapped archive of gigabytes does not stay in memory.
-struct PackStream::Cursor {
+struct LibarchiveStream::Cursor {
   static constexpr std::size_t window_size = limits::mebibyte;
 
   ByteView bytes;
@@ -108,8 +108,8 @@ struct PackStream::Cursor {
   }
 };
 
-PackStream::PackStream(const Content& content, FoundArchive archive, KnownProblem problem)
-    : kind_(archive.format),
+LibarchiveStream::LibarchiveStream(const Content& content, FoundArchive archive, KnownProblem problem)
+    : format_(archive.format),
       problem_(problem),
       cursor_(std::make_unique<Cursor>()),
       archive_(H3M_LIBARCHIVE(archive_read_new)(), H3M_LIBARCHIVE(archive_read_free)) {
@@ -117,26 +117,26 @@ PackStream::PackStream(const Content& content, FoundArchive archive, KnownProble
   cursor_->bytes = archive.bytes;
   cursor_->owner = content;
   const platform::Utf8Locale locale;
-  enable_format(archive_.get(), kind_);
+  enable_format(archive_.get(), format_);
   H3M_LIBARCHIVE(archive_read_set_seek_callback)(archive_.get(), Cursor::seek);
   const int status =
       H3M_LIBARCHIVE(archive_read_open2)(archive_.get(), cursor_.get(), nullptr, Cursor::read, Cursor::skip, nullptr);
   if (status < ARCHIVE_WARN) throw failure(status);
 }
 
-PackStream::~PackStream() = default;
+LibarchiveStream::~LibarchiveStream() = default;
 
-std::optional<PackEntry> PackStream::next() {
+std::optional<LibarchiveEntry> LibarchiveStream::next() {
   const platform::Utf8Locale locale;
   archive_entry* header = nullptr;
   const int status = H3M_LIBARCHIVE(archive_read_next_header)(archive_.get(), &header);
   if (status == ARCHIVE_EOF) return std::nullopt;
   if (status != ARCHIVE_OK && status != ARCHIVE_WARN) throw failure(ARCHIVE_FATAL);
 
-  PackEntry entry{.stored_name = stored_name_of(header),
-                  .is_file = H3M_LIBARCHIVE(archive_entry_filetype)(header) == AE_IFREG &&
-                             H3M_LIBARCHIVE(archive_entry_hardlink)(header) == nullptr,
-                  .encrypted = H3M_LIBARCHIVE(archive_entry_is_encrypted)(header) != 0};
+  LibarchiveEntry entry{.stored_name = stored_name_of(header),
+                        .is_file = H3M_LIBARCHIVE(archive_entry_filetype)(header) == AE_IFREG &&
+                                   H3M_LIBARCHIVE(archive_entry_hardlink)(header) == nullptr,
+                        .encrypted = H3M_LIBARCHIVE(archive_entry_is_encrypted)(header) != 0};
   if (H3M_LIBARCHIVE(archive_entry_size_is_set)(header) != 0)
     entry.size = static_cast<std::uint64_t>(H3M_LIBARCHIVE(archive_entry_size)(header));
   data_start_ = static_cast<std::size_t>(H3M_LIBARCHIVE(archive_filter_bytes)(archive_.get(), 0));
@@ -149,28 +149,28 @@ std::optional<PackEntry> PackStream::next() {
   return entry;
 }
 
-std::optional<ZipMember> PackStream::zip_member() const {
-  return kind_ == ArchiveFormat::zip ? zip_member_at(cursor_->bytes, data_start_) : std::nullopt;
+std::optional<ZipMember> LibarchiveStream::zip_member() const {
+  return format_ == ArchiveFormat::zip ? zip_member_at(cursor_->bytes, data_start_) : std::nullopt;
 }
 
-std::size_t PackStream::read(std::span<std::uint8_t> buffer) {
+std::size_t LibarchiveStream::read(std::span<std::uint8_t> buffer) {
   const la_ssize_t size = H3M_LIBARCHIVE(archive_read_data)(archive_.get(), buffer.data(), buffer.size());
   if (size < 0) throw failure(size);
   return static_cast<std::size_t>(size);
 }
 
-double PackStream::progress() const {
+double LibarchiveStream::progress() const {
   const auto size = static_cast<double>(std::max<std::size_t>(cursor_->bytes.size(), 1));
   return std::clamp(static_cast<double>(H3M_LIBARCHIVE(archive_filter_bytes)(archive_.get(), -1)) / size, 0.0, 1.0);
 }
 
-Error PackStream::failure(std::int64_t status) {
+Error LibarchiveStream::failure(std::int64_t status) {
   Error error = last_error();
-  if (status == ARCHIVE_FATAL) failure_ = error;
+  if (status == ARCHIVE_FATAL) fatal_error_ = error;
   return error;
 }
 
-Error PackStream::last_error() const {
+Error LibarchiveStream::last_error() const {
   const char* message = H3M_LIBARCHIVE(archive_error_string)(archive_.get());
   std::string cause = decode(message != nullptr ? message : "", Encoding::utf_8);
   cause.erase(cause.find_last_not_of(".\n ") + 1);
@@ -181,23 +181,24 @@ Error PackStream::last_error() const {
   if (H3M_LIBARCHIVE(archive_errno)(archive_.get()) == ENOMEM) return out_of_memory();
   if (mentions("encrypt") || mentions("passphrase")) return needs_password();
   if (problem_ != KnownProblem::none) return damage(cause);
-  if (kind_ == ArchiveFormat::tar && mentions("unrecognized")) {
+  if (format_ == ArchiveFormat::tar && mentions("unrecognized")) {
     return {Fault::unsupported, "the file is compressed but holds no tar archive; unpack it first"};
   }
-  if (mentions("codec id: 40109")) return needs_other_program(kind_, "Deflate64");
-  return mentions("support") || mentions("codec id") ? needs_other_program(kind_, cause) : damage(cause);
+  if (mentions("codec id: 40109")) return needs_other_program(format_, "Deflate64");
+  return mentions("support") || mentions("codec id") ? needs_other_program(format_, cause) : damage(cause);
 }
 
-Error PackStream::damage(std::string_view detail) const {
-  if (problem_ == KnownProblem::rar2_method) return needs_other_program(kind_, "RAR 2 or older");
+Error LibarchiveStream::damage(std::string_view detail) const {
+  if (problem_ == KnownProblem::rar2_method) return needs_other_program(format_, "RAR 2 or older");
   if (problem_ != KnownProblem::none) return needs_other_volumes();
-  return {Fault::container, fmt::format("the {} archive is damaged or cut off{}", format_name(kind_),
+  return {Fault::container, fmt::format("the {} archive is damaged or cut off{}", format_name(format_),
                                         detail.empty() ? "" : fmt::format(" ({})", detail))};
 }
 
-Error PackStream::rest_is_lost() const {
+Error LibarchiveStream::rest_is_lost() const {
   constexpr const char* message = "the rest of the archive, if there is more, cannot be read";
-  return failure_->is_system_fault() ? Error::of_system(message, failure_->fault()) : Error(failure_->fault(), message);
+  return fatal_error_->is_system_fault() ? Error::of_system(message, fatal_error_->fault())
+                                         : Error(fatal_error_->fault(), message);
 }
 
 Error needs_other_volumes() {

@@ -16,7 +16,7 @@ struct archive;
 namespace h3m::detail {
 
 /// An entry as libarchive reports it.
-struct PackEntry {
+struct LibarchiveEntry {
   std::string stored_name;
   std::optional<std::uint64_t> size;
   bool is_file = false;
@@ -32,15 +32,15 @@ enum class KnownProblem {
 };
 
 /// One pass of libarchive over an archive, with its failures as Errors.
-class PackStream {
+class LibarchiveStream {
  public:
   /// `archive` lies in `content`.
-  PackStream(const Content& content, FoundArchive archive, KnownProblem problem = KnownProblem::none);
-  PackStream(const PackStream&) = delete;
-  PackStream& operator=(const PackStream&) = delete;
-  ~PackStream();
+  LibarchiveStream(const Content& content, FoundArchive archive, KnownProblem problem = KnownProblem::none);
+  LibarchiveStream(const LibarchiveStream&) = delete;
+  LibarchiveStream& operator=(const LibarchiveStream&) = delete;
+  ~LibarchiveStream();
 
-  std::optional<PackEntry> next();
+  std::optional<LibarchiveEntry> next();
 
   /// Fills part of the buffer from the current entry. Returns how much, which is 0 at the entry's end.
   std::size_t read(std::span<std::uint8_t> buffer);
@@ -55,7 +55,7 @@ class PackStream {
   [[nodiscard]] Error rest_is_lost() const;
 
   /// Whether libarchive has given up on the archive, and not just on one entry.
-  [[nodiscard]] bool broken() const { return failure_.has_value(); }
+  [[nodiscard]] bool broken() const { return fatal_error_.has_value(); }
 
   [[nodiscard]] double progress() const;
 
@@ -66,12 +66,12 @@ class PackStream {
   Error failure(std::int64_t status);
   [[nodiscard]] Error last_error() const;
 
-  ArchiveFormat kind_;
+  ArchiveFormat format_;
   KnownProblem problem_;
   std::unique_ptr<Cursor> cursor_;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
-  std::size_t data_start_ = 0;    ///< Of the current entry.
-  std::optional<Error> failure_;  ///< At which libarchive gave up.
+  std::size_t data_start_ = 0;        ///< Of the current entry.
+  std::optional<Error> fatal_error_;  ///< At which libarchive gave up.
 };
 
 /// The refusal of an archive or a member that needs a password.

@@ -10,21 +10,21 @@
 
 namespace h3m::detail {
 
-/// The files of a walk. It keeps little more than their paths, since it is all that grows with the collection.
-class CandidateList {
+/// The files of a walk. This is the only data that grows with the collection, so it stores little but paths.
+class FileList {
  public:
   /// `details` needs no `file`.
-  void add(const std::filesystem::path& path, Candidate details);
+  void add(const std::filesystem::path& path, ListedFile details);
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
 
   /// With the size and the time that the file has now.
-  [[nodiscard]] Candidate at(std::size_t index) const;
+  [[nodiscard]] ListedFile at(std::size_t index) const;
 
  private:
-  std::string paths_;  ///< End to end.
+  std::string paths_;  ///< All paths, joined.
   std::vector<std::size_t> ends_;
-  std::map<std::size_t, Candidate> unusual_;  ///< Those that have any details.
+  std::map<std::size_t, ListedFile> details_;  ///< Those that have any details.
 };
 
 }  // namespace h3m::detail
