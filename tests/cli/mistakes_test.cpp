@@ -77,6 +77,12 @@ TEST_F(Mistakes, MoreThreadsThanTheLimitsAllowBecomeFewer) {
   }
 }
 
+TEST_F(Mistakes, ASmallMapNeedsLittleMemory) {
+  SKIP_UNDER_SANITIZERS();
+  const Outcome outcome = shell("ulimit -d 40000; h3m info a.h3m");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
 TEST_F(Mistakes, AnArchiveThatIsEmptiedDuringTheRunIsReported) {
   // The listing is longer than a pipe holds, so the command still reads when the first byte arrives.
   scratch.write("big.tar", tar_of(std::vector<PackFile>(3000, {std::string(90, 'n'), std::string(3000, 'x')})));

@@ -148,6 +148,16 @@ Utf8Locale::~Utf8Locale() = default;
 
 namespace {
 
+constexpr rlim_t mebibyte = 1 << 20;
+
+rlim_t limit_on(decltype(RLIMIT_AS) resource) {
+  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(resource, &limit);
+  return limit.rlim_cur;
+}
+
+rlim_t memory_limit() { return std::min(limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA)); }
+
 void clean_up_and_die(int signal) {
   for (const TemporarySlot& slot : temporary_slots) {
     if (slot.filled) unlink(slot.path.data());
@@ -171,7 +181,8 @@ void prepare_process() {
   // them saves 6 to 9% of the time for a collection.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  mallopt(M_TOP_PAD, 64 << 20);  // Only what is used of it takes memory.
+  // Only what is used of this reserve takes memory, but all of it counts against a limit.
+  if (memory_limit() >= 512 * mebibyte) mallopt(M_TOP_PAD, 64 << 20);
 #endif
 }
 
@@ -191,19 +202,12 @@ std::FILE* open_file(const std::filesystem::path& path, OpenMode mode) {
 }
 
 unsigned thread_limit() {
-  constexpr rlim_t mebibyte = 1 << 20;
-  const auto limit_on = [](auto resource) {
-    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
-    getrlimit(resource, &limit);
-    return limit.rlim_cur;
-  };
   const auto room = [](rlim_t limit, rlim_t reserved, rlim_t each) {
     return (limit - std::min(limit, reserved)) / each;
   };
   // A thread takes addresses for its stack, and glibc takes 128 MiB of them to give it a heap.
   const rlim_t stack = limit_on(RLIMIT_STACK) == RLIM_INFINITY ? 8 * mebibyte : limit_on(RLIMIT_STACK);
-  const rlim_t by_memory =
-      room(std::min(limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA)), 384 * mebibyte, stack + 128 * mebibyte);
+  const rlim_t by_memory = room(memory_limit(), 384 * mebibyte, stack + 128 * mebibyte);
   const rlim_t by_files = room(limit_on(RLIMIT_NOFILE), 16, 2);
   return static_cast<unsigned>(std::min<rlim_t>({by_memory, by_files, UINT_MAX}));
 }
