@@ -2,6 +2,7 @@
 
 #include "h3m/analysis/map_view.hpp"
 #include "support/stories.hpp"
+#include "support/varied_map.hpp"
 
 namespace h3m::test {
 namespace {
@@ -183,7 +184,19 @@ TEST(MergeShifted, AMapThatHoldsTheOldOneTwiceIsAConflict) {
     map.objects.insert(map.objects.end(), copies.begin(), copies.end());
   };
   EXPECT_THAT(conflicts_between(give_red({5, 5}), doubled),
-              HasSubstr("Map: moved on one side, and it is not clear where to"));
+              HasSubstr("theirs: everything moved 3 tiles east and 3 tiles south; or everything moved 50 tiles east"));
+}
+
+TEST(MergeShifted, AMirroredOrAnotherMapIsAConflict) {
+  const Edit mirror = [](Map& map) {
+    for (Object& object : map.objects) object.anchor.x = 35 - object.anchor.x;
+  };
+  const Edit replace = [](Map& map) { map = varied_map(2); };
+  const Edit ban = [](Map& map) { map.header.banned_spells.insert(SpellId::town_portal); };
+  const std::string problem = "Map: edited in ours, and it is not clear what became of it in theirs";
+  EXPECT_THAT(conflicts_between(adding(sign("New"), {1, 1}), mirror, varied_map(1)), HasSubstr(problem));
+  EXPECT_THAT(conflicts_between(ban, replace, varied_map(1)), HasSubstr(problem));
+  EXPECT_EQ(conflicts_between([](Map&) {}, replace, varied_map(1)), "");
 }
 
 TEST(MergeShifted, ANewPositionInErmIsAConflict) {

@@ -141,15 +141,9 @@ class AmbiguousObjects {
       const std::string fields = edited ? field_edits_in_words(entity.base, edited) : "";
       if (!fields.empty()) edit += ": " + fields;
     }
-    std::string readings = author(opposite(editor)).finder.both_readings(index, rival);
-    if (editor == Party::theirs) std::swap(edit, readings);
-    arbiter_.conflict(entity.base.path().location(),
-                      fmt::format("{} in {}, and it is not clear what became of it in {}",
-                                  !edited     ? "deleted"
-                                  : is_edited ? "edited"
-                                              : "used",
-                                  party_name(editor), party_name(opposite(editor))),
-                      std::move(edit), std::move(readings));
+    const std::string_view done = edited ? "edited" : "deleted";
+    arbiter_.unclear(entity.base.path().location(), is_edited ? done : "used", editor, std::move(edit),
+                     author(opposite(editor)).finder.both_readings(index, rival));
   }
 
   const Revision& base_;

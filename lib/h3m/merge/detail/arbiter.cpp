@@ -141,6 +141,15 @@ void Arbiter::conflict(const FieldLocation& where, std::string_view problem, std
   conflicts_.push_back(conflict_at(where, problem, std::move(ours), std::move(theirs)));
 }
 
+void Arbiter::unclear(const FieldLocation& where, std::string_view done, Party editor, std::string edit,
+                      std::string readings) {
+  if (editor == Party::theirs) std::swap(edit, readings);
+  conflict(where,
+           fmt::format("{} in {}, and it is not clear what became of it in {}", done, party_name(editor),
+                       party_name(opposite(editor))),
+           std::move(edit), std::move(readings));
+}
+
 void Arbiter::to_translate(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs) {
   outdated_.push_back(conflict_at(where, problem, std::move(ours), std::move(theirs)));
 }

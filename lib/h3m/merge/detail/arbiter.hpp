@@ -45,6 +45,9 @@ class Arbiter {
   void encode_texts(Node& tree, TreePath path, const std::function<Node()>& native);
 
   void conflict(const FieldLocation& where, std::string_view problem, std::string ours = {}, std::string theirs = {});
+
+  /// The conflict of something that `editor` has "edited" or "deleted", while the other side has two `readings`.
+  void unclear(const FieldLocation& where, std::string_view done, Party editor, std::string edit, std::string readings);
   void to_translate(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs);
 
   template <class Content>

@@ -73,13 +73,17 @@ void check_erm_positions(const Revision& base, const Revision& side, const Revis
   }
 }
 
-void check_alignment(const MapAlignment& alignment, Party party, const Map& base, const Map& other, Arbiter& arbiter) {
-  if (!alignment.rival || (base.tiles == other.tiles && base.objects == other.objects)) return;
-  std::string readings = transform_in_words(alignment.transform) + "; or " + transform_in_words(*alignment.rival);
-  std::string edits = "edits to objects or tiles";
-  if (party == Party::theirs) std::swap(readings, edits);
-  arbiter.conflict({.subject = "Map"}, "moved on one side, and it is not clear where to", std::move(readings),
-                   std::move(edits));
+/// The edits of the other side have no sure place if it is not clear where the content of the base has gone.
+void check_alignment(const MapAlignment& alignment, Party party, const Map& base, const Map& side, const Map& other,
+                     Arbiter& arbiter) {
+  if (!alignment.rival && !alignment.is_lost) return;
+  const auto same_ground = [&](const Map& map) { return map.tiles == other.tiles && map.objects == other.objects; };
+  if (same_ground(side)) return;
+  if (same_ground(base) && (!alignment.is_lost || (base.header == other.header && base.events == other.events))) return;
+  std::string readings = alignment.is_lost
+                             ? "another map; or this one mirrored, rotated or built anew"
+                             : transform_in_words(alignment.transform) + "; or " + transform_in_words(*alignment.rival);
+  arbiter.unclear({.subject = "Map"}, "edited", opposite(party), "edited", std::move(readings));
 }
 
 }  // namespace
@@ -87,8 +91,8 @@ void check_alignment(const MapAlignment& alignment, Party party, const Map& base
 Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, Arbiter& arbiter) {
   const MapAlignment our_alignment = align_maps(base, ours);
   const MapAlignment their_alignment = align_maps(base, theirs);
-  check_alignment(our_alignment, Party::ours, base.map(), theirs.map(), arbiter);
-  check_alignment(their_alignment, Party::theirs, base.map(), ours.map(), arbiter);
+  check_alignment(our_alignment, Party::ours, base.map(), ours.map(), theirs.map(), arbiter);
+  check_alignment(their_alignment, Party::theirs, base.map(), theirs.map(), ours.map(), arbiter);
 
   const Layout was = layout_of(base, {});
   const Layout our = layout_of(ours, our_alignment.transform);

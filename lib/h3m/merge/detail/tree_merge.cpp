@@ -265,11 +265,7 @@ class TreeMerger {
         std::string readings = fmt::format("{}; or {} {}", phrase_of(*(element.*slot)),
                                            has_successor ? "it is the entry with" : "that entry was the one with",
                                            phrase_of(*(has_successor ? other.*slot : other.base)));
-        if (party == Party::ours) std::swap(edit, readings);
-        arbiter_.conflict(path_.location(),
-                          fmt::format("edited in {}, and it is not clear what became of it in {}",
-                                      party_name(opposite(party)), party_name(party)),
-                          std::move(edit), std::move(readings));
+        arbiter_.unclear(path_.location(), "edited", opposite(party), std::move(edit), std::move(readings));
         return true;
       }
     }

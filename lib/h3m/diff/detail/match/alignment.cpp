@@ -98,6 +98,7 @@ class Aligner {
     for (const Transform& candidate : all) {
       if (beats(candidate, best.transform)) best.transform = candidate;
     }
+    best.is_lost = is_lost(best.transform);
     if (best.transform == Transform{}) return best;
     for (const Transform& other : all) {
       const auto fits = fits_of(other, best.transform);
@@ -194,6 +195,12 @@ class Aligner {
       }
     }
     return fits;
+  }
+
+  [[nodiscard]] bool is_lost(const Transform& transform) const {
+    const auto fits = fits_of(transform, transform.then({.swaps_levels = true}));  // They differ on both levels.
+    return fits[feature_landmark].all + fits[scenery_landmark].all >= many_landmarks &&
+           std::ranges::none_of(fits, &Fit::is_good);
   }
 
   /// Whether one kind of landmark clearly speaks for the first, and no kind speaks for the second.

@@ -11,6 +11,7 @@ namespace h3m::diff::detail {
 struct MapAlignment {
   Transform transform;
   std::optional<Transform> rival;  ///< Another that fits about as well, as when the new map holds the old one twice.
+  bool is_lost = false;  ///< Little of the old map is anywhere in the new one: it was replaced, mirrored or rotated.
 };
 
 /// Finds out from terrain and objects whether the map was moved on its canvas, or its levels were swapped. Without
