@@ -3,6 +3,7 @@
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/stories.hpp"
+#include "support/varied_map.hpp"
 
 namespace h3m::test {
 namespace {
@@ -297,6 +298,22 @@ TEST(MergeCampaigns, GoesScenarioByScenario) {
   hydra_count(50)(theirs.maps[0]);
   EXPECT_THAT(diff::merge(document(base), document(ours), document(theirs)).conflicts,
               ElementsAre(testing::Field(&diff::Conflict::scenario, 1)));
+}
+
+TEST(MergeCampaigns, AnEditDoesNotGoToAnotherScenario) {
+  const auto document = [](const Campaign& campaign) { return Document{"saga.h3c", campaign, {}, {{}, {}}}; };
+  Campaign base = campaign_of({varied_map(1), varied_map(2)});
+  base.header.scenarios[0].description = "The north";
+  base.header.scenarios[1].description = "The south";
+  Campaign ours = base;
+  ours.header.scenarios[0].difficulty = Difficulty::expert;
+  ours.maps[1].header.banned_spells.insert(SpellId::town_portal);
+  Campaign theirs = base;
+  std::swap(theirs.header.scenarios[0], theirs.header.scenarios[1]);
+  std::swap(theirs.maps[0], theirs.maps[1]);
+  const auto is_unclear = testing::Field(&diff::Conflict::problem, testing::HasSubstr("not clear"));
+  EXPECT_THAT(diff::merge(document(base), document(ours), document(theirs)).conflicts,
+              ElementsAre(is_unclear, is_unclear));
 }
 
 }  // namespace

@@ -76,6 +76,13 @@ bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& ot
   return is_edited(FieldRole::type) || is_edited(FieldRole::amount) || is_edited(FieldRole::target);
 }
 
+/// An element on each side, or null.
+struct Versions {
+  const Node* base = nullptr;
+  const Node* ours = nullptr;
+  const Node* theirs = nullptr;
+};
+
 class TreeMerger {
  public:
   TreeMerger(TreePath path, Arbiter& arbiter) : path_(std::move(path)), arbiter_(arbiter) {}
@@ -192,6 +199,11 @@ class TreeMerger {
 
   Node merge_tables(const Node& base, const Node& ours, const Node& theirs) {
     Node merged = without_children(ours);
+    // The scenarios of a campaign can change regions. The rows of other tables are what their index says.
+    std::vector<Versions> movable;
+    const std::size_t shared = std::min({base.children.size(), ours.children.size(), theirs.children.size()});
+    for (std::size_t index = 0; index < shared && ours.is(FieldRole::scenarios); ++index)
+      movable.push_back({&base.children[index], &ours.children[index], &theirs.children[index]});
     for (std::size_t index = 0; index < std::max(ours.children.size(), theirs.children.size()); ++index) {
       if (index >= std::min(ours.children.size(), theirs.children.size())) {
         merged.children.push_back((index < ours.children.size() ? ours : theirs).children[index]);
@@ -202,17 +214,12 @@ class TreeMerger {
       const TreePath::Step step(path_, our_element, index);
       const Node& usual = is_usual(our_element) ? our_element : their_element;
       const Node* old = index < base.children.size() ? &base.children[index] : is_usual(usual) ? &usual : nullptr;
-      merged.children.push_back(merge(old, our_element, their_element));
+      const bool is_unclear = index < movable.size() && is_ambiguous(movable[index], movable);
+      merged.children.push_back(is_unclear ? arbiter_.winner_of(our_element, their_element)
+                                           : merge(old, our_element, their_element));
     }
     return merged;
   }
-
-  /// An element on each side, or null.
-  struct Versions {
-    const Node* base = nullptr;
-    const Node* ours = nullptr;
-    const Node* theirs = nullptr;
-  };
 
   Node merge_lists(const Node& base, const Node& ours, const Node& theirs) {
     std::vector<Versions> all;
