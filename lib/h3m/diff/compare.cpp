@@ -49,7 +49,8 @@ void report_transform(const detail::Transform& transform, std::vector<Change>& c
                                              .field = std::move(field),
                                              .before = detail::value_of(corner),
                                              .after = detail::value_of(transform(corner)),
-                                             .summary = detail::transform_in_words(part)});
+                                             .summary = detail::transform_in_words(part),
+                                             .subtopic = Subtopic::layout});
   };
   const auto [above, below] = transform.offsets;
   if (above == below) return report("offset", {}, transform);
@@ -131,7 +132,8 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
                        .field = "format",
                        .label = "format",
                        .before = detail::value_of(name_of(old_map.edition)),
-                       .after = detail::value_of(name_of(new_map.edition))});
+                       .after = detail::value_of(name_of(new_map.edition)),
+                       .subtopic = Subtopic::layout});
   }
   detail::compare_trees(before.settings(), after.settings(), detail::TreePath("Map"), options.kinds, changes);
   if (options.kinds.contains(Kind::gameplay)) report_transform(before.transform(), changes);

@@ -263,7 +263,8 @@ class ObjectComparison {
     changes_.push_back({.kind = Kind::cosmetic,
                         .topic = Topic::objects,
                         .subject = "Drawing order",
-                        .summary = objects_in_words(order.size() - longest_rising(order).size()) + " reordered"});
+                        .summary = objects_in_words(order.size() - longest_rising(order).size()) + " reordered",
+                        .cause = "saving the map"});
   }
 
   void report_numbering() {
