@@ -26,7 +26,8 @@ TEST_F(MergeCommand, ConflictsNameTheMap) {
   write("tmp_b", with_count(9));
   const Outcome outcome = merge_as_git_does();
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_EQ(outcome.out, "maps/isles.h3m:\nMonster Hydra (10, 10, 0): count changed both ways\n    ours:   6\n    theirs: 9\n");
+  EXPECT_EQ(outcome.out,
+            "maps/isles.h3m:\nMonster Hydra (10, 10, 0): count changed both ways\n    ours:   6\n    theirs: 9\n");
   EXPECT_THAT(outcome.err, StartsWith("maps/isles.h3m: 1 conflict; nothing was written"));
 }
 

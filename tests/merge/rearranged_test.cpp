@@ -1,6 +1,7 @@
 // An edit has to land on the object that it was made to, wherever the other side has put that.
 
-#include "h3m/analysis/map_view.hpp"
+#include <algorithm>
+
 #include "support/stories.hpp"
 #include "support/varied_map.hpp"
 
@@ -187,14 +188,15 @@ TEST(MergeShifted, AMapThatHoldsTheOldOneTwiceIsAConflict) {
               HasSubstr("theirs: everything moved 3 tiles east and 3 tiles south; or everything moved 50 tiles east"));
 }
 
-TEST(MergeShifted, AMirroredOrAnotherMapIsAConflict) {
-  const Edit mirror = [](Map& map) {
-    for (Object& object : map.objects) object.anchor.x = 35 - object.anchor.x;
+TEST(MergeShifted, ARotatedOrAnotherMapIsAConflict) {
+  const Edit rotate = [](Map& map) {
+    for (Object& object : map.objects) object.anchor = {35 - object.anchor.x, 35 - object.anchor.y};
+    std::reverse(map.tiles.begin(), map.tiles.end());
   };
   const Edit replace = [](Map& map) { map = varied_map(2); };
   const Edit ban = [](Map& map) { map.header.banned_spells.insert(SpellId::town_portal); };
   const std::string problem = "Map: edited in ours, and it is not clear what became of it in theirs";
-  EXPECT_THAT(conflicts_between(adding(sign("New"), {1, 1}), mirror, varied_map(1)), HasSubstr(problem));
+  EXPECT_THAT(conflicts_between(adding(sign("New"), {1, 1}), rotate, varied_map(1)), HasSubstr(problem));
   EXPECT_THAT(conflicts_between(ban, replace, varied_map(1)), HasSubstr(problem));
   EXPECT_EQ(conflicts_between([](Map&) {}, replace, varied_map(1)), "");
 }

@@ -42,7 +42,8 @@ void list_conflicts(std::span<const diff::Conflict> conflicts, const MergeArgume
   }
 }
 
-diff::Merge<Bytes> merge_named(const Document& base, const Document& ours, const Document& theirs, const MergeArguments& arguments) {
+diff::Merge<Bytes> merge_named(const Document& base, const Document& ours, const Document& theirs,
+                               const MergeArguments& arguments) {
   try {
     return diff::merge(base, ours, theirs, {arguments.prefer.value_or(diff::Party::ours), arguments.translation});
   } catch (const Error& error) {
@@ -57,7 +58,8 @@ cli::ExitCode merge_files(const MergeArguments& arguments, cli::Context& context
   for (const std::string& path : {arguments.base, arguments.ours, arguments.theirs})
     cli::refuse_to_overwrite_container(arguments.output, path);
   const auto load = [&](const std::string& path, std::string_view side) {
-    return cli::load_git_version(path, arguments.name.empty() ? path : fmt::format("{} ({})", arguments.name, side), context.encoding());
+    return cli::load_git_version(path, arguments.name.empty() ? path : fmt::format("{} ({})", arguments.name, side),
+                                 context.encoding());
   };
   const cli::GitVersion base = load(arguments.base, "base");
   const cli::GitVersion ours = load(arguments.ours, "ours");
@@ -74,9 +76,11 @@ cli::ExitCode merge_files(const MergeArguments& arguments, cli::Context& context
     return cli::ExitCode::findings;
   }
   list_conflicts(merged.outdated, arguments, context);
-  // Git stores what its driver leaves in OURS as it is. If one side has moved the map into LFS or out of it, that holds.
+  // Git stores what its driver leaves in OURS as it is. If one side has moved the map into LFS or out of it, that
+  // holds.
   const bool is_in_lfs = (ours.was_lfs_pointer == base.was_lfs_pointer ? theirs : ours).was_lfs_pointer;
-  if (is_in_lfs && arguments.output != "-" && arguments.output == to_path(arguments.ours)) merged.result = cli::store_in_lfs(merged.result);
+  if (is_in_lfs && arguments.output != "-" && arguments.output == to_path(arguments.ours))
+    merged.result = cli::store_in_lfs(merged.result);
   cli::write_output(context, arguments.output, merged.result);
   if (!merged.conflicts.empty())
     note(fmt::format("{} settled for {}", conflicts, arguments.prefer == diff::Party::ours ? "ours" : "theirs"));
