@@ -1,17 +1,17 @@
 #include <algorithm>
 
-#include "detail/foreign_content.hpp"
-#include "h3m/analysis/detail/added_content.hpp"
+#include "detail/other_game.hpp"
+#include "h3m/analysis/detail/foreign_content.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
 namespace {
 
 /// Whether the engine lacks more than scripts and variants of objects, without which it may still start the map.
-bool lacks_essentials(const MapView& map, Edition engine) {
-  const std::vector<Addition>& additions = map.derived<AddedContent>().all;
-  return std::any_of(additions.begin(), additions.end(), [&](const Addition& addition) {
-    return addition.kind != Addition::Kind::subclass && !addition.is_part_of(engine);
+bool lacks_more_than_subclasses(const MapView& map, Edition engine) {
+  const std::vector<ForeignUse>& uses = map.derived<ForeignContent>().all;
+  return std::any_of(uses.begin(), uses.end(), [&](const ForeignUse& use) {
+    return use.kind != ForeignUse::Kind::subclass && !use.is_part_of(engine);
   });
 }
 
@@ -53,7 +53,7 @@ extern const Rule content_needs_newer_edition{
       report.add("The map is saved as {} but needs {}, because {}", format, needed.name, needed.reason).key("content");
       if (!is_made_for_another_game(map, report)) {
         report.severity(Severity::note);
-      } else if (!lacks_essentials(map, content_of(report.target(), map.edition()))) {
+      } else if (!lacks_more_than_subclasses(map, content_of(report.target(), map.edition()))) {
         report.severity(Severity::warning);
       }
     }};

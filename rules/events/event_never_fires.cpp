@@ -17,7 +17,7 @@ namespace h3m::lint::rules {
 namespace {
 
 /// Whom an event is for.
-struct Audience {
+struct Recipients {
   const IdSet<Player>& players;
   Flag humans;
   Flag computers;
@@ -31,11 +31,11 @@ struct Audience {
   }
 };
 
-Audience audience_of(const TimedEvent& event) {
+Recipients recipients_of(const TimedEvent& event) {
   return {event.players, event.for_humans, event.for_computers, event.difficulties};
 }
 
-Audience audience_of(const MapEvent& event) {
+Recipients recipients_of(const MapEvent& event) {
   return {event.players, event.for_humans, event.for_computers, event.contents.difficulties};
 }
 
@@ -47,13 +47,13 @@ bool includes_a_human(const MapView& map, const Report& report, const std::vecto
 }
 
 /// Empty if somebody can get the event.
-std::string why_nobody_gets(const MapView& map, const Report& report, const Audience& audience) {
-  if (audience.players.empty()) return "no player is ticked";
-  if (!audience.humans && !audience.computers) return "it is allowed for neither humans nor the computer";
-  if (audience.difficulties.empty()) return "no difficulty is ticked";
-  const std::vector<Player> players = audience.active(map);
+std::string why_nobody_gets(const MapView& map, const Report& report, const Recipients& recipients) {
+  if (recipients.players.empty()) return "no player is ticked";
+  if (!recipients.humans && !recipients.computers) return "it is allowed for neither humans nor the computer";
+  if (recipients.difficulties.empty()) return "no difficulty is ticked";
+  const std::vector<Player> players = recipients.active(map);
   if (players.empty()) return "none of its players is in the game";
-  if (audience.computers || includes_a_human(map, report, players)) return {};
+  if (recipients.computers || includes_a_human(map, report, players)) return {};
   return fmt::format("only the computer plays {}, and the event is not allowed for the computer",
                      players_in_words(players));
 }
@@ -64,7 +64,7 @@ std::string why_never(const MapView& map, const Report& report, const TimedEvent
   // An event for the morning after the last day may announce the defeat.
   if (const std::optional<int> limit = time_limit_of(map); limit && event.first_day > *limit)
     return fmt::format("the game ends after day {}", *limit);
-  return why_nobody_gets(map, report, audience_of(event));
+  return why_nobody_gets(map, report, recipients_of(event));
 }
 
 /// Authors keep their own notes in timed events, but not in the town where a human starts.
@@ -80,7 +80,7 @@ void lower_if_meant(const MapView& map, Report& report, const Event& event, bool
   } else if (has_erm_scripts(map)) {
     report.note_because("an ERM script may use it");
   } else if (!event.for_humans && !event.for_computers &&
-             includes_a_human(map, report, audience_of(event).active(map))) {
+             includes_a_human(map, report, recipients_of(event).active(map))) {
     report.note_because("the event is switched off for everybody");
   } else if (has_copy_for_humans(map, event)) {
     report.note_because("human players get a copy of this event");
@@ -120,7 +120,7 @@ extern const Rule event_never_fires{
       for (const Object& object : map.of(ObjectClass::event)) {
         const MapEvent& event = *object.body.get<MapEvent>();
         const Position at = map.position(object);
-        if (const std::string reason = why_nobody_gets(map, report, audience_of(event)); !reason.empty()) {
+        if (const std::string reason = why_nobody_gets(map, report, recipients_of(event)); !reason.empty()) {
           report.at(object, "The event on this tile never happens: {}", reason);
           lower_if_meant(map, report, event, gives_nothing(event));
         } else if (report.target() == Engine::vcmi && map.map().contains(at) && map.derived<TileGrid>().is_wall(at)) {

@@ -17,25 +17,25 @@ bool is_for_a_human(const MapView& map, const TimedEvent& event) {
 }
 
 /// For each dwelling level, the disabled building that rules it out.
-using DwellingObstacles = std::array<std::optional<Building>, 7>;
+using DisabledByLevel = std::array<std::optional<Building>, 7>;
 
-DwellingObstacles dwelling_obstacles(const MapView& map, const Object& town) {
-  DwellingObstacles obstacles;
-  for (int level = 0; std::optional<Building> & obstacle : obstacles) {
-    obstacle = disabled_requirement(*town.body.get<Town>(), faction_of(map, town), dwelling_of_level(level++));
+DisabledByLevel disabled_by_level(const MapView& map, const Object& town) {
+  DisabledByLevel disabled_buildings;
+  for (int level = 0; std::optional<Building> & disabled : disabled_buildings) {
+    disabled = disabled_requirement(*town.body.get<Town>(), faction_of(map, town), dwelling_of_level(level++));
   }
-  return obstacles;
+  return disabled_buildings;
 }
 
-void check_recruits(const MapView& map, Report& report, const Object& town, const TownEvent& happening,
-                    const DwellingObstacles& obstacles) {
+void check_recruits(const MapView& map, Report& report, const Object& town, const TownEvent& entry,
+                    const DisabledByLevel& disabled_buildings) {
   constexpr std::uint16_t smallest_subtraction = 65'000;
-  const auto which = [&] { return fmt::format("In {}, the {}", map.name(town), event_in_words(map, happening.event)); };
+  const auto which = [&] { return fmt::format("In {}, the {}", map.name(town), event_in_words(map, entry.event)); };
   std::vector<std::string> lost_levels;
   Building cause = Building::none;
   bool partly_works = false;
-  for (int level = 0; const std::uint16_t count : happening.creatures) {
-    const std::optional<Building>& disabled = obstacles[level++];
+  for (int level = 0; const std::uint16_t count : entry.creatures) {
+    const std::optional<Building>& disabled = disabled_buildings[level++];
     if (count == 0) continue;
     if (static_cast<std::int16_t>(count) < 0) {
       report
@@ -54,9 +54,9 @@ void check_recruits(const MapView& map, Report& report, const Object& town, cons
   report.at(town, "{} adds creatures of level {}, which can never be recruited there", which(), listed(lost_levels))
       .detail("the town's {} is disabled", building_name(cause, faction_of(map, town), map.edition()))
       .cause(to_string(map.position(town)));
-  if (std::ranges::count(happening.creatures, 0) <= 1) {
+  if (std::ranges::count(entry.creatures, 0) <= 1) {
     report.note_because("the event is a general bonus for all levels");
-  } else if (partly_works && happening.event.for_computers && !is_for_a_human(map, happening.event)) {
+  } else if (partly_works && entry.event.for_computers && !is_for_a_human(map, entry.event)) {
     report.note_because("only the computer loses a part of a bonus");
   }
 }
@@ -76,8 +76,8 @@ extern const Rule town_event_ineffective{
       for (const Object& town : map.towns()) {
         const std::vector<TownEvent>& events = town.body.get<Town>()->events;
         if (events.empty()) continue;
-        const DwellingObstacles obstacles = dwelling_obstacles(map, town);
-        for (const TownEvent& happening : events) check_recruits(map, report, town, happening, obstacles);
+        const DisabledByLevel disabled_buildings = disabled_by_level(map, town);
+        for (const TownEvent& entry : events) check_recruits(map, report, town, entry, disabled_buildings);
       }
     }};
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "h3m/analysis/detail/sites.hpp"
+#include "h3m/analysis/detail/map_parts.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
@@ -10,13 +10,13 @@ bool is_zeroed(ByteView run) {
   return std::all_of(run.begin(), run.end(), [](std::uint8_t byte) { return byte == 0; });
 }
 
-class OddByteFinder : public SiteVisitor {
+class OddByteFinder : public MapPartVisitor {
  public:
   OddByteFinder(const MapView& map, Report& report) : map_(map), report_(report) {}
 
   void flag(const Field& field, const Flag& flag) override {
     if (flag.byte <= 1 || field.use == Use::storage) return;
-    report_.add("The flag \"{}\" of {} is {}, which the game reads as 1", field.name, name_of(site(), map_), flag.byte);
+    report_.add("The flag \"{}\" of {} is {}, which the game reads as 1", field.name, name_of(part(), map_), flag.byte);
     locate();
   }
 
@@ -24,16 +24,16 @@ class OddByteFinder : public SiteVisitor {
 
   void bytes(const Field& field, ByteView run) override {
     if (!field.name.starts_with("reserved") || is_zeroed(run)) return;
-    report_.add("There is data in reserved bytes of {}", name_of(site(), map_));
+    report_.add("There is data in reserved bytes of {}", name_of(part(), map_));
     locate();
   }
 
  private:
   void locate() {
-    if (site().object != nullptr) {
-      report_.about(*site().object);
+    if (part().object != nullptr) {
+      report_.about(*part().object);
     } else {
-      report_.key(name_of(site(), map_));
+      report_.key(name_of(part(), map_));
     }
   }
 

@@ -1,7 +1,7 @@
 #include <optional>
 
-#include "detail/foreign_content.hpp"
-#include "h3m/analysis/detail/added_content.hpp"
+#include "detail/other_game.hpp"
+#include "h3m/analysis/detail/foreign_content.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
@@ -17,17 +17,17 @@ extern const Rule object_class_unknown{
     .check = [](const MapView& map, Report& report) {
       const Edition engine = content_of(report.target(), map.edition());
       const bool is_foreign = is_made_for_another_game(map, report);
-      for (const Addition& addition : map.derived<AddedContent>().all) {
-        if (addition.kind == Addition::Kind::id || addition.is_part_of(engine)) continue;
-        const Object& object = *addition.site.object;
-        const std::optional<Edition> home = addition.is_monolith_subclass() ? std::nullopt : addition.home();
+      for (const ForeignUse& use : map.derived<ForeignContent>().all) {
+        if (use.kind == ForeignUse::Kind::id || use.is_part_of(engine)) continue;
+        const Object& object = *use.part.object;
+        const std::optional<Edition> oldest = use.is_monolith_subclass() ? std::nullopt : use.oldest_edition();
         report
             .at(object, "{} has no {}, so the game may ignore the object or crash", name_of(engine.format),
-                addition.name(home.value_or(engine)))
+                use.name(oldest.value_or(engine)))
             .cause();
         report.detail("its sprite is {}{}", map.text(map.template_of(object).sprite),
-                      home ? fmt::format("; {} has such objects", name_of(home->format)) : "");
-        if (addition.is_monolith_subclass()) report.note_because("authors add monolith colours on purpose");
+                      oldest ? fmt::format("; {} has such objects", name_of(oldest->format)) : "");
+        if (use.is_monolith_subclass()) report.note_because("authors add monolith colours on purpose");
         if (is_foreign) report.note_because("the whole map is made for another game");
       }
     }};

@@ -9,7 +9,7 @@ namespace h3m::lint::rules {
 namespace {
 
 /// The first of the slots that take the same artifacts.
-Slot first_like(Slot slot) {
+Slot first_similar_slot(Slot slot) {
   if (slot == Slot::left_ring) return Slot::right_ring;
   return (slot >= Slot::misc_1 && slot <= Slot::misc_4) || slot == Slot::misc_5 ? Slot::misc_1 : slot;
 }
@@ -22,12 +22,14 @@ Slot slot_for(ArtifactId artifact, Edition edition) {
 
 void check_worn(const MapView& map, Report& report, const HeroRecord& hero) {
   std::array<int, std::tuple_size_v<decltype(Equipment::worn)>> free{};
-  const auto free_like = [&](Slot slot) -> int& { return free.at(static_cast<std::size_t>(first_like(slot))); };
+  const auto free_similar_slots = [&](Slot slot) -> int& {
+    return free.at(static_cast<std::size_t>(first_similar_slot(slot)));
+  };
   for (std::int32_t index = 0; const Item& item : hero.equipment->worn) {
     const Slot slot{index++};
-    if (item.artifact == ArtifactId::none) ++free_like(slot);
+    if (item.artifact == ArtifactId::none) ++free_similar_slots(slot);
     const Slot fitting = slot_for(item.artifact, map.edition());
-    if (fitting == Slot::none || fitting == first_like(slot)) continue;
+    if (fitting == Slot::none || fitting == first_similar_slot(slot)) continue;
     hero.report(map, report,
                 fmt::format("wears {} in the {} slot, where it does not fit", map.name(item.artifact), map.name(slot)))
         .severity(vcmi_only_severity(report));
@@ -35,9 +37,9 @@ void check_worn(const MapView& map, Report& report, const HeroRecord& hero) {
   for (const Item& item : hero.equipment->worn) {
     const std::vector<ArtifactId> parts = parts_of(item.artifact, map.edition());
     if (parts.empty()) continue;
-    ++free_like(slot_for(item.artifact, map.edition()));  // One part lies in the combination's own slot.
+    ++free_similar_slots(slot_for(item.artifact, map.edition()));  // One part lies in the combination's own slot.
     bool fits = true;
-    for (const ArtifactId part : parts) fits = --free_like(slot_for(part, map.edition())) >= 0 && fits;
+    for (const ArtifactId part : parts) fits = --free_similar_slots(slot_for(part, map.edition())) >= 0 && fits;
     if (!fits)
       hero.report(map, report, fmt::format("wears {}, but has no free slots for its parts", map.name(item.artifact)))
           .severity(vcmi_only_severity(report));
@@ -56,20 +58,23 @@ void check_backpack(const MapView& map, Report& report, const HeroRecord& hero) 
 
 }  // namespace
 
-extern const Rule hero_artifact_slot{.id = "hero-artifact-slot",
-                                     .severity = Severity::warning,
-                                     .summary = "A hero wears an artifact where it does not fit.",
-                                     .explanation =
-                                         "The artifact is in the wrong slot, a combination artifact lacks the free "
-                                         "slots for its parts, or a war machine is in the backpack. VCMI removes such "
-                                         "an artifact. The original game keeps it, so for other engines it is a note.",
-                                     .advice = "Move the artifact to its own slot or to the backpack.",
-                                     .check = [](const MapView& map, Report& report) {
-                                       for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
-                                         if (!hero.equipment) continue;
-                                         check_worn(map, report, hero);
-                                         check_backpack(map, report, hero);
-                                       }
-                                     }};
+extern const Rule hero_artifact_slot{
+    .id = "hero-artifact-slot",
+    .severity = Severity::warning,
+    .summary = "A hero wears an artifact where it does not fit.",
+    .explanation =
+        "The artifact is in the wrong slot, a combination artifact lacks the free "
+        "slots for its parts, or a war machine is in the backpack. VCMI removes such "
+        "an artifact. The original game keeps it, so for other engines it is a note.",
+    .advice = "Move the artifact to its own slot or to the backpack.",
+    .check =
+        [](const MapView& map, Report& report) {
+          for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
+            if (!hero.equipment) continue;
+            check_worn(map, report, hero);
+            check_backpack(map, report, hero);
+          }
+        },
+};
 
 }  // namespace h3m::lint::rules

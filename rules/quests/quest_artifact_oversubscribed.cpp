@@ -13,35 +13,35 @@ namespace h3m::lint::rules {
 namespace {
 
 /// With more quests than this at odds with each other, the map is made of choices, and routes are not looked into.
-constexpr std::size_t most_rival_quests = 12;
+constexpr std::size_t most_competing_quests = 12;
 
 struct Shortage {
   ArtifactId artifact;
   int copies = 0;
-  std::vector<const Object*> takers;  ///< The object of every quest that takes a copy.
+  std::vector<const Object*> askers;  ///< The object of every quest that takes a copy.
   bool is_goal = false;               ///< Whether a transport goal takes one too.
 
-  const Object* greediest = nullptr;  ///< The object of a quest that alone takes too many, if there is one.
+  const Object* asks_too_many = nullptr;  ///< The object of a quest that alone takes too many, if there is one.
 
-  [[nodiscard]] int wanted() const { return static_cast<int>(takers.size()) + (is_goal ? 1 : 0); }
+  [[nodiscard]] int wanted() const { return static_cast<int>(askers.size()) + (is_goal ? 1 : 0); }
 };
 
 std::vector<Shortage> find_shortages(const MapView& map, const Report& report) {
-  std::map<ArtifactId, std::vector<const Object*>> takers;
+  std::map<ArtifactId, std::vector<const Object*>> askers;
   for (const PlacedQuest& placed : map.derived<Quests>().all) {
     if (placed.quest.type != QuestType::artifacts || placed.repeatable) continue;
-    for (const Item& item : placed.quest.artifacts) takers[item.artifact].push_back(&placed.object);
+    for (const Item& item : placed.quest.artifacts) askers[item.artifact].push_back(&placed.object);
   }
   const Victory& victory = map.header().victory;
   std::vector<Shortage> shortages;
-  for (auto& [artifact, objects] : takers) {
+  for (auto& [artifact, objects] : askers) {
     const bool is_goal = victory.type == VictoryType::transport_artifact && victory.artifact == artifact;
     Shortage shortage{artifact, map.derived<ArtifactSupply>().copies(artifact), std::move(objects), is_goal};
     if (shortage.copies == 0 || shortage.copies >= shortage.wanted() || may_come_from_outside(map, report, artifact))
       continue;
     for (const PlacedQuest& placed : map.derived<Quests>().all) {
       if (std::ranges::count(placed.quest.artifacts, shortage.artifact, &Item::artifact) > shortage.copies)
-        shortage.greediest = &placed.object;
+        shortage.asks_too_many = &placed.object;
     }
     shortages.push_back(std::move(shortage));
   }
@@ -51,8 +51,8 @@ std::vector<Shortage> find_shortages(const MapView& map, const Report& report) {
 /// Each question about a route is costly, so this stops as soon as enough quests can be done without.
 bool prevents_victory(const MapView& map, const Report& report, const Shortage& shortage) {
   int excess = shortage.wanted() - shortage.copies - (shortage.is_goal && !is_only_way_to_win(map) ? 1 : 0);
-  for (const Object* taker : shortage.takers) {
-    if (excess > 0 && !lies_on_only_route(map, report, *taker)) --excess;
+  for (const Object* asker : shortage.askers) {
+    if (excess > 0 && !lies_on_only_route(map, report, *asker)) --excess;
   }
   return excess > 0;
 }
@@ -71,20 +71,20 @@ extern const Rule quest_artifact_oversubscribed{
     .advice = "Add copies, unless the player is meant to choose.",
     .check = [](const MapView& map, Report& report) {
       const std::vector<Shortage> shortages = find_shortages(map, report);
-      std::size_t rivals = 0;
-      for (const Shortage& shortage : shortages) rivals += shortage.takers.size();
+      std::size_t competing = 0;
+      for (const Shortage& shortage : shortages) competing += shortage.askers.size();
       for (const Shortage& shortage : shortages) {
-        report.at(*shortage.takers.front(), "Quests{} ask for {} copies of {}, but the map has only {}",
+        report.at(*shortage.askers.front(), "Quests{} ask for {} copies of {}, but the map has only {}",
                   shortage.is_goal ? " and the goal" : "", shortage.wanted(), map.name(shortage.artifact),
                   shortage.copies);
-        if (rivals <= most_rival_quests && prevents_victory(map, report, shortage)) {
+        if (competing <= most_competing_quests && prevents_victory(map, report, shortage)) {
           report.severity(may_come_by_chance(map, shortage.artifact) ? Severity::warning : Severity::error)
               .detail("the quests that victory needs ask for more copies than that");
-        } else if (shortage.greediest != nullptr) {
+        } else if (shortage.asks_too_many != nullptr) {
           report.severity(Severity::warning)
-              .detail("{} at {} alone asks for more copies than that", map.name(*shortage.greediest),
-                      to_string(map.position(*shortage.greediest)));
-          lower_if_not_missed(map, report, *shortage.greediest);
+              .detail("{} at {} alone asks for more copies than that", map.name(*shortage.asks_too_many),
+                      to_string(map.position(*shortage.asks_too_many)));
+          lower_if_not_missed(map, report, *shortage.asks_too_many);
         }
       }
     }};

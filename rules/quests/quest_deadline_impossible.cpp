@@ -14,9 +14,9 @@ namespace {
 constexpr int most_tiles_a_day = 100;
 
 /// The parts of the map in which a hero starts or comes out of a portal, as squares of 8 tiles on either level.
-class HeroOrigins {
+class HeroStartingPoints {
  public:
-  explicit HeroOrigins(const MapView& map) {
+  explicit HeroStartingPoints(const MapView& map) {
     using enum ObjectClass;
     for (const ObjectClass type : {hero, random_hero, hero_placeholder, town, random_town, prison, monolith_exit,
                                    two_way_monolith, subterranean_gate, whirlpool}) {
@@ -69,7 +69,7 @@ extern const Rule quest_deadline_impossible{
                     map.name(placed.object), demand_in_words(map, quest), quest.deadline);
           lower_if_not_missed(map, report, placed.object);
         } else if (quest.deadline <= map.map().size() / most_tiles_a_day &&
-                   quest.deadline < map.derived<HeroOrigins>().soonest_arrival(map.position(placed.object))) {
+                   quest.deadline < map.derived<HeroStartingPoints>().soonest_arrival(map.position(placed.object))) {
           report.at(placed.object, "The quest of {} expires after day {}, before any hero can arrive",
                     map.name(placed.object), quest.deadline);
           lower_if_wall_or_not_missed(map, report, placed.object);

@@ -9,10 +9,10 @@ namespace {
 
 void check_quest_values(const MapView& map, Report& report, const PlacedQuest& placed) {
   const std::vector<Stack>& asked = placed.quest.creatures;
-  const auto is_unreal = [](const Stack& stack) {
+  const auto names_no_creature = [](const Stack& stack) {
     return stack.creature == CreatureId::none || is_random(stack.creature);
   };
-  if (placed.quest.type == QuestType::creatures && std::any_of(asked.begin(), asked.end(), is_unreal)) {
+  if (placed.quest.type == QuestType::creatures && std::any_of(asked.begin(), asked.end(), names_no_creature)) {
     report
         .at(placed.object, "{} asks for creatures without saying which, which crashes the game",
             map.name(placed.object))

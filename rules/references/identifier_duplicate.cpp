@@ -1,14 +1,14 @@
 #include <map>
 #include <set>
 
-#include "h3m/analysis/detail/sites.hpp"
+#include "h3m/analysis/detail/map_parts.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
 namespace {
 
 /// What refers to each identifier.
-class IdentifierLinks : public SiteVisitor {
+class IdentifierLinks : public MapPartVisitor {
  public:
   explicit IdentifierLinks(const MapView& map) {
     walk(map);
@@ -17,7 +17,7 @@ class IdentifierLinks : public SiteVisitor {
     }
   }
 
-  [[nodiscard]] const Site* user_of(Identifier identifier) const {
+  [[nodiscard]] const MapPart* user_of(Identifier identifier) const {
     const auto found = users_.find(identifier);
     return found != users_.end() ? &found->second : nullptr;
   }
@@ -31,11 +31,11 @@ class IdentifierLinks : public SiteVisitor {
  private:
   void number(const Field& field, const std::int64_t& value, Range) override {
     const bool is_unlinked_dwelling =
-        value == 0 && site().object != nullptr && faction_choice_of(*site().object) != nullptr;
-    if (field.use == Use::link && !is_unlinked_dwelling) users_.emplace(static_cast<Identifier>(value), site());
+        value == 0 && part().object != nullptr && faction_choice_of(*part().object) != nullptr;
+    if (field.use == Use::link && !is_unlinked_dwelling) users_.emplace(static_cast<Identifier>(value), part());
   }
 
-  std::map<Identifier, Site> users_;
+  std::map<Identifier, MapPart> users_;
   std::set<Identifier> taken_;
   mutable Identifier next_ = 1;
 };
@@ -66,19 +66,19 @@ extern const Rule identifier_duplicate{
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.features()) {
         const Identifier* identifier = identifier_field(object);
-        const Objects twins = identifier != nullptr ? map.with_identifier(*identifier) : Objects{};
-        if (twins.size() < 2 || &twins.front().get() != &object) continue;
-        const Site* user = map.derived<IdentifierLinks>().user_of(*identifier);
+        const Objects duplicates = identifier != nullptr ? map.with_identifier(*identifier) : Objects{};
+        if (duplicates.size() < 2 || &duplicates.front().get() != &object) continue;
+        const MapPart* user = map.derived<IdentifierLinks>().user_of(*identifier);
         if (user == nullptr && !report.wants(Severity::note)) continue;
-        const Object& twin = twins[1];
-        report.at(twin, "{} has the same identifier as {} at {}{}", map.name(twin), map.name(object),
+        const Object& duplicate = duplicates[1];
+        report.at(duplicate, "{} has the same identifier as {} at {}{}", map.name(duplicate), map.name(object),
                   to_string(map.position(object)),
                   user != nullptr ? fmt::format(", so {} may use the wrong one", name_of(*user, map)) : "");
-        if (twins.size() > 2) report.detail("{} objects share it", twins.size());
+        if (duplicates.size() > 2) report.detail("{} objects share it", duplicates.size());
         if (user != nullptr) {
           report.severity(Severity::warning);
         } else {
-          report.fix(renumbering(map, twins.subspan(1)));
+          report.fix(renumbering(map, duplicates.subspan(1)));
         }
       }
     }};

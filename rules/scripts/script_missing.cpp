@@ -57,10 +57,10 @@ void check_event_links(const MapView& map, Report& report, const KnownScripts& k
           .key(key_of_event(map, event));
   }
   for (const Object& town : map.towns()) {
-    for (const TownEvent& happening : town.body.get<Town>()->events) {
-      if (!known.lacks(ScriptKind::town, happening.event.script)) continue;
+    for (const TownEvent& entry : town.body.get<Town>()->events) {
+      if (!known.lacks(ScriptKind::town, entry.event.script)) continue;
       report.at(town, "In {}, the {} runs script {}, which does not exist, so nothing happens", map.name(town),
-                event_in_words(map, happening.event), happening.event.script->script);
+                event_in_words(map, entry.event), entry.event.script->script);
     }
   }
 }

@@ -10,7 +10,7 @@ namespace {
 using TranslationKey = std::tuple<BodyKind, std::string_view, Position, HeroId>;
 
 TranslationKey translation_key(const PlacedText& text) {
-  const Object& object = *text.site.object;
+  const Object& object = *text.part.object;
   const auto* hero = object.body.get<Hero>();
   if (hero != nullptr && hero->hero != HeroId::none) return {body_kind<Hero>, text.field, {}, hero->hero};
   // Boxes, events and guarded pickups all keep their message in the same record.
@@ -33,12 +33,12 @@ extern const Rule text_key_collision{
       std::map<TranslationKey, const PlacedText*> first_by_key;
       const Object* reported = nullptr;
       for (const PlacedText& text : map.derived<PlacedTexts>().all) {
-        if (text.site.object == nullptr) continue;
+        if (text.part.object == nullptr) continue;
         const PlacedText& first = *first_by_key.emplace(translation_key(text), &text).first->second;
-        if (first.site == text.site || first.bytes == text.bytes || text.site.object == reported) continue;
-        reported = text.site.object;
-        report.at(*text.site.object, "{} and that of {} at {} get one key in VCMI, so players see only one of them",
-                  text.name(map), map.name(*first.site.object), to_string(map.position(*first.site.object)));
+        if (first.part == text.part || first.bytes == text.bytes || text.part.object == reported) continue;
+        reported = text.part.object;
+        report.at(*text.part.object, "{} and that of {} at {} get one key in VCMI, so players see only one of them",
+                  text.name(map), map.name(*first.part.object), to_string(map.position(*first.part.object)));
       }
     }};
 

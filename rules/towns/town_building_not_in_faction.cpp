@@ -5,7 +5,8 @@
 namespace h3m::lint::rules {
 namespace {
 
-std::vector<std::string> foreign_buildings(const MapView& map, Faction faction, const IdSet<Building>& buildings) {
+std::vector<std::string> buildings_not_in_faction(const MapView& map, Faction faction,
+                                                  const IdSet<Building>& buildings) {
   std::vector<std::string> names;
   for (const Building building : buildings.members()) {
     if (!faction_has(faction, building, map.edition())) names.push_back(map.name(building));
@@ -28,7 +29,7 @@ extern const Rule town_building_not_in_faction{
         const Town& town = *object.body.get<Town>();
         const Faction faction = faction_of(map, object);
         const auto check = [&](const IdSet<Building>& buildings, std::string_view how) {
-          const std::vector<std::string> names = foreign_buildings(map, faction, buildings);
+          const std::vector<std::string> names = buildings_not_in_faction(map, faction, buildings);
           if (!names.empty())
             report.at(object, "{} {} {}, which does not exist in the town type {}", map.name(object), how,
                       listed(names), map.name(faction));

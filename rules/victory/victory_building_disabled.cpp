@@ -9,7 +9,7 @@
 namespace h3m::lint::rules {
 namespace {
 
-std::optional<Building> obstacle_to_goal(const MapView& map, const Object& town) {
+std::optional<Building> disabled_goal_building(const MapView& map, const Object& town) {
   for (const Building wanted : goal_buildings(map.header().victory)) {
     if (const auto disabled = disabled_requirement(*town.body.get<Town>(), faction_of(map, town), wanted))
       return disabled;
@@ -33,13 +33,13 @@ extern const Rule victory_building_disabled{
       const bool may_be_given = report.in_campaign() || map.header().hota.scripts;
       const Severity severity = may_be_given ? Severity::warning : unmet_goal_severity(map);
       if (const Object* town = victory_target(map)) {
-        if (const std::optional<Building> disabled = obstacle_to_goal(map, *town)) {
+        if (const std::optional<Building> disabled = disabled_goal_building(map, *town)) {
           report.at(*town, "The goal is to {}, but its {} is disabled", goal_in_words(map), map.name(*disabled))
               .severity(severity);
         }
       } else if (victory.target == any_town &&
                  std::all_of(map.towns().begin(), map.towns().end(),
-                             [&](const Object& other) { return obstacle_to_goal(map, other).has_value(); })) {
+                             [&](const Object& other) { return disabled_goal_building(map, other).has_value(); })) {
         report.add("The goal is to {}, but the buildings for it are disabled in every town", goal_in_words(map))
             .severity(severity);
       }

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/detail/added_content.hpp"
+#include "h3m/analysis/detail/foreign_content.hpp"
 #include "h3m/analysis/scripts.hpp"
 
 namespace h3m {
@@ -23,30 +23,30 @@ std::string reason_of_format(const Map& map) {
                      release.patch_number, map.header.hota.exact_release_only ? ", for exactly that release" : "");
 }
 
-/// The edition that has the most of the additions, and of those the oldest. WoG and HotA share many ids.
-Edition best_home(const Map& map, const std::vector<Addition>& additions) {
+/// The edition that has the most of the uses, and of those the oldest. WoG and HotA share many ids.
+Edition best_edition(const Map& map, const std::vector<ForeignUse>& uses) {
   Edition best = map.edition;
   std::ptrdiff_t most = 0;
   for (const Edition edition : {editions::ab, editions::sod, newest_hota, editions::wog}) {
-    const auto count = std::count_if(additions.begin(), additions.end(),
-                                     [&](const Addition& addition) { return addition.is_part_of(edition); });
+    const auto count =
+        std::count_if(uses.begin(), uses.end(), [&](const ForeignUse& use) { return use.is_part_of(edition); });
     if (count > most) best = edition;
     most = std::max(most, count);
   }
   return best;
 }
 
-/// The addition that shows best why an edition is needed: one that no other has, if there is one.
-const Addition& best_witness(const std::vector<Addition>& additions, Edition needed) {
-  const auto weight = [&](const Addition& addition) {
-    if (!addition.is_part_of(needed)) return 0;
-    if (addition.home().value_or(needed).includes(needed) || needed.format == Format::wog) {
-      return addition.is_part_of(needed.format == Format::wog ? newest_hota : editions::wog) ? 2 : 3;
+/// The use that shows best why an edition is needed: one that no other has, if there is one.
+const ForeignUse& best_example(const std::vector<ForeignUse>& uses, Edition needed) {
+  const auto weight = [&](const ForeignUse& use) {
+    if (!use.is_part_of(needed)) return 0;
+    if (use.oldest_edition().value_or(needed).includes(needed) || needed.format == Format::wog) {
+      return use.is_part_of(needed.format == Format::wog ? newest_hota : editions::wog) ? 2 : 3;
     }
     return 1;
   };
-  return *std::max_element(additions.begin(), additions.end(),
-                           [&](const Addition& one, const Addition& other) { return weight(one) < weight(other); });
+  return *std::max_element(uses.begin(), uses.end(),
+                           [&](const ForeignUse& one, const ForeignUse& other) { return weight(one) < weight(other); });
 }
 
 }  // namespace
@@ -87,7 +87,7 @@ bool can_open(Engine engine, Format format) {
 }
 
 Edition content_of(Engine engine, Edition saved) {
-  // VCMI goes by the format of the file. An engine that cannot open the file has nothing to say about its content.
+  // For VCMI, and for an engine that cannot open the file, the format decides.
   if (engine == Engine::vcmi || !can_open(engine, saved.format)) {
     if (saved.format == Format::hota) return newest_hota;
     return saved.format == Format::wog ? editions::wog : editions::sod;
@@ -100,17 +100,17 @@ Edition content_of(Engine engine, Edition saved) {
 NeededEngine::NeededEngine(const MapView& view)
     : edition(view.edition()), name(name_of(edition.format)), reason(reason_of_format(view.map())) {
   if (edition.format == Format::hota || edition.format == Format::wog) return;
-  const std::vector<Addition>& additions = view.derived<AddedContent>().all;
+  const std::vector<ForeignUse>& uses = view.derived<ForeignContent>().all;
   if (has_erm_scripts(view.map())) {
     edition = editions::wog;
     reason = "its timed events hold ERM scripts";
-  } else if (!additions.empty()) {
-    edition = best_home(view.map(), additions);
-    const Addition& witness = best_witness(additions, edition);
-    position = witness.position;
-    reason = fmt::format("it has {} {}{}", witness.name(edition),
-                         position ? "at " + to_string(*position) : "in " + name_of(witness.site, view),
-                         witness.is_part_of(edition) ? "" : ", which only a mod can supply");
+  } else if (!uses.empty()) {
+    edition = best_edition(view.map(), uses);
+    const ForeignUse& example = best_example(uses, edition);
+    position = example.position;
+    reason = fmt::format("it has {} {}{}", example.name(edition),
+                         position ? "at " + to_string(*position) : "in " + name_of(example.part, view),
+                         example.is_part_of(edition) ? "" : ", which only a mod can supply");
   }
   name = edition == view.edition() && is_from_hd_edition(view.map()) ? "HD Edition" : name_of(edition.format);
 }

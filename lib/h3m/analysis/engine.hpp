@@ -42,7 +42,7 @@ Edition content_of(Engine engine, Edition saved);
 struct NeededEngine {
   explicit NeededEngine(const MapView& view);
 
-  Edition edition;                   ///< That of the file, unless its content calls for another.
+  Edition edition;                   ///< That of the file, unless its content needs another.
   std::string name;                  ///< "RoE", "AB", "SoD", "Chronicles", "WoG", "HotA" or "HD Edition".
   std::string reason;                ///< Completes "because": "it has Pirate at (4, 7, 0)".
   std::optional<Position> position;  ///< Of the content that the reason names.

@@ -38,8 +38,8 @@ std::string hero_name(const MapView& view, HeroId hero, const Maybe<Text>& own_n
   return view.name(hero);
 }
 
-/// The kinds of objects alternate too wildly for a branch: every object is stored, and the next overwrites it unless it
-/// is wanted.
+/// Filters without a branch, which would often be mispredicted: every object is stored, and the next one overwrites it
+/// unless it is wanted.
 template <class Range, class Wanted>
 std::vector<std::reference_wrapper<const Object>> objects_where(const Range& objects, Wanted wanted) {
   if (objects.empty()) return {};
@@ -104,8 +104,7 @@ void MapView::sort_by_class() const {
                    [&](const Object& one, const Object& other) { return number(one) < number(other); });
 }
 
-/// Nothing links a visitor to its town but that the two share an anchor. A few maps put the hero's own entrance on the
-/// gate instead.
+/// A visiting hero has the same anchor as its town. A few maps put the hero's entrance on the gate instead.
 void MapView::pair_visitors(Objects placeholders) {
   using Place = std::pair<Position, const Object*>;
   std::vector<Place> anchors;

@@ -25,13 +25,13 @@ std::string any_of_in_words(const MapView& view, const IdSet<Id>& set) {
 }
 
 /// What a quest asks a hero to bring or to have.
-std::string goods_in_words(const MapView& view, const Quest& quest) {
-  std::vector<std::string> goods;
+std::string requirements_in_words(const MapView& view, const Quest& quest) {
+  std::vector<std::string> required;
   const auto add = [&](std::int64_t amount, auto what) {
-    if (amount != 0) goods.push_back(amount_in_words(view, amount, what));
+    if (amount != 0) required.push_back(amount_in_words(view, amount, what));
   };
   if (quest.type == QuestType::artifacts) {
-    for (const Item& item : quest.artifacts) goods.push_back(item_in_words(view, item));
+    for (const Item& item : quest.artifacts) required.push_back(item_in_words(view, item));
   } else if (quest.type == QuestType::creatures) {
     for (const Stack& stack : quest.creatures) add(stack.count, stack.creature);
   } else if (quest.type == QuestType::resources) {
@@ -42,7 +42,7 @@ std::string goods_in_words(const MapView& view, const Quest& quest) {
     add(quest.primary_skills.power, PrimarySkill::power);
     add(quest.primary_skills.knowledge, PrimarySkill::knowledge);
   }
-  return goods.empty() ? "nothing" : listed(goods);
+  return required.empty() ? "nothing" : listed(required);
 }
 
 std::string target_in_words(const MapView& view, const Quest& quest) {
@@ -81,12 +81,12 @@ std::string demand_in_words(const MapView& view, const Quest& quest) {
   switch (quest.type) {
     using enum QuestType;
     case level: return fmt::format("reach level {}", quest.level);
-    case primary_skills: return "have " + goods_in_words(view, quest);
+    case primary_skills: return "have " + requirements_in_words(view, quest);
     case defeat_hero:
     case defeat_monster: return "defeat " + target_in_words(view, quest);
     case artifacts:
     case creatures:
-    case resources: return "bring " + goods_in_words(view, quest);
+    case resources: return "bring " + requirements_in_words(view, quest);
     case be_hero: return "be " + view.name(quest.hero);
     case be_player: return "be " + view.name(quest.player);
     case extended: return extended_demand_in_words(view, quest);

@@ -8,19 +8,20 @@ namespace h3m::lint::rules {
 
 std::string PlacedText::name(const MapView& map) const {
   const std::string words = field_in_words(field.empty() ? "text" : field);
-  return site == Site{} ? "The map's " + words : fmt::format("The {} of {}", words, name_of(site, map));
+  return part == MapPart{} ? "The map's " + words : fmt::format("The {} of {}", words, name_of(part, map));
 }
 
 void PlacedText::locate(Report& report) const {
-  if (site.object != nullptr) {
-    report.about(*site.object);
+  if (part.object != nullptr) {
+    report.about(*part.object);
   } else {
-    report.key(site.part.empty() ? std::string(field) : fmt::format("{} {} {}", site.part, site.index + 1, field));
+    report.key(part.section.empty() ? std::string(field)
+                                    : fmt::format("{} {} {}", part.section, part.index + 1, field));
   }
 }
 
 void PlacedTexts::text(const Field& field, const Text& bytes) {
-  if (field.use == Use::prose && !bytes.empty()) all.push_back({bytes, field.name, site()});
+  if (field.use == Use::prose && !bytes.empty()) all.push_back({bytes, field.name, part()});
 }
 
 }  // namespace h3m::lint::rules

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "h3m/analysis/detail/sites.hpp"
+#include "h3m/analysis/detail/map_parts.hpp"
 #include "h3m/lint/report.hpp"
 
 namespace h3m::lint::rules {
@@ -12,7 +12,7 @@ namespace h3m::lint::rules {
 struct PlacedText {
   std::string_view bytes;
   std::string_view field;
-  Site site;
+  MapPart part;
 
   /// "The message of Sign", "The map's name".
   [[nodiscard]] std::string name(const MapView& map) const;
@@ -22,7 +22,7 @@ struct PlacedText {
 };
 
 /// Every text that players read and that is not empty. Get it as `view.derived<PlacedTexts>()`.
-class PlacedTexts : SiteVisitor {
+class PlacedTexts : MapPartVisitor {
  public:
   explicit PlacedTexts(const MapView& map) { walk(map); }
   std::vector<PlacedText> all;

@@ -6,7 +6,7 @@
 
 namespace h3m {
 
-/// How many copies of each artifact the author has provided for. Get it as `view.derived<ArtifactSupply>()`.
+/// How many copies of each artifact players can get. Get it as `view.derived<ArtifactSupply>()`.
 class ArtifactSupply {
  public:
   static constexpr int endless = 1 << 24;

@@ -27,9 +27,9 @@ constexpr std::int32_t dragon_fly_hive = 6;
 }  // namespace banks
 
 /// Adds up what each object could contribute.
-class CreatureTally {
+class CreatureCounter {
  public:
-  CreatureTally(const MapView& view, const CreatureFacts& wanted)
+  CreatureCounter(const MapView& view, const CreatureFacts& wanted)
       : view_(view), wanted_(wanted), can_upgrade_(!view.of(ObjectClass::hill_fort).empty()) {}
 
   void add(const Object& object) {
@@ -128,19 +128,19 @@ bool upgrades_to(const CreatureFacts& creature, const CreatureFacts& result) {
 std::optional<std::int64_t> creature_supply(const MapView& view, CreatureId creature) {
   const CreatureFacts* facts = facts_of(creature, view.edition());
   if (facts == nullptr || needs_no_source(*facts)) return std::nullopt;
-  CreatureTally tally(view, *facts);
+  CreatureCounter counter(view, *facts);
   for (const Object& object : view.features()) {
-    tally.add(object);
-    if (!tally.total()) return std::nullopt;
+    counter.add(object);
+    if (!counter.total()) return std::nullopt;
   }
   for (const PlacedQuest& offer : view.derived<Quests>().all) {
     if (offer.reward != nullptr && offer.reward->type == RewardType::creatures)
-      tally.add(offer.reward->creatures, offer.repeatable);
+      counter.add(offer.reward->creatures, offer.repeatable);
   }
   for_each_action(view.map(), [&](const script::Action& action) {
-    if (action.type == ActionType::creatures && action.transfer == Transfer::give) tally.add({action.creature}, true);
+    if (action.type == ActionType::creatures && action.transfer == Transfer::give) counter.add({action.creature}, true);
   });
-  return tally.total();
+  return counter.total();
 }
 
 }  // namespace h3m

@@ -136,7 +136,7 @@ bool starts_with(const Town& town, Building building) {
 
 bool event_builds(const Town& town, Building building) {
   return std::any_of(town.events.begin(), town.events.end(),
-                     [&](const TownEvent& happening) { return includes_building(happening.buildings, building); });
+                     [&](const TownEvent& entry) { return includes_building(entry.buildings, building); });
 }
 
 std::optional<Building> disabled_requirement(const Town& town, Faction faction, Building wanted) {

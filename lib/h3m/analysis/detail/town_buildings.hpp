@@ -19,10 +19,10 @@ Building base_of(Building building);
 /// Whether towns of the faction have such a building at all. True where that is not known, as for a random town.
 bool faction_has(Faction faction, Building building, Edition edition);
 
-/// Whether the building stands on day 1, itself or as an upgrade. What the game may add by chance does not count.
+/// Whether the town has the building on day 1, itself or as an upgrade. What the game may add by chance does not count.
 bool starts_with(const Town& town, Building building);
 
-/// Whether an event of the town erects the building or an upgrade of it.
+/// Whether an event of the town builds the building or an upgrade of it.
 bool event_builds(const Town& town, Building building);
 
 /// The disabled building that keeps the town from ever having `wanted`: that one itself, or one that it requires.

@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "h3m/analysis/detail/sites.hpp"
+#include "h3m/analysis/detail/map_parts.hpp"
 
 namespace h3m {
 
-/// A use of something that the map's own format does not have: an addition of a later edition, or of a mod.
-struct Addition {
+/// A use of something that the map's own format does not have, because it comes from a later edition or a mod.
+struct ForeignUse {
   enum class Kind {
     object_class,
     subclass,
@@ -20,7 +20,7 @@ struct Addition {
   Vocabulary vocabulary;  ///< `object_class` for the first two kinds.
   std::int32_t id;
   std::int32_t subclass = 0;
-  Site site;
+  MapPart part;
   std::optional<Position> position;
   std::size_t tiles = 0;  ///< For a terrain, river or road: how many have it. The position is that of the first.
 
@@ -30,16 +30,16 @@ struct Addition {
   [[nodiscard]] bool is_monolith_subclass() const;
 
   /// The oldest of AB, SoD, HotA and WoG that has it.
-  [[nodiscard]] std::optional<Edition> home() const;
+  [[nodiscard]] std::optional<Edition> oldest_edition() const;
 
   /// What that edition calls it: "Pirate", "terrain 13", "Creature Bank of subclass 21".
   [[nodiscard]] std::string name(Edition edition) const;
 };
 
-/// All additions in a map: terrain, then objects, then fields. Get it as `view.derived<AddedContent>()`.
-struct AddedContent {
-  explicit AddedContent(const MapView& view);
-  std::vector<Addition> all;
+/// All foreign uses in a map: terrain, then objects, then fields. Get it as `view.derived<ForeignContent>()`.
+struct ForeignContent {
+  explicit ForeignContent(const MapView& view);
+  std::vector<ForeignUse> all;
 };
 
 }  // namespace h3m

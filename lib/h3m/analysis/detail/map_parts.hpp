@@ -8,29 +8,29 @@
 
 namespace h3m {
 
-/// The part of a map that holds a field, as coarsely as an author would name it.
-struct Site {
+/// The part of a map that holds a field: an object, a timed event or a section of the header.
+struct MapPart {
   const Object* object = nullptr;
   std::string_view
-      part;  ///< Outside objects: "events", or a record or list of the header. Empty for the header itself.
+      section;  ///< Outside objects: "events", or a record or list of the header. Empty for the header itself.
   std::size_t index = 0;  ///< In that list.
 
-  bool operator==(const Site&) const = default;
+  bool operator==(const MapPart&) const = default;
 };
 
 /// "Hero Orrin", "the victory condition", "timed event 3".
-std::string name_of(const Site& site, const MapView& view);
+std::string name_of(const MapPart& part, const MapView& view);
 
-/// A FieldVisitor that knows where it is. It does not enter records and lists that are mere storage.
-class SiteVisitor : public FieldVisitor {
+/// A FieldVisitor that knows where it is. It does not enter records and lists that are only storage.
+class MapPartVisitor : public FieldVisitor {
  public:
   /// Visits the header, the bodies of objects and the timed events.
   void walk(const MapView& view);
 
-  [[nodiscard]] const Site& site() const { return site_; }
+  [[nodiscard]] const MapPart& part() const { return part_; }
 
  protected:
-  /// Lets a visitor pass over objects that cannot hold what it looks for.
+  /// Lets a visitor skip objects that cannot hold what it looks for.
   [[nodiscard]] virtual bool wants(const Object&) const { return true; }
 
  private:
@@ -42,7 +42,7 @@ class SiteVisitor : public FieldVisitor {
   bool enter(const Field& field);
   void leave();
 
-  Site site_;
+  MapPart part_;
   bool in_header_ = false;
   std::size_t depth_ = 0;
 };

@@ -1,4 +1,4 @@
-#include "h3m/analysis/detail/added_content.hpp"
+#include "h3m/analysis/detail/foreign_content.hpp"
 
 #include <fmt/format.h>
 
@@ -56,50 +56,49 @@ bool edition_has_subclass(Edition edition, ObjectClass type, std::int32_t subcla
 }
 
 /// What is new about objects of this template, if anything.
-std::optional<Addition> addition_in(const ObjectTemplate& kind, Edition edition) {
+std::optional<ForeignUse> foreign_use_in(const ObjectTemplate& kind, Edition edition) {
   const ObjectClass type = kind.object_class;
-  Addition addition{Addition::Kind::object_class, Vocabulary::object_class, static_cast<std::int32_t>(type),
-                    kind.subclass};
-  if (!addition.is_part_of(edition)) return addition;
+  ForeignUse use{ForeignUse::Kind::object_class, Vocabulary::object_class, static_cast<std::int32_t>(type),
+                 kind.subclass};
+  if (!use.is_part_of(edition)) return use;
   if (is_scenery(type)) return std::nullopt;
-  addition.kind = Addition::Kind::subclass;
+  use.kind = ForeignUse::Kind::subclass;
   if (const auto vocabulary = subclass_vocabulary(type); vocabulary && vocabulary != Vocabulary::key) {
-    addition = {Addition::Kind::id, *vocabulary, kind.subclass};
+    use = {ForeignUse::Kind::id, *vocabulary, kind.subclass};
   }
-  if (edition.since_hota() && addition.is_monolith_subclass()) return std::nullopt;  // HotA takes any.
+  if (edition.since_hota() && use.is_monolith_subclass()) return std::nullopt;  // HotA takes any.
   // In a map for WoG, a script may give any subclass a meaning.
-  if (addition.kind == Addition::Kind::subclass && edition.format == Format::wog) return std::nullopt;
-  return addition.is_part_of(edition) ? std::nullopt : std::optional(addition);
+  if (use.kind == ForeignUse::Kind::subclass && edition.format == Format::wog) return std::nullopt;
+  return use.is_part_of(edition) ? std::nullopt : std::optional(use);
 }
 
-void list_added_objects(const MapView& view, std::vector<Addition>& all) {
-  std::map<std::size_t, Addition> by_template;
+void list_foreign_objects(const MapView& view, std::vector<ForeignUse>& all) {
+  std::map<std::size_t, ForeignUse> by_template;
   for (std::size_t index = 0; index < view.map().templates.size(); ++index) {
-    if (const auto addition = addition_in(view.map().templates[index], view.edition()))
-      by_template.emplace(index, *addition);
+    if (const auto use = foreign_use_in(view.map().templates[index], view.edition())) by_template.emplace(index, *use);
   }
   if (by_template.empty()) return;
   for (const Object& object : view.map().objects) {
     const auto found = by_template.find(object.template_index);
     if (found == by_template.end()) continue;
-    Addition& addition = all.emplace_back(found->second);
-    addition.site.object = &object;
-    addition.position = view.position(object);
+    ForeignUse& use = all.emplace_back(found->second);
+    use.part.object = &object;
+    use.position = view.position(object);
   }
 }
 
 template <class Id>
-void list_added_tiles(const Map& map, Id Tile::* member, std::vector<Addition>& all) {
+void list_foreign_tiles(const Map& map, Id Tile::* member, std::vector<ForeignUse>& all) {
   constexpr Vocabulary vocabulary = vocabulary_of(Id{});
   const std::int32_t count = id_count(vocabulary, map.edition).value_or(0);
-  std::map<std::int32_t, Addition> by_id;
+  std::map<std::int32_t, ForeignUse> by_id;
   for (std::size_t index = 0; index < map.tiles.size(); ++index) {
     const auto id = static_cast<std::int32_t>(map.tiles[index].*member);
     if (id < count) continue;
-    const Addition first{Addition::Kind::id, vocabulary, id, 0, {}, map.tile_position(index)};
+    const ForeignUse first{ForeignUse::Kind::id, vocabulary, id, 0, {}, map.tile_position(index)};
     ++by_id.try_emplace(id, first).first->second.tiles;
   }
-  for (const auto& [id, addition] : by_id) all.push_back(addition);
+  for (const auto& [id, use] : by_id) all.push_back(use);
 }
 
 /// The highest value of each member. It compares blocks of tiles byte by byte, which the compiler does many at a time.
@@ -123,28 +122,28 @@ Tile highest_of(std::span<const Tile> tiles) {
   return std::bit_cast<Tile>(tile);
 }
 
-void list_added_terrain(const Map& map, std::vector<Addition>& all) {
+void list_foreign_terrain(const Map& map, std::vector<ForeignUse>& all) {
   const auto terrains = static_cast<Terrain>(id_count(Vocabulary::terrain, map.edition).value_or(0));
   const Tile highest = highest_of(map.tiles);
   if (highest.terrain < terrains && highest.river <= River::lava && highest.road <= Road::cobblestone) return;
-  list_added_tiles(map, &Tile::terrain, all);
-  list_added_tiles(map, &Tile::river, all);
-  list_added_tiles(map, &Tile::road, all);
+  list_foreign_tiles(map, &Tile::terrain, all);
+  list_foreign_tiles(map, &Tile::river, all);
+  list_foreign_tiles(map, &Tile::road, all);
 }
 
 constexpr std::array checked_vocabularies{Vocabulary::creature, Vocabulary::artifact, Vocabulary::hero,
                                           Vocabulary::spell,    Vocabulary::skill,    Vocabulary::resource};
 
-constexpr std::size_t place_of(Vocabulary vocabulary) {
+constexpr std::size_t vocabulary_index(Vocabulary vocabulary) {
   return std::find(checked_vocabularies.begin(), checked_vocabularies.end(), vocabulary) - checked_vocabularies.begin();
 }
 
-/// Finds, at a fraction of a visitor's cost, that a body has no id beyond the edition's counts, as nearly all have not.
-class IdScreen : public detail::IdleBackend {
+/// Checks that all ids of a body are within the edition's counts. It is much faster than a visitor.
+class IdRangeCheck : public detail::IdleBackend {
  public:
-  explicit IdScreen(Edition edition) : edition_(edition) {
+  explicit IdRangeCheck(Edition edition) : edition_(edition) {
     for (const Vocabulary vocabulary : checked_vocabularies)
-      counts_[place_of(vocabulary)] = id_count(vocabulary, edition).value_or(0);
+      counts_[vocabulary_index(vocabulary)] = id_count(vocabulary, edition).value_or(0);
   }
 
   [[nodiscard]] bool passes(const Body& body) {
@@ -155,7 +154,7 @@ class IdScreen : public detail::IdleBackend {
   }
 
   H3M_INLINE void id(Field, Vocabulary vocabulary, std::int32_t id, detail::Width) {
-    const std::size_t place = place_of(vocabulary);
+    const std::size_t place = vocabulary_index(vocabulary);
     if (place < counts_.size() && (id < -1 || id >= counts_[place])) passed_ = false;
   }
 
@@ -165,39 +164,40 @@ class IdScreen : public detail::IdleBackend {
   bool passed_ = true;
 };
 
-class AddedIdFinder : public SiteVisitor {
+class ForeignIdFinder : public MapPartVisitor {
  public:
-  AddedIdFinder(const MapView& view, std::vector<Addition>& all) : view_(view), all_(all), screen_(view.edition()) {}
+  ForeignIdFinder(const MapView& view, std::vector<ForeignUse>& all)
+      : view_(view), all_(all), range_check_(view.edition()) {}
 
   void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
-    if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_sentinel(vocabulary, id)) return;
+    if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_special_value(vocabulary, id)) return;
     if (edition_has_id(view_.edition(), vocabulary, id)) return;
-    Addition& addition = all_.emplace_back(Addition{Addition::Kind::id, vocabulary, id, 0, site()});
-    if (site().object != nullptr) addition.position = view_.position(*site().object);
+    ForeignUse& use = all_.emplace_back(ForeignUse{ForeignUse::Kind::id, vocabulary, id, 0, part()});
+    if (part().object != nullptr) use.position = view_.position(*part().object);
   }
 
  private:
-  static bool is_checked(Vocabulary vocabulary) { return place_of(vocabulary) < checked_vocabularies.size(); }
+  static bool is_checked(Vocabulary vocabulary) { return vocabulary_index(vocabulary) < checked_vocabularies.size(); }
 
-  static bool is_sentinel(Vocabulary vocabulary, std::int32_t id) {
+  static bool is_special_value(Vocabulary vocabulary, std::int32_t id) {
     return (vocabulary == Vocabulary::creature && is_random(CreatureId{id})) ||
            (vocabulary == Vocabulary::spell && SpellId{id} == SpellId::usual);
   }
 
   [[nodiscard]] bool wants(const Object& object) const override {
-    // HotA's editor leaves memory in the fields of these that the chosen outcome does not use.
+    // HotA's editor leaves junk in the unused fields of these bodies.
     const BodyKind kind = object.body.kind();
-    return kind != body_kind<Find> && kind != body_kind<Stash> && !screen_.passes(object.body);
+    return kind != body_kind<Find> && kind != body_kind<Stash> && !range_check_.passes(object.body);
   }
 
   const MapView& view_;
-  std::vector<Addition>& all_;
-  mutable IdScreen screen_;
+  std::vector<ForeignUse>& all_;
+  mutable IdRangeCheck range_check_;
 };
 
 }  // namespace
 
-bool Addition::is_part_of(Edition edition) const {
+bool ForeignUse::is_part_of(Edition edition) const {
   switch (kind) {
     case Kind::object_class: return edition_has_class(edition, ObjectClass{id});
     case Kind::subclass: return edition_has_subclass(edition, ObjectClass{id}, subclass);
@@ -206,19 +206,19 @@ bool Addition::is_part_of(Edition edition) const {
   return edition_has_id(edition, vocabulary, id);
 }
 
-bool Addition::is_monolith_subclass() const {
+bool ForeignUse::is_monolith_subclass() const {
   const ObjectClass type{id};
   return kind == Kind::subclass && type >= ObjectClass::monolith_entrance && type <= ObjectClass::two_way_monolith;
 }
 
-std::optional<Edition> Addition::home() const {
+std::optional<Edition> ForeignUse::oldest_edition() const {
   for (const Edition edition : {editions::ab, editions::sod, editions::hota(newest_hota_sub_version), editions::wog}) {
     if (is_part_of(edition)) return edition;
   }
   return std::nullopt;
 }
 
-std::string Addition::name(Edition edition) const {
+std::string ForeignUse::name(Edition edition) const {
   if (kind == Kind::id) return name_of(vocabulary, id, edition);
   const ObjectTemplate object{.object_class = ObjectClass{id}, .subclass = subclass};
   if (kind == Kind::object_class || first_edition(object.object_class, subclass, edition))
@@ -226,10 +226,10 @@ std::string Addition::name(Edition edition) const {
   return fmt::format("{} of subclass {}", name_of(object.object_class, edition), subclass);
 }
 
-AddedContent::AddedContent(const MapView& view) {
-  list_added_terrain(view.map(), all);
-  list_added_objects(view, all);
-  AddedIdFinder(view, all).walk(view);
+ForeignContent::ForeignContent(const MapView& view) {
+  list_foreign_terrain(view.map(), all);
+  list_foreign_objects(view, all);
+  ForeignIdFinder(view, all).walk(view);
 }
 
 }  // namespace h3m
