@@ -52,7 +52,7 @@ extern const Rule file_name_unportable{
                     "language");
         } else if (const std::size_t special = name.find_first_of("\"$&*:;<>?\\`|");
                    special != std::string_view::npos) {
-          report.on(path, "The file name contains {}, which has a special meaning in Windows or in a shell",
+          report.on(path, "The file name contains \"{}\", which has a special meaning in Windows or in a shell",
                     name[special]);
         }
       }

@@ -50,11 +50,11 @@ extern const Rule vcmi_feature_ignored{
     .check = [](const MapView& map, Report& report) {
       if (!map.edition().since_hota()) return;
       for (const auto& [words, is_used] : ignored_map_options) {
-        if (is_used(map.header().hota)) report.add("The map {}, which VCMI ignores", words).key(std::string(words));
+        if (is_used(map.header().hota)) report.add("The map {}, but VCMI ignores this", words).key(std::string(words));
       }
       for (const Object& object : map.features()) {
         if (const std::string_view words = ignored_option_of(object.body); !words.empty())
-          report.at(object, "{} {}, which VCMI ignores", map.name(object), words).cause(std::string(words));
+          report.at(object, "{} {}, but VCMI ignores this", map.name(object), words).cause(std::string(words));
       }
     }};
 

@@ -31,7 +31,7 @@ extern const Rule event_one_sided{
         if (count < 5 || count * 10 < seen * 9) continue;
         std::erase(humans, player);
         report
-            .add("Of {} timed events, {} are for {} alone, so a human who plays {} misses them", seen, count,
+            .add("{} of the {} timed events are only for {}, so a human who plays {} does not get them", count, seen,
                  map.name(player), players_in_words(humans, "or"))
             .key(map.name(player));
       }

@@ -21,7 +21,7 @@ extern const Rule container_unusual{
     .explanation =
         "The game cannot read a map that is compressed twice; that is an error. Some versions may refuse an "
         "uncompressed map, or several gzip streams in one file. Extra bytes after the map are a note.",
-    .advice = "Run `h3mlint --fix`. For a note, add `--min-severity note`.",
+    .advice = "Run `h3mlint --fix`.",
     .fix = "Stores the same data as one gzip stream.",
     .check = [](const MapView& map, Report& report) {
       const Container& container = map.map().container;

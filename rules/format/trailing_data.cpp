@@ -17,8 +17,10 @@ extern const Rule trailing_data{
       const Bytes& tail = map.map().tail;
       const bool is_zero = std::all_of(tail.begin(), tail.end(), [](std::uint8_t byte) { return byte == 0; });
       if ((is_zero && tail.size() == usual_tail_size) || usual_engine(map.map()) == Engine::hd) return;
-      report.add("The map ends with {}{}, not with the usual 124 zero bytes",
-                 counted(std::ssize(tail), is_zero ? "zero byte" : "byte"), is_zero ? "" : " of data");
+      report.add("The map should end with 124 zero bytes, but it has {}",
+                 tail.empty()
+                     ? "none"
+                     : counted(std::ssize(tail), is_zero ? "zero byte" : "byte") + (is_zero ? "" : " of other data"));
     }};
 
 }  // namespace h3m::lint::rules

@@ -20,10 +20,10 @@ extern const Rule hero_duplicate{
         if (hero == HeroId::none) continue;
         const Object& first = *first_of.try_emplace(hero, &object).first->second;
         if (&first == &object) continue;
-        report.at(object, "{} is on the map twice, so one overwrites the other", map.name(hero))
-            .cause(map.name(hero))
-            .detail("this is {}; the other is {} at {}", map.name(object), map.name(first),
-                    to_string(map.position(first)));
+        report
+            .at(object, "{} is on the map twice: as {} here, and as {} at {}", map.name(hero), map.name(object),
+                map.name(first), to_string(map.position(first)))
+            .cause(map.name(hero));
       }
     }};
 

@@ -15,7 +15,7 @@ extern const Rule hero_pool_too_small{
     .check = [](const MapView& map, Report& report) {
       const auto& pool = map.derived<HeroPool>();
       if (pool.heroes.size() >= pool.needed) return;
-      report.add("The map allows {}, but {} and {} need {}, so a tavern may have no hero to offer",
+      report.add("The map allows only {}; with {} and {} it should allow {}, or a tavern may be empty",
                  counted(pool.heroes.size(), "hero", "heroes"), counted(map.active_players().size(), "player"),
                  counted(map.towns().size(), "town"), pool.needed);
     }};

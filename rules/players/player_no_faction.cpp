@@ -5,7 +5,7 @@ namespace h3m::lint::rules {
 extern const Rule player_no_faction{
     .id = "player-no-faction",
     .severity = Severity::warning,
-    .summary = "A player is allowed no town type.",
+    .summary = "No town type is allowed for a player.",
     .explanation =
         "The scenario screen has no town to offer for this colour. VCMI allows all types instead. It is a note for a "
         "colour that only the computer plays.",
@@ -13,9 +13,7 @@ extern const Rule player_no_faction{
     .check = [](const MapView& map, Report& report) {
       for (const Player player : map.active_players()) {
         if (map.header().player(player).factions.empty()) {
-          report.add("{} is allowed no town type, so the scenario screen has none to offer", map.name(player))
-              .key(map.name(player))
-              .cause();
+          report.add("No town type is allowed for {}", map.name(player)).key(map.name(player)).cause();
           if (!map.can_be_human(player)) report.note_because("only the computer plays this colour");
         }
       }

@@ -55,8 +55,9 @@ void check_artifact_pools(const MapView& map, Report& report) {
     }
     if (lacking.empty() || !reported.insert(type).second) continue;
     report
-        .at(object, "No {} artifact is left for {}: each one is banned or needed for a quest{}", listed(lacking, "or"),
-            map.name(object), report.target() == Engine::vcmi ? ", so VCMI gives the Grail" : "")
+        .at(object, "The game has no {}artifact to choose for {}: each one is banned or needed for a quest{}",
+            lacking.size() == ranks.size() ? "" : listed(lacking, "or") + " ", map.name(object),
+            report.target() == Engine::vcmi ? ", so VCMI gives the Grail" : "")
         .severity(all_banned && is_artifact(type) ? Severity::warning : vcmi_only_severity(report))
         .cause();
   }

@@ -14,7 +14,7 @@ void check_quest_values(const MapView& map, Report& report, const PlacedQuest& p
   };
   if (placed.quest.type == QuestType::creatures && std::any_of(asked.begin(), asked.end(), names_no_creature)) {
     report
-        .at(placed.object, "{} asks for creatures without saying which, which crashes the game",
+        .at(placed.object, "{} asks for creatures, but no creature is chosen, so the game crashes",
             map.name(placed.object))
         .severity(crash_severity(report));
   }
@@ -22,10 +22,13 @@ void check_quest_values(const MapView& map, Report& report, const PlacedQuest& p
   const Reward& reward = *placed.reward;
   if (reward.type == RewardType::artifact && reward.artifact.artifact == ArtifactId::none) {
     report
-        .at(placed.object, "{} gives an artifact without saying which, which crashes the game", map.name(placed.object))
+        .at(placed.object, "{} gives an artifact, but no artifact is chosen, so the game crashes",
+            map.name(placed.object))
         .severity(crash_severity(report));
   } else if (reward.type == RewardType::creatures && reward.creatures.creature == CreatureId::none) {
-    report.at(placed.object, "{} gives creatures without saying which, which crashes the game", map.name(placed.object))
+    report
+        .at(placed.object, "{} gives creatures, but no creature is chosen, so the game crashes",
+            map.name(placed.object))
         .severity(crash_severity(report));
   }
 }
@@ -44,7 +47,7 @@ extern const Rule reward_crash_value{
       for (const PlacedQuest& placed : map.derived<Quests>().all) check_quest_values(map, report, placed);
       for (const Object& scroll : map.of(ObjectClass::spell_scroll)) {
         if (scroll.body.get<Scroll>()->spell == SpellId::none)
-          report.at(scroll, "A Spell Scroll has no spell, which crashes the game").severity(crash_severity(report));
+          report.at(scroll, "A Spell Scroll has no spell, so the game crashes").severity(crash_severity(report));
       }
       for (const ObjectClass type : {ObjectClass::pandoras_box, ObjectClass::event}) {
         for (const Object& object : map.of(type)) {

@@ -16,7 +16,9 @@ extern const Rule main_town_invalid{
         if (!main_town) continue;
         const Object* town = map.town_at(main_town->entrance);
         if (town == nullptr) {
-          report.at(main_town->entrance, "{}'s main town should be here, but there is no town", map.name(player))
+          report
+              .at(main_town->entrance, "{}'s main town should be at {}, but there is no town", map.name(player),
+                  to_string(main_town->entrance))
               .key(map.name(player));
           if (!main_town->generates_hero) report.note_because("no hero starts there");
         } else if (const Player owner = owner_of(*town); owner != player) {

@@ -26,13 +26,14 @@ extern const Rule text_undecodable{
       for (const PlacedText& text : map.derived<PlacedTexts>().all) {
         if (is_ascii(text.bytes)) continue;
         if (const Encoding own = decoder.encoding_of(text.bytes); own != decoder.encoding()) {
-          report.add("{} looks like {} in a map that is {}, so it will show wrong characters", text.name(map),
-                     label(own), expected);
+          report.add(
+              "{} seems to be in the encoding {}, but the rest of the map is in {}, so players see wrong characters",
+              text.name(map), label(own), expected);
         } else if (const std::string decoded = map.text(text.bytes);
                    decoded.find(replacement_in_utf8) != std::string::npos && !decode_exactly(text.bytes, own)) {
           const bool is_cut = decoded.find(replacement_in_utf8) + replacement_in_utf8.size() == decoded.size();
-          report.add("{} {} {}, so it will show wrong characters or nothing", text.name(map),
-                     is_cut ? "ends inside a character of" : "is not valid", expected);
+          report.add("{} {} {}, so players see wrong characters or nothing", text.name(map),
+                     is_cut ? "ends inside a character of the encoding" : "is not valid in the encoding", expected);
           if (decoder.chosen()) report.severity(Severity::warning);
         } else {
           continue;

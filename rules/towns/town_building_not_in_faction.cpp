@@ -31,7 +31,7 @@ extern const Rule town_building_not_in_faction{
         const auto check = [&](const IdSet<Building>& buildings, std::string_view how) {
           const std::vector<std::string> names = buildings_not_in_faction(map, faction, buildings);
           if (!names.empty())
-            report.at(object, "{} {} {}, which does not exist in the town type {}", map.name(object), how,
+            report.at(object, "{} {} {}, but the town type {} has no such building", map.name(object), how,
                       listed(names), map.name(faction));
         };
         if (town.custom_buildings) check(town.built, "starts with");

@@ -23,8 +23,9 @@ extern const Rule loss_target_many_sides{
           others.push_back(player);
       }
       if (others.empty()) return;
-      report.at(*target, "{} must not be lost, but a human can also play {}, on another team", map.name(*target),
-                players_in_words(others, "or"));
+      report.at(*target, "{} must not be lost, but a human can also play {}, who is not on the team of its owner",
+                map.name(*target), players_in_words(others, "or"));
+      if (owner_of(*target) != Player::none) report.detail("it belongs to {}", map.name(owner_of(*target)));
     }};
 
 }  // namespace h3m::lint::rules

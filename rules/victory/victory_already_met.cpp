@@ -95,7 +95,7 @@ extern const Rule victory_already_met{
     .check = [](const MapView& map, Report& report) {
       const Victory& victory = map.header().victory;
       if (asks_for_nothing(map, victory)) {
-        report.add("The goal is to {}, which is already true on day 1", goal_in_words(map));
+        report.add("The goal is to {}, which is already true at the start", goal_in_words(map));
         return;
       }
       if (victory.type == VictoryType::standard) return;
@@ -103,7 +103,7 @@ extern const Rule victory_already_met{
         const bool is_human = (team_of(map, side.players.front()) & human_players(map, report)) != 0;
         if (!(is_human || victory.for_computers) || !has_met(map, side, is_human, victory)) continue;
         report
-            .add("The goal is to {}, but this is already true for {} on day 1", goal_in_words(map),
+            .add("The goal is to {}, but this is already true for {} at the start", goal_in_words(map),
                  players_in_words(side.players))
             .key(map.name(side.players.front()))
             .cause();

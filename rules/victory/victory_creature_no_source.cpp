@@ -21,7 +21,7 @@ extern const Rule victory_creature_no_source{
       if (victory.type != VictoryType::accumulate_creatures) return;
       const std::optional<std::int64_t> supply = creature_supply(map, victory.creature);
       if (!supply || *supply >= victory.amount || may_come_from_outside(map, report, victory.creature)) return;
-      report.add("The goal is to {}, but players can get {}", goal_in_words(map),
+      report.add("The goal is to {}, but the map gives or sells {}", goal_in_words(map),
                  *supply == 0 ? "none" : "only " + with_separators(*supply));
     }};
 

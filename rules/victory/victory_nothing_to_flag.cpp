@@ -17,7 +17,7 @@ extern const Rule victory_nothing_to_flag{
       const auto is_wanted = type == VictoryType::flag_mines ? is_mine : is_dwelling;
       if (std::none_of(map.features().begin(), map.features().end(),
                        [&](const Object& object) { return is_wanted(map.type(object)); })) {
-        report.add("The goal is to {}, but the map has none, so the game is won at once or never", goal_in_words(map));
+        report.add("The goal is to {}, but the map has none", goal_in_words(map));
       }
     }};
 

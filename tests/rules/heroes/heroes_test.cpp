@@ -52,7 +52,7 @@ TEST(HeroPlacedButHireable, TheEditorLeavesLordHaartIn) {
 
 TEST(HeroPoolTooSmall, PlacedHeroesCount) {
   MapBuilder map = two_player_map().edit([](Map& draft) { draft.header.available_heroes = IdSet<HeroId>::first(21); });
-  EXPECT_THAT(lint(map, "hero-pool-too-small"), ElementsAre(Finding("hero-pool-too-small", Says("need 22"))));
+  EXPECT_THAT(lint(map, "hero-pool-too-small"), ElementsAre(Finding("hero-pool-too-small", Says("allow 22"))));
   EXPECT_THAT(lint(map.with(prison(HeroId{100}), {5, 5}), "hero-pool-too-small"), IsEmpty());
 }
 

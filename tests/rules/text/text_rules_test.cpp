@@ -34,7 +34,7 @@ TEST(TextUndecodable, ATextLeftInAnotherLanguageIsANote) {
       "很久以前，两个国王为了争夺河边的土地打了很多年的仗。现在你必须带领军队打败所有的敌人，保护自己的城市和人民。",
       Encoding::gbk);
   EXPECT_THAT(lint(map, "text-undecodable"),
-              ElementsAre(Finding("text-undecodable", Is(Severity::note), Says("looks like"))));
+              ElementsAre(Finding("text-undecodable", Is(Severity::note), Says("seems to be"))));
 }
 
 TEST(TextOverLimit, TheLimitsThemselvesAreFine) {
