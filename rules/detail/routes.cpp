@@ -30,13 +30,14 @@ bool guards_something(const MapView& map, const Report& report, std::span<const 
   return reach.starters() == 0 || !objects_behind(reach, barriers, every_player).empty();
 }
 
-void lower_to_note(Report& report, std::string_view why) {
-  report.severity(Severity::note).detail("only a note: {}", why);
-}
-
 bool lies_on_only_route(const MapView& map, const Report& report, const Object& object) {
   const Reachability& reach = reachability(map, report);
-  return reach.blind_spot().empty() && reach.is_on_only_route(object);
+  return reach.blind_spot().empty() && (reach.players_who_need(object) & human_players(map, report)) != 0;
+}
+
+bool note_if(Report& report, std::string_view reason) {
+  if (!reason.empty()) report.note_because(reason);
+  return !reason.empty();
 }
 
 void add_reasons(Report& report, const std::vector<std::string>& reasons) {
@@ -58,14 +59,10 @@ bool mention_blind_spot(const MapView& map, Report& report) {
   return !blind_spot.empty();
 }
 
-void raise_to_error(const MapView& map, Report& report) {
-  if (!mention_blind_spot(map, report)) report.severity(Severity::error);
-}
-
 void raise_if_on_only_route(const MapView& map, Report& report, const Object& lock) {
-  if (!reachability(map, report).is_on_only_route(lock)) return;
-  report.detail("it lies on the only route to victory");
-  raise_to_error(map, report);
+  if ((reachability(map, report).players_who_need(lock) & human_players(map, report)) == 0) return;
+  report.detail("a player cannot win without it");
+  if (!mention_blind_spot(map, report)) report.severity(Severity::error);
 }
 
 }  // namespace h3m::lint::rules

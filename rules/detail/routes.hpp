@@ -25,20 +25,18 @@ bool needs_a_placed_spell(const MapView& map, const Report& report, const Object
 /// Whether opening these guards and gates lets a player walk or sail to something more. True if nobody has a start yet.
 bool guards_something(const MapView& map, const Report& report, std::span<const Object* const> barriers);
 
-/// Makes the finding a note, and says why.
-void lower_to_note(Report& report, std::string_view why);
-
 /// Whether it is certain that some human side cannot win unless this barrier opens or this seer pays.
 bool lies_on_only_route(const MapView& map, const Report& report, const Object& object);
+
+/// Lowers the finding to a note if there is a reason, which is then said. Returns whether there is.
+bool note_if(Report& report, std::string_view reason);
 
 void add_reasons(Report& report, const std::vector<std::string>& reasons);
 
 /// A line that names a few of the objects after the first, and counts the rest.
 void add_the_others(const MapView& map, Report& report, std::string_view lead, std::span<const Object* const> objects);
 
-/// Unless something on the map may open a way that the analysis cannot see, which is then said.
-void raise_to_error(const MapView& map, Report& report);
-
+/// Makes the finding an error if a human cannot win without the barrier, unless a script may open another way.
 void raise_if_on_only_route(const MapView& map, Report& report, const Object& lock);
 
 /// Says so if something on the map may open a way that the analysis cannot see. Returns whether it did.

@@ -22,9 +22,9 @@ void report_idle_tents(const MapView& map, Report& report) {
 extern const Rule counterpart_unused{
     .id = "counterpart-unused",
     .severity = Severity::note,
-    .summary = "A keymaster's tent opens nothing, or a hut or an eye of the magi lacks the other.",
+    .summary = "A keymaster's tent opens nothing, or the map has only huts or only eyes of the magi.",
     .explanation = "A visit does nothing. Authors also place these as scenery.",
-    .advice = "Place the counterpart, or remove the object.",
+    .advice = "Place the object that it needs, or remove the object.",
     .check = [](const MapView& map, Report& report) {
       report_idle_tents(map, report);
       const Objects huts = map.of(ObjectClass::hut_of_the_magi);

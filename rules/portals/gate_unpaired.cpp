@@ -2,6 +2,7 @@
 #include "h3m/analysis/reach/gate_pairs.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
+#include "portals/detail/idle_portals.hpp"
 
 namespace h3m::lint::rules {
 
@@ -10,8 +11,9 @@ extern const Rule gate_unpaired{
     .severity = Severity::warning,
     .summary = "A subterranean gate has no partner on the other level.",
     .explanation =
-        "The game pairs gates one to one, each with the nearest that is still free, and those left over are blocked. "
-        "The finding is at a gate that is left over, which need not be the one that was meant to have no partner.",
+        "The game pairs each gate with the nearest free gate of the other level. Gates that are left over are blocked. "
+        "The finding is at one of those, which may not be the gate whose partner was forgotten. It is a note if no "
+        "player can reach the gate and nothing is lost around it, or if a text beside it may explain it.",
     .advice = "Give both levels the same number of gates.",
     .check = [](const MapView& map, Report& report) {
       const GatePairs& gates = map.derived<GatePairs>();
@@ -26,7 +28,8 @@ extern const Rule gate_unpaired{
         report.at(first, "{} leads nowhere: the surface has {} and the underground has {}", map.name(first),
                   counted(is_above ? more : fewer, "gate"), is_above ? fewer : more);
       }
-      add_the_others(map, report, "the same holds for", gates.spare);
+      add_the_others(map, report, "the same is true of", gates.spare);
+      note_if(report, why_only_decoration(map, report, gates.spare));
     }};
 
 }  // namespace h3m::lint::rules

@@ -1,4 +1,7 @@
+#include <vector>
+
 #include "detail/routes.hpp"
+#include "h3m/analysis/intent/detail/closed_ways.hpp"
 #include "h3m/analysis/reach/detail/ground/passage.hpp"
 #include "h3m/analysis/reach/detail/ground/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
@@ -6,31 +9,23 @@
 namespace h3m::lint::rules {
 namespace {
 
-/// More walled-in objects than this are a habit of the author, and make one finding.
-constexpr std::size_t most_single_slips = 5;
+/// An author who walls in more objects than this uses them as scenery.
+constexpr std::size_t most_slips = 5;
 
-/// What is owned pays its owner from behind any wall, and the rest are popular as decoration.
-bool may_be_walled_in_on_purpose(const MapView& map, const Object& object) {
-  switch (map.type(object)) {
-    using enum ObjectClass;
-    case boat:
-    case buoy:
-    case corpse:
-    case lighthouse:
-    case mermaids:
-    case observatory:
-    case ocean_bottle:
-    case pillar_of_fire:
-    case shipwreck:
-    case sign:
-    case sirens:
-    case whirlpool: return true;
-    default: return map.type(object) != prison && owner_of(object) != Player::none;
-  }
+std::string why_walled_in_on_purpose(const MapView& map, const Report& report, const Object& object) {
+  const Reachability& reach = reachability(map, report);
+  const ObjectClass type = map.type(object);
+  if (type != ObjectClass::prison && owner_of(object) != Player::none) return "it has an owner from the start";
+  if (is_often_decoration(map, object) || is_town(type) || type == ObjectClass::keymasters_tent)
+    return "such objects are often decoration";
+  if (opens_to_the_north(type) || !free_tile_above(reach, object, human_players(map, report)))
+    return "it does not look as if a hero could walk up to it";
+  return part_of_the_story(map, object);
 }
 
 Report& report_walled_in(const MapView& map, Report& report, const Object& object) {
-  return report.at(object, "{} cannot be visited on foot: no step leads to its entrance", map.name(object));
+  return report.at(object, "No hero can walk to {}: every tile from which it can be entered is blocked",
+                   map.name(object));
 }
 
 }  // namespace
@@ -38,29 +33,34 @@ Report& report_walled_in(const MapView& map, Report& report, const Object& objec
 extern const Rule entrance_walled_in{
     .id = "entrance-walled-in",
     .severity = Severity::warning,
-    .summary = "No step leads to an object's entrance.",
+    .summary = "Every tile from which an object can be entered is blocked.",
     .explanation =
-        "Every tile from which it could be entered is blocked; most entrances cannot be used from the three tiles "
-        "above them. It is a note for what a player owns from the start, and for what often serves as decoration, "
-        "such as a corpse or a shipwreck. Eyes of the magi are left alone. More than five make one finding, but towns "
-        "and tents always get their own.",
+        "Most buildings cannot be entered from the three tiles above the entrance. It is a warning if a human player "
+        "can stand on one of those, because the building then looks open. All other cases are notes: objects deep in "
+        "scenery, objects with an owner or with a text beside them, and usual decoration such as towns, monsters and "
+        "fountains. If more than five objects are walled in, they are all notes. An Eye of the Magi is not "
+        "reported.",
     .advice = "Clear a tile beside the entrance or below it.",
     .check = [](const MapView& map, Report& report) {
       const Reachability& reach = reachability(map, report);
       std::vector<const Object*> slips;
+      std::size_t without_owner = 0;
       for (const Object* object : reach.unvisited()) {
         if (!is_meant_to_be_visited(map, *object) || !is_walled_in(reach, *object)) continue;
-        if (may_be_walled_in_on_purpose(map, *object)) {
-          if (report.wants(Severity::note)) report_walled_in(map, report, *object).severity(Severity::note);
-        } else if (is_town(map.type(*object)) || map.type(*object) == ObjectClass::keymasters_tent) {
-          report_walled_in(map, report, *object);
-        } else {
+        if (owner_of(*object) == Player::none) ++without_owner;
+        const std::string reason = why_walled_in_on_purpose(map, report, *object);
+        if (reason.empty()) {
           slips.push_back(object);
+        } else if (report.wants(Severity::note)) {
+          report_walled_in(map, report, *object).note_because(reason);
         }
       }
-      if (slips.size() > most_single_slips)
-        return add_the_others(map, report_walled_in(map, report, *slips.front()), "the same holds for", slips);
-      for (const Object* object : slips) report_walled_in(map, report, *object);
+      for (const Object* object : slips) {
+        report_walled_in(map, report, *object)
+            .detail("the tile at {} is free, but the object cannot be entered from the north",
+                    to_string(*free_tile_above(reach, *object, human_players(map, report))));
+        if (without_owner > most_slips) report.note_because("the map has many walled-in objects");
+      }
     }};
 
 }  // namespace h3m::lint::rules

@@ -19,14 +19,14 @@ extern const Rule guard_bypassable{
     .severity = Severity::note,
     .summary = "A barrier, a garrison or a monster stands in a narrow pass, but a hero can walk around it.",
     .explanation =
-        "Its two sides connect within four tiles, by a way that no monster guards. Often that is a diagonal gap "
-        "between two obstacles, which looks closed in the editor. It may be a secret path.",
+        "Another way connects its two sides within four tiles, and no monster guards that way. Often it is a diagonal "
+        "gap between two obstacles, which looks closed in the editor. It may be a secret path.",
     .advice = "Close the gap with scenery.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.features()) {
         if (!keeps_a_pass(map, object)) continue;
         if (const auto gap = way_around(reachability(map, report), object))
-          report.at(object, "A hero can walk around {}, by way of {}", map.name(object), to_string(*gap));
+          report.at(object, "A hero can walk around {} through the tile at {}", map.name(object), to_string(*gap));
       }
     }};
 

@@ -1,17 +1,20 @@
 #include <algorithm>
+#include <tuple>
+#include <vector>
 
 #include "detail/routes.hpp"
+#include "h3m/analysis/intent/detail/closed_ways.hpp"
+#include "h3m/analysis/intent/detail/props.hpp"
 #include "h3m/analysis/reach/detail/ground/passage.hpp"
 #include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/questions/airships.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
 #include "h3m/analysis/reach/detail/questions/obstructions.hpp"
 #include "h3m/lint/rule.hpp"
+#include "reachability/detail/one_cause.hpp"
 
 namespace h3m::lint::rules {
 namespace {
-
-/// An area of this many tiles that a placed spell leads to is a part of the map's design, such as an island.
-constexpr int tiles_of_a_design = 150;
 
 class UnreachableAreas {
  public:
@@ -20,44 +23,90 @@ class UnreachableAreas {
 
   void report_all() {
     std::vector<const Object*> objects = reach_.unvisited();
-    std::erase_if(objects, [&](const Object* object) { return !is_of_interest(*object); });
-    const auto rank = [&](const Object* object) { return std::pair{!matters(*object), object}; };
-    std::sort(objects.begin(), objects.end(),
-              [&](const Object* one, const Object* other) { return rank(one) < rank(other); });
+    for (const StrandedAirship& stranded : find_stranded_airships(reach_, human_players(map_, report_))) {
+      report_airship(stranded);
+      std::erase(objects, stranded.airship);
+    }
+    std::vector<std::tuple<Interest, const Object*>> ranked;
+    for (const Object* object : objects) {
+      if (const Interest interest = interest_in(*object); interest != Interest::none)
+        ranked.emplace_back(interest, object);
+    }
+    std::ranges::sort(ranked);
+    objects.clear();
+    for (const auto& [interest, object] : ranked) objects.push_back(object);
     for (const SealedArea& area : obstructions_.areas_of(objects)) report_on(area);
   }
 
  private:
-  [[nodiscard]] bool matters(const Object& object) const {
-    return is_town(map_.type(object)) || landmarks_.is_missed(object) || landmarks_.is_target(object);
+  enum class Interest { needed, behind_a_dead_end, ordinary, none };
+
+  [[nodiscard]] bool is_needed(const Object& object) const {
+    return is_town(map_.type(object)) || !landmarks_.waiting_for(object).empty() || landmarks_.is_target(object);
   }
 
-  [[nodiscard]] bool is_of_interest(const Object& object) const {
-    if (matters(object)) return !is_walled_in(reach_, object);
-    return report_.wants(Severity::note) && is_meant_to_be_visited(map_, object) && !reach_.is_reachable(object) &&
-           !is_walled_in(reach_, object);
+  Interest interest_in(const Object& object) {
+    Interest interest = Interest::none;
+    if (is_needed(object)) {
+      interest = Interest::needed;
+    } else if (!is_meant_to_be_visited(map_, object)) {
+      return Interest::none;
+    } else if (obstructions_.dead_end_before(object) != nullptr) {
+      interest = Interest::behind_a_dead_end;
+    } else if (report_.wants(Severity::note) && !reach_.is_reachable(object)) {
+      interest = Interest::ordinary;
+    }
+    return interest == Interest::none || is_walled_in(reach_, object) ? Interest::none : interest;
   }
 
-  /// A target of the victory condition, and a barrier that stays shut, have findings of their own.
-  Severity severity_of(const SealedArea& area) {
-    const auto is_target = [&](const Object* object) { return landmarks_.is_target(*object); };
+  void report_airship(const StrandedAirship& stranded) {
+    report_.at(*stranded.airship, "No hero can board {}: it is on open water, and a hero in a boat cannot board it",
+               map_.name(*stranded.airship));
+    if (const Object* objective = stranded.objective)
+      report_.detail("so the player cannot fly to {} at {}, which is needed to win", map_.name(*objective),
+                     to_string(map_.position(*objective)));
+    report_.severity(Severity::warning).oddity("airship");
+  }
+
+  /// What is known without a search for the wall.
+  std::string why_not_missed(const SealedArea& area) {
     const Object& first = *area.objects.front();
-    if (!matters(first) || std::any_of(area.objects.begin(), area.objects.end(), is_target) ||
-        obstructions_.barrier_before(first) != nullptr)
-      return Severity::note;
-    const bool by_design = area.tiles >= tiles_of_a_design && reach_.visitors(first, Means::placed_spells) != 0;
-    return by_design ? Severity::note : Severity::warning;
+    if (std::ranges::any_of(area.objects, [&](const Object* object) { return landmarks_.is_target(*object); }))
+      return reported_by("objective-unreachable");
+    if (obstructions_.barrier_before(first) != nullptr) return "a guard or a gate that stays shut is the cause";
+    const auto is_worth_it = [&](const Object* asker) {
+      return !is_seer_without_reward(*asker) && a_human_gets_to(map_, report_, *asker);
+    };
+    const auto askers = landmarks_.waiting_for(first);
+    if (!askers.empty() && std::ranges::none_of(askers, is_worth_it)) return "no human player would gain by it";
+    if (!is_needed(first) && obstructions_.dead_end_before(first) == nullptr) return "no town or quest depends on it";
+    return {};
+  }
+
+  std::string why_meant(const SealedArea& area, const Obstacle& obstacle) {
+    const Object& first = *area.objects.front();
+    if (std::string reason = spell_or_script_opens(reach_, reach_.means_to(first), obstacle); !reason.empty())
+      return reason;
+    if (!obstacle.is_no_thicker_than(1)) return "more than one tile closes the way, so it is probably meant";
+    if (!is_needed(first) &&
+        std::ranges::all_of(area.objects, [&](const Object* object) { return is_often_decoration(map_, *object); }))
+      return "such objects are often decoration";
+    return shut_in_players(map_, report_) != 0 ? reported_by("start-enclosed") : "";
   }
 
   void report_on(const SealedArea& area) {
-    const Severity severity = severity_of(area);
-    if (!report_.wants(severity)) return;
+    std::string reason = why_not_missed(area);
+    if (!reason.empty() && !report_.wants(Severity::note)) return;
     const Object& first = *area.objects.front();
+    const Explanation why = obstructions_.why_out_of_reach(first);
+    if (reason.empty()) reason = why_meant(area, why.obstacle);
     report_.at(first, "No player can reach {}{}", map_.name(first),
-               reach_.is_reachable(first) ? " without a spell" : "");
-    add_reasons(report_.severity(severity), obstructions_.why_out_of_reach(first));
-    add_the_others(map_, report_, "the same area holds", area.objects);
+               reach_.is_reachable(first) ? " on foot or by boat" : "");
+    add_reasons(report_, why.lines);
+    add_the_others(map_, report_, "the same area has", area.objects);
+    if (note_if(report_, reason)) return;
     mention_blind_spot(map_, report_);
+    report_.severity(Severity::warning).cause(to_string(why.obstacle.position));
   }
 
   const MapView& map_;
@@ -73,13 +122,14 @@ extern const Rule object_unreachable{
     .id = "object-unreachable",
     .severity = Severity::note,
     .worst = Severity::warning,
-    .summary = "No player can get to an object.",
+    .summary = "No player can reach an object.",
     .explanation =
-        "Each sealed area is one finding. Ordinary objects count only if no spell gets there either. A town, or a tent "
-        "or quest item that has no other source, counts as soon as it takes a spell, and is a warning. It stays a note "
-        "where another rule names the cause (a barrier that never opens, a target of the victory condition), and in an "
-        "area of 150 tiles or more that a spell placed by the author leads to.",
-    .advice = "Open the way where the finding says, or remove what is not meant to be visited.",
+        "Each closed area is one finding. It is a warning in three cases. A town, or a tent or an item that a quest "
+        "needs, is cut off by a single tile or by the north side of an entrance. A corpse, a buoy or a similar object "
+        "stands in the only way: heroes can visit those, but never pass them. Or an airship is on open water, where "
+        "nobody can board it. It stays a note if the map provides a spell that gets there, or if another rule reports "
+        "the cause. Other objects are reported only if no spell gets there.",
+    .advice = "Open the way at the place that the finding names, or remove what nobody should visit.",
     .check = [](const MapView& map, Report& report) {
       const Reachability& reach = reachability(map, report);
       if (reach.starters() != 0 && !reach.unvisited().empty()) UnreachableAreas(map, report).report_all();

@@ -1,13 +1,19 @@
+#include <algorithm>
+#include <vector>
+
 #include "detail/routes.hpp"
+#include "h3m/analysis/intent/detail/closed_ways.hpp"
+#include "h3m/analysis/reach/detail/questions/airships.hpp"
 #include "h3m/analysis/reach/detail/questions/setbacks.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
+#include "reachability/detail/one_cause.hpp"
 
 namespace h3m::lint::rules {
 namespace {
 
 std::string part_in_victory(const MapView& map, const Setback& setback) {
-  if (setback.is_artifact) return "the artifact that victory takes";
+  if (setback.is_artifact) return "the artifact that is needed to win";
   switch (map.header().victory.type) {
     using enum VictoryType;
     case capture_town: return "the town to capture";
@@ -19,7 +25,71 @@ std::string part_in_victory(const MapView& map, const Setback& setback) {
     case defeat_all_monsters: return "one of the monsters to defeat";
     case flag_dwellings: return "one of the dwellings to flag";
     case flag_mines: return "one of the mines to flag";
-    default: return fmt::format("which keeps {} in the game", map.name(owner_of(*setback.targets.front())));
+    default: return fmt::format("a town of the enemy {}", map.name(owner_of(*setback.targets.front())));
+  }
+}
+
+void describe_setback(const MapView& map, Report& report, const Setback& setback) {
+  const Object& target = *setback.targets.front();
+  const std::string name = setback.is_artifact ? map.name(map.header().victory.artifact) : map.name(target);
+  report.at(target, "{} {} reach {}, {}{}", players_in_words(players_in(setback.players)),
+            setback.means ? "cannot" : "can never", name, part_in_victory(map, setback),
+            setback.means ? ", on foot or by boat" : "");
+  add_reasons(report, setback.explanation.lines);
+  add_the_others(map, report, "the same area has", setback.targets);
+  if (setback.means == Means::any_spell) report.detail("only a trick, or a spell that chance may give, gets there");
+  if (!setback.means && !setback.is_fatal) report.detail("the player can still win by defeating all enemies");
+}
+
+PlayerMask owner_of_target(const Setback& setback) { return mask_of(owner_of(*setback.targets.front())); }
+
+/// A wall between two players shows from both of its sides.
+bool have_one_cause(const Setback& one, const Setback& other) {
+  const std::vector<const Object*>& barriers = one.explanation.barriers;
+  if (barriers.empty() != other.explanation.barriers.empty()) return false;
+  if (!barriers.empty()) return barriers.back() == other.explanation.barriers.back();
+  return one.targets.front() == other.targets.front() || (owner_of_target(one) & other.players) != 0 ||
+         (owner_of_target(other) & one.players) != 0;
+}
+
+/// For a setback that still leaves some way to win, or may.
+std::string why_no_warning(const MapView& map, const Report& report, const Setback& setback) {
+  const Reachability& reach = reachability(map, report);
+  const Explanation& why = setback.explanation;
+  if (std::string reason = spell_or_script_opens(reach, setback.means, why.obstacle); !reason.empty()) return reason;
+  if (const std::string_view rule = rule_for_barrier(reach, why); !rule.empty()) return reported_by(rule);
+  const Victory& victory = map.header().victory;
+  if (victory.type != VictoryType::standard && victory.standard_too && !why.obstacle.is_no_thicker_than(1))
+    return "defeating all enemies also wins, and the goal may be out of reach on purpose";
+  if ((shut_in_players(map, report) & (setback.players | owner_of_target(setback))) != 0)
+    return reported_by("start-enclosed");
+  const std::vector<StrandedAirship> airships = find_stranded_airships(reach, setback.players);
+  return !airships.empty() && airships.front().objective != nullptr ? reported_by("object-unreachable") : "";
+}
+
+/// The rules for a missing tent or artifact give the error themselves, at the place to repair.
+std::string why_no_error(const MapView& map, const Report& report, const Explanation& why) {
+  const std::string_view rule =
+      why.cause != Explanation::Cause::cycle ? rule_for_barrier(reachability(map, report), why) : "";
+  return !rule.empty() && lies_on_only_route(map, report, *why.barriers.back()) ? reported_by(rule) : "";
+}
+
+void report_setbacks(const MapView& map, Report& report, std::vector<Setback> setbacks) {
+  std::stable_partition(setbacks.begin(), setbacks.end(), [](const Setback& setback) { return setback.is_fatal; });
+  std::vector<const Setback*> causes;
+  for (const Setback& setback : setbacks) {
+    describe_setback(map, report, setback);
+    if (note_if(report, why_not_to_be_captured(map, report, setback))) continue;
+    const bool is_certain = setback.is_fatal && reachability(map, report).blind_spot().empty();
+    if (note_if(report,
+                is_certain ? why_no_error(map, report, setback.explanation) : why_no_warning(map, report, setback)))
+      continue;
+    if (std::ranges::any_of(causes, [&](const Setback* known) { return have_one_cause(*known, setback); })) {
+      report.note_because("another finding of this rule has the same cause");
+      continue;
+    }
+    causes.push_back(&setback);
+    if (!is_certain) mention_blind_spot(map, report.severity(Severity::warning));
   }
 }
 
@@ -28,26 +98,23 @@ std::string part_in_victory(const MapView& map, const Setback& setback) {
 extern const Rule objective_unreachable{
     .id = "objective-unreachable",
     .severity = Severity::error,
-    .summary = "A human player cannot get to what the victory condition asks for.",
+    .summary = "A human player cannot reach something that is needed to win.",
     .explanation =
-        "That is the town, hero, monster or artifact of a special condition, any mine or dwelling to flag, or else "
-        "any town of an enemy. Allies help, and an enemy hero may come out to meet the player. It is a warning if a "
-        "spell that the map may supply gets there, if defeating all enemies also wins, or if scripts may open a way. "
-        "All targets in one sealed area are one finding.",
-    .advice = "Open the way where the finding says. `h3m reach` shows what each player gets to, and draws it.",
+        "That is the target of a special victory condition, or else a town of an enemy. Allies help, and an enemy hero "
+        "may come out to the player. It is an error if the player can never win. It is a warning if only a spell from "
+        "a mage guild or a random artifact gets there, or if defeating all enemies also wins. It is a note if the map "
+        "suggests that this is meant: the map provides the spell, a guild spell crosses water, a script may open the "
+        "way, or the map is for a duel. All targets in one closed area are one finding.",
+    .advice = "Open the way at the place that the finding names. `h3m reach` shows what each player can reach.",
     .check = [](const MapView& map, Report& report) {
-      for (const Setback& setback : find_setbacks(reachability(map, report))) {
-        const Object& target = *setback.targets.front();
-        const std::string players = players_in_words(players_in(setback.players));
-        const std::string name = setback.is_artifact ? map.name(map.header().victory.artifact) : map.name(target);
-        report.at(target, "{} {} reach {}, {}{}", players, setback.means ? "cannot" : "can never", name,
-                  part_in_victory(map, setback), setback.means ? ", on foot or by boat" : "");
-        add_reasons(report, setback.reasons);
-        add_the_others(map, report, "the same area holds", setback.targets);
-        if (setback.means == Means::placed_spells) report.detail("a spell that the map provides gets there");
-        if (setback.means == Means::any_spell) report.detail("only a trick, or a spell left to chance, may get there");
-        if (!setback.means && !setback.is_fatal) report.detail("defeating all enemies still wins");
-        if (mention_blind_spot(map, report) || !setback.is_fatal) report.severity(Severity::warning);
+      const Reachability& reach = reachability(map, report);
+      PlayerMask sides = 0;
+      for (const Player player : players_in(human_players(map, report))) sides |= team_of(map, player);
+      report_setbacks(map, report, find_setbacks(reach, sides));
+      if (!report.wants(Severity::note)) return;
+      for (const Setback& setback : find_setbacks(reach, static_cast<PlayerMask>(~sides))) {
+        describe_setback(map, report, setback);
+        report.note_because("only the computer or an onlooker plays this colour");
       }
     }};
 

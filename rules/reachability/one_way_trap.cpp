@@ -1,4 +1,5 @@
 #include "detail/routes.hpp"
+#include "h3m/analysis/intent/detail/closed_ways.hpp"
 #include "h3m/analysis/reach/detail/ground/surroundings.hpp"
 #include "h3m/analysis/reach/detail/questions/traps.hpp"
 #include "h3m/lint/rule.hpp"
@@ -8,20 +9,25 @@ namespace h3m::lint::rules {
 extern const Rule one_way_trap{
     .id = "one-way-trap",
     .severity = Severity::warning,
-    .summary = "A one-way monolith leads to an area with no way back to any town and no goal.",
+    .summary = "A one-way monolith leads to an area from which a hero can reach no town and no goal.",
     .explanation =
-        "A human player's hero who goes through is stranded, even if only one of several exits lies there. It is a "
-        "note if a spell that the author has placed within reach gets him out. An exit with no step off it is left to "
-        "portal-exit-blocked.",
+        "A human player's hero who goes through stays there, even if only one of several exits is in that area. It is "
+        "a note if the map provides a spell to get out, if a text at the exit may explain the trap, or if the map has "
+        "many such traps. An exit that a hero cannot even step off is left to portal-exit-blocked.",
     .advice = "Add a way out, such as another one-way monolith or a boat.",
     .check = [](const MapView& map, Report& report) {
       const Reachability& reach = reachability(map, report);
       for (const Trap& trap : find_traps(reach)) {
         if (is_walled_in(reach, *trap.exit)) continue;
-        report.at(*trap.exit, "A hero who comes out of {} has no way back to any town{}", map.name(*trap.exit),
-                  trap.escape ? " without a spell" : "");
+        report.at(*trap.exit, "A hero who comes out of {} cannot get back to any town{}", map.name(*trap.exit),
+                  trap.escape ? " on foot or by boat" : "");
         report.detail("the monolith at {} leads here", to_string(map.position(*trap.entrance)));
-        if (trap.escape == Means::placed_spells) report.severity(Severity::note);
+        if ((trap.players & human_players(map, report)) == 0) {
+          report.note_because("no human player can reach it");
+        } else if (!note_if(report, spell_or_script_opens(reach, trap.escape, {Obstacle::Kind::scenery, 1})) &&
+                   !note_if(report, part_of_the_story(map, *trap.exit))) {
+          report.oddity();
+        }
       }
     }};
 

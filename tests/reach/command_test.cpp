@@ -28,7 +28,7 @@ class ReachCommand : public testing::Test {
 TEST_F(ReachCommand, TellsWhatOpensInWhichOrder) {
   const Outcome outcome = scratch.run({"h3m", "reach", "isles.h3m", "--player", "Red"});
   EXPECT_EQ(outcome.status, 0);
-  EXPECT_EQ(outcome.out, R"(Red gets to all that victory takes
+  EXPECT_EQ(outcome.out, R"(Red can reach everything that is needed to win
   1. From the start: 4 tiles
        Town (Castle) at (5, 0, 0)
        Keymaster's Tent (red) at (6, 0, 0)
@@ -38,9 +38,9 @@ TEST_F(ReachCommand, TellsWhatOpensInWhichOrder) {
 
 Never reached by Red
   Keymaster's Tent (green) at (16, 0, 0) and 1 other object: 3 tiles
-       terrain and scenery close the way; the wall is thinnest at (15, 0, 0): 2 tiles (solid rock)
+       obstacles close the way; the wall is thinnest at (15, 0, 0): 2 tiles (solid rock)
   Treasure Chest at (0, 0, 0): 1 tile
-       terrain and scenery close the way; the wall is thinnest at (1, 0, 0): 2 tiles (solid rock)
+       obstacles close the way; the wall is thinnest at (1, 0, 0): 1 tile (solid rock)
 )");
 }
 

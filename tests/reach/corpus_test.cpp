@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <functional>
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
+
 #include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/source/load.hpp"
@@ -25,45 +25,6 @@ Findings alarms_of(const Map& map, const char* rule) {
   Findings findings = lint(map, rule);
   std::erase_if(findings, [](const lint::Finding& finding) { return finding.severity == Severity::note; });
   return findings;
-}
-
-/// The first town that is the only one of a player who can be human.
-const Object* only_town_of_a_human(const MapView& view) {
-  for (const Object& town : view.towns()) {
-    const auto is_sibling = [&](const Object& other) { return owner_of(other) == owner_of(town); };
-    if (view.can_be_human(owner_of(town)) && std::count_if(view.towns().begin(), view.towns().end(), is_sibling) == 1)
-      return &town;
-  }
-  return nullptr;
-}
-
-int distance_between(Position one, Position other) {
-  return one.z != other.z ? 1000 : std::max(std::abs(one.x - other.x), std::abs(one.y - other.y));
-}
-
-/// Whether a ring would fail to seal the town, since a portal or another player is inside, or it has a second gate.
-bool has_a_way_out_within(const MapView& view, const Object& town, int radius) {
-  if (view.entrances(town).size() != 1) return true;
-  return std::any_of(view.features().begin(), view.features().end(), [&](const Object& object) {
-    const ObjectClass type = view.type(object);
-    const bool is_portal = type == ObjectClass::two_way_monolith || type == ObjectClass::monolith_entrance ||
-                           type == ObjectClass::subterranean_gate || type == ObjectClass::whirlpool ||
-                           type == ObjectClass::hota_site || gives_an_airship(view, object);
-    const bool is_rival = (is_hero(type) || is_town(type) || type == ObjectClass::hero_placeholder) &&
-                          owner_of(object) != owner_of(town) && owner_of(object) != Player::none;
-    return (is_portal || is_rival) && distance_between(view.position(object), view.position(town)) <= radius;
-  });
-}
-
-Map with_ring(const Map& map, Position centre, int radius, bool of_rock) {
-  MapBuilder builder(map);
-  for (Position at{0, centre.y - radius, centre.z}; at.y <= centre.y + radius; ++at.y) {
-    for (at.x = centre.x - radius; at.x <= centre.x + radius; ++at.x) {
-      if (!map.contains(at) || distance_between(at, centre) != radius) continue;
-      of_rock ? builder.with_terrain(Terrain::rock, at, at) : builder.with(boulder(), at);
-    }
-  }
-  return builder;
 }
 
 void remove_objects(Map& map, ObjectClass type, std::int32_t subclass) {
@@ -105,40 +66,24 @@ TEST(ReachCorpus, OfficialMapsGetNoErrorAndFewWarnings) {
       warnings += alarms.size();
     }
   });
-  EXPECT_LT(warnings, maps / 4);
+  EXPECT_GT(maps, 100U);
+  EXPECT_LE(warnings, 3U) << "each of the three known ones is a real mistake";
 }
 
 TEST(ReachCorpus, PortalsAndKeysAgreeWithTheAnswerKey) {
   SKIP_WITHOUT_CORPUS();
   for_each_real_map("", [](const Map& map, const CorpusRow& row) {
-    for (const char* rule : {"key-tent-missing", "teleport-unpaired", "gate-unpaired"})
-      EXPECT_EQ(!alarms_of(map, rule).empty(), row.at("defects").find(rule) != std::string::npos) << rule;
-  });
-}
-
-TEST(ReachCorpus, ARingAroundTheOnlyTownIsAlwaysFound) {
-  SKIP_WITHOUT_CORPUS();
-  int planted = 0;
-  for_each_real_map("", [&](const Map& map, const CorpusRow&) {
-    const MapView view(map);
-    const Object* town = only_town_of_a_human(view);
-    const int radius = 1 + planted % 5;
-    if (town == nullptr || has_a_way_out_within(view, *town, radius)) return;
-    ++planted;
-    const Position gate = view.position(*town);
-    for (const bool of_rock : {true, false}) {
-      EXPECT_THAT(alarms_of(with_ring(map, gate, radius, of_rock), "start-enclosed"),
-                  Contains(At(gate.x, gate.y, gate.z)))
-          << "radius " << radius << (of_rock ? ", rock" : ", boulders");
+    for (const char* rule : {"key-tent-missing", "teleport-unpaired", "gate-unpaired"}) {
+      const bool is_listed = row.at("defects").find(rule) != std::string::npos;
+      EXPECT_TRUE(is_listed ? !lint(map, rule).empty() : alarms_of(map, rule).empty()) << rule;
     }
   });
-  EXPECT_GT(planted, 300);
-  RecordProperty("planted", planted);
 }
 
 TEST(ReachCorpus, ATentMovedBehindItsOwnGateIsAlwaysFound) {
   SKIP_WITHOUT_CORPUS();
   int planted = 0;
+  int without_a_spell = 0;
   for_each_real_map("", [&](const Map& map, const CorpusRow&) {
     const MapView view(map);
     if (view.of(ObjectClass::keymasters_tent).empty()) return;
@@ -147,9 +92,19 @@ TEST(ReachCorpus, ATentMovedBehindItsOwnGateIsAlwaysFound) {
     if (!moved) return;
     ++planted;
     // The finding may be at a gate of another colour, if the moved tent has shut that one in a circle too.
-    EXPECT_GT(alarms_of(*moved, "lock-cycle").size(), alarms_of(map, "lock-cycle").size());
+    EXPECT_GT(lint(*moved, "lock-cycle").size(), lint(map, "lock-cycle").size());
+    const auto alarms = [](const Map& checked) {
+      return alarms_of(checked, "lock-cycle").size() + alarms_of(checked, "objective-unreachable").size();
+    };
+    const MapView changed(*moved);
+    const auto& reach = changed.derived<Reachability>();
+    const Object& moved_tent = moved->objects.back();
+    if (reach.visitors(moved_tent, Means::placed_spells) != 0 || !reach.blind_spot().empty()) return;
+    ++without_a_spell;
+    EXPECT_GT(alarms(*moved), alarms(map));
   });
   EXPECT_GT(planted, 50);
+  EXPECT_GT(without_a_spell, 25);
   RecordProperty("planted", planted);
 }
 

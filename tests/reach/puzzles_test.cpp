@@ -74,6 +74,38 @@ TEST(Steps, ATreeStaysWhenTheGoldUnderItIsTaken) {
   EXPECT_EQ(what_it_takes(puzzle({"R.G.$"}, legend).with(boulder(), {2, 0})), unsolvable);
 }
 
+TEST(Steps, AFreedPrisonClearsAllItsTiles) {
+  const Drawing cells{"$XXX",
+                      "X.XX",
+                      "XX.P",
+                      "XXX.",
+                      "XXR."};
+  const Legend legend{{'P', prison(orrin).shaped({"#E"})}};
+  EXPECT_PUZZLE(solvable, cells, legend);
+  EXPECT_EQ(what_it_takes(puzzle(cells, legend).with(boulder(), {2, 2})), unsolvable);
+  EXPECT_PUZZLE(unsolvable, {"R.XX",
+                             "X.PX",
+                             "$.XX"}, {{'P', prison(orrin).shaped({"#.", "#E"})}});
+}
+
+TEST(Steps, AnEntranceWinsOverAnObstacleOnItsTile) {
+  for (const ObjectClass type : {ObjectClass::windmill, ObjectClass::event})
+    EXPECT_EQ(what_it_takes(puzzle({"R.#.$"}).with(piece(type), {2, 0})), solvable);
+}
+
+TEST(Water, ScuttleBoatAndSummonBoatClearAnEmptyBoat) {
+  for (const SpellId spell : {SpellId{1}, SpellId::summon_boat})
+    EXPECT_PUZZLE(by_spell, {"sR.b~~b~~.$"}, {{'b', boat()}, {'s', scroll_of(spell)}});
+}
+
+TEST(Water, AHeroWhoFliesOrWalksOnWaterBoardsABoatAtSea) {
+  for (const SpellId spell : {SpellId::fly, SpellId::water_walk}) {
+    const Legend legend{{'b', boat()}, {'s', scroll_of(spell)}, {'$', afloat(piece(ObjectClass::treasure_chest))}};
+    EXPECT_PUZZLE(by_spell, {"sR.~~b~$"}, legend);
+    EXPECT_PUZZLE(unsolvable, {"sR.~~~~$"}, legend);
+  }
+}
+
 TEST(Water, ItTakesABoat) {
   const Legend legend{{'b', boat()}};
   EXPECT_PUZZLE(solvable, {"R.b~~.$"}, legend);
@@ -170,6 +202,14 @@ TEST(Keys, AnotherPlayerRemovesAGuardButNotAGate) {
   EXPECT_PUZZLE(unsolvable, {"R.=.$kB"}, keys);
 }
 
+TEST(Keys, AComputerHeroBesideAGateCanBeAttackedInIt) {
+  Legend legend = keys;
+  legend.insert({'H', hero(Player::blue, orrin)});
+  EXPECT_PUZZLE(by_spell, {"R.=H$k"}, legend);
+  EXPECT_PUZZLE(unsolvable, {"R.=H$."}, legend);
+  EXPECT_PUZZLE(unsolvable, {"R.=$Hk"}, legend);
+}
+
 const Legend quests{{'Q', quest_guard(quest_for(spyglass))}, {'s', artifact(spyglass)}};
 
 Legend quests_and(const Legend& more) {
@@ -211,6 +251,54 @@ TEST(Quests, ACombinationIsAssembledFromAllItsParts) {
                       {'2', artifact(ArtifactId::sea_captains_hat)}};
   EXPECT_PUZZLE(solvable, {"12R.Q.$"}, legend);
   EXPECT_PUZZLE(unsolvable, {"1.R.Q2$"}, legend);
+}
+
+TEST(Quests, ChanceSuppliesAPartButNotWhatAQuestNames) {
+  constexpr ArtifactId necklace{71};
+  const Legend legend{{'Q', quest_guard(quest_for(ArtifactId::admirals_hat))},
+                      {'N', quest_guard(quest_for(necklace))},
+                      {'2', artifact(ArtifactId::sea_captains_hat)},
+                      {'?', piece(ObjectClass::random_artifact)}};
+  const auto without_flight = [&](const Drawing& drawing) {
+    return puzzle(drawing, legend).edit([](Map& map) {
+      using enum ArtifactId;
+      map.header.banned_artifacts = {angel_wings, tome_of_air, spellbinders_hat};
+    });
+  };
+  EXPECT_EQ(what_it_takes(without_flight({"?2R.Q.$"})), by_chance);
+  EXPECT_EQ(what_it_takes(without_flight({"?2R.N.$"})), unsolvable);
+  const auto ban_it = [&](Map& map) { map.header.banned_artifacts.insert(necklace); };
+  EXPECT_EQ(what_it_takes(without_flight({"?2R.Q.$"}).edit(ban_it)), unsolvable);
+  const auto ban_the_rest = [&](Map& map) {
+    map.header.banned_artifacts = IdSet<ArtifactId>::first(141);
+    map.header.banned_artifacts.erase(necklace);
+  };
+  EXPECT_EQ(what_it_takes(without_flight({"?2R.Q.$"}).edit(ban_the_rest)), solvable);
+}
+
+TEST(Quests, CopiesAreCounted) {
+  Quest two = quest_for(spyglass);
+  two.artifacts.push_back({spyglass});
+  const Legend legend = quests_and({{'2', quest_guard(two)}});
+  EXPECT_PUZZLE(solvable, {"ssR.2.$"}, legend);
+  EXPECT_PUZZLE(unsolvable, {"s.R.2s$"}, legend);
+  EXPECT_PUZZLE(unsolvable, {"s.R.2.$"}, legend);
+}
+
+TEST(Quests, AQuestTakesItsArtifactsAway) {
+  EXPECT_PUZZLE(solvable, {"sR.QsQ.$"}, quests);
+  EXPECT_PUZZLE(unsolvable, {"sR.Q.Q.$"}, quests);
+  EXPECT_PUZZLE(unsolvable, {"sR.Q.Qs$"}, quests);
+  EXPECT_PUZZLE(solvable, {".QsR.Q.$"}, quests);
+}
+
+TEST(Quests, ASeerTakesWhatTheGuardAlsoWants) {
+  constexpr ArtifactId boots{98};
+  Quest both = quest_for(spyglass);
+  both.artifacts.push_back({boots});
+  const Legend legend = quests_and({{'G', quest_guard(both)}, {'H', seers_hut(quest_for(spyglass), reward_of(boots))}});
+  EXPECT_PUZZLE(unsolvable, {".sHR.G.$"}, legend);
+  EXPECT_PUZZLE(solvable, {"ssHR.G.$"}, legend);
 }
 
 TEST(Quests, AnEnemyCarriesAnArtifactOut) {
@@ -267,6 +355,12 @@ TEST(Hota, AnAirshipNeedsNoSpell) {
   const Legend legend{{'A', piece(ObjectClass::boat, subclasses::airship)}};
   EXPECT_PUZZLE(solvable, {"AR.#~#.$"}, legend, editions::hota(5));
   EXPECT_PUZZLE(unsolvable, {".R.#~#A$"}, legend, editions::hota(5));
+}
+
+TEST(Hota, AnAirshipIsBoardedFromLandOnly) {
+  const Legend legend{{'A', afloat(piece(ObjectClass::boat, subclasses::airship))}, {'b', boat()}};
+  EXPECT_PUZZLE(solvable, {"~~A.R#.$"}, legend, editions::hota(5));
+  EXPECT_PUZZLE(unsolvable, {"A~b.R#.$"}, legend, editions::hota(5));
 }
 
 TEST(Hota, ATownGateLeadsToFriendlyTownsOnly) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "h3m/analysis/reach/detail/ways/magic.hpp"
+
 namespace h3m::test {
 namespace {
 
@@ -45,7 +47,9 @@ MapBuilder puzzle(const Drawing& drawing, const Legend& legend, Edition edition)
   builder.edit([](Map& map) {
     for (Tile& tile : map.tiles) tile = {Terrain::rock};
     using enum SpellId;
-    if (map.edition.since_sod()) map.header.banned_spells = {summon_boat, fly, water_walk, dimension_door, town_portal};
+    using detail::scuttle_boat;
+    if (map.edition.since_sod())
+      map.header.banned_spells = {summon_boat, scuttle_boat, fly, water_walk, dimension_door, town_portal};
   });
   const Legend letters = with_usual_letters(legend);
   for (int y = 0; const std::string_view row : drawing) {

@@ -2,6 +2,7 @@
 
 #include "cli/output.hpp"
 #include "h3m/analysis/reach/detail/questions/survey.hpp"
+#include "h3m/analysis/reach/detail/ways/magic.hpp"
 #include "h3m/picture/detail/reach_picture.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"
@@ -32,29 +33,33 @@ std::string object_and_place(const MapView& view, const Object& object) {
 std::string stage_heading(const MapView& view, const Stage& stage) {
   const std::string via = stage.via != nullptr ? object_and_place(view, *stage.via) : "";
   const auto by_spell = [&](SpellId spell) {
-    return fmt::format("By {} ({}), around {}", view.name(spell), via.empty() ? "left to chance" : "from " + via,
+    return fmt::format("By {} ({}), near {}", view.name(spell), via.empty() ? "if chance gives it" : "from " + via,
                        to_string(stage.first_tile));
   };
   switch (stage.way) {
     case Way::start: return "From the start";
-    case Way::step: return "By a trick, across an entrance that stops a hero, around " + to_string(stage.first_tile);
-    case Way::barrier: return "Past " + via;
+    case Way::step:
+      return "By a trick, over an entrance that usually stops a hero, near " + to_string(stage.first_tile);
+    case Way::barrier:
+      return is_hero(view.type(*stage.via)) ? "Through a gate, by attacking " + via + " when that hero stands in it"
+                                            : "Past " + via;
     case Way::portal: return "Through " + via;
     case Way::boat: return (view.type(*stage.via) == ObjectClass::boat ? "In " : "In a boat from ") + via;
     case Way::summon_boat: return by_spell(SpellId::summon_boat);
     case Way::flight: return stage.means == Means::travel ? "By air from " + via : by_spell(SpellId::fly);
     case Way::water_walk: return by_spell(SpellId::water_walk);
     case Way::dimension_door: return by_spell(SpellId::dimension_door);
+    case Way::scuttle_boat: return by_spell(detail::scuttle_boat);
     case Way::town_portal: break;
   }
   return by_spell(SpellId::town_portal);
 }
 
 std::string_view victory_in_words(std::optional<Means> means) {
-  if (!means) return "cannot get to all that victory takes";
-  if (*means == Means::travel) return "gets to all that victory takes";
-  return *means == Means::placed_spells ? "needs a spell to win, and the map provides it"
-                                        : "can win only by a trick, or with a spell that is left to chance";
+  if (!means) return "cannot reach everything that is needed to win";
+  if (*means == Means::travel) return "can reach everything that is needed to win";
+  return *means == Means::placed_spells ? "needs a spell or a trick to win, and the map provides it"
+                                        : "can win only by a trick, or if chance gives the right spell or artifact";
 }
 
 std::string player_as_text(const MapView& view, const PlayerSurvey& survey, bool color) {
@@ -161,7 +166,8 @@ void add_reach(cli::Command& parent) {
   cli::Command& verb = parent.verb("reach", "Show what each player can get to, in which order, and what never");
   auto& arguments = verb.keep<ReachArguments>();
   verb.describe(
-      "Fights count as won. In the picture, what is never reached is magenta and what takes a spell is yellow. White "
+      "Every fight counts as won. In the picture, what is never reached is magenta and what needs a spell is yellow. "
+      "White "
       "frames mark the towns, tents and quest items there, and cyan frames the barriers that stay shut.");
   verb.positional("MAP", arguments.path, "A map, or one map of a campaign");
   std::vector<std::pair<std::string, Player>> colours;

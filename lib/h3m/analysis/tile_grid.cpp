@@ -5,6 +5,8 @@
 #include <cstring>
 #include <numeric>
 
+#include "h3m/analysis/reach/detail/ground/passage.hpp"
+
 namespace h3m {
 namespace {
 
@@ -66,20 +68,25 @@ void sort_by_tile(std::vector<Entrance>& entrances, std::size_t tiles) {
   }
 }
 
+Mask walls_of(const ObjectTemplate& kind) {
+  Mask mask = kind.blocked();
+  for (std::size_t row = 0; row < mask.size(); ++row) mask[row] &= static_cast<std::uint8_t>(~kind.entrances[row]);
+  return mask;
+}
+
 }  // namespace
 
 TileGrid::TileGrid(const MapView& view) : map_(view.map()), tiles_(map_.tiles.size()) {
   mark_walls(view);
+  mark_removable_walls(view);
   list_entrances(view);
 }
 
 void TileGrid::mark_walls(const MapView& view) {
   std::vector<Mask> walls;
   walls.reserve(map_.templates.size());
-  for (const ObjectTemplate& kind : map_.templates) {
-    Mask& mask = walls.emplace_back(kind.blocked());
-    for (std::size_t row = 0; row < mask.size(); ++row) mask[row] &= static_cast<std::uint8_t>(~kind.entrances[row]);
-  }
+  for (const ObjectTemplate& kind : map_.templates)
+    walls.push_back(is_removed_by_a_visit(kind) ? Mask{} : walls_of(kind));
   std::vector<const Object*> visitors;
   for (const Objects group : {view.heroes(), view.of(ObjectClass::hero_placeholder)}) {
     for (const Object& hero : group) {
@@ -107,6 +114,20 @@ void TileGrid::mark_walls(const MapView& view) {
       }
       std::copy_n(row.begin(), size, &tiles_[map_.tile_index({0, at.y, at.z})]);
     }
+  }
+}
+
+void TileGrid::mark_removable_walls(const MapView& view) {
+  std::vector<Mask> walls;
+  walls.reserve(map_.templates.size());
+  for (const ObjectTemplate& kind : map_.templates)
+    walls.push_back(is_removed_by_a_visit(kind) ? walls_of(kind) : Mask{});
+  for (const Object& object : view.features()) {
+    for_each_tile(walls[object.template_index], object.anchor, [&](Position at) {
+      if (!map_.contains(at) || is_wall(at) || view.town_visited_by(object) != nullptr) return;
+      tiles_[map_.tile_index(at)] |= removable_wall;
+      removable_walls_.emplace(map_.tile_index(at), &object);
+    });
   }
 }
 

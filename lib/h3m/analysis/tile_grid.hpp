@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
@@ -14,7 +15,13 @@ class TileGrid {
 
   /// Whether an object blocks the tile without having an entrance on it. Terrain does not count.
   [[nodiscard]] bool is_wall(Position at) const { return is_wall(map_.tile_index(at)); }
-  [[nodiscard]] bool is_wall(std::size_t tile) const { return (tiles_[tile] & wall) != 0; }
+  [[nodiscard]] bool is_wall(std::size_t tile) const { return (tiles_[tile] & (wall | removable_wall)) != 0; }
+
+  /// The same, without the objects that a visit removes, such as prisons.
+  [[nodiscard]] bool is_permanent_wall(std::size_t tile) const { return (tiles_[tile] & wall) != 0; }
+
+  /// The tiles that only such objects block, each with the first of them.
+  [[nodiscard]] const std::map<std::size_t, const Object*>& removable_walls() const { return removable_walls_; }
 
   [[nodiscard]] bool is_entrance(Position at) const { return is_entrance(map_.tile_index(at)); }
   [[nodiscard]] bool is_entrance(std::size_t tile) const { return (tiles_[tile] & entrance) != 0; }
@@ -35,14 +42,17 @@ class TileGrid {
  private:
   static constexpr std::uint8_t wall = 1;
   static constexpr std::uint8_t entrance = 2;
+  static constexpr std::uint8_t removable_wall = 4;
 
   void mark_walls(const MapView& view);
+  void mark_removable_walls(const MapView& view);
   void list_entrances(const MapView& view);
 
   const Map& map_;
   std::vector<std::uint8_t> tiles_;
   std::vector<std::uint32_t> entrance_tiles_;  ///< Sorted; `entrance_objects_` runs beside it.
   std::vector<std::reference_wrapper<const Object>> entrance_objects_;
+  std::map<std::size_t, const Object*> removable_walls_;
 };
 
 }  // namespace h3m

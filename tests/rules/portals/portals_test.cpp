@@ -13,7 +13,7 @@ const Legend portal_letters{
     {'k', tent(Key::red)},                          {'K', border_gate(Key::red)},
     {'g', tent(Key::green)},                        {'G', border_guard(Key::green)},
     {'h', piece(ObjectClass::hut_of_the_magi)},     {'e', piece(ObjectClass::eye_of_the_magi)},
-    {'t', scroll_of(SpellId::town_portal)}};
+    {'f', scroll_of(SpellId::fly)},                 {'!', sign("It fell in long ago")}};
 
 Findings lint_portals(const char* rule, const Drawing& drawing) { return lint(puzzle(drawing, portal_letters), rule); }
 
@@ -31,8 +31,16 @@ TEST(TeleportUnpaired, ALoneEntranceIsAWarningAndALoneExitANote) {
 
 TEST(TeleportUnpaired, AWhirlpoolNeedsAnother) {
   const char* rule = "teleport-unpaired";
-  EXPECT_THAT(lint_portals(rule, {"R.B~@"}), ElementsAre(Finding(rule, At(4, 0))));
+  EXPECT_THAT(lint_portals(rule, {"R.B~@"}), ElementsAre(Finding(rule, At(4, 0), Is(Severity::note))));
   EXPECT_THAT(lint_portals(rule, {"R.B@@"}), IsEmpty());
+}
+
+TEST(TeleportUnpaired, IsANoteAsPartOfTheStoryButNotWhereSomethingIsLost) {
+  const char* rule = "teleport-unpaired";
+  EXPECT_THAT(lint_portals(rule, {"R.1!B"}), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint_portals(rule, {"R.BX1."}), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint_portals(rule, {"R.BX1!$"}), ElementsAre(Is(Severity::warning)));
+  EXPECT_THAT(lint_portals(rule, {"R.BX<.$"}), ElementsAre(Is(Severity::warning)));
 }
 
 TEST(GateUnpaired, TheGateThatIsLeftOverIsNamed) {
@@ -44,7 +52,9 @@ TEST(GateUnpaired, TheGateThatIsLeftOverIsNamed) {
 
 TEST(GatePairingFragile, TwoGatesWantTheSamePartner) {
   const char* rule = "gate-pairing-fragile";
-  EXPECT_THAT(lint_portals(rule, {"RUXUB|XXU$XXXXU."}), ElementsAre(Finding(rule, At(1, 0), Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"RUXUB|XXU$XXXXU."}), ElementsAre(Finding(rule, At(1, 0), Is(Severity::note))));
+  EXPECT_THAT(lint_portals(rule, {"RUXXXXXXXXUB|XXXXXXXXXU$XXXXXXXXXU."}),
+              ElementsAre(Finding(rule, At(1, 0), Is(Severity::warning), Says("(10, 0, 0) and (9, 0, 1) are close"))));
   EXPECT_THAT(lint_portals(rule, {"RU.UB|XXU$XXXXU."}), ElementsAre(Finding(rule, Is(Severity::note))));
   EXPECT_THAT(lint_portals(rule, {"RUXUB|$UXXU."}), IsEmpty());
 }
@@ -57,9 +67,16 @@ TEST(KeyTentMissing, ATentOfAnotherColourDoesNotHelp) {
 
 TEST(KeyTentMissing, IsAnErrorOnTheOnlyRouteToVictory) {
   const char* rule = "key-tent-missing";
-  EXPECT_THAT(lint_portals(rule, {"R.K.B"}), ElementsAre(Finding(rule, Is(Severity::error), Says("only route"))));
+  EXPECT_THAT(lint_portals(rule, {"R.K.B"}), ElementsAre(Finding(rule, Is(Severity::error), Says("cannot win without it"))));
   EXPECT_THAT(lint_portals(rule, {"R.K.B",
+                                  ".XXX.",
                                   "....."}), ElementsAre(Finding(rule, Is(Severity::warning))));
+}
+
+TEST(KeyTentMissing, IsANoteWithNothingBehindItOrOutOfReach) {
+  const char* rule = "key-tent-missing";
+  EXPECT_THAT(lint_portals(rule, {"K.R.B"}), ElementsAre(Is(Severity::note)));
+  EXPECT_THAT(lint_portals(rule, {"$K.XR.B"}), ElementsAre(Is(Severity::note)));
 }
 
 TEST(KeyTentMissing, TwoColoursInARowAreBothOnTheOnlyRoute) {
@@ -79,17 +96,28 @@ TEST(CounterpartUnused, ATentAHutAndAnEyeEachNeedTheirs) {
   EXPECT_THAT(lint_portals(rule, {"KRkheB"}), IsEmpty());
 }
 
-TEST(PortalExitBlocked, AOneWayExitIsAnErrorUnlessTownPortalHelps) {
+TEST(PortalExitBlocked, AOneWayExitIsAWarningUnlessAPlacedSpellHelps) {
   const char* rule = "portal-exit-blocked";
-  EXPECT_THAT(lint_portals(rule, {"B.R>#<#"}), ElementsAre(Finding(rule, At(5, 0), Is(Severity::error))));
-  EXPECT_THAT(lint_portals(rule, {"BtR>#<#"}), ElementsAre(Finding(rule, Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"B.R>#<#"}), ElementsAre(Finding(rule, At(5, 0), Is(Severity::warning))));
+  EXPECT_THAT(lint_portals(rule, {"BfR>#<#"}), ElementsAre(Finding(rule, Is(Severity::note))));
   EXPECT_THAT(lint_portals(rule, {"B.R>#<."}), IsEmpty());
 }
 
 TEST(PortalExitBlocked, TheTilesAboveAnExitDoNotCount) {
   const char* rule = "portal-exit-blocked";
   EXPECT_THAT(lint_portals(rule, {"BR1#...",
-                                  "XXX##1#"}), ElementsAre(Finding(rule, At(5, 1), Says("only go back"))));
+                                  "XXX##1#"}), ElementsAre(Finding(rule, At(5, 1), Is(Severity::warning), Says("only go back"))));
+  EXPECT_THAT(lint_portals(rule, {"BR11#...",
+                                  "XXXX##1#"}), ElementsAre(Is(Severity::note)));
+}
+
+TEST(ShipyardLaunch, BuoysBlockItButFlotsamDoesNot) {
+  const char* rule = "shipyard-no-launch";
+  const Legend legend{{'S', piece(ObjectClass::shipyard)}, {'u', afloat(piece(ObjectClass::buoy))},
+                      {'o', afloat(piece(ObjectClass::flotsam))}};
+  EXPECT_THAT(lint(puzzle({"BR.S.u~"}, legend), rule), ElementsAre(Finding(rule, At(3, 0), Is(Severity::warning))));
+  EXPECT_THAT(lint(puzzle({"BR.S.o~"}, legend), rule), IsEmpty());
+  EXPECT_THAT(lint(puzzle({"BRXS.u~"}, legend), rule), ElementsAre(Is(Severity::note)));
 }
 
 }  // namespace

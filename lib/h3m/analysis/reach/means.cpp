@@ -8,9 +8,9 @@ std::string_view to_string(Means means) {
 }
 
 std::string_view to_string(Way way) {
-  constexpr std::array<std::string_view, 10> words{"step",           "start",       "barrier", "portal",
-                                                   "boat",           "summon_boat", "flight",  "water_walk",
-                                                   "dimension_door", "town_portal"};
+  constexpr std::array<std::string_view, 11> words{"step",           "start",       "barrier",     "portal",
+                                                   "boat",           "summon_boat", "flight",      "water_walk",
+                                                   "dimension_door", "town_portal", "scuttle_boat"};
   return words.at(static_cast<std::size_t>(way));
 }
 

@@ -10,7 +10,8 @@ namespace h3m {
 /// How much the analysis allows. Each level includes those before it.
 enum class Means : std::uint8_t {
   travel,         ///< On foot, by boat, through portals, and by HotA's airships and town gates.
-  placed_spells,  ///< Also with the movement spells that the author has put within reach.
+  placed_spells,  ///< Also with the movement spells that the author has put within reach, and tricks that the author
+                  ///< has set up.
   any_spell,      ///< Also with those that chance or an earlier scenario may bring, and with tricks.
 };
 
@@ -28,6 +29,7 @@ enum class Way : std::uint8_t {
   water_walk,
   dimension_door,
   town_portal,
+  scuttle_boat,
 };
 
 /// The words for JSON, spelled as above.

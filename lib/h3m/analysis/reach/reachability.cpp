@@ -37,7 +37,10 @@ PlayerMask Reachability::visitors(Position tile, Means means) const {
   return world_->flood(means).holders(world_->places().at(tile).arrival);
 }
 
-bool Reachability::is_ground(Position tile) const { return world_->places().at(tile).footing != 0; }
+bool Reachability::is_ground(Position tile) const {
+  const detail::Place& place = world_->places().at(tile);
+  return place.footing != 0 && !place.is_removable_wall();
+}
 
 std::optional<Means> Reachability::means_to(const Object& object, PlayerMask players) const {
   for (const Means means : all_means) {
@@ -62,7 +65,9 @@ PlayerMask Reachability::town_portal_casters() const {
   return flood.holders(world_->town_portal());
 }
 
-bool Reachability::is_on_only_route(const Object& object) const { return only_routes_->include(object); }
+bool Reachability::is_on_only_route(const Object& object) const { return players_who_need(object) != 0; }
+
+PlayerMask Reachability::players_who_need(const Object& object) const { return only_routes_->players_who_need(object); }
 
 bool Reachability::carries_over() const { return world_->carries_over(); }
 

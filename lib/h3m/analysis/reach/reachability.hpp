@@ -64,6 +64,9 @@ class Reachability {
   /// key count as one. Only the first 64 on a map are looked into; for the rest the answer is no.
   [[nodiscard]] bool is_on_only_route(const Object& object) const;
 
+  /// The players of those sides.
+  [[nodiscard]] PlayerMask players_who_need(const Object& object) const;
+
   /// Whether heroes are taken to come from an earlier scenario.
   [[nodiscard]] bool carries_over() const;
 

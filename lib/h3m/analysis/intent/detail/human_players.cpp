@@ -1,5 +1,6 @@
 #include "h3m/analysis/intent/detail/human_players.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include "h3m/analysis/reach/detail/graph/world.hpp"
@@ -49,6 +50,18 @@ PlayerMask onlookers(const Reachability& reach, PlayerMask humans) {
     watching |= visitors_of_any(reach, view.of(type));
   const int playing = visitors_of_any(reach, view.monsters()) | visitors_of_any(reach, view.of(mine));
   return static_cast<PlayerMask>(alone & watching & ~playing);
+}
+
+bool is_a_duel(const Reachability& reach, PlayerMask side, const Object& town) {
+  const MapView& view = reach.world().view();
+  const Player rival = owner_of(town);
+  if (!is_town(view.type(town)) || !view.can_be_human(rival)) return false;
+  const auto others = static_cast<PlayerMask>(side & ~team_of(view, rival));
+  const auto is_open_to_rival = [&](const Object& other) {
+    return (mask_of(owner_of(other)) & others) != 0 && (reach.visitors(other, Means::travel) & mask_of(rival)) != 0;
+  };
+  return reach.world().flood(Means::placed_spells).has(detail::nodes::meeting(rival), others) &&
+         std::ranges::none_of(view.towns(), is_open_to_rival);
 }
 
 }  // namespace h3m

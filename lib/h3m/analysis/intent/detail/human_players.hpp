@@ -13,4 +13,8 @@ PlayerMask human_players(const MapView& view, const Scenario* scenario);
 /// shows the map and with nothing to fight for, while two other humans can meet.
 PlayerMask onlookers(const Reachability& reach, PlayerMask humans);
 
+/// Whether the side and the owner of a town are humans who can meet, while the owner can get to no town of the side
+/// either. Duel maps are made like that: the heroes fight, and the loser gives up.
+bool is_a_duel(const Reachability& reach, PlayerMask side, const Object& town);
+
 }  // namespace h3m

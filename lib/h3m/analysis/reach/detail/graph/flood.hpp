@@ -29,6 +29,12 @@ class Flood {
   /// Hands a node out. It has its effect with the next `allow`.
   void give(Node node, PlayerMask players);
 
+  /// The same, even if the node was withheld.
+  void force(Node node, PlayerMask players = every_player) {
+    withheld_[node] = false;
+    give(node, players & active_);
+  }
+
   /// Spreads until nothing changes. With a journal to append to, it takes every step before it uses any other way.
   void allow(Means means, std::vector<Arrival>* journal = nullptr);
 
@@ -58,7 +64,7 @@ struct Roaming {
   PlayerMask players = 0;
   /// `as_from` finds where the origins lead, and `as_to` what leads to them.
   Network::Role direction = Network::as_from;
-  Way last_way = Way::town_portal;      ///< Those that come after it are not used.
+  Way last_way = Way::scuttle_boat;     ///< Those that come after it are not used.
   std::function<bool(Node)> is_enough;  ///< If given, it sees each node found, nearest first, and can end the search.
 };
 

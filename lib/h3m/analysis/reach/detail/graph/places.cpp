@@ -22,6 +22,11 @@ Places::Places(const MapView& view, Network& network) : view_(view), network_(ne
 void Places::add_threshold(Place& place, std::size_t tile) {
   place.arrival = network_.add_node();
   network_.add_gain(place.departure, place.arrival);
+  if (place.is_removable_wall()) {
+    place.passage = Passage::pickup;
+    place.object = view_.derived<TileGrid>().removable_walls().at(tile);
+    return;
+  }
   place.passage = Passage::invisible;
   for (const Object& object : view_.derived<TileGrid>().entrances_at(tile)) {
     if (const Passage passage = passage_of(view_, object); passage >= place.passage) {
@@ -30,7 +35,7 @@ void Places::add_threshold(Place& place, std::size_t tile) {
     }
   }
   if ((place.footing & footing::buried) != 0) {
-    // What is picked up leaves the cover behind. Engines differ on whether a covered entrance can be walked across.
+    // What is picked up leaves the obstacle behind. Engines differ on whether an entrance on rock can be crossed.
     if (place.passage == Passage::stood_upon || place.passage == Passage::gate)
       network_.add({place.arrival, place.departure, nodes::allowing(Means::any_spell)});
     place.passage = Passage::dead_end;
@@ -49,7 +54,9 @@ void Places::link_step(const Run& from_run, const Run& to_run, const Border& bor
     return;
   }
   if (!border.sailable) return;
-  if ((border.closed && downwards) || (to.passage == Passage::boat && to.is_water())) {
+  if (to.is_removable_wall()) {
+    network_.add({from.departure, to.departure, network_.by_anybody(of(*to.object).departure)});
+  } else if ((border.closed && downwards) || to.is_empty_boat()) {
     network_.add({from.departure, to.departure, network_.by_anybody(to.arrival)});
   } else {
     network_.add({from.departure, to.arrival});

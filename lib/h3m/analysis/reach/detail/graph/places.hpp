@@ -17,6 +17,8 @@ struct Place {
   const Object* object = nullptr;
 
   [[nodiscard]] bool is_threshold() const { return arrival != departure; }
+  [[nodiscard]] bool is_removable_wall() const { return (footing & footing::removable_wall) != 0; }
+  [[nodiscard]] bool is_empty_boat() const { return passage == Passage::boat && is_water(); }
   [[nodiscard]] bool is_water() const { return (footing & footing::water) != 0; }
 };
 

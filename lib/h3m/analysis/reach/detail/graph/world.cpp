@@ -85,7 +85,12 @@ void World::add_magic() {
   };
   const Node flight = flier();
   network_.add_gain(casters(SpellId::fly), flight);
-  link_summon_boat(places_, network_, casters(SpellId::summon_boat));
+  const Node summoner = casters(SpellId::summon_boat);
+  link_summon_boat(places_, network_, summoner);
+  if (!view_.of(ObjectClass::boat).empty()) {
+    link_past_boats(places_, network_, summoner, Way::summon_boat);
+    link_past_boats(places_, network_, casters(scuttle_boat), Way::scuttle_boat);
+  }
   link_water_walk(places_, network_, casters(SpellId::water_walk));
   link_dimension_door(view_.map(), places_, network_, casters(SpellId::dimension_door));
   town_portal_ = casters(SpellId::town_portal);
@@ -94,14 +99,26 @@ void World::add_magic() {
 
 Flood World::new_flood(Means means) {
   if (means != Means::travel) add_magic();
-  return {view_, network_};
+  Flood flood(view_, network_);
+  for (const Shortage& shortage : shortages(means)) flood.withhold(shortage.lock->permit);
+  return flood;
+}
+
+const std::vector<Shortage>& World::shortages(Means means) {
+  auto& kept = shortages_[static_cast<std::size_t>(means)];
+  if (kept) return *kept;
+  if (locks_.counted().empty()) return kept.emplace();
+  if (means != Means::travel) add_magic();
+  return kept.emplace(find_shortages(locks_, {view_, network_}, means));
 }
 
 const Flood& World::flood(Means means) {
   std::optional<Flood>& kept = floods_[static_cast<std::size_t>(means)];
   if (!kept) {
     const std::optional<Flood>& with_placed = floods_[static_cast<std::size_t>(Means::placed_spells)];
-    kept = means == Means::any_spell && with_placed ? *with_placed : new_flood(means);
+    const bool goes_on =
+        means == Means::any_spell && with_placed && shortages(Means::placed_spells).empty() && shortages(means).empty();
+    kept = goes_on ? *with_placed : new_flood(means);
     kept->allow(means);
   }
   return *kept;

@@ -5,6 +5,7 @@
 
 #include "h3m/analysis/reach/detail/graph/flood.hpp"
 #include "h3m/analysis/reach/detail/questions/goal.hpp"
+#include "h3m/analysis/reach/detail/ways/shortages.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m::detail {
@@ -26,6 +27,12 @@ class World {
 
   /// One that has not begun, over a network that is complete for those means.
   Flood new_flood(Means means);
+
+  /// The quests that stay shut with those means for lack of copies.
+  const std::vector<Shortage>& shortages(Means means);
+
+  /// Who can fly, by a spell or an airship.
+  Node flier();
 
   /// Who can cast Town Portal. Ask for a flood with spells first.
   [[nodiscard]] Node town_portal() const { return town_portal_; }
@@ -52,7 +59,6 @@ class World {
 
  private:
   // Each adds its part of the network when it is first called.
-  Node flier();
   Node town_hub();
   void add_magic();
 
@@ -72,6 +78,7 @@ class World {
   Node town_hub_ = nodes::never;
   Node town_portal_ = nodes::never;
   std::array<std::optional<Flood>, all_means.size()> floods_;
+  std::array<std::optional<std::vector<Shortage>>, all_means.size()> shortages_;
   std::optional<std::vector<const Object*>> unvisited_;
 };
 

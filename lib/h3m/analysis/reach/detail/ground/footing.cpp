@@ -22,16 +22,20 @@ std::vector<Footing> bare_footing(const Map& map, const TileGrid& grid) {
   Footing* const result = tiles.data();
   for (std::size_t index = 0; index < count; ++index) {
     const int shore = (terrain[index].flags & Tile::coast) * footing::beach / Tile::coast | ~footing::beach;
-    const int open = static_cast<int>(grid.is_wall(index)) - 1;
+    const int open = static_cast<int>(grid.is_permanent_wall(index)) - 1;
     result[index] = static_cast<Footing>(of_terrain[static_cast<std::size_t>(terrain[index].terrain)] & shore & open);
   }
   return tiles;
 }
 
-Footing with_entrance(Footing tile, Terrain terrain, Passage passage, ObjectClass type) {
+/// An entrance wins over an obstacle on its tile, for as long as its object is there. That holds for an event too.
+Footing with_entrance(Footing tile, Terrain terrain, Passage passage, const ObjectTemplate& kind) {
   using namespace footing;
-  if (tile == 0) tile = (terrain == Terrain::water ? water : land) | threshold | buried;
-  if (!opens_to_the_north(type)) tile |= closed_to_the_north;
+  const Footing ground = terrain == Terrain::water ? water : land;
+  if (passage == Passage::invisible)
+    return tile == 0 && kind.object_class == ObjectClass::event && terrain != Terrain::rock ? ground : tile;
+  if (tile == 0) tile = terrain == Terrain::rock || is_removed_by_a_visit(kind) ? ground | threshold | buried : ground;
+  if (!opens_to_the_north(kind.object_class)) tile |= closed_to_the_north;
   if (passage > Passage::stood_upon) tile |= threshold;
   const bool goes = passage == Passage::pickup || passage == Passage::prison || passage == Passage::guard;
   const int shore = goes && (tile & (beach | littered_beach)) != 0 ? littered_beach : 0;
@@ -42,16 +46,21 @@ Footing with_entrance(Footing tile, Terrain terrain, Passage passage, ObjectClas
 
 std::vector<Footing> footing_of(const MapView& view) {
   const Map& map = view.map();
-  std::vector<Footing> tiles = bare_footing(map, view.derived<TileGrid>());
+  const auto& grid = view.derived<TileGrid>();
+  std::vector<Footing> tiles = bare_footing(map, grid);
   for (const Object& object : view.features()) {
     const Passage passage = passage_of(view, object);
-    if (passage == Passage::invisible || (object.body && view.town_visited_by(object) != nullptr)) continue;
+    if (object.body && view.town_visited_by(object) != nullptr) continue;
     const ObjectTemplate& kind = view.template_of(object);
     for_each_tile(kind.entrances, object.anchor, [&](Position at) {
       if (!map.contains(at)) return;
       const std::size_t index = map.tile_index(at);
-      tiles[index] = with_entrance(tiles[index], map.tiles[index].terrain, passage, kind.object_class);
+      tiles[index] = with_entrance(tiles[index], map.tiles[index].terrain, passage, kind);
     });
+  }
+  for (const auto& [index, object] : grid.removable_walls()) {
+    if (tiles[index] != 0 && !grid.is_entrance(index))
+      tiles[index] = (tiles[index] & footing::medium) | footing::threshold | footing::removable_wall;
   }
   return tiles;
 }

@@ -23,6 +23,11 @@ bool is_picked_up(ObjectClass type) {
   }
 }
 
+bool stands_on_land(const MapView& view, const Object& object) {
+  const Position at = view.position(object);
+  return view.map().contains(at) && view.map().tile(at).terrain != Terrain::water;
+}
+
 bool is_grave(const MapView& view, const Object& object) {
   return view.edition().since_hota() && view.subclass(object) == subclasses::grave;
 }
@@ -36,7 +41,7 @@ Passage passage_of(const MapView& view, const Object& object) {
     case grail:
     case anchor_point: return Passage::invisible;
     case prison: return Passage::prison;
-    case boat: return gives_an_airship(view, object) ? Passage::pickup : Passage::boat;
+    case boat: return gives_an_airship(view, object) && stands_on_land(view, object) ? Passage::pickup : Passage::boat;
     case border_gate: return is_grave(view, object) ? Passage::stood_upon : Passage::gate;
     case border_guard:
     case quest_guard: return Passage::guard;
@@ -49,6 +54,13 @@ Passage passage_of(const MapView& view, const Object& object) {
     case monolith_entrance: return Passage::dead_end;
     default: return is_picked_up(type) ? Passage::pickup : Passage::stood_upon;
   }
+}
+
+bool is_removed_by_a_visit(const ObjectTemplate& kind) {
+  using enum ObjectClass;
+  const ObjectClass type = kind.object_class;
+  return kind.has_entrance() &&
+         (type == prison || type == boat || type == border_guard || type == quest_guard || is_picked_up(type));
 }
 
 bool opens_to_the_north(ObjectClass type) {

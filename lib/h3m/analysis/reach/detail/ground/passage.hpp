@@ -22,6 +22,9 @@ enum class Passage : std::uint8_t {
 
 Passage passage_of(const MapView& view, const Object& object);
 
+/// Whether the whole object leaves the map once it has been visited, satisfied or boarded.
+bool is_removed_by_a_visit(const ObjectTemplate& kind);
+
 /// Whether the entrance can be entered from the three tiles above it, and left towards them.
 bool opens_to_the_north(ObjectClass type);
 

@@ -102,7 +102,7 @@ class RunJoiner {
 void drop_repeated_borders(Regions& regions) {
   std::array<std::uint64_t, 256> recent{};
   const auto side = [&](std::uint32_t run) {
-    return std::uint64_t{regions.runs[run].region} << 7 | regions.runs[run].footing;
+    return std::uint64_t{regions.runs[run].region} << 8 | regions.runs[run].footing;
   };
   std::erase_if(regions.borders, [&](const Border& border) {
     const std::uint64_t key =

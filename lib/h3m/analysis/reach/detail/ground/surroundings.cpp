@@ -5,6 +5,7 @@
 #include <set>
 
 #include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
 
 namespace h3m {
 namespace {
@@ -70,7 +71,8 @@ class Pass {
   static constexpr int nearby = 4;
 
   [[nodiscard]] Footing footing_at(Position at) const {
-    return view_.map().contains(at) ? tiles_[view_.map().tile_index(at)] : Footing{0};
+    const Footing tile = view_.map().contains(at) ? tiles_[view_.map().tile_index(at)] : Footing{0};
+    return (tile & footing::removable_wall) != 0 ? Footing{0} : tile;
   }
   [[nodiscard]] bool is_walkable(Position at) const { return (footing_at(at) & medium_) != 0; }
   [[nodiscard]] int distance_to(Position at) const {
@@ -116,20 +118,60 @@ class Pass {
 }  // namespace
 
 bool is_walled_in(const Reachability& reach, const Object& object) {
-  const detail::World& world = reach.world();
-  const detail::Network& network = world.network();
-  const std::size_t entrances = world.view().entrances(object).size();
+  const detail::Places& places = reach.world().places();
+  const Map& map = reach.world().view().map();
+  const std::vector<Footing>& tiles = places.regions().footing;
+  const std::vector<Position> entrances = reach.world().view().entrances(object);
   bool has_step = false;
-  const auto look_at = [&](const detail::Link& link) {
-    has_step = has_step || (link.moves && link.way == Way::step && network.tiles(link.from) != 0);
-  };
-  world.places().for_each_entrance(object, [&](const detail::Place& place) {
-    has_step = has_step || network.tiles(place.departure) > entrances;
-    if (has_step) return;
-    network.for_each_link(place.arrival, detail::Network::as_to, look_at);
-    network.for_each_link(place.departure, detail::Network::as_from, look_at);
+  for (const Position door : entrances) {
+    if (!map.contains(door)) continue;
+    detail::for_each_neighbour(map, door, [&](Position beside) {
+      const Footing ground = tiles[map.tile_index(beside)];
+      if (has_step || ground == 0 || std::ranges::find(entrances, beside) != entrances.end()) return;
+      const detail::Place& place = places.at(beside);
+      if (place.is_removable_wall() && place.object == &object) return;
+      const bool is_prison_below = beside.y > door.y && place.passage == Passage::prison;
+      if (detail::is_cut_off_to_the_north(tiles, map, door, beside) && !is_prison_below) return;
+      has_step =
+          (ground & tiles[map.tile_index(door)] & footing::water) == 0 || detail::can_sail_between(map, door, beside);
+    });
+  }
+  return !has_step && places.of(object).arrival != detail::nodes::never;
+}
+
+std::optional<Position> free_tile_above(const Reachability& reach, const Object& object, PlayerMask players) {
+  const detail::Places& places = reach.world().places();
+  const detail::Flood& flood = reach.world().flood(Means::travel);
+  for (const Position door : reach.world().view().entrances(object)) {
+    for (const int side : {0, -1, 1}) {
+      const Position above{door.x + side, door.y - 1, door.z};
+      const detail::Place& place = places.at(above);
+      if (flood.has(place.departure, players) && place.is_water() == places.at(door).is_water()) return above;
+    }
+  }
+  return std::nullopt;
+}
+
+bool stands_in_a_pass(const Reachability& reach, const Object& object) {
+  std::vector<Position> around;
+  const Position centre = reach.world().view().position(object);
+  detail::for_each_neighbour(reach.world().view().map(), centre, [&](Position at) {
+    const Object* other = reach.world().places().at(at).object;
+    const bool is_same_wall = other != nullptr && other->template_index == object.template_index;
+    if (reach.is_ground(at) && !is_same_wall) around.push_back(at);
   });
-  return !has_step && world.places().of(object).arrival != detail::nodes::never;
+  const auto count = static_cast<std::uint32_t>(around.size());
+  detail::DisjointSets sides(count);
+  for (std::uint32_t one = 0; one < count; ++one) {
+    for (std::uint32_t other = 0; other < one; ++other) {
+      if (std::abs(around[one].x - around[other].x) <= 1 && std::abs(around[one].y - around[other].y) <= 1)
+        sides.join(one, other);
+    }
+  }
+  for (std::uint32_t tile = 1; tile < count; ++tile) {
+    if (sides.find(tile) != 0) return true;
+  }
+  return false;
 }
 
 std::optional<Position> way_around(const Reachability& reach, const Object& object) {

@@ -14,21 +14,19 @@ namespace {
 /// In tiles looked at. It is enough for some hundred areas on a real map.
 constexpr std::int64_t wall_search_work = 4'000'000;
 
-bool is_cut_off_to_the_north(const std::vector<Footing>& tiles, const Map& map, Position one, Position other) {
-  return one.y != other.y && (tiles[map.tile_index(one.y > other.y ? one : other)] & footing::closed_to_the_north) != 0;
-}
-
 }  // namespace
 
 WallFinder::WallFinder(const World& world) : world_(world), map_(world.view().map()), work_left_(wall_search_work) {}
 
-std::string WallFinder::describe(const PlaceTest& inside, const PlaceTest& outside) {
-  if (work_left_ <= 0) return "terrain or scenery closes the way";
+Obstacle WallFinder::find(const PlaceTest& inside, const PlaceTest& outside, bool land_first) {
+  if (work_left_ <= 0) return {.words = "terrain or scenery closes the way"};
   work_left_ -= static_cast<std::int64_t>(map_.tiles.size() / 4 + map_.objects.size());
-  const std::optional<Crossing> crossing = thinnest(sides_of_tiles(inside, outside));
-  if (crossing) return in_words(*crossing);
-  return map_.levels() == 2 ? "no gate or monolith that can be reached connects the two levels"
-                            : "there is no other ground on the map";
+  const std::vector<Side> sides = sides_of_tiles(inside, outside);
+  std::optional<Crossing> crossing = land_first ? thinnest(sides, true) : std::nullopt;
+  if (!crossing) crossing = thinnest(sides, false);
+  if (crossing) return obstacle_of(*crossing);
+  return {.words = map_.levels() == 2 ? "no gate or monolith within reach leads to the other level"
+                                      : "there is no other ground on the map"};
 }
 
 std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside, const PlaceTest& outside) const {
@@ -48,23 +46,30 @@ std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside
 }
 
 /// A breadth-first search in which only obstacles count as distance.
-std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>& sides) {
+std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>& sides, bool one_tile_on_land) {
   const Regions& regions = world_.places().regions();
   std::vector<bool> seen(sides.size());
   std::deque<Crossing> queue;
   for (const Run& run : regions.runs) {
-    if (sides[run.first_tile] != Side::inside) continue;
+    if (sides[run.first_tile] != Side::inside || (one_tile_on_land && (run.footing & footing::water) != 0)) continue;
     for (std::uint32_t tile = run.first_tile; tile < run.first_tile + run.end_x - run.x; ++tile)
       queue.push_back({tile, tile, 0});
   }
-  for (; !queue.empty(); --work_left_) {
+  std::vector<Crossing> into_rock;  // These wait, so that of two equal walls the one of scenery is found.
+  for (; !queue.empty() || !into_rock.empty(); --work_left_) {
+    if (queue.empty() || queue.front().thickness > 0) {
+      queue.insert(queue.end(), into_rock.begin(), into_rock.end());
+      into_rock.clear();
+    }
     const Crossing here = queue.front();
     queue.pop_front();
+    if (one_tile_on_land && here.thickness > 1) break;
     if (sides[here.tile] == Side::outside) return here;
     const Position at = map_.tile_position(here.tile);
     for_each_neighbour(map_, at, [&](Position beside) {
       const auto tile = static_cast<std::uint32_t>(map_.tile_index(beside));
       if (sides[tile] == Side::inside || seen[tile]) return;
+      if (one_tile_on_land && map_.tiles[tile].terrain == Terrain::water) return;
       if (is_cut_off_to_the_north(regions.footing, map_, at, beside)) {
         const bool same_medium = (regions.footing[here.tile] & regions.footing[tile] & footing::medium) != 0;
         if (same_medium && sides[here.tile] == Side::inside && sides[tile] == Side::outside)
@@ -75,6 +80,8 @@ std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>
       const bool is_open = (regions.footing[tile] & (footing::land | footing::threshold)) == footing::land;
       if (is_open || sides[tile] == Side::outside) {
         queue.push_front({tile, here.thickness == 0 ? here.tile : here.first_obstacle, here.thickness});
+      } else if (here.thickness == 0 && map_.tiles[tile].terrain == Terrain::rock) {
+        into_rock.push_back({tile, tile, 1});
       } else {
         queue.push_back({tile, here.thickness == 0 ? tile : here.first_obstacle, here.thickness + 1});
       }
@@ -83,35 +90,45 @@ std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>
   return std::nullopt;
 }
 
-std::string WallFinder::in_words(const Crossing& crossing) const {
+Obstacle WallFinder::obstacle_of(const Crossing& crossing) const {
+  using Kind = Obstacle::Kind;
   const Position at = map_.tile_position(crossing.first_obstacle);
+  const int thickness = static_cast<int>(crossing.thickness);
+  const auto obstacle = [&](Kind kind, std::string words) { return Obstacle{kind, thickness, at, std::move(words)}; };
+  const std::string place = to_string(at);
+  const std::vector<Footing>& tiles = world_.places().regions().footing;
+  if (thickness > 0) {
+    const std::string width = counted(thickness, "tile");
+    if (tiles[crossing.first_obstacle] == footing::water)
+      return obstacle(Kind::water,
+                      fmt::format("water is in the way and no boat can cross it; it is {} wide at {}", width, place));
+    const bool is_rock = map_.tile(at).terrain == Terrain::rock;
+    return obstacle(is_rock ? Kind::rock : Kind::scenery,
+                    fmt::format("obstacles close the way; the wall is thinnest at {}: {} ({})", place, width,
+                                is_rock ? "solid rock" : blocker_at(at)));
+  }
+
+  const Position beyond = map_.tile_position(crossing.tile);
+  if (is_cut_off_to_the_north(tiles, map_, at, beyond)) {
+    const Position door = at.y > beyond.y ? at : beyond;
+    const Object& building = world_.view().derived<TileGrid>().entrances_at(door).back();
+    return {Kind::north_side, 0, door,
+            fmt::format("the only way is over {} at {}, which cannot be entered or left on its north side",
+                        world_.view().name(building), to_string(door))};
+  }
   const bool starts_wet = map_.tile(at).terrain == Terrain::water;
-  const bool ends_wet = map_.tiles[crossing.tile].terrain == Terrain::water;
-  if (crossing.thickness == 0) {
-    const Position beyond = map_.tile_position(crossing.tile);
-    if (is_cut_off_to_the_north(world_.places().regions().footing, map_, at, beyond)) {
-      const Position door = at.y > beyond.y ? at : beyond;
-      const Object& building = world_.view().derived<TileGrid>().entrances_at(door).back();
-      return fmt::format("the only way is over {} at {}, which cannot be entered or left on its north side",
-                         world_.view().name(building), to_string(door));
-    }
-    if (ends_wet && world_.places().at(at).passage == Passage::boat)
-      return fmt::format("the empty boat at {} is in the way of other boats", to_string(at));
-    if (starts_wet && ends_wet) return fmt::format("the channel at {} is too narrow for a boat", to_string(at));
-    if (starts_wet) return fmt::format("there is no boat to cross the shore at {}", to_string(at));
-    if (ends_wet) return fmt::format("no boat can land at {}", to_string(at));
-    return fmt::format("the way through {} leads in one direction only", to_string(at));
+  const bool ends_wet = map_.tile(beyond).terrain == Terrain::water;
+  if (ends_wet && world_.places().at(at).is_empty_boat()) {
+    return obstacle(Kind::water, fmt::format("{} at {} is empty and in the way of other boats",
+                                             world_.view().name(*world_.places().at(at).object), place));
   }
-  if (starts_wet && world_.places().regions().footing[crossing.first_obstacle] == footing::water) {
-    return fmt::format("water closes the way and no boat gets across; the gap is narrowest at {}: {}", to_string(at),
-                       counted(crossing.thickness, "tile"));
-  }
-  return fmt::format("terrain and scenery close the way; the wall is thinnest at {}: {} ({})", to_string(at),
-                     counted(crossing.thickness, "tile"), obstacle_at(at));
+  if (starts_wet && ends_wet) return obstacle(Kind::water, "the water is too narrow for a boat at " + place);
+  if (starts_wet) return obstacle(Kind::water, "there is no boat for the water at " + place);
+  if (ends_wet) return obstacle(Kind::water, "no boat can land at " + place);
+  return obstacle(Kind::other, fmt::format("a hero can pass {} in one direction only", place));
 }
 
-std::string WallFinder::obstacle_at(Position at) const {
-  if (map_.tile(at).terrain == Terrain::rock) return "solid rock";
+std::string WallFinder::blocker_at(Position at) const {
   const Object* cover = world_.places().at(at).object;
   for (const Object& object : map_.objects) {
     const int column = at.x - object.anchor.x + 7;

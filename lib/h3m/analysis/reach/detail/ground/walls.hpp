@@ -5,6 +5,7 @@
 #include <string>
 
 #include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/ground/obstacle.hpp"
 
 namespace h3m::detail {
 
@@ -15,9 +16,10 @@ class WallFinder {
 
   explicit WallFinder(const World& world);
 
-  /// A line for the author on what parts the places `inside` from those `outside`. Each search may go over the whole
-  /// map, so after many the line no longer says where.
-  std::string describe(const PlaceTest& inside, const PlaceTest& outside);
+  /// What separates the places `inside` from those `outside`. Each search may go over the whole map, so after many the
+  /// answer no longer says where.
+  /// With `land_first`, a single tile of wall on land is preferred to the lack of a boat.
+  Obstacle find(const PlaceTest& inside, const PlaceTest& outside, bool land_first = false);
 
  private:
   enum class Side : std::uint8_t { neither, inside, outside };
@@ -30,9 +32,9 @@ class WallFinder {
   };
 
   [[nodiscard]] std::vector<Side> sides_of_tiles(const PlaceTest& inside, const PlaceTest& outside) const;
-  std::optional<Crossing> thinnest(const std::vector<Side>& sides);
-  [[nodiscard]] std::string in_words(const Crossing& crossing) const;
-  [[nodiscard]] std::string obstacle_at(Position at) const;
+  std::optional<Crossing> thinnest(const std::vector<Side>& sides, bool one_tile_on_land);
+  [[nodiscard]] Obstacle obstacle_of(const Crossing& crossing) const;
+  [[nodiscard]] std::string blocker_at(Position at) const;
 
   const World& world_;
   const Map& map_;

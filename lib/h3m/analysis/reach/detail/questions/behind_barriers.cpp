@@ -13,8 +13,7 @@ std::vector<const Object*> objects_behind(const Reachability& reach, std::span<c
   std::sort(sorted.begin(), sorted.end());
   const auto with_open = [&](detail::Flood flood, bool these) {
     for (const detail::Lock& lock : world.locks().all()) {
-      if (std::binary_search(sorted.begin(), sorted.end(), lock.object) == these)
-        flood.give(lock.permit, flood.active());
+      if (std::binary_search(sorted.begin(), sorted.end(), lock.object) == these) flood.force(lock.permit);
     }
     flood.allow(Means::travel);
     return flood;

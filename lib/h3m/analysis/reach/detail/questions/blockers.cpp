@@ -17,11 +17,12 @@ Promise promise_of(const Lock& lock, const Flood& all_forced, PlayerMask players
 
 }  // namespace
 
-Blockers::Blockers(World& world, PlayerMask players) : causes_(world.network().size()) {
-  const Flood& before = world.flood(Means::travel);
+Blockers::Blockers(World& world, PlayerMask players, Means means) {
+  const Flood& before = world.flood(means);
+  causes_.resize(world.network().size());
   Flood all_forced = before;
-  for (const Lock& lock : world.locks().all()) all_forced.give(lock.permit, players & before.active());
-  all_forced.allow(Means::travel);
+  for (const Lock& lock : world.locks().all()) all_forced.force(lock.permit, players);
+  all_forced.allow(means);
 
   Flood forced = before;
   for (const Lock& lock : world.locks().all()) {
@@ -31,9 +32,9 @@ Blockers::Blockers(World& world, PlayerMask players) : causes_(world.network().s
   for (const Promise promise : {Promise::has_a_tent, Promise::asks_for_something, Promise::none}) {
     for (const Lock& lock : world.locks().all()) {
       if (!forced.has(lock.opened, players) && promise_of(lock, all_forced, players) == promise)
-        forced.give(lock.permit, players & before.active());
+        forced.force(lock.permit, players);
     }
-    forced.allow(Means::travel, &journal);
+    forced.allow(means, &journal);
   }
 
   for (const auto& [link, arrived] : journal) {

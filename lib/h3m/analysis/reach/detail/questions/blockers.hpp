@@ -4,11 +4,11 @@
 
 namespace h3m::detail {
 
-/// For each node that some players cannot get without spells: which shut lock stands in the way. It is found by forcing
-/// all locks and watching the flood go on.
+/// For each node that some players cannot get with those means: which shut lock stands in the way. It is found by
+/// forcing all locks and watching the flood go on.
 class Blockers {
  public:
-  Blockers(World& world, PlayerMask players);
+  Blockers(World& world, PlayerMask players, Means means);
 
   /// The first shut lock on a shortest way to the node. Null if forcing locks does not help.
   [[nodiscard]] const Lock* before(Node node) const { return node < causes_.size() ? causes_[node].lock : nullptr; }

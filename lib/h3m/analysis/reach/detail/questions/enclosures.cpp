@@ -70,7 +70,8 @@ class EnclosureFinder {
     return world_.network().tiles(ground) >= roomy_tiles && flood_.has(ground, others_);
   }
 
-  [[nodiscard]] Range range_from(const std::vector<const Object*>& starts) const {
+  [[nodiscard]] Range range_from(const std::vector<const Object*>& starts, Means means = Means::travel) const {
+    const detail::Flood& flood = world_.flood(means);
     std::vector<Node> origins;
     for (const Object* start : starts)
       world_.places().for_each_entrance(*start, [&](const Place& place) { origins.push_back(place.departure); });
@@ -81,8 +82,8 @@ class EnclosureFinder {
       range.is_shared = range.is_shared || (tiles != 0 && flood_.has(node, others_));
       return range.tiles >= roomy_tiles && range.is_shared;
     };
-    range.nodes = detail::roam(world_.network(), flood_, origins,
-                               {mask_of(player_), Network::as_from, Way::boat, is_clearly_out});
+    range.nodes =
+        detail::roam(world_.network(), flood, origins, {.players = mask_of(player_), .is_enough = is_clearly_out});
     return range;
   }
 
@@ -114,14 +115,43 @@ class EnclosureFinder {
   }
 
   [[nodiscard]] Enclosure describe(const Object& start, Enclosure::Extent extent, const Range& range) {
-    return {player_, extent, &start, range.tiles, reasons(extent, range)};
+    const bool is_everything = extent == Enclosure::Extent::everything;
+    return {.player = player_,
+            .extent = extent,
+            .start = &start,
+            .tiles = range.tiles,
+            .is_roomy = range.tiles >= roomy_tiles,
+            .holds_a_hero = holds_a_hero(range),
+            .can_win_inside = world_.can_win(flood_, mask_of(player_)),
+            .escape = escape_from(is_everything ? own_ : std::vector{&start}),
+            .explanation = explain(extent, range)};
   }
 
-  [[nodiscard]] std::vector<std::string> reasons(Enclosure::Extent extent, const Range& range) {
-    if (range.tiles == 0) return {"its entrance is not on the map"};
+  [[nodiscard]] bool holds_a_hero(const Range& range) const {
+    const auto& main_town = view_.header().player(player_).main_town;
+    return std::ranges::any_of(own_, [&](const Object* start) {
+      const bool generates = main_town && main_town->generates_hero && view_.position(*start) == main_town->entrance;
+      return (generates || !is_town(view_.type(*start))) && range.nodes[world_.places().of(*start).departure];
+    });
+  }
+
+  /// A spell counts if it leads to the other players, or else to a victory that walking does not lead to.
+  [[nodiscard]] std::optional<Means> escape_from(const std::vector<const Object*>& starts) const {
+    const auto wins = [&](Means means) { return world_.can_win(world_.flood(means), mask_of(player_)); };
+    for (const Means means : {Means::placed_spells, Means::any_spell}) {
+      if (gets_out(range_from(starts, means)) || (starts == own_ && wins(means) && !wins(Means::travel))) return means;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Explanation explain(Enclosure::Extent extent, const Range& range) {
+    if (range.tiles == 0) return {.lines = {"its entrance is not on the map"}};
     Obstructions obstructions(reach_, mask_of(player_));
-    for (const Object* other : foreign_) {
-      if (extent == Enclosure::Extent::everything && obstructions.barrier_before(*other) != nullptr)
+    std::vector<const Object*> destinations = foreign_;
+    for (const detail::Objective& objective : world_.goal().special) destinations.push_back(objective.object);
+    for (const Object* other : destinations) {
+      if (extent != Enclosure::Extent::everything) break;
+      if (obstructions.barrier_before(*other) != nullptr || obstructions.dead_end_before(*other) != nullptr)
         return obstructions.why_out_of_reach(*other);
     }
     const auto is_inside = [&](const Place& place) { return range.nodes[place.departure]; };
@@ -133,7 +163,8 @@ class EnclosureFinder {
     const auto is_worth_reaching = [&](const Place& place) {
       return flood_.has(place.departure, others_) || land_tiles(place) >= std::min(largest, roomy_tiles / 3U);
     };
-    return {walls_.describe(is_inside, is_worth_reaching)};
+    const Obstacle obstacle = walls_.find(is_inside, is_worth_reaching, range.tiles < roomy_tiles);
+    return {.obstacle = obstacle, .lines = {obstacle.words}};
   }
 
   const Reachability& reach_;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <string>
+#include <optional>
 #include <vector>
 
+#include "h3m/analysis/reach/detail/questions/explanation.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m {
@@ -18,8 +19,12 @@ struct Enclosure {
   Player player = Player::none;
   Extent extent = Extent::everything;
   const Object* start = nullptr;
-  int tiles = 0;  ///< How many the player's heroes can stand on from there.
-  std::vector<std::string> reasons;
+  int tiles = 0;                ///< How many the player's heroes can stand on from there.
+  bool is_roomy = false;        ///< Whether that is land to play on, rather than a cell.
+  bool holds_a_hero = false;    ///< One who is placed there, or whom the town generates.
+  bool can_win_inside = false;  ///< Whether the player alone gets to all that victory takes.
+  std::optional<Means> escape;  ///< What gets a hero out, if anything does.
+  Explanation explanation;
 };
 
 std::vector<Enclosure> find_enclosures(const Reachability& reach, PlayerMask players);

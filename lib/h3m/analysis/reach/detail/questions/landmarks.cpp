@@ -21,11 +21,12 @@ Landmarks::Landmarks(const Reachability& reach) {
   std::vector<bool> seen(world.network().size());
   for (const detail::Lock& lock : world.locks().all()) {
     for (const detail::Node want : lock.wants) {
+      if (flood.holders(want) == 0) askers_[want].push_back(lock.object);
       if (seen[want] || want < detail::nodes::first_free) continue;
       seen[want] = true;
       for (const Object* provider : detail::providers_of(world.network(), flood, want, every_player)) {
         all_.push_back(provider);
-        if (flood.holders(want) == 0) missed_.push_back(provider);
+        if (flood.holders(want) == 0) missed_.emplace(provider, want);
       }
     }
   }
@@ -33,14 +34,15 @@ Landmarks::Landmarks(const Reachability& reach) {
   for (const detail::Objective& objective : world.goal().special) targets_.push_back(objective.object);
   if (targets_.size() <= 2) all_.insert(all_.end(), targets_.begin(), targets_.end());  // Not every mine or monster.
   sort_once_each(all_);
-  sort_once_each(missed_);
   sort_once_each(targets_);
 }
 
 bool Landmarks::contains(const Object& object) const { return std::binary_search(all_.begin(), all_.end(), &object); }
 
-bool Landmarks::is_missed(const Object& object) const {
-  return std::binary_search(missed_.begin(), missed_.end(), &object);
+std::span<const Object* const> Landmarks::waiting_for(const Object& object) const {
+  const auto missed = missed_.find(&object);
+  if (missed == missed_.end()) return {};
+  return askers_.at(missed->second);
 }
 
 bool Landmarks::is_target(const Object& object) const {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <map>
+#include <span>
 #include <vector>
 
+#include "h3m/analysis/reach/detail/graph/network.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m {
@@ -16,15 +19,16 @@ class Landmarks {
   [[nodiscard]] const std::vector<const Object*>& all() const { return all_; }
   [[nodiscard]] bool contains(const Object& object) const;
 
-  /// Whether a barrier or a seer asks for what the object gives, and nobody gets that without spells.
-  [[nodiscard]] bool is_missed(const Object& object) const;
+  /// The barriers and seers that ask for what the object gives, if nobody gets that without spells.
+  [[nodiscard]] std::span<const Object* const> waiting_for(const Object& object) const;
 
   /// Whether a special victory condition asks for the object.
   [[nodiscard]] bool is_target(const Object& object) const;
 
  private:
   std::vector<const Object*> all_;
-  std::vector<const Object*> missed_;
+  std::map<const Object*, detail::Node> missed_;  ///< With what it gives.
+  std::map<detail::Node, std::vector<const Object*>> askers_;
   std::vector<const Object*> targets_;
 };
 

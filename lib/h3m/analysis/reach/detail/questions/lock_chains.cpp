@@ -7,20 +7,54 @@
 
 #include "h3m/analysis/quests.hpp"
 #include "h3m/analysis/reach/detail/questions/providers.hpp"
+#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::detail {
 namespace {
 
-constexpr std::size_t longest_story = 6;
+constexpr std::size_t longest_chain = 6;
+
+bool is_seer(const Lock& lock) { return lock.object->body.kind() == body_kind<SeersHut>; }
+
+bool asks_for_a_fight(const Quest& quest) {
+  return quest.type == QuestType::defeat_hero || quest.type == QuestType::defeat_monster;
+}
+
+/// The artifact for which `want` stands; `none` if it is something else.
+ArtifactId artifact_wanted(const Lock& lock, Node want) {
+  const auto index = static_cast<std::size_t>(std::ranges::find(lock.wants, want) - lock.wants.begin());
+  const bool is_listed = lock.quest->type == QuestType::artifacts && index < lock.quest->artifacts.size();
+  return is_listed && want != nodes::never ? lock.quest->artifacts[index].artifact : ArtifactId::none;
+}
+
+Explanation::Cause cause_without_provider(const Lock& lock, Node want) {
+  using enum Explanation::Cause;
+  if (lock.quest == nullptr) return missing_tent;
+  const bool needs_a_thing = lock.quest->type == QuestType::artifacts || asks_for_a_fight(*lock.quest);
+  return needs_a_thing && want != nodes::never ? missing_source : closed_quest;
+}
+
+std::string shortage_in_words(const MapView& view, const Shortage& shortage) {
+  const std::string artifact = view.name(shortage.artifact);
+  const std::string available = counted(shortage.available, "copy", "copies");
+  if (shortage.earlier_quest == nullptr)
+    return fmt::format("asks for {} copies of {}, but a player can get only {}", shortage.needed, artifact, available);
+  return fmt::format("asks for {}, but a player can get only {}, and {} must be given {} first", artifact, available,
+                     named_at(view, *shortage.earlier_quest), shortage.available == 1 ? "it" : "one");
+}
+
+}  // namespace
 
 std::string named_at(const MapView& view, const Object& object) {
   return fmt::format("{} at {}", view.name(object), to_string(view.position(object)));
 }
 
-}  // namespace
-
-LockChains::LockChains(World& world, PlayerMask players)
-    : world_(world), flood_(world.flood(Means::travel)), players_(players), blockers_(world, players) {}
+LockChains::LockChains(World& world, PlayerMask players, Means means)
+    : world_(world),
+      flood_(world.flood(means)),
+      shortages_(world.shortages(means)),
+      players_(players),
+      blockers_(world, players, means) {}
 
 const std::vector<const Object*>& LockChains::providers_of(Node want) const {
   const auto [entry, is_new] = providers_.try_emplace(want);
@@ -36,68 +70,110 @@ LockChains::Lack LockChains::lack_of(const Lock& lock) const {
     if (!flood_.has(want, callers != 0 ? callers : players_))
       return {want, blockers_.provider(want), blockers_.before(want)};
   }
-  return {};
+  const auto shortage = std::ranges::find(shortages_, &lock, &Shortage::lock);
+  return shortage != shortages_.end() ? lack_of(*shortage) : Lack{};
 }
 
-std::string LockChains::in_words(const Lock& lock, const Lack& lack, bool behind_itself) const {
+LockChains::Lack LockChains::lack_of(const Shortage& shortage) const {
+  const Node want = world_.locks().holding(shortage.artifact);
+  for (const CountedArtifact::Copy& copy : world_.locks().counted().at(shortage.artifact).copies) {
+    if (flood_.holders(copy.obtained) == 0) return {want, copy.source, blockers_.before(copy.obtained), &shortage};
+  }
+  return {want, nullptr, shortage.earlier_quest != nullptr ? shortage.lock : nullptr, &shortage};
+}
+
+std::string LockChains::tent_in_words(const Lack& lack, bool behind_itself) const {
+  if (lack.provider == nullptr) return "whose tent is missing from the map";
+  const std::string place = to_string(world_.view().position(*lack.provider));
+  if (!behind_itself) return "whose tent is at " + place;
+  if (providers_of(lack.want).size() == 1) return "whose only tent lies behind it at " + place;
+  return "whose tents all lie behind it, such as the one at " + place;
+}
+
+std::string LockChains::quest_in_words(const Lock& lock, const Lack& lack, bool behind_itself) const {
   const MapView& view = world_.view();
+  const Quest& quest = *lock.quest;
+  if (!quest.exists()) return "has no quest";
+  if (quest.deadline == 0) return "has a quest that ends before the first day";
   const std::string place = lack.provider != nullptr ? to_string(view.position(*lack.provider)) : "";
-  if (lock.quest == nullptr) {
-    if (lack.provider == nullptr) return "whose tent is missing from the map";
-    if (!behind_itself) return "whose tent is at " + place;
-    if (providers_of(lack.want).size() == 1) return "whose only tent lies behind it at " + place;
-    return "whose tents lie behind it, such as the one at " + place;
+  if (lack.shortage != nullptr) {
+    const std::string_view other = behind_itself ? "; another copy is behind it, at " : "; another copy is at ";
+    return fmt::format("{}{}{}", shortage_in_words(view, *lack.shortage), place.empty() ? "" : other, place);
   }
-  if (!lock.quest->exists()) return "which has no quest";
-  std::string demand = "whose quest is to " + demand_in_words(view, *lock.quest);
-  if (lock.quest->deadline == 0) return demand + ", but has expired on the first day";
-  if (lack.provider == nullptr) {
-    const auto wanted =
-        static_cast<std::size_t>(std::find(lock.wants.begin(), lock.wants.end(), lack.want) - lock.wants.begin());
-    if (lock.quest->type != QuestType::artifacts || wanted >= lock.quest->artifacts.size()) return demand;
-    return fmt::format("{}; nothing on the map gives {}", demand, view.name(lock.quest->artifacts[wanted].artifact));
-  }
-  if (lock.quest->type == QuestType::defeat_hero || lock.quest->type == QuestType::defeat_monster)
-    return behind_itself ? demand + ", behind it" : demand;
-  return fmt::format("{}; that takes {}{}", demand, named_at(view, *lack.provider),
-                     behind_itself ? ", which lies behind it" : "");
+  const ArtifactId artifact = artifact_wanted(lock, lack.want);
+  const std::string demand = artifact != ArtifactId::none ? "asks for " + view.name(artifact)
+                                                          : "asks the hero to " + demand_in_words(view, quest);
+  if (lack.provider == nullptr) return demand + (artifact != ArtifactId::none ? ", but the map has none" : "");
+  if (asks_for_a_fight(quest)) return demand + (behind_itself ? ", but that enemy is behind it" : "");
+  if (view.type(*lack.provider) == ObjectClass::artifact && ArtifactId{view.subclass(*lack.provider)} == artifact)
+    return fmt::format("{}, {} at {}", demand, behind_itself ? "but that lies behind it," : "which lies", place);
+  return fmt::format("{}, and for that a player must first get to {}{}", demand, named_at(view, *lack.provider),
+                     behind_itself ? ", which is behind it" : "");
 }
 
-LockChains::Story LockChains::tell(const Lock& first, bool introduced) const {
-  Story story;
-  std::vector<Node> told;
-  for (const Lock* lock = &first; lock != nullptr && told.size() < longest_story;) {
+LockChains::Chain LockChains::follow(const Lock& first) const {
+  Chain chain;
+  Explanation& why = chain.explanation;
+  std::vector<Node> wants;
+  for (const Lock* lock = &first; lock != nullptr && wants.size() < longest_chain;) {
     Lack lack = lack_of(*lock);
-    const std::string name = named_at(world_.view(), *lock->object);
-    const bool is_seer = lock->object->body.kind() == body_kind<SeersHut>;
-    const std::string lead = is_seer        ? "that is a reward of the"
-                             : told.empty() ? "the way is closed by the"
-                                            : "the way there is closed by the";
-    if (std::find(told.begin(), told.end(), lack.want) != told.end() && lack.want != nodes::never) {
-      story.lines.push_back(fmt::format("{} {}, which closes the circle", lead, name));
+    const std::string_view lead = is_seer(*lock)  ? "that is a reward of the"
+                                  : wants.empty() ? "the way is closed by the"
+                                                  : "the way there is closed by the";
+    const std::string start = fmt::format("{} {}", lead, named_at(world_.view(), *lock->object));
+    why.barriers.push_back(lock->object);
+    if (lack.want != nodes::never && std::ranges::find(wants, lack.want) != wants.end()) {
+      why.lines.push_back(start + ", so these wait for each other");
+      why.cause = Explanation::Cause::cycle;
       break;
     }
-    if (const auto& providers = providers_of(lack.want); lack.provider == nullptr && !providers.empty())
-      story.sealed = lack.provider = providers.front();
-    const bool behind_itself = lack.blocker == lock && !is_seer;
-    story.lines.push_back(fmt::format("{} {}, {}", told.empty() && introduced ? "the chain begins with the" : lead,
-                                      name, in_words(*lock, lack, behind_itself)));
-    told.push_back(lack.want);
-    lock = behind_itself ? nullptr : lack.blocker;
+    wants.push_back(lack.want);
+    if (lack.provider == nullptr && lack.shortage == nullptr && !providers_of(lack.want).empty())
+      lack.provider = providers_of(lack.want).front();
+    const bool waits_for_itself = lack.blocker == lock && (!is_seer(*lock) || lack.shortage != nullptr);
+    why.lines.push_back(lock->quest == nullptr
+                            ? start + ", " + tent_in_words(lack, waits_for_itself)
+                            : start + ", which " + quest_in_words(*lock, lack, waits_for_itself && !is_seer(*lock)));
+    if (waits_for_itself) {
+      why.cause = Explanation::Cause::cycle;
+      break;
+    }
+    if (lack.blocker == nullptr) chain.sealed = lack.provider;
+    if (lack.blocker == nullptr && lack.provider == nullptr)
+      why.cause =
+          lack.shortage != nullptr ? Explanation::Cause::closed_quest : cause_without_provider(*lock, lack.want);
+    lock = lack.blocker;
   }
-  return story;
+  return chain;
 }
 
-std::vector<const Object*> LockChains::cycles() const {
-  std::vector<const Object*> found;
+std::vector<const Lock*> LockChains::cycles() const {
+  std::vector<const Lock*> found;
   std::unordered_map<const Lock*, const Lock*> came_from;  // The lock at which the walk began that first came here.
   for (const Lock& start : world_.locks().all()) {
     if (flood_.has(start.opened, players_)) continue;
     const Lock* lock = &start;
     while (lock != nullptr && came_from.emplace(lock, &start).second) lock = lack_of(*lock).blocker;
-    if (lock != nullptr && came_from[lock] == &start) found.push_back(lock->object);
+    if (lock != nullptr && came_from[lock] == &start) found.push_back(lock);
   }
   return found;
+}
+
+std::string LockChains::cycle_in_words(const Lock& lock) const {
+  const MapView& view = world_.view();
+  const std::string name = view.name(*lock.object);
+  Lack lack = lack_of(lock);
+  if (lack.provider == nullptr && lack.shortage == nullptr && !providers_of(lack.want).empty())
+    lack.provider = providers_of(lack.want).front();
+  const bool behind_itself = lack.blocker == &lock && !is_seer(lock);
+  if (lock.quest != nullptr) {
+    const bool is_complete = behind_itself || (lack.shortage != nullptr && lack.provider == nullptr);
+    return fmt::format("{} {}{}", name, quest_in_words(lock, lack, behind_itself),
+                       is_complete ? "" : ", but that is possible only after this quest");
+  }
+  const std::string place = lack.provider != nullptr ? " at " + to_string(view.position(*lack.provider)) : "";
+  if (behind_itself) return fmt::format("{} needs the tent{}, but that tent is behind it", name, place);
+  return fmt::format("{} needs the tent{}, but the way to that tent opens only after it is open", name, place);
 }
 
 }  // namespace h3m::detail

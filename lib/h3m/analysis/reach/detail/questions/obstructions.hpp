@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "h3m/analysis/reach/detail/questions/explanation.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m {
@@ -14,10 +15,17 @@ struct SealedArea {
   int tiles = 0;
 };
 
-/// Says why some players cannot get somewhere without spells. It does its work when it is first asked.
+/// A barrier or a seer that needs something which can be had only after it. Mostly a gate with its tent behind it.
+struct LockCycle {
+  const Object* lock = nullptr;
+  std::string words;  ///< A sentence on what it lacks.
+  Explanation explanation;
+};
+
+/// Says why some players cannot get somewhere with those means. It does its work when it is first asked.
 class Obstructions {
  public:
-  explicit Obstructions(const Reachability& reach, PlayerMask players = every_player);
+  explicit Obstructions(const Reachability& reach, PlayerMask players = every_player, Means means = Means::travel);
   ~Obstructions();
 
   /// Groups objects that the players cannot visit. Areas and their objects keep the order of the list.
@@ -26,18 +34,17 @@ class Obstructions {
   /// The first barrier on the way to the object that stays shut. Null if terrain and scenery close the way.
   const Object* barrier_before(const Object& object);
 
-  /// Lines for the author: the barrier and the chain behind it, or else where the wall is thinnest.
-  std::vector<std::string> why_out_of_reach(const Object& object);
+  /// The corpse, buoy or the like that stands in the only way to the object; else null.
+  const Object* dead_end_before(const Object& object);
+
+  /// The barrier and the chain behind it, or else where the wall is thinnest.
+  Explanation why_out_of_reach(const Object& object);
 
   /// The same for what gives an artifact that a quest or the victory condition names.
-  std::vector<std::string> why_unobtainable(ArtifactId artifact);
+  Explanation why_unobtainable(ArtifactId artifact);
 
-  /// Likewise, what a barrier or a seer lacks.
-  std::vector<std::string> why_shut(const Object& object);
-
-  /// One barrier or seer of each ring in which every one keeps the players from what the next asks for. Mostly the
-  /// ring is a single gate with its tent behind it.
-  std::vector<const Object*> lock_cycles();
+  /// One for each cycle, however many barriers it has.
+  std::vector<LockCycle> lock_cycles();
 
  private:
   class Work;

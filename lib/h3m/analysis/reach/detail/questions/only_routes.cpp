@@ -13,23 +13,24 @@ std::pair<Node, const Object*> identity_of(const Lock& lock) {
 
 }  // namespace
 
-bool OnlyRoutes::include(const Object& object) {
+PlayerMask OnlyRoutes::players_who_need(const Object& object) {
   const std::span<const Lock> locks = world_.locks().of(object);
-  if (locks.empty()) return false;
+  if (locks.empty()) return 0;
   const auto identity = identity_of(locks.front());
   if (const auto known = answers_.find(identity); known != answers_.end()) return known->second;
-  return answers_.size() < most_questions && (answers_[identity] = decides(object));
+  if (answers_.size() == most_questions) return 0;
+  return answers_[identity] = try_out(object);
 }
 
-bool OnlyRoutes::decides(const Object& object) {
+PlayerMask OnlyRoutes::try_out(const Object& object) {
   using enum Setting;
   const PlayerMask without = winners(object, shut, as_it_is);
   bool all_win = true;
   for (const PlayerMask side : world_.human_sides()) all_win = all_win && (without & side) != 0;
-  if (all_win) return false;
-  if ((winners(object, open, as_it_is) & ~without) != 0) return true;
+  if (all_win) return 0;
+  const int by_itself = winners(object, open, as_it_is) & ~without;
   // Of two shut barriers in a row, neither is enough by itself.
-  return (winners(object, open, open) & ~winners(object, shut, open)) != 0;
+  return static_cast<PlayerMask>(by_itself | (winners(object, open, open) & ~winners(object, shut, open)));
 }
 
 PlayerMask OnlyRoutes::winners(const Object& object, Setting of_object, Setting of_others) {
@@ -37,7 +38,7 @@ PlayerMask OnlyRoutes::winners(const Object& object, Setting of_object, Setting 
   Flood flood = world_.new_flood(Means::any_spell);
   for (const Lock& lock : world_.locks().all()) {
     const Setting setting = identity_of(lock) == identity ? of_object : of_others;
-    if (setting == Setting::open) flood.give(lock.permit, flood.active());
+    if (setting == Setting::open) flood.force(lock.permit);
     if (setting == Setting::shut) flood.withhold(lock.permit);
   }
   flood.allow(Means::any_spell);

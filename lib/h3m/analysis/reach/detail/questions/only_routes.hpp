@@ -11,17 +11,17 @@ class OnlyRoutes {
  public:
   explicit OnlyRoutes(World& world) : world_(world) {}
 
-  bool include(const Object& object);
+  PlayerMask players_who_need(const Object& object);
 
  private:
   /// What a trial does to a lock.
   enum class Setting { as_it_is, open, shut };
 
-  bool decides(const Object& object);
+  PlayerMask try_out(const Object& object);
   PlayerMask winners(const Object& object, Setting of_object, Setting of_others);
 
   World& world_;
-  std::map<std::pair<Node, const Object*>, bool> answers_;  ///< By key, or else by object.
+  std::map<std::pair<Node, const Object*>, PlayerMask> answers_;  ///< By key, or else by object.
 };
 
 }  // namespace h3m::detail

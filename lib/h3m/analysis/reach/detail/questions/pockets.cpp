@@ -4,8 +4,7 @@
 
 namespace h3m::detail {
 
-std::vector<Node> number_pockets(World& world, PlayerMask players) {
-  const Flood& flood = world.flood(Means::travel);
+std::vector<Node> number_pockets(const World& world, const Flood& flood, PlayerMask players) {
   DisjointSets sets(world.network().size());
   world.network().for_each_link([&](const Link& link) {
     if (!link.moves || link.way > Way::boat || flood.has(link.from, players) || flood.has(link.to, players)) return;

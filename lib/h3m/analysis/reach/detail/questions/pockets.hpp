@@ -4,8 +4,8 @@
 
 namespace h3m::detail {
 
-/// For each node that none of the players gets without spells, a number that it shares with all such nodes that are
+/// For each node that none of the players gets in the flood, a number that it shares with all such nodes that are
 /// connected to it by steps, barriers and portals. Other nodes have a number to themselves.
-std::vector<Node> number_pockets(World& world, PlayerMask players);
+std::vector<Node> number_pockets(const World& world, const Flood& flood, PlayerMask players);
 
 }  // namespace h3m::detail

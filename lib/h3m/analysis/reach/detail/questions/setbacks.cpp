@@ -1,6 +1,7 @@
 #include "h3m/analysis/reach/detail/questions/setbacks.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 #include "h3m/analysis/reach/detail/graph/world.hpp"
@@ -20,11 +21,6 @@ std::vector<const Object*> missed_objects(detail::World& world, Means means, Pla
   return objects;
 }
 
-bool overlap(const std::vector<const Object*>& objects, const std::vector<const Object*>& sorted) {
-  return std::any_of(objects.begin(), objects.end(),
-                     [&](const Object* object) { return std::binary_search(sorted.begin(), sorted.end(), object); });
-}
-
 bool stands_for_the_artifact(const MapView& view, const Object& target) {
   const VictoryType type = view.header().victory.type;
   return type == VictoryType::acquire_artifact ||
@@ -33,30 +29,34 @@ bool stands_for_the_artifact(const MapView& view, const Object& target) {
 
 }  // namespace
 
-std::vector<Setback> find_setbacks(const Reachability& reach) {
+std::vector<Setback> find_setbacks(const Reachability& reach, PlayerMask humans) {
   detail::World& world = reach.world();
   std::vector<Setback> setbacks;
   std::map<std::pair<const Object*, std::optional<Means>>, std::size_t> known;
   for (const PlayerMask side : world.human_sides()) {
-    const std::vector<const Object*> targets = missed_objects(world, Means::travel, side);
-    if (targets.empty()) continue;
-    const std::vector<const Object*> despite_placed = missed_objects(world, Means::placed_spells, side);
-    const std::vector<const Object*> hopeless = missed_objects(world, Means::any_spell, side);
+    if ((side & humans) == 0 || missed_objects(world, Means::travel, side).empty()) continue;
     const bool can_win = world.can_win(world.flood(Means::any_spell), side);
-    Obstructions obstructions(reach, side);
-    for (SealedArea& area : obstructions.areas_of(targets)) {
-      const Object& first = *area.objects.front();
-      std::optional<Means> means = overlap(area.objects, despite_placed) ? Means::any_spell : Means::placed_spells;
-      if (overlap(area.objects, hopeless)) means.reset();
-      const auto [entry, is_new] = known.emplace(std::pair{&first, means}, setbacks.size());
-      if (is_new) {
-        const bool is_artifact = stands_for_the_artifact(world.view(), first);
-        setbacks.push_back({0, std::move(area.objects), is_artifact, means, false,
-                            is_artifact ? obstructions.why_unobtainable(world.view().header().victory.artifact)
-                                        : obstructions.why_out_of_reach(first)});
+    std::optional<Means> enough;
+    std::vector<const Object*> still_missed;
+    for (const Means failing : {Means::any_spell, Means::placed_spells, Means::travel}) {
+      std::vector<const Object*> missed = missed_objects(world, failing, side);
+      std::vector<const Object*> targets;
+      std::ranges::set_difference(missed, still_missed, std::back_inserter(targets));
+      Obstructions obstructions(reach, side, failing);
+      for (SealedArea& area : obstructions.areas_of(targets)) {
+        const Object& first = *area.objects.front();
+        const auto [entry, is_new] = known.emplace(std::pair{&first, enough}, setbacks.size());
+        if (is_new) {
+          const bool is_artifact = stands_for_the_artifact(world.view(), first);
+          setbacks.push_back({0, std::move(area.objects), is_artifact, enough, false,
+                              is_artifact ? obstructions.why_unobtainable(world.view().header().victory.artifact)
+                                          : obstructions.why_out_of_reach(first)});
+        }
+        setbacks[entry->second].players |= side;
+        setbacks[entry->second].is_fatal |= !enough && !can_win;
       }
-      setbacks[entry->second].players |= side;
-      setbacks[entry->second].is_fatal |= !means && !can_win;
+      enough = failing;
+      still_missed = std::move(missed);
     }
   }
   return setbacks;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
+#include "h3m/analysis/reach/detail/questions/explanation.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m {
@@ -13,12 +13,12 @@ struct Setback {
   PlayerMask players = 0;              ///< One or more whole sides.
   std::vector<const Object*> targets;  ///< For an artifact: one of its sources.
   bool is_artifact = false;
-  std::optional<Means> means;  ///< What gets the players to all of the targets, if anything does.
+  std::optional<Means> means;  ///< What gets the players to the targets, if anything does.
   bool is_fatal = false;       ///< Whether some of the players cannot win at all, by any means or in any other way.
-  std::vector<std::string> reasons;
+  Explanation explanation;     ///< Of the last level of means that fails.
 };
 
-/// The towns of enemies count only where there is no special condition.
-std::vector<Setback> find_setbacks(const Reachability& reach);
+/// For the sides that have one of the `humans`. The towns of enemies count only where there is no special condition.
+std::vector<Setback> find_setbacks(const Reachability& reach, PlayerMask humans = every_player);
 
 }  // namespace h3m

@@ -33,9 +33,9 @@ Survey::Survey(const Reachability& reach, PlayerMask whose) {
   const auto rank = [&](const Object* object) { return std::pair{!landmarks.contains(*object), object}; };
   std::sort(objects.begin(), objects.end(),
             [&](const Object* one, const Object* other) { return rank(one) < rank(other); });
-  Obstructions obstructions(reach, whose);
+  Obstructions obstructions(reach, whose, Means::any_spell);
   for (SealedArea& area : obstructions.areas_of(objects)) {
-    std::vector<std::string> reasons = obstructions.why_out_of_reach(*area.objects.front());
+    std::vector<std::string> reasons = obstructions.why_out_of_reach(*area.objects.front()).lines;
     never_reached.push_back({std::move(area), std::move(reasons)});
   }
 }

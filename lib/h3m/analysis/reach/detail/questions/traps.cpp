@@ -27,7 +27,7 @@ std::vector<bool> safe_nodes(detail::World& world, PlayerMask players, Means mea
     landings.insert(world.places().of(exit).departure);
   const auto are_all_safe = [&](detail::Node node) { return landings.erase(node) != 0 && landings.empty(); };
   return detail::roam(world.network(), flood, havens,
-                      {players, detail::Network::as_to, Way::town_portal, are_all_safe});
+                      {players, detail::Network::as_to, Way::scuttle_boat, are_all_safe});
 }
 
 /// One search for all humans together settles most maps.

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "h3m/analysis/detail/artifact_draws.hpp"
 #include "h3m/analysis/detail/artifact_supply.hpp"
 #include "h3m/analysis/quests.hpp"
+#include "h3m/analysis/tile_grid.hpp"
 #include "h3m/names/facts.hpp"
 
 namespace h3m::detail {
@@ -54,8 +56,22 @@ void Locks::link_barriers() {
     for (const Lock& lock : of(*place.object)) {
       const Node open = place.passage == Passage::guard ? network_.by_anybody(lock.opened) : lock.opened;
       network_.add({place.arrival, place.departure, open, Way::barrier, true, place.object});
+      if (place.passage == Passage::gate) link_heroes_at_gate(place, lock);
     }
   }
+}
+
+/// A gate does not stop a hero who attacks somebody standing in it. Puzzles start a computer's hero beside it for that.
+void Locks::link_heroes_at_gate(const Place& place, const Lock& lock) {
+  const Position gate = view_.position(*lock.object);
+  for_each_neighbour(view_.map(), gate, [&](Position beside) {
+    for (const Object& hero : view_.derived<TileGrid>().entrances_at(beside)) {
+      if (!is_hero(view_.type(hero)) || view_.can_be_human(owner_of(hero))) continue;
+      const Node steps_in = network_.by_anybody(network_.both(lock.opened, nodes::being(owner_of(hero))));
+      const Node open = network_.both(nodes::allowing(Means::placed_spells), steps_in);
+      network_.add({place.arrival, place.departure, open, Way::barrier, true, &hero});
+    }
+  });
 }
 
 /// Levels, skills, troops and resources are taken to come with time.
@@ -130,18 +146,56 @@ Node Locks::obtaining(const ArtifactSource& source) {
 
 void Locks::supply_artifacts() {
   if (artifacts_.empty()) return;
+  IdSet<ArtifactId> named;
   for (const auto& [artifact, node] : artifacts_) {
+    if (facts_of(artifact, view_.edition()) != nullptr) named.insert(artifact);
     const bool is_placed = view_.derived<ArtifactSupply>().copies(artifact) > 0;
     const bool is_buried = artifact == ArtifactId::grail && has_buried_grail(view_);
     if (is_sold_in_towns(artifact) || is_buried || (carry_over_ && !is_placed)) network_.add_gain(nodes::always, node);
     if (carry_over_) network_.add_gain(nodes::allowing(Means::placed_spells), node);
-    if (facts_of(artifact, view_.edition()) != nullptr) link_trade(node);
+    if (named.contains(artifact)) link_trade(node);
   }
   link_combinations();
+  supply_by_chance(named);
+  std::map<ArtifactId, CountedArtifact> placed;
   for (const ArtifactSource& source : view_.derived<ArtifactSources>().all) {
-    if (const Node node = holding(source.artifact); node != nodes::never)
-      network_.add_gain(obtaining(source), node, source.object);
+    if (holding(source.artifact) == nodes::never) continue;
+    const Node obtained = obtaining(source);
+    network_.add_gain(obtained, holding(source.artifact), source.object);
+    placed[source.artifact].copies.push_back({source.object, obtained});
   }
+  if (!carry_over_) count_artifacts(std::move(placed));
+}
+
+/// The game keeps what a quest or the victory condition names out of its draws, but not the parts of it.
+void Locks::supply_by_chance(const IdSet<ArtifactId>& named) {
+  const auto& draws = view_.derived<ArtifactDraws>();
+  for (const auto& [artifact, node] : artifacts_) {
+    if (draws.must_give(artifact)) {
+      network_.add_gain(nodes::always, node);
+    } else if (!named.contains(artifact) && draws.may_give(artifact)) {
+      network_.add_gain(nodes::allowing(Means::any_spell), node);
+    }
+  }
+}
+
+void Locks::count_artifacts(std::map<ArtifactId, CountedArtifact> placed) {
+  for (const Lock& lock : locks_) {
+    if (lock.quest == nullptr || lock.quest->type != QuestType::artifacts) continue;
+    for (const Item& item : lock.quest->artifacts) {
+      auto& demands = placed[item.artifact].demands;
+      if (demands.empty() || demands.back().lock != &lock) demands.push_back({&lock, 0});
+      ++demands.back().copies;
+    }
+  }
+  std::erase_if(placed, [&](const auto& entry) {
+    const auto& [copies, demands] = entry.second;
+    const bool takes_several = demands.size() > 1 || (!demands.empty() && demands.front().copies > 1);
+    const bool has_other_sources = view_.derived<ArtifactSupply>().copies(entry.first) != std::ssize(copies) ||
+                                   !parts_of(entry.first, view_.edition()).empty();
+    return !takes_several || copies.empty() || has_other_sources;
+  });
+  counted_ = std::move(placed);
 }
 
 /// Parts make the whole, and the whole can be taken apart.

@@ -19,6 +19,21 @@ struct Lock {
   Node opened = nodes::never;    ///< For those who have also come to it.
 };
 
+/// An artifact of which the map has a fixed number of copies, and the quests that take some away.
+struct CountedArtifact {
+  struct Copy {
+    const Object* source = nullptr;
+    Node obtained = nodes::never;
+  };
+  struct Demand {
+    const Lock* lock = nullptr;
+    int copies = 0;
+  };
+
+  std::vector<Copy> copies;
+  std::vector<Demand> demands;
+};
+
 /// The locks of a map, and the keys, artifacts, heroes and victories that they ask for, as part of the network.
 class Locks {
  public:
@@ -31,6 +46,9 @@ class Locks {
   /// For an artifact that a quest or the victory condition names; else `never`.
   [[nodiscard]] Node holding(ArtifactId artifact) const;
 
+  /// Those of which quests take two copies or more.
+  [[nodiscard]] const std::map<ArtifactId, CountedArtifact>& counted() const { return counted_; }
+
   /// For those who get what a seer gives for that quest.
   [[nodiscard]] Node reward_for(const Quest& quest) const { return rewards_.at(&quest); }
 
@@ -40,11 +58,14 @@ class Locks {
  private:
   void add_lock(const Object& object, const Quest* quest, std::vector<Node> wants);
   void link_barriers();
+  void link_heroes_at_gate(const Place& place, const Lock& lock);
   std::vector<Node> wants_of(const Quest& quest);
   Node defeat_of(const Quest& quest);
   void supply_keys();
   void supply_heroes();
   void supply_artifacts();
+  void supply_by_chance(const IdSet<ArtifactId>& named);
+  void count_artifacts(std::map<ArtifactId, CountedArtifact> placed);
   void link_combinations();
   void link_trade(Node artifact);
 
@@ -63,6 +84,7 @@ class Locks {
   std::map<Key, Node> keys_;
   std::map<HeroId, Node> heroes_;
   std::map<ArtifactId, Node> artifacts_;
+  std::map<ArtifactId, CountedArtifact> counted_;
   std::map<std::pair<QuestType, Identifier>, Node> defeats_;
   std::unordered_map<const Quest*, Node> rewards_;
 };

@@ -21,6 +21,19 @@ void for_each_shore(const Places& places, Function function) {
   }
 }
 
+/// Calls `function(water, boat)` wherever a tile of water touches an empty boat.
+template <class Function>
+void for_each_water_beside_a_boat(const Places& places, Function function) {
+  const Regions& regions = places.regions();
+  for (const Border& border : regions.borders) {
+    const Run& upper = regions.runs[border.upper];
+    const Run& lower = regions.runs[border.lower];
+    if ((upper.footing & lower.footing & footing::water) == 0 || border.closed || !border.sailable) continue;
+    if (places.of(lower).is_empty_boat()) function(upper.region, places.of(lower));
+    if (places.of(upper).is_empty_boat()) function(lower.region, places.of(upper));
+  }
+}
+
 /// Tiles of one row without rock between them.
 struct Sky {
   std::uint32_t first_tile = 0;
@@ -63,8 +76,14 @@ void link_summon_boat(const Places& places, Network& network, Node caster) {
   });
 }
 
+void link_past_boats(const Places& places, Network& network, Node caster, Way way) {
+  for_each_water_beside_a_boat(places, [&](RegionId water, const Place& boat) {
+    network.add({places.all()[water].departure, boat.departure, caster, way});
+  });
+}
+
 void link_water_walk(const Places& places, Network& network, Node caster) {
-  // One who walks is in no boat: he visits nothing at sea, and needs neither a beach nor room for a diagonal.
+  // One who walks is in no boat: he visits nothing at sea but boats, and needs neither a beach nor room for a diagonal.
   const Regions& regions = places.regions();
   DisjointSets waters(places.all().size());
   for (const Border& border : regions.borders) {
@@ -79,6 +98,10 @@ void link_water_walk(const Places& places, Network& network, Node caster) {
     network.add({land.departure, crossing, caster, Way::water_walk});
     network.add({crossing, land.arrival, caster});
   });
+  for_each_water_beside_a_boat(places, [&](RegionId water, const Place& boat) {
+    if (const Node crossing = crossings[waters.find(water)]; crossing != nodes::never)
+      network.add({crossing, boat.arrival, caster});
+  });
 }
 
 void link_flight(const Map& map, const Places& places, Network& network, Node caster) {
@@ -91,11 +114,12 @@ void link_flight(const Map& map, const Places& places, Network& network, Node ca
     if (run.region <= last_region) continue;
     last_region = run.region;
     const Place& place = places.of(run);
-    if (place.is_water() || map.tiles[run.first_tile].terrain == Terrain::rock) continue;
+    const bool can_land = place.is_water() ? place.is_empty_boat() : !place.is_removable_wall();
+    if (!can_land || map.tiles[run.first_tile].terrain == Terrain::rock) continue;
     while (skies[sky].end_tile <= run.first_tile) ++sky;
     Node& air = airs[sets.find(sky)];
     if (air == nodes::never) air = network.add_node();
-    network.add({place.departure, air, caster, Way::flight});
+    if (!place.is_water()) network.add({place.departure, air, caster, Way::flight});
     network.add({air, place.arrival, caster});
   }
 }

@@ -5,8 +5,13 @@
 /// Where each movement spell leads. `caster` is the node of those who can cast it.
 namespace h3m::detail {
 
+inline constexpr SpellId scuttle_boat{1};
+
 void link_summon_boat(const Places& places, Network& network, Node caster);
 void link_water_walk(const Places& places, Network& network, Node caster);
+
+/// Past empty boats, which Scuttle Boat sinks and Summon Boat calls away.
+void link_past_boats(const Places& places, Network& network, Node caster, Way way);
 
 /// Over all but rock, however far.
 void link_flight(const Map& map, const Places& places, Network& network, Node caster);

@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "h3m/analysis/quests.hpp"
+#include "h3m/analysis/reach/detail/ways/magic.hpp"
 #include "h3m/analysis/scripts.hpp"
 
 namespace h3m::detail {
 namespace {
 
 std::vector<ArtifactId> artifacts_casting(SpellId spell) {
-  switch (spell) {
+  switch (spell == scuttle_boat ? SpellId::summon_boat : spell) {
     using enum ArtifactId;
     case SpellId::summon_boat: return {tome_of_water, sea_captains_hat, admirals_hat};
     case SpellId::fly: return {tome_of_air, spellbinders_hat, angel_wings};
@@ -43,7 +44,9 @@ bool may_be_drawn(const MapView& view, SpellId spell) {
     const Town* town = object.body.get<Town>();
     return town != nullptr && !town->forbidden_spells.contains(spell);
   };
-  const ObjectClass site = spell == SpellId::summon_boat ? ObjectClass::shrine_1 : ObjectClass::pyramid;
+  ObjectClass site = ObjectClass::pyramid;
+  if (spell == SpellId::summon_boat) site = ObjectClass::shrine_1;
+  if (spell == scuttle_boat) site = ObjectClass::shrine_2;
   return std::any_of(view.towns().begin(), view.towns().end(), allows) || !view.of(site).empty() ||
          !view.of(ObjectClass::scholar).empty();
 }
