@@ -1,3 +1,6 @@
+#include <optional>
+
+#include "support/locations.hpp"
 #include "support/stories.hpp"
 #include "support/varied_map.hpp"
 
@@ -67,6 +70,27 @@ TEST(LayoutChanges, AMovedLakeOrAnotherMapIsNoShift) {
   for (std::uint32_t seed = 0; seed < 20; ++seed)
     EXPECT_THAT(review_of(varied_map(seed), varied_map(seed + 1)), Not(Contains(HasSubstr("everything moved"))))
         << seed;
+}
+
+TEST(LayoutChanges, RealMapsAreFoundOnALargerCanvasAndNeverInAnotherMap) {
+  SKIP_WITHOUT_CORPUS();
+  const auto is_offset = testing::Field(&diff::Change::field, HasSubstr("offset"));
+  const auto rows = corpus_table("maps.tsv");
+  std::optional<Map> previous;
+  for (std::size_t index = 0; index < rows.size(); index += 6) {
+    const int objects = std::stoi(rows[index].at("objects"));
+    if (objects < 12 || objects > 8000 || std::stoi(rows[index].at("size")) > 200) continue;
+    SCOPED_TRACE(rows[index].at("file"));
+    Map map = std::get<Map>(load_document((corpus_folder() / rows[index].at("file")).string()).content);
+    Map grown = on_canvas(map, map.size() + 36, {static_cast<int>(1 + index % 27), static_cast<int>(index % 5)});
+    if (map.levels() == 2) grown = with_levels_swapped(grown);
+    const std::vector<diff::Change> changes = diff::compare(map, {}, grown, {});
+    EXPECT_THAT(changes, testing::AllOf(Contains(is_offset), testing::SizeIs(2 + map.levels())));
+    if (previous) {
+      EXPECT_THAT(diff::compare(*previous, {}, map, {}, {{diff::Kind::gameplay}}), Not(Contains(is_offset)));
+    }
+    previous = std::move(map);
+  }
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ std::vector<std::size_t> indices_at(const Map& map, Position at) {
   return indices;
 }
 
-/// Takes the tiles, the objects, the main towns and the target of the victory to other positions.
+/// Takes the tiles, the objects, the main towns and the targets of the conditions to other positions.
 Map relocated(const Map& map, int size, const std::function<Position(Position)>& place) {
   Map result = map;
   result.header.size = static_cast<std::uint32_t>(size);
@@ -45,7 +45,9 @@ Map relocated(const Map& map, int size, const std::function<Position(Position)>&
     if (slot.main_town) slot.main_town->entrance = place(slot.main_town->entrance);
     if (slot.main_town && !result.contains(slot.main_town->entrance)) slot.main_town = std::nullopt;
   }
-  if (map.header.victory.type != VictoryType::standard) result.header.victory.target = place(map.header.victory.target);
+  for (Position* target : {&result.header.victory.target, &result.header.loss.target}) {
+    if (*target != Position{} && *target != any_town) *target = place(*target);
+  }
   return result;
 }
 
