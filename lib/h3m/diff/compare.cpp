@@ -59,9 +59,10 @@ void report_transform(const detail::Transform& transform, std::vector<Change>& c
   if (below != Position{}) report("underground_offset", {0, 0, 1}, {{Position{}, below}});
 }
 
-void put_gravest_first(std::vector<Change>& changes) {
-  const auto graver = [](const Change& one, const Change& other) { return one.kind < other.kind; };
-  if (!std::is_sorted(changes.begin(), changes.end(), graver)) std::stable_sort(changes.begin(), changes.end(), graver);
+void sort_by_kind(std::vector<Change>& changes) {
+  const auto comes_first = [](const Change& one, const Change& other) { return one.kind < other.kind; };
+  if (!std::is_sorted(changes.begin(), changes.end(), comes_first))
+    std::stable_sort(changes.begin(), changes.end(), comes_first);
 }
 
 std::vector<Change> compare_campaign_headers(const Document& before, const Document& after, const Options& options) {
@@ -84,7 +85,7 @@ std::vector<Change> compare_campaign_headers(const Document& before, const Docum
       changes.push_back(storage_change("Compression", "the same header, packed in another way"));
     }
   }
-  put_gravest_first(changes);
+  sort_by_kind(changes);
   return changes;
 }
 
@@ -143,12 +144,12 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
   detail::compare_objects(before, after, pairing, options, changes);
   detail::compare_tiles(before, after, options, changes);
   if (options.kinds == every_kind && changes.empty()) compare_bytes(old_map, new_map, changes);
-  put_gravest_first(changes);
+  sort_by_kind(changes);
   return changes;
 }
 
 std::vector<Change> compare(const Document& old_document, const Document& new_document, const Options& options) {
-  detail::require_same_sort(old_document, new_document);
+  detail::require_same_file_type(old_document, new_document);
   if (std::holds_alternative<Campaign>(old_document.content))
     return compare_campaigns(old_document, new_document, options);
   return compare(std::get<Map>(old_document.content), old_document.text, std::get<Map>(new_document.content),

@@ -11,7 +11,7 @@
 #include "h3m/format/map_file.hpp"
 #include "h3m/merge/detail/layout_merge.hpp"
 #include "h3m/merge/detail/map_assembly.hpp"
-#include "h3m/merge/detail/object_disputes.hpp"
+#include "h3m/merge/detail/object_conflicts.hpp"
 #include "h3m/merge/detail/object_merge.hpp"
 #include "h3m/merge/detail/tile_merge.hpp"
 #include "h3m/merge/detail/tree_merge.hpp"
@@ -46,27 +46,27 @@ Merge<Map> merge_maps(ScenarioMap base_map, ScenarioMap our_map, ScenarioMap the
   detail::Revision base(base_map.map, base_map.text, edition);
   detail::Revision ours(our_map.map, our_map.text, edition);
   detail::Revision theirs(their_map.map, their_map.text, edition);
-  const auto wording = [](const detail::Revision& side) {
-    return detail::Wording{side.origin(), texts_of(side.map())};
+  const auto texts_in = [](const detail::Revision& side) {
+    return detail::FileTexts{side.origin(), texts_of(side.map())};
   };
 
-  detail::Arbiter arbiter(options, wording(base), wording(ours), wording(theirs));
+  detail::MergeContext context(options, texts_in(base), texts_in(ours), texts_in(theirs));
 
-  const detail::Canvas canvas = detail::merge_layouts(base, ours, theirs, arbiter);
-  detail::MergedObjects objects = detail::merge_objects(base, ours, theirs, arbiter);
+  const detail::Canvas canvas = detail::merge_layouts(base, ours, theirs, context);
+  detail::MergedObjects objects = detail::merge_objects(base, ours, theirs, context);
   const detail::Node base_settings = detail::aligned_settings(base);
   const detail::Node our_settings = detail::aligned_settings(ours);
   const detail::Node their_settings = detail::aligned_settings(theirs);
   detail::MergedSettings settings{
-      detail::merge_trees(&base_settings, our_settings, their_settings, detail::TreePath("Map"), arbiter),
-      arbiter.winner_of(our_settings, their_settings), canvas};
-  detail::settle_disputes(objects, settings, arbiter);
-  Map map = detail::assemble_map(base, ours, theirs, settings.tree, objects, arbiter);
+      detail::merge_trees(&base_settings, our_settings, their_settings, detail::TreePath("Map"), context),
+      context.winner_of(our_settings, their_settings), canvas};
+  detail::settle_object_conflicts(objects, settings, context);
+  Map map = detail::assemble_map(base, ours, theirs, settings.tree, objects, context);
   map.header.size = static_cast<std::uint32_t>(canvas.size);
   if (map.levels() != canvas.levels) map.header.has_underground = canvas.levels > 1;
-  detail::merge_tiles(base, ours, theirs, map, arbiter);
+  detail::merge_tiles(base, ours, theirs, map, context);
 
-  Merge<Map> merged = std::move(arbiter).finish(std::move(map));
+  Merge<Map> merged = std::move(context).finish(std::move(map));
   sort_by_place(merged.conflicts);
   sort_by_place(merged.outdated);
   return merged;
@@ -74,26 +74,26 @@ Merge<Map> merge_maps(ScenarioMap base_map, ScenarioMap our_map, ScenarioMap the
 
 Merge<CampaignHeader> merge_headers(const Document& base, const Document& ours, const Document& theirs,
                                     const MergeOptions& options) {
-  struct Part {
-    explicit Part(const Document& document)
+  struct HeaderSide {
+    explicit HeaderSide(const Document& document)
         : header(std::get<Campaign>(document.content).header),
           origin{document.text, header.edition()},
           tree(campaign_tree(header, origin)) {}
-    [[nodiscard]] detail::Wording wording() const { return {origin, texts_of(header)}; }
+    [[nodiscard]] detail::FileTexts texts_in() const { return {origin, texts_of(header)}; }
     const CampaignHeader& header;
     detail::Origin origin;
     detail::Node tree;
   };
-  const Part was(base);
-  const Part our(ours);
-  const Part their(theirs);
-  detail::Arbiter arbiter(options, was.wording(), our.wording(), their.wording());
+  const HeaderSide was(base);
+  const HeaderSide our(ours);
+  const HeaderSide their(theirs);
+  detail::MergeContext context(options, was.texts_in(), our.texts_in(), their.texts_in());
   const detail::TreePath path("Campaign");
-  detail::Node tree = detail::merge_trees(&was.tree, our.tree, their.tree, path, arbiter);
-  arbiter.encode_texts(tree, path, [&] { return arbiter.is_foreign(our.origin) ? their.tree : our.tree; });
+  detail::Node tree = detail::merge_trees(&was.tree, our.tree, their.tree, path, context);
+  context.encode_texts(tree, path, [&] { return context.is_foreign(our.origin) ? their.tree : our.tree; });
   CampaignHeader header = our.header;
   fill(header, tree);
-  return std::move(arbiter).finish(std::move(header));
+  return std::move(context).finish(std::move(header));
 }
 
 /// For a region that has a map in the result.
@@ -146,8 +146,8 @@ Merge<Map> merge(const Map& base, const Map& ours, const Map& theirs, const Merg
 }
 
 Merge<Bytes> merge(const Document& base, const Document& ours, const Document& theirs, const MergeOptions& options) {
-  detail::require_same_sort(base, ours);
-  detail::require_same_sort(base, theirs);
+  detail::require_same_file_type(base, ours);
+  detail::require_same_file_type(base, theirs);
   if (std::holds_alternative<Campaign>(base.content)) return merge_campaigns(base, ours, theirs, options);
   const auto map_of = [](const Document& document) {
     return ScenarioMap{std::get<Map>(document.content), document.text};

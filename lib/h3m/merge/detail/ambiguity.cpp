@@ -14,7 +14,7 @@ constexpr int nudge_reach = 2;
 /// Where more scenery than this has come, a piece that has gone is not looked for among it.
 constexpr std::size_t most_new_scenery = 32;
 
-/// Among more changed objects of one sort than this, one more reading is taken for granted. That keeps the time linear.
+/// Among more changed objects of one type than this, one more reading is taken for granted. That keeps the time linear.
 constexpr std::size_t most_compared = 4096;
 
 bool is_pair(Reading reading) { return reading.old_index != nowhere && reading.new_index != nowhere; }
@@ -51,7 +51,7 @@ void AmbiguityFinder::prepare() {
       const Likeness& is = likeness(side, index);
       const Reading match = match_of(side, index);
       objects.is_changed.push_back(!is_untouched(match));
-      if (objects.is_changed.back()) objects.changed_by_sort[is.sort].push_back(index);
+      if (objects.is_changed.back()) objects.changed_by_type[is.type].push_back(index);
       if (objects.is_changed.back() || !match_.group_moves.empty())
         objects.by_place.emplace_back(key_of(spot(side, index), is.family), index);
       if (is.is_scenery && !is_pair(match)) ++objects.unmatched_scenery;
@@ -86,9 +86,9 @@ std::size_t AmbiguityFinder::distance(Reading reading) {
   return (same_look ? 0 : 1) + (same_body ? 0 : values(Side::before).distance_to(values(Side::after)));
 }
 
-bool AmbiguityFinder::keeps_sort(Reading reading) const {
+bool AmbiguityFinder::keeps_type(Reading reading) const {
   return is_pair(reading) &&
-         likeness(Side::before, reading.old_index).sort == likeness(Side::after, reading.new_index).sort;
+         likeness(Side::before, reading.old_index).type == likeness(Side::after, reading.new_index).type;
 }
 
 bool AmbiguityFinder::stays(Reading reading) const {
@@ -104,7 +104,7 @@ bool AmbiguityFinder::is_nudge(Reading reading) const {
 }
 
 bool AmbiguityFinder::keeps_identifier(Reading reading) const {
-  if (!match_.identifiers_hold || !keeps_sort(reading)) return false;
+  if (!match_.identifiers_hold || !keeps_type(reading)) return false;
   const Key identifier = revision(Side::before).identifier_key(object(Side::before, reading.old_index));
   return identifier != no_key &&
          identifier == revision(Side::after).identifier_key(object(Side::after, reading.new_index));
@@ -117,11 +117,11 @@ bool AmbiguityFinder::changes_identifier(Reading reading) const {
 }
 
 bool AmbiguityFinder::is_untouched(Reading reading) {
-  return keeps_sort(reading) && stays(reading) && distance(reading) == 0;
+  return keeps_type(reading) && stays(reading) && distance(reading) == 0;
 }
 
 bool AmbiguityFinder::is_plain_move(Reading reading) {
-  return keeps_sort(reading) && !stays(reading) && distance(reading) == 0;
+  return keeps_type(reading) && !stays(reading) && distance(reading) == 0;
 }
 
 bool AmbiguityFinder::is_group_move(Reading reading) {
@@ -135,7 +135,7 @@ std::optional<Reading> AmbiguityFinder::find_among_changed(Reading match,
                                                            const std::function<bool(Reading, Reading)>& is_rival) {
   for (const Side side : {Side::after, Side::before}) {
     if (index_on(other_side(side), match) == nowhere) continue;
-    const Indices& changed = lookup(side).changed_by_sort[likeness(Side::before, match.old_index).sort];
+    const Indices& changed = lookup(side).changed_by_type[likeness(Side::before, match.old_index).type];
     for (const std::size_t index : changed) {
       if (index == index_on(side, match)) continue;
       const Reading rival = with_object(match, side, index);
@@ -160,7 +160,7 @@ std::optional<Reading> AmbiguityFinder::rival_for(std::size_t old_index, const F
     return find_among_changed(match, [&](Reading rival, Reading) { return keeps_identifier(rival); });
   }
   // No editor changes the type or the identifier of an object, so the author may as well have placed a new one.
-  if (!keeps_sort(match) || changes_identifier(match)) return replaced;
+  if (!keeps_type(match) || changes_identifier(match)) return replaced;
   return stays(match) ? rival_of_edit(match) : rival_of_move(match);
 }
 
@@ -171,7 +171,7 @@ std::optional<Reading> AmbiguityFinder::rival_by_identifier(Reading match) {
     const Position at = spot(other_side(side), index_on(other_side(side), match));
     for (const std::size_t index : standing_at(side, at, likeness(Side::before, match.old_index).family)) {
       const Reading rival = with_object(match, side, index);
-      if (!lookup(side).is_changed[index] || !keeps_sort(rival) || distance(rival) > distance(match)) continue;
+      if (!lookup(side).is_changed[index] || !keeps_type(rival) || distance(rival) > distance(match)) continue;
       const Reading own = match_of(side, index);
       const bool is_swap =
           keeps_identifier(own) && stays({match.old_index, own.new_index}) && stays({own.old_index, match.new_index});
@@ -193,7 +193,7 @@ std::optional<Reading> AmbiguityFinder::rival_in_group(std::size_t old_index) {
       std::size_t nearest = nowhere;
       for (Position at = step(start); at != start; at = step(at)) {
         const Indices there = standing_at(side, at, was.family);
-        const auto twin = std::ranges::find(there, was.sort, [&](std::size_t one) { return likeness(side, one).sort; });
+        const auto twin = std::ranges::find(there, was.type, [&](std::size_t one) { return likeness(side, one).type; });
         if (twin == there.end() || is_group_move(match_of(side, *twin))) break;
         if (nearest == nowhere) nearest = *twin;
         if (nearest == index_on(side, match)) break;
@@ -213,7 +213,7 @@ std::optional<Reading> AmbiguityFinder::rival_of_deletion(std::size_t old_index,
   return find_among_changed({old_index, nowhere}, [&](Reading rival, Reading own) {
     if (changes_identifier(rival) || !may_be_successor(rival.new_index)) return false;
     if (is_scenery && distance(rival) > 0) return false;
-    return !keeps_sort(own) || (distance(rival) <= distance(own) && !is_group_move(own));
+    return !keeps_type(own) || (distance(rival) <= distance(own) && !is_group_move(own));
   });
 }
 
@@ -229,7 +229,7 @@ std::optional<Reading> AmbiguityFinder::rival_in_place(Reading match) {
       const Reading rival = with_object(match, side, index);
       const Reading own = match_of(side, index);
       if (keeps_identifier(own) || is_group_move(own)) continue;
-      if (!is_pair(match) || keeps_sort(rival) || !is_plain_move(own)) return rival;
+      if (!is_pair(match) || keeps_type(rival) || !is_plain_move(own)) return rival;
     }
   }
   return std::nullopt;
@@ -239,7 +239,7 @@ std::optional<Reading> AmbiguityFinder::rival_in_place(Reading match) {
 std::optional<Reading> AmbiguityFinder::rival_of_edit(Reading match) {
   const std::size_t edits = distance(match);
   return find_among_changed(match, [&](Reading rival, Reading own) {
-    const bool is_explained = keeps_sort(own) && stays(own) && !stays(rival);
+    const bool is_explained = keeps_type(own) && stays(own) && !stays(rival);
     if (changes_identifier(rival) || is_group_move(own)) return false;
     return is_explained || likeness(Side::before, match.old_index).is_scenery ? distance(rival) < edits
                                                                               : distance(rival) <= edits;
@@ -270,9 +270,9 @@ std::string AmbiguityFinder::in_words(Reading reading) {
   const MapView& view = revision(Side::after).view();
   const Object& is = object(Side::after, reading.new_index);
   const std::string moved = stays(reading) ? "" : "moved to " + to_string(view.position(is));
-  if (keeps_sort(reading) && distance(reading) == 0) return moved.empty() ? "left as it was" : moved;
-  const std::string edited = keeps_sort(reading) ? "edited" : "changed to " + view.name(is);
-  return moved.empty() ? edited + (keeps_sort(reading) ? " in its place" : "") : moved + " and " + edited;
+  if (keeps_type(reading) && distance(reading) == 0) return moved.empty() ? "left as it was" : moved;
+  const std::string edited = keeps_type(reading) ? "edited" : "changed to " + view.name(is);
+  return moved.empty() ? edited + (keeps_type(reading) ? " in its place" : "") : moved + " and " + edited;
 }
 
 std::string AmbiguityFinder::both_readings(std::size_t old_index, Reading rival) {

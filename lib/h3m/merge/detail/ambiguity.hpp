@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "h3m/diff/detail/match/object_matching.hpp"
-#include "h3m/merge/detail/field_distance.hpp"
+#include "h3m/merge/detail/field_values.hpp"
 
 namespace h3m::diff::detail {
 
@@ -44,7 +44,7 @@ class AmbiguityFinder {
   /// The objects of one revision, filled on first use.
   struct Lookup {
     std::vector<bool> is_changed;
-    std::unordered_map<Key, Indices> changed_by_sort;
+    std::unordered_map<Key, Indices> changed_by_type;
     std::vector<std::pair<Key, std::size_t>> by_place;  ///< By spot and family, sorted.
     std::unordered_map<std::size_t, FieldValues> values;
     std::size_t unmatched_scenery = 0;
@@ -61,7 +61,7 @@ class AmbiguityFinder {
   Indices standing_at(Side side, Position at, Key family);
   std::size_t distance(Reading reading);
 
-  [[nodiscard]] bool keeps_sort(Reading reading) const;
+  [[nodiscard]] bool keeps_type(Reading reading) const;
   [[nodiscard]] bool stays(Reading reading) const;
   [[nodiscard]] bool is_nudge(Reading reading) const;
   [[nodiscard]] bool keeps_identifier(Reading reading) const;
@@ -77,7 +77,7 @@ class AmbiguityFinder {
   std::optional<Reading> rival_of_edit(Reading match);
   std::optional<Reading> rival_of_move(Reading match);
 
-  /// The first of the other changed objects of the sort, on either side, for which the test holds. It gets the reading
+  /// The first of the other changed objects of the type, on either side, for which the test holds. It gets the reading
   /// with that object in the place of one of the match, and the object's own match.
   std::optional<Reading> find_among_changed(Reading match, const std::function<bool(Reading, Reading)>& is_rival);
 

@@ -39,7 +39,7 @@ std::vector<Reference> references_in(const Revision& revision) {
 }
 
 /// "owner none -> Red, count 5 -> 8".
-std::string field_edits_in_words(Version before, Version after) {
+std::string field_edits_in_words(ObjectVersion before, ObjectVersion after) {
   constexpr std::size_t most_shown = 3;
   if (!before.object->body) return {};
   std::vector<Change> changes;
@@ -57,16 +57,17 @@ std::string field_edits_in_words(Version before, Version after) {
 class AmbiguousObjects {
  public:
   AmbiguousObjects(const Revision& base, MatchedSide ours, MatchedSide theirs, std::vector<Entity>& entities,
-                   Arbiter& arbiter)
+                   MergeContext& context)
       : base_(base),
-        sides_{Author{ours, {base, ours.revision, ours.match}}, Author{theirs, {base, theirs.revision, theirs.match}}},
+        sides_{SideState{ours, {base, ours.revision, ours.match}},
+               SideState{theirs, {base, theirs.revision, theirs.match}}},
         entities_(entities),
-        arbiter_(arbiter),
+        context_(context),
         settled_(entities.size()) {
     const std::vector<Reference> old_references = references_in(base);
-    for (Author& author : sides_) {
-      std::ranges::set_difference(references_in(author.side.revision), old_references,
-                                  std::back_inserter(author.new_references));
+    for (SideState& state_of : sides_) {
+      std::ranges::set_difference(references_in(state_of.side.revision), old_references,
+                                  std::back_inserter(state_of.new_references));
     }
   }
 
@@ -78,13 +79,13 @@ class AmbiguousObjects {
   }
 
  private:
-  struct Author {
+  struct SideState {
     MatchedSide side;
     AmbiguityFinder finder;
     std::vector<Reference> new_references = {};
   };
 
-  Author& author(Party party) { return sides_[static_cast<std::size_t>(party)]; }
+  SideState& state_of(Party party) { return sides_[static_cast<std::size_t>(party)]; }
 
   static bool is_alike_on_both_sides(const Entity& entity) {
     return entity.ours && entity.theirs && edits_between(entity.ours, entity.theirs) == Kinds{};
@@ -93,20 +94,21 @@ class AmbiguousObjects {
   /// Whether what this party did to the object is a conflict, because the other's match of it has a rival.
   bool check(std::size_t index, Party editor) {
     const Entity& entity = entities_[index];
-    const Version edited = entity.of(editor);
+    const ObjectVersion edited = entity.of(editor);
     const Kinds edits = edited ? edits_between(entity.base, edited) : Kinds{Kind::gameplay};
-    const bool is_referred_to = std::ranges::binary_search(author(editor).new_references, index, {}, &Reference::first);
+    const bool is_referred_to =
+        std::ranges::binary_search(state_of(editor).new_references, index, {}, &Reference::first);
     if ((edits == Kinds{} && !is_referred_to) || (edits != Kinds{} && is_alike_on_both_sides(entity))) return false;
 
-    Author& other = author(opposite(editor));
+    SideState& other = state_of(opposite(editor));
     const std::optional<Reading> rival = other.finder.rival_for(index, [&](std::size_t successor) {
       return !is_alike_on_both_sides(entities_[other.side.revision.origin().entities[successor]]);
     });
     if (!rival) return false;
-    if (editor == Party::ours && !is_referred_to && arbiter_.only_translates(edits)) return check_translation(index);
+    if (editor == Party::ours && !is_referred_to && context_.only_translates(edits)) return check_translation(index);
     report(index, editor, edits != Kinds{}, *rival);
-    take(index, arbiter_.winner());
-    if (arbiter_.winner() == editor) {
+    take(index, context_.winner());
+    if (context_.winner() == editor) {
       // The other object of the rearrangement goes back as well.
       const std::size_t partner =
           rival->new_index != nowhere ? other.side.match.pairing.old_of(rival->new_index) : nowhere;
@@ -121,7 +123,7 @@ class AmbiguousObjects {
   bool check_translation(std::size_t index) {
     const Entity& entity = entities_[index];
     if (!entity.theirs || !kinds_changed(entity.base.tree(), entity.theirs.tree()).contains(Kind::text)) return false;
-    arbiter_.to_translate(entity.theirs.path().location(), "has another text now, and may be another object",
+    context_.to_translate(entity.theirs.path().location(), "has another text now, and may be another object",
                           phrase_of_fields(entity.ours.tree()), phrase_of_fields(entity.theirs.tree()));
     take(index, Party::theirs);
     return true;
@@ -134,30 +136,30 @@ class AmbiguousObjects {
 
   void report(std::size_t index, Party editor, bool is_edited, Reading rival) {
     const Entity& entity = entities_[index];
-    const Version edited = entity.of(editor);
+    const ObjectVersion edited = entity.of(editor);
     std::string edit = "a quest, a condition or a visitor refers to it now";
     if (is_edited) {
-      edit = author(editor).finder.in_words({index, author(editor).side.match.pairing.new_of(index)});
+      edit = state_of(editor).finder.in_words({index, state_of(editor).side.match.pairing.new_of(index)});
       const std::string fields = edited ? field_edits_in_words(entity.base, edited) : "";
       if (!fields.empty()) edit += ": " + fields;
     }
     const std::string_view done = edited ? "edited" : "deleted";
-    arbiter_.unclear(entity.base.path().location(), is_edited ? done : "used", editor, std::move(edit),
-                     author(opposite(editor)).finder.both_readings(index, rival));
+    context_.ambiguous(entity.base.path().location(), is_edited ? done : "used", editor, std::move(edit),
+                       state_of(opposite(editor)).finder.both_readings(index, rival));
   }
 
   const Revision& base_;
-  std::array<Author, 2> sides_;
+  std::array<SideState, 2> sides_;
   std::vector<Entity>& entities_;
-  Arbiter& arbiter_;
+  MergeContext& context_;
   std::vector<bool> settled_;
 };
 
 }  // namespace
 
 std::vector<bool> settle_ambiguous_objects(const Revision& base, MatchedSide ours, MatchedSide theirs,
-                                           std::vector<Entity>& entities, Arbiter& arbiter) {
-  return AmbiguousObjects(base, ours, theirs, entities, arbiter).settle();
+                                           std::vector<Entity>& entities, MergeContext& context) {
+  return AmbiguousObjects(base, ours, theirs, entities, context).settle();
 }
 
 }  // namespace h3m::diff::detail

@@ -4,15 +4,15 @@
 
 namespace h3m::diff::detail {
 
-Key Version::template_key() const {
+Key ObjectVersion::template_key() const {
   const Likeness& is = likeness();
-  return key_of(is.sort, is.footprint, is.look, is.entrance);
+  return key_of(is.type, is.footprint, is.look, is.entrance);
 }
 
-Kinds edits_between(Version before, Version after) {
+Kinds edits_between(ObjectVersion before, ObjectVersion after) {
   // Saving in another format swaps sprites, and a hero is left outside when the town goes.
   const bool same_format = before.revision->origin().edition == after.revision->origin().edition;
-  if (before.likeness().sort != after.likeness().sort ||
+  if (before.likeness().type != after.likeness().type ||
       (same_format && before.template_key() != after.template_key()) ||
       (before.anchor() != after.anchor() && placement_of(before) != placement_of(after))) {
     return {Kind::gameplay};
@@ -21,7 +21,7 @@ Kinds edits_between(Version before, Version after) {
   return kinds_changed(before.tree(), after.tree());
 }
 
-Placement placement_of(Version version) {
+Placement placement_of(ObjectVersion version) {
   const Revision& revision = *version.revision;
   const Object* town = revision.view().town_visited_by(*version.object);
   if (town == nullptr) return {nowhere, revision.spot(*version.object)};
@@ -29,7 +29,7 @@ Placement placement_of(Version version) {
           offset_between(town->anchor, version.object->anchor)};
 }
 
-void Entity::take(Version version) {
+void Entity::take(ObjectVersion version) {
   source = version;
   body.reset();
   if (!version) return;

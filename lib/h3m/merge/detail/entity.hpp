@@ -6,7 +6,7 @@
 
 #include "h3m/diff/detail/match/pairing.hpp"
 #include "h3m/diff/detail/match/revision.hpp"
-#include "h3m/merge/detail/arbiter.hpp"
+#include "h3m/merge/detail/merge_context.hpp"
 
 namespace h3m::diff::detail {
 
@@ -14,7 +14,7 @@ namespace h3m::diff::detail {
 inline constexpr int highest_coordinate = 255;
 
 /// An object as one of the three maps has it.
-struct Version {
+struct ObjectVersion {
   const Revision* revision = nullptr;
   const Object* object = nullptr;  ///< Null if that map lacks it.
 
@@ -27,7 +27,7 @@ struct Version {
 };
 
 /// The kinds of the edits that turn one version into the other. A move or another template counts as gameplay.
-Kinds edits_between(Version before, Version after);
+Kinds edits_between(ObjectVersion before, ObjectVersion after);
 
 /// Calls the function for each link and position in a tree.
 template <class Tree, class Function>
@@ -43,21 +43,21 @@ struct Placement {
   bool operator==(const Placement&) const = default;
 };
 
-Placement placement_of(Version version);
+Placement placement_of(ObjectVersion version);
 
-/// One object through the merge.
+/// One object in the base, in both sides and in the result.
 struct Entity {
-  Version base;
-  Version ours;
-  Version theirs;
-  Version source;  ///< Whose template and body it gets. Empty if it is not in the result.
+  ObjectVersion base;
+  ObjectVersion ours;
+  ObjectVersion theirs;
+  ObjectVersion source;  ///< Whose template and body it gets. Empty if it is not in the result.
   Placement placement;
   std::optional<Node> body;  ///< The merged body, unless that of the source will do as it is.
 
-  [[nodiscard]] Version of(Party party) const { return party == Party::ours ? ours : theirs; }
+  [[nodiscard]] ObjectVersion of(Party party) const { return party == Party::ours ? ours : theirs; }
 
   /// Makes it just what it is in one map, where it may be absent.
-  void take(Version version);
+  void take(ObjectVersion version);
 };
 
 struct MergedObjects {

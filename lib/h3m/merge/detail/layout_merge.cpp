@@ -59,7 +59,7 @@ std::vector<std::string_view> erm_lines_with_positions(const Map& map) {
 }
 
 /// ERM is text, so the positions in it cannot follow the map.
-void check_erm_positions(const Revision& base, const Revision& side, const Revision& other, Arbiter& arbiter) {
+void check_erm_positions(const Revision& base, const Revision& side, const Revision& other, MergeContext& context) {
   if (side.transform() == Transform{}) return;
   std::unordered_set<std::string_view> known;
   for (const Revision* revision : {&base, &other}) {
@@ -67,7 +67,7 @@ void check_erm_positions(const Revision& base, const Revision& side, const Revis
   }
   for (const std::string_view line : erm_lines_with_positions(side.map())) {
     if (known.contains(line)) continue;
-    arbiter.conflict({.subject = "ERM script"},
+    context.conflict({.subject = "ERM script"},
                      fmt::format("the new line {} has a position, and the other side has moved the map",
                                  quotation(side.view().text(line), 60)));
   }
@@ -75,7 +75,7 @@ void check_erm_positions(const Revision& base, const Revision& side, const Revis
 
 /// The edits of the other side have no sure place if it is not clear where the content of the base has gone.
 void check_alignment(const MapAlignment& alignment, Party party, const Map& base, const Map& side, const Map& other,
-                     Arbiter& arbiter) {
+                     MergeContext& context) {
   if (!alignment.rival && !alignment.is_lost) return;
   const auto same_ground = [&](const Map& map) { return map.tiles == other.tiles && map.objects == other.objects; };
   if (same_ground(side)) return;
@@ -83,16 +83,16 @@ void check_alignment(const MapAlignment& alignment, Party party, const Map& base
   std::string readings = alignment.is_lost
                              ? "another map; or this one mirrored, rotated or built anew"
                              : transform_in_words(alignment.transform) + "; or " + transform_in_words(*alignment.rival);
-  arbiter.unclear({.subject = "Map"}, "edited", opposite(party), "edited", std::move(readings));
+  context.ambiguous({.subject = "Map"}, "edited", opposite(party), "edited", std::move(readings));
 }
 
 }  // namespace
 
-Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, Arbiter& arbiter) {
+Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, MergeContext& context) {
   const MapAlignment our_alignment = align_maps(base, ours);
   const MapAlignment their_alignment = align_maps(base, theirs);
-  check_alignment(our_alignment, Party::ours, base.map(), ours.map(), theirs.map(), arbiter);
-  check_alignment(their_alignment, Party::theirs, base.map(), theirs.map(), ours.map(), arbiter);
+  check_alignment(our_alignment, Party::ours, base.map(), ours.map(), theirs.map(), context);
+  check_alignment(their_alignment, Party::theirs, base.map(), theirs.map(), ours.map(), context);
 
   const Layout was = layout_of(base, {});
   const Layout our = layout_of(ours, our_alignment.transform);
@@ -102,7 +102,7 @@ Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, Arbiter& 
     if ((our.*part)() == (was.*part)()) return their;
     if ((their.*part)() == (was.*part)() || (their.*part)() == (our.*part)()) return our;
     clashes = true;
-    return arbiter.winner_of(our, their);
+    return context.winner_of(our, their);
   };
   const Layout& plane = source_of(&Layout::plane);
   const Layout& depth = source_of(&Layout::depth);
@@ -110,14 +110,14 @@ Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, Arbiter& 
   const bool sizes_clash = our.canvas.size != their.canvas.size && our.canvas.size != was.canvas.size &&
                            their.canvas.size != was.canvas.size;
   if (clashes && !sizes_clash)
-    arbiter.conflict({.subject = "Map"}, "resized or moved both ways", our.in_words(), their.in_words());
+    context.conflict({.subject = "Map"}, "resized or moved both ways", our.in_words(), their.in_words());
 
   const Transform merged{plane.transform.offsets, depth.transform.swaps_levels};
   base.set_transform(merged);
   ours.set_transform(our.transform.reversed().then(merged));
   theirs.set_transform(their.transform.reversed().then(merged));
-  check_erm_positions(base, ours, theirs, arbiter);
-  check_erm_positions(base, theirs, ours, arbiter);
+  check_erm_positions(base, ours, theirs, context);
+  check_erm_positions(base, theirs, ours, context);
   return {plane.canvas.size, depth.canvas.levels};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "h3m/diff/detail/match/revision.hpp"
-#include "h3m/merge/detail/arbiter.hpp"
+#include "h3m/merge/detail/merge_context.hpp"
 
 namespace h3m::diff::detail {
 
@@ -17,7 +17,7 @@ struct Canvas {
 
 /// Finds how each side has resized the map, moved its content and swapped its levels, and merges that. Gives each
 /// revision the transform from its own positions to those of the result.
-Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, Arbiter& arbiter);
+Canvas merge_layouts(Revision& base, Revision& ours, Revision& theirs, MergeContext& context);
 
 /// The settings of a revision, with the positions of the result.
 Node aligned_settings(const Revision& revision);

@@ -8,7 +8,7 @@
 namespace h3m::diff::detail {
 namespace {
 
-std::optional<Identifier> identifier_in(Version version) {
+std::optional<Identifier> identifier_in(ObjectVersion version) {
   const Identifier* identifier = version ? identifier_field(*version.object) : nullptr;
   return identifier != nullptr ? std::optional(*identifier) : std::nullopt;
 }
@@ -22,7 +22,7 @@ class TemplateTable {
     for (std::uint32_t index = 0; index < table_.size(); ++index) by_content_.emplace(key_for(table_[index]), index);
   }
 
-  std::uint32_t index_for(Version version) {
+  std::uint32_t index_for(ObjectVersion version) {
     if (version.revision == &first_) return version.object->template_index;
     const ObjectTemplate& kind = version.revision->view().template_of(*version.object);
     const auto [entry, is_new] = by_content_.emplace(key_for(kind), static_cast<std::uint32_t>(table_.size()));
@@ -45,19 +45,19 @@ class MapAssembler {
   MapAssembler(const Revision& base, Node& settings, MergedObjects& objects)
       : base_(base), settings_(settings), objects_(objects), identifiers_(objects.entities.size()) {}
 
-  Map assemble(const Revision& ours, const Revision& theirs, Arbiter& arbiter) && {
+  Map assemble(const Revision& ours, const Revision& theirs, MergeContext& context) && {
     Map map;
     map.edition = ours.map().edition;
     map.header = ours.map().header;
     map.container = ours.map().container;
     if (map.edition.since_ab()) assign_identifiers();
     for_each_link([&](Node& link) { point_at_target(link); });
-    const Revision& native = arbiter.is_foreign(ours.origin()) ? theirs : ours;
-    arbiter.encode_texts(settings_, TreePath("Map"), [&] { return native.settings(); });
+    const Revision& native = context.is_foreign(ours.origin()) ? theirs : ours;
+    context.encode_texts(settings_, TreePath("Map"), [&] { return native.settings(); });
     fill(map, settings_);
     TemplateTable templates(ours.map().templates == base_.map().templates ? theirs : ours, map.templates);
     for (const std::size_t index : objects_.order) {
-      if (objects_.entities[index].source) map.objects.push_back(object_for(index, map.edition, templates, arbiter));
+      if (objects_.entities[index].source) map.objects.push_back(object_for(index, map.edition, templates, context));
     }
     return map;
   }
@@ -75,9 +75,9 @@ class MapAssembler {
   [[nodiscard]] std::size_t target_of(const Node& link) const {
     if (link.target != nullptr) return link.entity();
     if (link.use != Use::link || link.number == 0) return nowhere;
-    const Objects bearers = base_.view().with_identifier(static_cast<Identifier>(link.number));
-    if (bearers.size() != 1) return nowhere;
-    const std::size_t index = base_.view().index_of(bearers.front());
+    const Objects holders = base_.view().with_identifier(static_cast<Identifier>(link.number));
+    if (holders.size() != 1) return nowhere;
+    const std::size_t index = base_.view().index_of(holders.front());
     const Entity& entity = objects_.entities[index];
     return entity.source && !(entity.ours && entity.theirs) && &entity.source.revision->origin() != link.origin
                ? index
@@ -87,15 +87,15 @@ class MapAssembler {
   /// Each object keeps its number unless that is taken, by an object with which it did not share it before, or by a
   /// link that leads nowhere and must not start to.
   void assign_identifiers() {
-    std::set<Identifier> spoken_for;
+    std::set<Identifier> reserved;
     std::set<std::size_t> linked_towns;
     for_each_link([&](const Node& link) {
       if (link.use != Use::link || (link.is(FieldRole::town_link) && link.number == 0)) return;
-      if (target_of(link) == nowhere) spoken_for.insert(static_cast<Identifier>(link.number));
+      if (target_of(link) == nowhere) reserved.insert(static_cast<Identifier>(link.number));
       if (link.is(FieldRole::town_link)) linked_towns.insert(target_of(link));
     });
     std::unordered_map<Identifier, const Entity*> holders;
-    std::vector<std::size_t> displaced;
+    std::vector<std::size_t> to_renumber;
     for (std::size_t index = 0; index < objects_.entities.size(); ++index) {
       const Entity& entity = objects_.entities[index];
       if (!identifier_in(entity.source)) continue;
@@ -105,13 +105,13 @@ class MapAssembler {
       const Entity& holder = *holders.try_emplace(wanted, &entity).first->second;
       const bool is_free = (identifier_in(holder.ours) == wanted && identifier_in(entity.ours) == wanted) ||
                            (identifier_in(holder.theirs) == wanted && identifier_in(entity.theirs) == wanted);
-      if (!is_free || spoken_for.contains(wanted) || (wanted == 0 && linked_towns.contains(index)))
-        displaced.push_back(index);
+      if (!is_free || reserved.contains(wanted) || (wanted == 0 && linked_towns.contains(index)))
+        to_renumber.push_back(index);
     }
     Identifier next = 0;
     for (const auto& entry : holders) next = std::max(next, entry.first);
-    for (const std::size_t index : displaced) {
-      while (next == 0 || holders.contains(next) || spoken_for.contains(next)) ++next;
+    for (const std::size_t index : to_renumber) {
+      while (next == 0 || holders.contains(next) || reserved.contains(next)) ++next;
       identifiers_[index] = next++;
     }
   }
@@ -124,7 +124,7 @@ class MapAssembler {
     }
     if (target != nowhere) {
       const Entity& entity = objects_.entities[target];
-      const Version holder = entity.ours.object == link.target ? entity.ours : entity.theirs;
+      const ObjectVersion holder = entity.ours.object == link.target ? entity.ours : entity.theirs;
       const Position was = holder.revision->transform()(holder.revision->view().position(*link.target));
       link.position = shifted(link.position, offset_between(was, objects_.position_of(entity)));
     }
@@ -132,16 +132,16 @@ class MapAssembler {
       *coordinate = std::clamp(*coordinate, 0, highest_coordinate);
   }
 
-  Object object_for(std::size_t index, Edition edition, TemplateTable& templates, Arbiter& arbiter) {
+  Object object_for(std::size_t index, Edition edition, TemplateTable& templates, MergeContext& context) {
     Entity& entity = objects_.entities[index];
     Object object = *entity.source.object;
     object.anchor = objects_.anchor_of(entity);
     object.template_index = templates.index_for(entity.source);
     if (entity.body) {
-      arbiter.encode_texts(*entity.body, entity.source.path(), [&] {
-        const Version native =
-            entity.ours && !arbiter.is_foreign(entity.ours.revision->origin()) ? entity.ours : entity.theirs;
-        return native && !arbiter.is_foreign(native.revision->origin()) ? native.tree() : Node{};
+      context.encode_texts(*entity.body, entity.source.path(), [&] {
+        const ObjectVersion native =
+            entity.ours && !context.is_foreign(entity.ours.revision->origin()) ? entity.ours : entity.theirs;
+        return native && !context.is_foreign(native.revision->origin()) ? native.tree() : Node{};
       });
       fill(object.body, edition, *entity.body);
     }
@@ -158,8 +158,8 @@ class MapAssembler {
 }  // namespace
 
 Map assemble_map(const Revision& base, const Revision& ours, const Revision& theirs, Node& settings,
-                 MergedObjects& objects, Arbiter& arbiter) {
-  return MapAssembler(base, settings, objects).assemble(ours, theirs, arbiter);
+                 MergedObjects& objects, MergeContext& context) {
+  return MapAssembler(base, settings, objects).assemble(ours, theirs, context);
 }
 
 }  // namespace h3m::diff::detail

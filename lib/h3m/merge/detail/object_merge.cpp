@@ -13,22 +13,23 @@ namespace {
 std::vector<std::size_t> their_entities(const Revision& base, const Revision& ours, const Revision& theirs,
                                         const Pairing& their_pairing, std::size_t first_new) {
   std::vector<std::size_t> entities = entities_after(their_pairing, first_new);
-  Pairing twins(ours.object_count(), theirs.object_count());
-  twins.join_equal([&](Side side, std::size_t index) {
+  Pairing equal_additions(ours.object_count(), theirs.object_count());
+  equal_additions.join_equal([&](Side side, std::size_t index) {
     const bool is_ours = side == Side::before;
     if ((is_ours ? ours.origin().entities : entities)[index] < base.object_count()) return no_key;
-    const Version version{is_ours ? &ours : &theirs, &(is_ours ? ours : theirs).object(index)};
+    const ObjectVersion version{is_ours ? &ours : &theirs, &(is_ours ? ours : theirs).object(index)};
     return key_of(version.anchor(), version.template_key(), meaning_key(version.tree()));
   });
   for (std::size_t index = 0; index < entities.size(); ++index) {
-    if (twins.old_of(index) != nowhere) entities[index] = ours.origin().entities[twins.old_of(index)];
+    if (equal_additions.old_of(index) != nowhere)
+      entities[index] = ours.origin().entities[equal_additions.old_of(index)];
   }
   return entities;
 }
 
 class EntityMerger {
  public:
-  EntityMerger(Entity& entity, Arbiter& arbiter) : entity_(entity), arbiter_(arbiter) {}
+  EntityMerger(Entity& entity, MergeContext& context) : entity_(entity), context_(context) {}
 
   void merge() {
     if (entity_.ours && entity_.theirs) {
@@ -37,20 +38,20 @@ class EntityMerger {
       merge_body();
     } else if (entity_.ours || entity_.theirs) {
       const Party holder = entity_.ours ? Party::ours : Party::theirs;
-      if (!entity_.base || outlives_deletion(holder)) entity_.take(entity_.of(holder));
+      if (!entity_.base || survives_deletion(holder)) entity_.take(entity_.of(holder));
     }
   }
 
  private:
   void conflict(std::string_view problem, std::string ours = {}, std::string theirs = {}) {
-    arbiter_.conflict(entity_.base.path().location(), problem, std::move(ours), std::move(theirs));
+    context_.conflict(entity_.base.path().location(), problem, std::move(ours), std::move(theirs));
   }
 
-  bool outlives_deletion(Party holder) {
+  bool survives_deletion(Party holder) {
     const Kinds edits = edits_between(entity_.base, entity_.of(holder));
-    if (edits == Kinds{} || (holder == Party::ours && arbiter_.only_translates(edits))) return false;
+    if (edits == Kinds{} || (holder == Party::ours && context_.only_translates(edits))) return false;
     conflict(holder == Party::ours ? "edited in ours, deleted in theirs" : "deleted in ours, edited in theirs");
-    return holder == arbiter_.winner();
+    return holder == context_.winner();
   }
 
   void merge_template() {
@@ -61,13 +62,13 @@ class EntityMerger {
       entity_.source = entity_.theirs;
       return;
     }
-    const auto words = [](Version version) {
+    const auto words = [](ObjectVersion version) {
       const MapView& view = version.revision->view();
       const ObjectTemplate& kind = view.template_of(*version.object);
       return name_of(kind, view.edition()) + ", " + view.text(kind.sprite);
     };
     conflict("replaced both ways", words(entity_.ours), words(entity_.theirs));
-    entity_.source = entity_.of(arbiter_.winner());
+    entity_.source = entity_.of(context_.winner());
   }
 
   void merge_placement() {
@@ -79,28 +80,30 @@ class EntityMerger {
       entity_.placement = theirs;
       return;
     }
-    const auto words = [](Version version) { return to_string(version.revision->view().position(*version.object)); };
+    const auto words = [](ObjectVersion version) {
+      return to_string(version.revision->view().position(*version.object));
+    };
     conflict("moved both ways", words(entity_.ours), words(entity_.theirs));
-    entity_.placement = arbiter_.winner_of(ours, theirs);
+    entity_.placement = context_.winner_of(ours, theirs);
   }
 
   void merge_body() {
     const Object& ours = *entity_.ours.object;
     const bool untouched = entity_.base && same_body_but_identifier(*entity_.base.object, ours) &&
                            same_body_but_identifier(ours, *entity_.theirs.object);
-    if (!ours.body || (untouched && !may_link(ours) && !arbiter_.is_foreign(entity_.source.revision->origin()))) return;
+    if (!ours.body || (untouched && !may_link(ours) && !context_.is_foreign(entity_.source.revision->origin()))) return;
     const std::optional<Node> base = entity_.base ? std::optional(entity_.base.tree()) : std::nullopt;
     entity_.body =
-        merge_trees(base ? &*base : nullptr, entity_.ours.tree(), entity_.theirs.tree(), entity_.ours.path(), arbiter_);
+        merge_trees(base ? &*base : nullptr, entity_.ours.tree(), entity_.theirs.tree(), entity_.ours.path(), context_);
   }
 
   Entity& entity_;
-  Arbiter& arbiter_;
+  MergeContext& context_;
 };
 
 }  // namespace
 
-MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, Arbiter& arbiter) {
+MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, MergeContext& context) {
   const ObjectMatch our_match = match_objects(base, ours);
   const ObjectMatch their_match = match_objects(base, theirs);
   const Pairing& our_pairing = our_match.pairing;
@@ -120,9 +123,9 @@ MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, Ar
     }
   }
   const std::vector<bool> settled =
-      settle_ambiguous_objects(base, {ours, our_match}, {theirs, their_match}, merged.entities, arbiter);
+      settle_ambiguous_objects(base, {ours, our_match}, {theirs, their_match}, merged.entities, context);
   for (std::size_t index = 0; index < settled.size(); ++index) {
-    if (!settled[index]) EntityMerger(merged.entities[index], arbiter).merge();
+    if (!settled[index]) EntityMerger(merged.entities[index], context).merge();
   }
   merged.order =
       merge_order(ours.origin().entities, theirs.origin().entities, base.object_count(), merged.entities.size());

@@ -34,14 +34,14 @@ class AlignedTiles {
 
 class TileMerger {
  public:
-  TileMerger(const Revision& base, const Revision& ours, const Revision& theirs, Arbiter& arbiter)
-      : base_(base), ours_(ours), theirs_(theirs), arbiter_(arbiter) {}
+  TileMerger(const Revision& base, const Revision& ours, const Revision& theirs, MergeContext& context)
+      : base_(base), ours_(ours), theirs_(theirs), context_(context) {}
 
   void merge_into(Map& result) {
     result.tiles.resize(std::size_t{result.header.size} * result.header.size * result.levels());
     for (std::size_t index = 0; index < result.tiles.size(); ++index)
       result.tiles[index] = merged(result.tile_position(index));
-    for (std::size_t layer = 0; layer < disputed_.size(); ++layer) report(tile_layers[layer], disputed_[layer]);
+    for (std::size_t layer = 0; layer < in_conflict_.size(); ++layer) report(tile_layers[layer], in_conflict_[layer]);
     for (const AlignedTiles* side : {&ours_, &theirs_}) report_lost(*side, result);
   }
 
@@ -51,7 +51,7 @@ class TileMerger {
     const Tile* theirs = theirs_.at(at);
     if (ours != nullptr && theirs != nullptr) return merged(base_.at(at), *ours, *theirs, at);
     if (ours != nullptr || theirs != nullptr) return ours != nullptr ? *ours : *theirs;
-    return {.terrain = Terrain::rock};  // One side widened the map, and the other dug below it.
+    return {.terrain = Terrain::rock};  // One side made the map larger, and the other added an underground.
   }
 
   Tile merged(const Tile* base, const Tile& ours, const Tile& theirs, Position at) {
@@ -61,13 +61,13 @@ class TileMerger {
       const int their_flips = base->flags ^ theirs.flags;
       tile.flags = static_cast<std::uint8_t>((ours.flags & ~their_flips) | (theirs.flags & their_flips));
     }
-    for (std::size_t index = 0; index < disputed_.size(); ++index) {
+    for (std::size_t index = 0; index < in_conflict_.size(); ++index) {
       const TileLayer& layer = tile_layers[index];
       const bool we_paint = base == nullptr || layer.type(ours) != layer.type(*base);
       const bool they_paint = base == nullptr || layer.type(theirs) != layer.type(*base);
       if (we_paint && they_paint) {
-        if (layer.type(ours) != layer.type(theirs)) disputed_[index].push_back(at);
-        layer.copy(arbiter_.winner_of(ours, theirs), tile);
+        if (layer.type(ours) != layer.type(theirs)) in_conflict_[index].push_back(at);
+        layer.copy(context_.winner_of(ours, theirs), tile);
       } else {
         // Frames are the editor's choice, so two new ones are no conflict.
         layer.copy(we_paint || (!they_paint && layer.look(ours) != layer.look(*base)) ? ours : theirs, tile);
@@ -88,7 +88,7 @@ class TileMerger {
 
   void report(const TileLayer& layer, const std::vector<Position>& places) {
     for_each_region(places, [&](Position at, std::string extent) {
-      arbiter_.conflict({.subject = std::string(layer.subject), .position = at, .label = std::move(extent)},
+      context_.conflict({.subject = std::string(layer.subject), .position = at, .label = std::move(extent)},
                         "painted both ways", name_of(layer.vocabulary, layer.type(*ours_.at(at)), ours_.map.edition),
                         name_of(layer.vocabulary, layer.type(*theirs_.at(at)), theirs_.map.edition));
     });
@@ -103,7 +103,7 @@ class TileMerger {
         places.push_back(own);
     }
     for_each_region(places, [&](Position at, std::string extent) {
-      arbiter_.conflict({.subject = "Terrain", .position = at, .label = std::move(extent)},
+      context_.conflict({.subject = "Terrain", .position = at, .label = std::move(extent)},
                         "painted on one side, and cut off the map on the other");
     });
   }
@@ -111,14 +111,15 @@ class TileMerger {
   AlignedTiles base_;
   AlignedTiles ours_;
   AlignedTiles theirs_;
-  Arbiter& arbiter_;
-  std::array<std::vector<Position>, std::size(tile_layers)> disputed_;
+  MergeContext& context_;
+  std::array<std::vector<Position>, std::size(tile_layers)> in_conflict_;
 };
 
 }  // namespace
 
-void merge_tiles(const Revision& base, const Revision& ours, const Revision& theirs, Map& result, Arbiter& arbiter) {
-  TileMerger(base, ours, theirs, arbiter).merge_into(result);
+void merge_tiles(const Revision& base, const Revision& ours, const Revision& theirs, Map& result,
+                 MergeContext& context) {
+  TileMerger(base, ours, theirs, context).merge_into(result);
 }
 
 }  // namespace h3m::diff::detail

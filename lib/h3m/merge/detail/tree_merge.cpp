@@ -10,7 +10,7 @@
 #include "h3m/diff/detail/match/list_matching.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
-#include "h3m/merge/detail/field_distance.hpp"
+#include "h3m/merge/detail/field_values.hpp"
 #include "h3m/merge/detail/order_merge.hpp"
 
 namespace h3m::diff::detail {
@@ -42,17 +42,17 @@ Node merge_sets(const Node& base, const Node& ours, const Node& theirs) {
 }
 
 /// The sizes of HotA's tables and the next free ids of its scripts must serve both sides.
-bool must_cover_both(const Node& node) { return node.is(FieldRole::table_size); }
+bool is_table_size(const Node& node) { return node.is(FieldRole::table_size); }
 
 /// The branches of a script's choice have no count; each says whether another follows.
-void mend_chain(Node& branches) {
+void update_branch_flags(Node& branches) {
   for (Node& branch : branches.children) {
     Node& more = branch.children.back();
     more.number = &branch == &branches.children.back() ? 0 : more.number == 0 ? 1 : more.number;
   }
 }
 
-/// What else an amount or a target means if the type beside it is another.
+/// Whether one side changed the type in a record, and the other a field whose meaning depends on that type.
 bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& other) {
   // A value in a script is either an expression or a constant.
   if (is_one_thing(base) && base.find(FieldRole::expression) != nullptr) {
@@ -77,7 +77,7 @@ bool clashes_with_new_type(const Node& base, const Node& retyped, const Node& ot
 }
 
 /// An element on each side, or null.
-struct Versions {
+struct ElementVersions {
   const Node* base = nullptr;
   const Node* ours = nullptr;
   const Node* theirs = nullptr;
@@ -85,46 +85,46 @@ struct Versions {
 
 class TreeMerger {
  public:
-  TreeMerger(TreePath path, Arbiter& arbiter) : path_(std::move(path)), arbiter_(arbiter) {}
+  TreeMerger(TreePath path, MergeContext& context) : path_(std::move(path)), context_(context) {}
 
   Node merge(const Node* base, const Node& ours, const Node& theirs) {
     if (base != nullptr && identical(*base, ours)) return theirs;
     if (identical(ours, theirs) || (base != nullptr && identical(*base, theirs))) return ours;
     const Node* old = base != nullptr && base->shape != Shape::absent ? base : nullptr;
-    if (ours.shape != theirs.shape || !ours.is_branch()) return choose(base, ours, theirs);
-    if (old == nullptr) return is_wrapper(ours) ? merge_new_wrappers(ours, theirs) : choose(base, ours, theirs);
-    if (ours.is_storage() != theirs.is_storage()) return choose(base, ours, theirs);
+    if (ours.shape != theirs.shape || !ours.is_branch()) return choose_whole(base, ours, theirs);
+    if (old == nullptr) return is_wrapper(ours) ? merge_new_wrappers(ours, theirs) : choose_whole(base, ours, theirs);
+    if (ours.is_storage() != theirs.is_storage()) return choose_whole(base, ours, theirs);
     if (ours.shape == Shape::list)
       return ours.is_fixed ? merge_tables(*old, ours, theirs) : merge_lists(*old, ours, theirs);
     if (clashes_with_new_type(*old, ours, theirs) || clashes_with_new_type(*old, theirs, ours))
-      return choose(base, ours, theirs);
+      return choose_whole(base, ours, theirs);
     return merge_records(*old, ours, theirs);
   }
 
  private:
   /// For what is taken as a whole.
-  Node choose(const Node* base, const Node& ours, const Node& theirs) {
+  Node choose_whole(const Node* base, const Node& ours, const Node& theirs) {
     if (ours.is_storage() && theirs.is_storage())
-      return must_cover_both(ours) && theirs.number > ours.number ? theirs : ours;
+      return is_table_size(ours) && theirs.number > ours.number ? theirs : ours;
     if (base != nullptr && !differs(*base, ours) && (differs(*base, theirs) || ours.is_storage())) return theirs;
     if ((base != nullptr && !differs(*base, theirs)) || !differs(ours, theirs)) return ours;
     const bool all_alike = base != nullptr && base->shape == ours.shape && ours.shape == theirs.shape;
     if (all_alike && ours.shape == Shape::set) return merge_sets(*base, ours, theirs);
-    if (all_alike && ours.is_erm() && !arbiter_.is_foreign(*ours.origin) && !arbiter_.is_foreign(*theirs.origin)) {
+    if (all_alike && ours.is_erm() && !context_.is_foreign(*ours.origin) && !context_.is_foreign(*theirs.origin)) {
       Node merged = ours;
       if (auto script = merge_lines(base->bytes, ours.bytes, theirs.bytes)) {
         merged.bytes = std::move(*script);
         return merged;
       }
     }
-    if (arbiter_.only_translates(base != nullptr ? kinds_changed(*base, ours) : Kinds{kind_of(ours)})) {
+    if (context_.only_translates(base != nullptr ? kinds_changed(*base, ours) : Kinds{kind_of(ours)})) {
       if (theirs.shape != Shape::text || ours.shape != Shape::text || theirs.bytes.empty()) return theirs;
-      arbiter_.to_translate(path_.location(), "keeps its translation, but the original has changed", phrase_of(ours),
+      context_.to_translate(path_.location(), "keeps its translation, but the original has changed", phrase_of(ours),
                             phrase_of(theirs));
       return ours;
     }
-    arbiter_.conflict(path_.location(), "changed both ways", phrase_of(ours), phrase_of(theirs));
-    return arbiter_.winner_of(ours, theirs);
+    context_.conflict(path_.location(), "changed both ways", phrase_of(ours), phrase_of(theirs));
+    return context_.winner_of(ours, theirs);
   }
 
   /// One side gave an artifact a message, the other gave it guards.
@@ -140,16 +140,16 @@ class TreeMerger {
     return merged;
   }
 
-  /// Finds the fields that one side has edited and the other has done away with, by switching something off. They and
+  /// Finds the fields that one side has edited and the other has removed, by switching something off. They and
   /// their switch go together to the winner.
-  void find_disputed(const Node& base, const Node& ours, const Node& theirs, Party switcher,
-                     std::vector<std::string_view>& disputed) {
+  void find_switched_off(const Node& base, const Node& ours, const Node& theirs, Party switcher,
+                         std::vector<std::string_view>& in_conflict) {
     const Node& editor = switcher == Party::ours ? theirs : ours;
     for (const Dependants& group : dependants_in(base, switcher == Party::ours ? ours : theirs)) {
       const auto edited = std::find_if(group.fields.begin(), group.fields.end(), [&](const Node* field) {
         if (!is_live(editor.find(field->name))) return false;
         const Kinds kinds = kinds_changed(*field, *editor.find(field->name));
-        return kinds != Kinds{} && (switcher == Party::ours || !arbiter_.only_translates(kinds));
+        return kinds != Kinds{} && (switcher == Party::ours || !context_.only_translates(kinds));
       });
       if (edited == group.fields.end() || group.cause.empty()) continue;
       const TreePath::Step step(path_, **edited);
@@ -157,18 +157,18 @@ class TreeMerger {
       const Node& switched = *(switcher == Party::ours ? ours : theirs).find(group.cause);
       std::string cause = label_of(switched) + " " + phrase_of(switched);
       if (switcher == Party::ours) std::swap(edit, cause);
-      arbiter_.conflict(path_.location(), "changed on one side, and gone on the other", std::move(edit),
+      context_.conflict(path_.location(), "changed on one side, and gone on the other", std::move(edit),
                         std::move(cause));
-      disputed.push_back(group.cause);
-      for (const Node* field : group.fields) disputed.push_back(field->name);
+      in_conflict.push_back(group.cause);
+      for (const Node* field : group.fields) in_conflict.push_back(field->name);
     }
   }
 
   /// The result has the fields of either side; filling a record takes those that it needs.
   Node merge_records(const Node& base, const Node& ours, const Node& theirs) {
-    std::vector<std::string_view> disputed;
-    find_disputed(base, ours, theirs, Party::ours, disputed);
-    find_disputed(base, ours, theirs, Party::theirs, disputed);
+    std::vector<std::string_view> in_conflict;
+    find_switched_off(base, ours, theirs, Party::ours, in_conflict);
+    find_switched_off(base, ours, theirs, Party::theirs, in_conflict);
     Node merged = without_children(ours);
     merged.presence = std::max(ours.presence, theirs.presence);
     for (std::size_t index = 0; index < ours.children.size(); ++index) {
@@ -177,8 +177,8 @@ class TreeMerger {
       const TreePath::Step step(path_, our_field);
       if (their_field == nullptr) {
         merged.children.push_back(our_field);
-      } else if (std::find(disputed.begin(), disputed.end(), our_field.name) != disputed.end()) {
-        merged.children.push_back(arbiter_.winner_of(our_field, *their_field));
+      } else if (std::find(in_conflict.begin(), in_conflict.end(), our_field.name) != in_conflict.end()) {
+        merged.children.push_back(context_.winner_of(our_field, *their_field));
       } else {
         merged.children.push_back(merge_field(base.find(our_field.name, index), our_field, *their_field));
       }
@@ -190,8 +190,8 @@ class TreeMerger {
   }
 
   Node merge_field(const Node* base, const Node& ours, const Node& theirs) {
-    if (ours.is_storage() && theirs.is_storage() && !ours.is_branch() && must_cover_both(ours))
-      return choose(base, ours, theirs);
+    if (ours.is_storage() && theirs.is_storage() && !ours.is_branch() && is_table_size(ours))
+      return choose_whole(base, ours, theirs);
     if (is_live(&ours) == is_live(&theirs)) return merge(base, ours, theirs);
     // The side that has switched the field on or off decides.
     return is_live(&ours) == is_live(base) ? theirs : ours;
@@ -200,7 +200,7 @@ class TreeMerger {
   Node merge_tables(const Node& base, const Node& ours, const Node& theirs) {
     Node merged = without_children(ours);
     // The scenarios of a campaign can change regions. The rows of other tables are what their index says.
-    std::vector<Versions> movable;
+    std::vector<ElementVersions> movable;
     const std::size_t shared = std::min({base.children.size(), ours.children.size(), theirs.children.size()});
     for (std::size_t index = 0; index < shared && ours.is(FieldRole::scenarios); ++index)
       movable.push_back({&base.children[index], &ours.children[index], &theirs.children[index]});
@@ -214,39 +214,39 @@ class TreeMerger {
       const TreePath::Step step(path_, our_element, index);
       const Node& usual = is_usual(our_element) ? our_element : their_element;
       const Node* old = index < base.children.size() ? &base.children[index] : is_usual(usual) ? &usual : nullptr;
-      const bool is_unclear = index < movable.size() && is_ambiguous(movable[index], movable);
-      merged.children.push_back(is_unclear ? arbiter_.winner_of(our_element, their_element)
-                                           : merge(old, our_element, their_element));
+      const bool is_in_doubt = index < movable.size() && is_ambiguous(movable[index], movable);
+      merged.children.push_back(is_in_doubt ? context_.winner_of(our_element, their_element)
+                                            : merge(old, our_element, their_element));
     }
     return merged;
   }
 
   Node merge_lists(const Node& base, const Node& ours, const Node& theirs) {
-    std::vector<Versions> all;
+    std::vector<ElementVersions> all;
     all.reserve(base.children.size());
     for (const Node& element : base.children) all.push_back({&element});
-    const std::vector<std::size_t> our_order = enter_elements(base, ours, &Versions::ours, all);
-    std::vector<std::size_t> their_order = enter_elements(base, theirs, &Versions::theirs, all);
-    unite_twins(all, their_order);
+    const std::vector<std::size_t> our_order = match_to_base(base, ours, &ElementVersions::ours, all);
+    std::vector<std::size_t> their_order = match_to_base(base, theirs, &ElementVersions::theirs, all);
+    join_equal_additions(all, their_order);
     Node merged = without_children(ours);
     for (const std::size_t entity : merge_order(our_order, their_order, base.children.size(), all.size())) {
-      const Versions& element = all[entity];
+      const ElementVersions& element = all[entity];
       const TreePath::Step step(path_, element.ours != nullptr ? *element.ours : *element.theirs,
                                 merged.children.size());
       if (element.ours != nullptr && element.theirs != nullptr) {
-        merged.children.push_back(is_ambiguous(element, all) ? arbiter_.winner_of(*element.ours, *element.theirs)
+        merged.children.push_back(is_ambiguous(element, all) ? context_.winner_of(*element.ours, *element.theirs)
                                                              : merge(element.base, *element.ours, *element.theirs));
       } else if (survives(element)) {
         merged.children.push_back(element.ours != nullptr ? *element.ours : *element.theirs);
       }
     }
-    if (merged.is(FieldRole::branches)) mend_chain(merged);
+    if (merged.is(FieldRole::branches)) update_branch_flags(merged);
     return merged;
   }
 
   /// For an element that both sides have edited. It is a conflict if, on one side, another element fits it as well as
   /// its match does, as when an event was copied and both copies were edited.
-  bool is_ambiguous(const Versions& element, const std::vector<Versions>& all) {
+  bool is_ambiguous(const ElementVersions& element, const std::vector<ElementVersions>& all) {
     constexpr std::size_t longest_searched = 1024;
     if (element.base == nullptr || element.base->is_brief || element.base->shape != Shape::record ||
         identity_of(*element.base) != nullptr || !differs(*element.base, *element.theirs) ||
@@ -254,13 +254,13 @@ class TreeMerger {
       return false;
     }
     const Kinds our_edits = kinds_changed(*element.base, *element.ours);
-    if (our_edits == Kinds{} || arbiter_.only_translates(our_edits)) return false;
+    if (our_edits == Kinds{} || context_.only_translates(our_edits)) return false;
     const FieldValues was(*element.base);
     for (const Party party : {Party::ours, Party::theirs}) {
-      const Node* Versions::* slot = party == Party::ours ? &Versions::ours : &Versions::theirs;
+      const Node* ElementVersions::* slot = party == Party::ours ? &ElementVersions::ours : &ElementVersions::theirs;
       const FieldValues is(*(element.*slot));
       const std::size_t edits = was.distance_to(is);
-      for (const Versions& other : std::span(all).first(std::min(all.size(), longest_searched))) {
+      for (const ElementVersions& other : std::span(all).first(std::min(all.size(), longest_searched))) {
         const bool has_match = other.base != nullptr && other.*slot != nullptr;
         if (&other == &element || (has_match && identical(*other.base, *(other.*slot)))) continue;
         const auto is_rival = [&](const FieldValues& values, const Node* version) {
@@ -272,7 +272,7 @@ class TreeMerger {
         std::string readings = fmt::format("{}; or {} {}", phrase_of(*(element.*slot)),
                                            has_successor ? "it is the entry with" : "that entry was the one with",
                                            phrase_of(*(has_successor ? other.*slot : other.base)));
-        arbiter_.unclear(path_.location(), "edited", opposite(party), std::move(edit), std::move(readings));
+        context_.ambiguous(path_.location(), "edited", opposite(party), std::move(edit), std::move(readings));
         return true;
       }
     }
@@ -280,8 +280,8 @@ class TreeMerger {
   }
 
   /// Returns the entities of the side in its order.
-  static std::vector<std::size_t> enter_elements(const Node& base, const Node& side, const Node* Versions::* slot,
-                                                 std::vector<Versions>& all) {
+  static std::vector<std::size_t> match_to_base(const Node& base, const Node& side, const Node* ElementVersions::* slot,
+                                                std::vector<ElementVersions>& all) {
     const Pairing pairing = match_elements(base, side);
     std::vector<std::size_t> order;
     for (std::size_t index = 0; index < side.children.size(); ++index) {
@@ -293,40 +293,40 @@ class TreeMerger {
   }
 
   /// What both have added is there once.
-  static void unite_twins(std::vector<Versions>& all, std::vector<std::size_t>& their_order) {
-    Pairing twins(all.size(), all.size());
-    twins.join_equal([&](Side side, std::size_t entity) {
+  static void join_equal_additions(std::vector<ElementVersions>& all, std::vector<std::size_t>& their_order) {
+    Pairing equal_additions(all.size(), all.size());
+    equal_additions.join_equal([&](Side side, std::size_t entity) {
       const Node* element = side == Side::before ? all[entity].ours : all[entity].theirs;
       if (element == nullptr || all[entity].base != nullptr) return no_key;
       if (element->is_storage()) return key_of(static_cast<Key>(element->number));
       return meaning_key(identity_of(*element) != nullptr ? *identity_of(*element) : *element);
     });
     for (std::size_t& entity : their_order) {
-      if (twins.old_of(entity) == nowhere) continue;
-      all[twins.old_of(entity)].theirs = all[entity].theirs;
-      entity = twins.old_of(entity);
+      if (equal_additions.old_of(entity) == nowhere) continue;
+      all[equal_additions.old_of(entity)].theirs = all[entity].theirs;
+      entity = equal_additions.old_of(entity);
     }
   }
 
   /// For an element that only one side has.
-  bool survives(const Versions& element) {
+  bool survives(const ElementVersions& element) {
     if (element.base == nullptr) return true;
     const bool is_ours = element.ours != nullptr;
     const Kinds kinds = kinds_changed(*element.base, is_ours ? *element.ours : *element.theirs);
-    if (kinds == Kinds{} || (is_ours && arbiter_.only_translates(kinds))) return false;
-    arbiter_.conflict(path_.location(),
+    if (kinds == Kinds{} || (is_ours && context_.only_translates(kinds))) return false;
+    context_.conflict(path_.location(),
                       is_ours ? "edited in ours, deleted in theirs" : "deleted in ours, edited in theirs");
-    return is_ours == (arbiter_.winner() == Party::ours);
+    return is_ours == (context_.winner() == Party::ours);
   }
 
   TreePath path_;
-  Arbiter& arbiter_;
+  MergeContext& context_;
 };
 
 }  // namespace
 
-Node merge_trees(const Node* base, const Node& ours, const Node& theirs, TreePath path, Arbiter& arbiter) {
-  return TreeMerger(std::move(path), arbiter).merge(base, ours, theirs);
+Node merge_trees(const Node* base, const Node& ours, const Node& theirs, TreePath path, MergeContext& context) {
+  return TreeMerger(std::move(path), context).merge(base, ours, theirs);
 }
 
 }  // namespace h3m::diff::detail

@@ -20,8 +20,8 @@ constexpr int scenery_grain = 4;
 /// A region with no more changes to scenery than this lists them.
 constexpr std::size_t most_listed_pieces = 3;
 
-/// What became of one object. Either side may be null.
-struct Fate {
+/// An object in the old map and in the new one. Either side may be null.
+struct ObjectPair {
   const Object* before;
   const Object* after;
 };
@@ -39,7 +39,7 @@ class ObjectComparison {
       const std::size_t old_index = pairing_.old_of(index);
       compare({old_index != nowhere ? &before_.object(old_index) : nullptr, &after_.object(index)});
     }
-    for (const auto& [templates, fates] : restyled_) report_restyled(fates);
+    for (const auto& [templates, pairs] : template_changes_) report_template_change(pairs);
     report_scenery(Kind::gameplay);
     report_scenery(Kind::cosmetic);
     sort_changes();
@@ -50,56 +50,56 @@ class ObjectComparison {
   }
 
  private:
-  [[nodiscard]] const Revision& revision_of(Fate fate) const { return fate.after != nullptr ? after_ : before_; }
-  static const Object& latest(Fate fate) { return fate.after != nullptr ? *fate.after : *fate.before; }
-  [[nodiscard]] bool is_scenery(Fate fate) const { return revision_of(fate).likeness(latest(fate)).is_scenery; }
+  [[nodiscard]] const Revision& revision_of(ObjectPair pair) const { return pair.after != nullptr ? after_ : before_; }
+  static const Object& latest(ObjectPair pair) { return pair.after != nullptr ? *pair.after : *pair.before; }
+  [[nodiscard]] bool is_scenery(ObjectPair pair) const { return revision_of(pair).likeness(latest(pair)).is_scenery; }
 
-  [[nodiscard]] bool keeps_anchor(Fate fate) const { return before_.anchor(*fate.before) == fate.after->anchor; }
+  [[nodiscard]] bool keeps_anchor(ObjectPair pair) const { return before_.anchor(*pair.before) == pair.after->anchor; }
 
   /// Where a piece of scenery counts among the regions: in the new map, unless its place is cut off.
-  [[nodiscard]] Position region_place(Fate fate) const {
-    const Position at = revision_of(fate).anchor(latest(fate));
-    return after_.map().contains(at) ? at : latest(fate).anchor;
+  [[nodiscard]] Position region_place(ObjectPair pair) const {
+    const Position at = revision_of(pair).anchor(latest(pair));
+    return after_.map().contains(at) ? at : latest(pair).anchor;
   }
 
   /// A template with another entrance, or the same entrance and another anchor, moves nothing.
-  [[nodiscard]] bool has_moved(Fate fate) const {
-    return !keeps_anchor(fate) && before_.spot(*fate.before) != after_.spot(*fate.after) &&
-           before_.transform()(before_.view().position(*fate.before)) != after_.view().position(*fate.after);
+  [[nodiscard]] bool has_moved(ObjectPair pair) const {
+    return !keeps_anchor(pair) && before_.spot(*pair.before) != after_.spot(*pair.after) &&
+           before_.transform()(before_.view().position(*pair.before)) != after_.view().position(*pair.after);
   }
 
-  [[nodiscard]] Op op_of(Fate fate) const {
-    if (fate.before == nullptr || fate.after == nullptr) return fate.before == nullptr ? Op::add : Op::remove;
-    return has_moved(fate) ? Op::move : Op::modify;
+  [[nodiscard]] Op op_of(ObjectPair pair) const {
+    if (pair.before == nullptr || pair.after == nullptr) return pair.before == nullptr ? Op::add : Op::remove;
+    return has_moved(pair) ? Op::move : Op::modify;
   }
 
   /// Of its coming, going or moving.
-  [[nodiscard]] Kind kind_of_placing(Fate fate) const {
-    const bool blocks = revision_of(fate).view().template_of(latest(fate)).blocked() != Mask{};
-    return blocks || !is_scenery(fate) ? Kind::gameplay : Kind::cosmetic;
+  [[nodiscard]] Kind kind_of_placing(ObjectPair pair) const {
+    const bool blocks = revision_of(pair).view().template_of(latest(pair)).blocked() != Mask{};
+    return blocks || !is_scenery(pair) ? Kind::gameplay : Kind::cosmetic;
   }
 
-  Change& report(Fate fate, Op op, Kind kind, std::string_view field = {}) {
+  Change& report(ObjectPair pair, Op op, Kind kind, std::string_view field = {}) {
     Change& change =
-        changes_.emplace_back(change_at(TreePath(revision_of(fate).view(), latest(fate)).location(), op, kind));
-    if (is_scenery(fate)) change.topic = Topic::scenery;
+        changes_.emplace_back(change_at(TreePath(revision_of(pair).view(), latest(pair)).location(), op, kind));
+    if (is_scenery(pair)) change.topic = Topic::scenery;
     change.field = change.label = field;
     return change;
   }
 
-  void compare(Fate fate) {
-    const Op op = op_of(fate);
-    if (op != Op::modify && is_scenery(fate)) {
-      scenery_.push_back(fate);
+  void compare(ObjectPair pair) {
+    const Op op = op_of(pair);
+    if (op != Op::modify && is_scenery(pair)) {
+      scenery_.push_back(pair);
     } else if (op != Op::modify && options_.kinds.contains(Kind::gameplay)) {
-      report_placing(fate);
+      report_placing(pair);
     }
     if (op == Op::add || op == Op::remove) return;
-    compare_templates(fate);
-    if (fate.before->reserved != fate.after->reserved)
-      report(fate, Op::modify, Kind::storage).summary = "other reserved bytes";
-    if (!fate.after->body || (!may_link(*fate.after) && same_body_but_identifier(*fate.before, *fate.after))) return;
-    compare_trees(before_.tree(*fate.before), after_.tree(*fate.after), {after_.view(), *fate.after}, options_.kinds,
+    compare_templates(pair);
+    if (pair.before->reserved != pair.after->reserved)
+      report(pair, Op::modify, Kind::storage).summary = "other reserved bytes";
+    if (!pair.after->body || (!may_link(*pair.after) && same_body_but_identifier(*pair.before, *pair.after))) return;
+    compare_trees(before_.tree(*pair.before), after_.tree(*pair.after), {after_.view(), *pair.after}, options_.kinds,
                   changes_);
   }
 
@@ -111,38 +111,38 @@ class ObjectComparison {
            pairing_.new_of(before_.view().index_of(*old_town)) == after_.view().index_of(*new_town);
   }
 
-  void report_placing(Fate fate) {
-    const Op op = op_of(fate);
-    if (op == Op::move && stays_in_town(*fate.before, *fate.after)) return;
-    Change& change = report(fate, op, kind_of_placing(fate));
+  void report_placing(ObjectPair pair) {
+    const Op op = op_of(pair);
+    if (op == Op::move && stays_in_town(*pair.before, *pair.after)) return;
+    Change& change = report(pair, op, kind_of_placing(pair));
     if (op != Op::move) {
-      std::string content = content_of(revision_of(fate), latest(fate));
+      std::string content = content_of(revision_of(pair), latest(pair));
       if (!content.empty()) (op == Op::add ? change.after : change.before) = value_of(std::move(content));
       return;
     }
-    change.before = value_of(before_.view().position(*fate.before));
-    change.after = value_of(after_.view().position(*fate.after));
-    const Object* visitor = after_.view().visitor_of(*fate.after);
+    change.before = value_of(before_.view().position(*pair.before));
+    change.after = value_of(after_.view().position(*pair.after));
+    const Object* visitor = after_.view().visitor_of(*pair.after);
     const std::size_t old_visitor = visitor != nullptr ? pairing_.old_of(after_.view().index_of(*visitor)) : nowhere;
     if (old_visitor != nowhere && stays_in_town(before_.object(old_visitor), *visitor)) {
       change.summary = "with " + after_.view().name(*visitor);
     }
   }
 
-  void compare_templates(Fate fate) {
-    const Likeness& was = before_.likeness(*fate.before);
-    const Likeness& is = after_.likeness(*fate.after);
-    if (was.sort != is.sort && !is.is_scenery) {
-      Change& change = report(fate, Op::modify, Kind::gameplay, "type");
-      change.before = value_of(type_in_words(before_, *fate.before));
-      change.after = value_of(type_in_words(after_, *fate.after));
+  void compare_templates(ObjectPair pair) {
+    const Likeness& was = before_.likeness(*pair.before);
+    const Likeness& is = after_.likeness(*pair.after);
+    if (was.type != is.type && !is.is_scenery) {
+      Change& change = report(pair, Op::modify, Kind::gameplay, "type");
+      change.before = value_of(type_in_words(before_, *pair.before));
+      change.after = value_of(type_in_words(after_, *pair.after));
       if (change.before.words == change.after.words) {
-        change.before.words += fmt::format(" (subtype {})", before_.view().subclass(*fate.before));
-        change.after.words += fmt::format(" (subtype {})", after_.view().subclass(*fate.after));
+        change.before.words += fmt::format(" (subtype {})", before_.view().subclass(*pair.before));
+        change.after.words += fmt::format(" (subtype {})", after_.view().subclass(*pair.after));
       }
-    } else if (was.footprint != is.footprint || was.look != is.look || was.sort != is.sort ||
-               (keeps_anchor(fate) && was.entrance != is.entrance)) {
-      restyled_[{fate.before->template_index, fate.after->template_index}].push_back(fate);
+    } else if (was.footprint != is.footprint || was.look != is.look || was.type != is.type ||
+               (keeps_anchor(pair) && was.entrance != is.entrance)) {
+      template_changes_[{pair.before->template_index, pair.after->template_index}].push_back(pair);
     }
   }
 
@@ -151,27 +151,27 @@ class ObjectComparison {
   }
 
   /// Objects that went from one template to another. If these are all that had it, the template was edited: one change.
-  void report_restyled(const std::vector<Fate>& fates) {
+  void report_template_change(const std::vector<ObjectPair>& pairs) {
     if (uses_.empty()) {
       uses_.resize(before_.map().templates.size());
       for (std::size_t index = 0; index < before_.object_count(); ++index) {
         if (pairing_.new_of(index) != nowhere) ++uses_[before_.object(index).template_index];
       }
     }
-    if (options_.itemise || fates.size() == 1 || fates.size() != uses_[fates.front().before->template_index]) {
-      for (const Fate fate : fates) report_look(fate);
+    if (options_.itemise || pairs.size() == 1 || pairs.size() != uses_[pairs.front().before->template_index]) {
+      for (const ObjectPair pair : pairs) report_look(pair);
       return;
     }
-    Change& change = report_look(fates.front());
-    change.subject = type_in_words(after_, *fates.front().after);
-    for (const Fate fate : fates) change.places.push_back(after_.view().position(*fate.after));
+    Change& change = report_look(pairs.front());
+    change.subject = type_in_words(after_, *pairs.front().after);
+    for (const ObjectPair pair : pairs) change.places.push_back(after_.view().position(*pair.after));
   }
 
-  Change& report_look(Fate fate) {
-    const ObjectTemplate& was = before_.view().template_of(*fate.before);
-    const ObjectTemplate& is = after_.view().template_of(*fate.after);
-    const bool same_footprint = before_.likeness(*fate.before).footprint == after_.likeness(*fate.after).footprint &&
-                                (has_moved(fate) || before_.spot(*fate.before) == after_.spot(*fate.after));
+  Change& report_look(ObjectPair pair) {
+    const ObjectTemplate& was = before_.view().template_of(*pair.before);
+    const ObjectTemplate& is = after_.view().template_of(*pair.after);
+    const bool same_footprint = before_.likeness(*pair.before).footprint == after_.likeness(*pair.after).footprint &&
+                                (has_moved(pair) || before_.spot(*pair.before) == after_.spot(*pair.after));
     const auto words = [&](const Revision& revision, const ObjectTemplate& kind) {
       std::string look = same_footprint ? revision.view().text(kind.sprite) : footprint_in_words(kind);
       if (was.object_class != is.object_class) look += fmt::format(" ({})", name_of(kind, revision.origin().edition));
@@ -180,7 +180,7 @@ class ObjectComparison {
       return value_of(look);
     };
 
-    Change& change = report(fate, Op::modify, same_footprint ? Kind::cosmetic : Kind::gameplay,
+    Change& change = report(pair, Op::modify, same_footprint ? Kind::cosmetic : Kind::gameplay,
                             same_footprint ? "sprite" : "footprint");
     change.before = words(before_, was);
     change.after = words(after_, is);
@@ -189,35 +189,35 @@ class ObjectComparison {
 
   void report_scenery(Kind kind) {
     if (!options_.kinds.contains(kind)) return;
-    std::vector<Fate> fates;
+    std::vector<ObjectPair> pairs;
     std::vector<Position> places;
-    for (const Fate fate : scenery_) {
-      if (kind_of_placing(fate) != kind) continue;
-      fates.push_back(fate);
-      places.push_back(region_place(fate));
+    for (const ObjectPair pair : scenery_) {
+      if (kind_of_placing(pair) != kind) continue;
+      pairs.push_back(pair);
+      places.push_back(region_place(pair));
     }
     for (const std::vector<std::size_t>& region : split_into_regions(places, scenery_grain)) {
-      std::vector<Fate> members;
+      std::vector<ObjectPair> members;
       members.reserve(region.size());
-      for (const std::size_t index : region) members.push_back(fates[index]);
+      for (const std::size_t index : region) members.push_back(pairs[index]);
       if (options_.itemise || members.size() <= most_listed_pieces) {
-        for (const Fate fate : members) report_placing(fate);
+        for (const ObjectPair pair : members) report_placing(pair);
       } else {
         report_scenery_region(members, kind);
       }
     }
   }
 
-  void report_scenery_region(const std::vector<Fate>& fates, Kind kind) {
+  void report_scenery_region(const std::vector<ObjectPair>& pairs, Kind kind) {
     Change change{.kind = kind, .topic = Topic::scenery, .subject = "Scenery"};
     std::map<Op, std::pair<std::size_t, Tally>> by_op;
-    for (const Fate fate : fates) {
-      auto& [count, tally] = by_op[op_of(fate)];
+    for (const ObjectPair pair : pairs) {
+      auto& [count, tally] = by_op[op_of(pair)];
       ++count;
-      const MapView& view = revision_of(fate).view();
+      const MapView& view = revision_of(pair).view();
       tally.add(
-          known_name(Vocabulary::object_class, static_cast<std::int32_t>(view.type(latest(fate))), view.edition()));
-      change.places.push_back(region_place(fate));
+          known_name(Vocabulary::object_class, static_cast<std::int32_t>(view.type(latest(pair))), view.edition()));
+      change.places.push_back(region_place(pair));
     }
     std::vector<std::string> parts;
     for (const auto& [op, sum] : by_op) {
@@ -296,8 +296,8 @@ class ObjectComparison {
   const Pairing& pairing_;
   const Options& options_;
   std::vector<Change> changes_;
-  std::vector<Fate> scenery_;
-  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Fate>> restyled_;
+  std::vector<ObjectPair> scenery_;
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<ObjectPair>> template_changes_;
   std::vector<std::size_t> uses_;  ///< For each old template, how many of its objects are still there.
 };
 

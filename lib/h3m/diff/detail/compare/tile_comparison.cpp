@@ -19,8 +19,8 @@ namespace {
 constexpr int painting_grain = 2;
 constexpr int look_grain = 8;
 
-/// One respect in which tiles can differ, and the tiles that do.
-struct Aspect {
+/// One property of a tile, and the tiles that differ in it.
+struct TileDifference {
   std::string_view subject;
   std::string field;
   Kind kind;
@@ -98,7 +98,7 @@ class TileComparison {
   }
 
   /// The editor redraws the border of whatever is painted, which is part of the painting.
-  [[nodiscard]] bool borders_painting(const TileLayer& layer, Position at) const {
+  [[nodiscard]] bool is_beside_painted_tile(const TileLayer& layer, Position at) const {
     for (int y = at.y - 1; y <= at.y + 1; ++y) {
       for (int x = at.x - 1; x <= at.x + 1; ++x) {
         if (!after_.map().contains({x, y, at.z})) continue;
@@ -110,62 +110,62 @@ class TileComparison {
   }
 
   void compare_layer(const TileLayer& layer) {
-    Aspect type{layer.subject, std::string(layer.field), Kind::gameplay,
-                [&](const Tile& tile) { return layer.type(tile); },
-                [&](int id, Edition edition) { return name_of(layer.vocabulary, id, edition); }};
-    Aspect look{layer.subject, type.field + "_frame", Kind::cosmetic,
-                [&](const Tile& tile) { return layer.look(tile); }, look_in_words};
-    Aspect junk = look;
+    TileDifference type{layer.subject, std::string(layer.field), Kind::gameplay,
+                        [&](const Tile& tile) { return layer.type(tile); },
+                        [&](int id, Edition edition) { return name_of(layer.vocabulary, id, edition); }};
+    TileDifference look{layer.subject, type.field + "_frame", Kind::cosmetic,
+                        [&](const Tile& tile) { return layer.look(tile); }, look_in_words};
+    TileDifference junk = look;
     junk.kind = Kind::storage;
     for (const Position at : differing_) {
       if (layer.type(old_tile(at)) != layer.type(new_tile(at))) {
         type.places.push_back(at);
-      } else if (layer.look(old_tile(at)) != layer.look(new_tile(at)) && !borders_painting(layer, at)) {
+      } else if (layer.look(old_tile(at)) != layer.look(new_tile(at)) && !is_beside_painted_tile(layer, at)) {
         (layer.shows(new_tile(at)) ? look : junk).places.push_back(at);
       }
     }
-    for (const Aspect* aspect : {&type, &look, &junk}) report(*aspect);
+    for (const TileDifference* difference : {&type, &look, &junk}) report(*difference);
   }
 
   void compare_mark(const TileMark& mark) {
-    Aspect aspect{"Terrain", std::string(mark.field), Kind::gameplay,
-                  [&](const Tile& tile) { return tile.flags & mark.bit; },
-                  [&](int set, Edition) { return (set != 0 ? "" : "no ") + field_in_words(mark.field); }};
+    TileDifference difference{"Terrain", std::string(mark.field), Kind::gameplay,
+                              [&](const Tile& tile) { return tile.flags & mark.bit; },
+                              [&](int set, Edition) { return (set != 0 ? "" : "no ") + field_in_words(mark.field); }};
     for (const Position at : differing_) {
       if (((old_tile(at).flags ^ new_tile(at).flags) & mark.bit) == 0) continue;
-      if (mark.bit != Tile::coast || !borders_painting(tile_layers[0], at)) aspect.places.push_back(at);
+      if (mark.bit != Tile::coast || !is_beside_painted_tile(tile_layers[0], at)) difference.places.push_back(at);
     }
-    report(aspect);
+    report(difference);
   }
 
-  void report(const Aspect& aspect) {
-    if (!options_.kinds.contains(aspect.kind)) return;
+  void report(const TileDifference& difference) {
+    if (!options_.kinds.contains(difference.kind)) return;
     if (options_.itemise) {
-      for (const Position at : aspect.places) report_region(aspect, {at});
+      for (const Position at : difference.places) report_region(difference, {at});
       return;
     }
-    const int grain = aspect.kind == Kind::gameplay ? painting_grain : look_grain;
-    for (std::vector<Position>& region : places_by_region(aspect.places, grain))
-      report_region(aspect, std::move(region));
+    const int grain = difference.kind == Kind::gameplay ? painting_grain : look_grain;
+    for (std::vector<Position>& region : places_by_region(difference.places, grain))
+      report_region(difference, std::move(region));
   }
 
-  void report_region(const Aspect& aspect, std::vector<Position> places) {
-    Change& change = changes_.emplace_back(Change{.kind = aspect.kind,
+  void report_region(const TileDifference& difference, std::vector<Position> places) {
+    Change& change = changes_.emplace_back(Change{.kind = difference.kind,
                                                   .topic = Topic::terrain,
-                                                  .subject = std::string(aspect.subject),
+                                                  .subject = std::string(difference.subject),
                                                   .position = places.front(),
-                                                  .field = aspect.field});
+                                                  .field = difference.field});
     const auto words_before = [&](Position at) {
-      return aspect.words(aspect.number(old_tile(at)), before_.origin().edition);
+      return difference.words(difference.number(old_tile(at)), before_.origin().edition);
     };
     const auto words_after = [&](Position at) {
-      return aspect.words(aspect.number(new_tile(at)), after_.origin().edition);
+      return difference.words(difference.number(new_tile(at)), after_.origin().edition);
     };
     Tally tally;
-    if (aspect.kind == Kind::gameplay) {
+    if (difference.kind == Kind::gameplay) {
       std::map<std::pair<int, int>, std::string> transitions;
       for (const Position at : places) {
-        std::string& words = transitions[{aspect.number(old_tile(at)), aspect.number(new_tile(at))}];
+        std::string& words = transitions[{difference.number(old_tile(at)), difference.number(new_tile(at))}];
         if (words.empty()) words = words_before(at) + " -> " + words_after(at);
         tally.add(words);
       }

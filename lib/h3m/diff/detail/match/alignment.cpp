@@ -118,7 +118,7 @@ class Aligner {
     for (const Object& object : map.objects) {
       if (object.anchor.z < 0 || object.anchor.z >= map.levels()) continue;
       const Likeness& is = before.likeness(object);
-      olds_[object.anchor.z][kind_of_landmark(is)].push_back({is.sort, before.spot(object)});
+      olds_[object.anchor.z][kind_of_landmark(is)].push_back({is.type, before.spot(object)});
     }
     for (int level = 0; level < map.levels(); ++level) {
       for_each_patch(map, level, patch_reach, [&](const Landmark& patch) {
@@ -135,7 +135,7 @@ class Aligner {
   }
 
   void collect_new(const Revision& after) {
-    for (const Object& object : after_.objects) news_.push_back({after.likeness(object).sort, after.spot(object)});
+    for (const Object& object : after_.objects) news_.push_back({after.likeness(object).type, after.spot(object)});
     std::unordered_set<Key> wanted;
     for (const auto& level : olds_) {
       for (const Landmark& patch : level[terrain_landmark]) wanted.insert(patch.key);

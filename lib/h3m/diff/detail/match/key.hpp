@@ -24,12 +24,12 @@ inline Key key_part(Position at) {
 template <class... Parts>
 Key key_of(const Parts&... parts) {
   Key key = 0x243F6A8885A308D3;
-  const auto stir = [&](Key part) {
+  const auto mix = [&](Key part) {
     key = (key ^ part) * 0x9E3779B97F4A7C15;
     key = (key ^ key >> 32) * 0xD6E8FEB86659FD93;
     key ^= key >> 29;
   };
-  (stir(key_part(parts)), ...);
+  (mix(key_part(parts)), ...);
   return key | 1;
 }
 

@@ -23,7 +23,8 @@ class ListMatcher {
     });
     join_by([](const Node& element) { return text_key(element, Use::prose); });
     join_by([](const Node& element) { return text_key(element, Use::label); });
-    is_reworded_ = join_by([](const Node& element) { return is_free(element) ? gameplay_key(element) : no_key; }) > 0;
+    is_translation_ =
+        join_by([](const Node& element) { return has_no_identity(element) ? gameplay_key(element) : no_key; }) > 0;
     join_by(key_without_schedule);
     join_between_neighbours();
     join_by([](const Node& element) { return element.is_brief ? no_key : field_key(element.find(FieldRole::type)); });
@@ -33,11 +34,11 @@ class ListMatcher {
  private:
   static Key field_key(const Node* field) { return field != nullptr ? meaning_key(*field) : no_key; }
 
-  /// An element that has an identity is no other, however alike they are.
-  static bool is_free(const Node& element) { return identity_of(element) == nullptr; }
+  /// An element with an id matches only an element with that id.
+  static bool has_no_identity(const Node& element) { return identity_of(element) == nullptr; }
 
   static Key text_key(const Node& element, Use use) {
-    if (!is_free(element)) return no_key;
+    if (!has_no_identity(element)) return no_key;
     const auto text = std::find_if(element.children.begin(), element.children.end(),
                                    [&](const Node& field) { return field.use == use && !field.bytes.empty(); });
     return text != element.children.end() ? meaning_key(*text) : no_key;
@@ -69,15 +70,15 @@ class ListMatcher {
     }
   }
 
-  /// What has nothing in common with its successor but the place in the list.
+  /// For two elements that have only their place in the list in common.
   [[nodiscard]] bool may_replace(const Node& one, const Node& other, bool only_edit) const {
     if (!one.is_branch() || one.is_brief) return true;
-    if (!is_free(one))
+    if (!has_no_identity(one))
       return only_edit && one.children.size() == other.children.size() && same_but_identity(one, other);
     if (const Node* type = one.find(FieldRole::type))
       return only_edit || field_key(type) == field_key(other.find(FieldRole::type));
     const bool has_words = text_key(one, Use::label) != no_key || text_key(one, Use::prose) != no_key;
-    return !has_words || is_reworded_;
+    return !has_words || is_translation_;
   }
 
   static bool same_but_identity(const Node& one, const Node& other) {
@@ -102,7 +103,7 @@ class ListMatcher {
   const std::vector<Node>& olds_;
   const std::vector<Node>& news_;
   Pairing pairing_;
-  bool is_reworded_ = false;  ///< As in a translation, where words say nothing about which element is which.
+  bool is_translation_ = false;  ///< As in a translation, where words say nothing about which element is which.
 };
 
 }  // namespace

@@ -11,7 +11,7 @@
 namespace h3m::diff::detail {
 namespace {
 
-// How far an object may have moved and still be known again: by its content, by its sort alone, and as scenery.
+// How far an object may have moved and still be known again: by its content, by its type alone, and as scenery.
 constexpr int unchanged_reach = 8;
 constexpr int edited_reach = 4;
 constexpr int scenery_reach = 3;
@@ -23,29 +23,29 @@ constexpr std::size_t little_scenery = 32;
 constexpr std::size_t smallest_group = 3;
 constexpr std::size_t most_groups = 4;
 
-/// All that a round of matching may ask of an object.
-class Suspect {
+/// The keys by which the rounds match an object.
+class ObjectKeys {
  public:
-  struct Digests {
+  struct CachedKeys {
     Key meaning = no_key;
     Key gameplay = no_key;
   };
 
-  Suspect(const Revision& revision, std::size_t index, Digests& digests)
-      : object(revision.object(index)), is(revision.likeness(object)), revision_(revision), digests_(digests) {}
+  ObjectKeys(const Revision& revision, std::size_t index, CachedKeys& cached_keys)
+      : object(revision.object(index)), is(revision.likeness(object)), revision_(revision), cached_keys_(cached_keys) {}
 
   const Object& object;
   const Likeness& is;
 
   [[nodiscard]] Position anchor() const { return revision_.anchor(object); }
   [[nodiscard]] Position spot() const { return revision_.spot(object); }
-  [[nodiscard]] Key meaning() const { return digest(digests_.meaning, meaning_key); }
-  [[nodiscard]] Key gameplay() const { return digest(digests_.gameplay, gameplay_key); }
+  [[nodiscard]] Key meaning() const { return cached(cached_keys_.meaning, meaning_key); }
+  [[nodiscard]] Key gameplay() const { return cached(cached_keys_.gameplay, gameplay_key); }
 
   [[nodiscard]] Key name() const { return revision_.name_key(object); }
 
   /// All but its place and its identifier.
-  [[nodiscard]] Key content() const { return key_of(is.sort, is.look, meaning()); }
+  [[nodiscard]] Key content() const { return key_of(is.type, is.look, meaning()); }
 
   /// Its identifier with another key, if no other object has that identifier.
   [[nodiscard]] Key identified(Key more) const {
@@ -54,20 +54,20 @@ class Suspect {
   }
 
  private:
-  [[nodiscard]] Key digest(Key& kept, Key (*key)(const Node&)) const {
+  [[nodiscard]] Key cached(Key& kept, Key (*key)(const Node&)) const {
     if (kept == no_key && object.body) kept = key(revision_.tree(object));
     return kept;
   }
 
   const Revision& revision_;
-  Digests& digests_;
+  CachedKeys& cached_keys_;
 };
 
 class ObjectMatcher {
  public:
   ObjectMatcher(const Revision& before, const Revision& after)
       : sides_{&before, &after},
-        digests_{Digests(before.object_count()), Digests(after.object_count())},
+        cached_keys_{CachedKeys(before.object_count()), CachedKeys(after.object_count())},
         pairing_(before.object_count(), after.object_count()) {}
 
   ObjectMatch match() && {
@@ -80,30 +80,30 @@ class ObjectMatcher {
   }
 
  private:
-  using Digests = std::vector<Suspect::Digests>;
-  using Trait = Key (*)(const Suspect&);
+  using CachedKeys = std::vector<ObjectKeys::CachedKeys>;
+  using KeyFunction = Key (*)(const ObjectKeys&);
 
-  Suspect suspect(Side side, std::size_t index) {
+  ObjectKeys keys_of(Side side, std::size_t index) {
     const auto which = static_cast<std::size_t>(side);
-    return {*sides_[which], index, digests_[which][index]};
+    return {*sides_[which], index, cached_keys_[which][index]};
   }
 
-  Pairing::KeyOf among(bool scenery, Trait trait) {
+  Pairing::KeyOf among(bool scenery, KeyFunction key) {
     return [=, this](Side side, std::size_t index) {
-      const Suspect one = suspect(side, index);
-      return one.is.is_scenery == scenery ? trait(one) : no_key;
+      const ObjectKeys one = keys_of(side, index);
+      return one.is.is_scenery == scenery ? key(one) : no_key;
     };
   }
-  Pairing::KeyOf features(Trait trait) { return among(false, trait); }
-  Pairing::KeyOf scenery(Trait trait) { return among(true, trait); }
+  Pairing::KeyOf features(KeyFunction key) { return among(false, key); }
+  Pairing::KeyOf scenery(KeyFunction key) { return among(true, key); }
 
-  Pairing::PlaceOf spots() {
-    return [this](Side side, std::size_t index) { return suspect(side, index).spot(); };
+  Pairing::PlaceOf positions() {
+    return [this](Side side, std::size_t index) { return keys_of(side, index).spot(); };
   }
 
   Key place_key(Side side, std::size_t index) {
-    const Suspect one = suspect(side, index);
-    return key_of(one.anchor(), one.is.sort, one.is.footprint, one.is.look);
+    const ObjectKeys one = keys_of(side, index);
+    return key_of(one.anchor(), one.is.type, one.is.footprint, one.is.look);
   }
 
   void match_untouched() {
@@ -132,7 +132,7 @@ class ObjectMatcher {
                        [&](std::size_t old_index, std::size_t new_index) {
                          return same_body_but_identifier(sides_[0]->object(old_index), sides_[1]->object(new_index));
                        });
-    pairing.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort, one.meaning()); }));
+    pairing.join_equal(features([](const ObjectKeys& one) { return key_of(one.spot(), one.is.type, one.meaning()); }));
   }
 
   /// Identifiers are believed if the unchanged objects have kept theirs. Returns whether they are.
@@ -152,19 +152,19 @@ class ObjectMatcher {
                       kept >= (renumbered <= few_renumbered ? 1 : 9) * renumbered;
     if (hold && renumbered > 0 && renumbered <= 2 * few_renumbered) {
       // They may be equal objects that have changed places.
-      pairing_.join_equal(features([](const Suspect& one) { return one.identified(one.content()); }));
+      pairing_.join_equal(features([](const ObjectKeys& one) { return one.identified(one.content()); }));
       match_unchanged(pairing_);
     } else {
       pairing_ = std::move(unchanged);
     }
-    if (hold) pairing_.join_equal(features([](const Suspect& one) { return one.identified(one.is.sort); }));
+    if (hold) pairing_.join_equal(features([](const ObjectKeys& one) { return one.identified(one.is.type); }));
     return hold;
   }
 
   std::vector<Landmark> unmatched_landmarks(Side side) {
     std::vector<Landmark> landmarks;
     for (const std::size_t index : pairing_.singles(side)) {
-      const Suspect one = suspect(side, index);
+      const ObjectKeys one = keys_of(side, index);
       landmarks.push_back({one.content(), one.spot()});
     }
     std::sort(landmarks.begin(), landmarks.end());
@@ -189,7 +189,7 @@ class ObjectMatcher {
       }
       if (!move) break;
       pairing_.join_equal([&](Side side, std::size_t index) {
-        const Suspect one = suspect(side, index);
+        const ObjectKeys one = keys_of(side, index);
         return key_of(side == Side::before ? (*move)(one.spot()) : one.spot(), one.content());
       });
       moves.push_back(*move);
@@ -200,8 +200,8 @@ class ObjectMatcher {
   /// Gives each unmatched feature the one of its family that now stands in its place.
   Pairing successors_in_place() {
     Pairing successors = pairing_;
-    successors.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort); }));
-    successors.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.family); }));
+    successors.join_equal(features([](const ObjectKeys& one) { return key_of(one.spot(), one.is.type); }));
+    successors.join_equal(features([](const ObjectKeys& one) { return key_of(one.spot(), one.is.family); }));
     return successors;
   }
 
@@ -219,12 +219,12 @@ class ObjectMatcher {
       const std::size_t old_index = side == Side::before ? index : successors.old_of(index);
       const std::size_t new_index = side == Side::after ? index : successors.new_of(index);
       if (old_index == nowhere || new_index == nowhere) return no_key;
-      const Suspect was = suspect(Side::before, old_index);
-      const Suspect is = suspect(Side::after, new_index);
-      if (was.is.sort == is.is.sort && keeps_file_order(old_index, new_index)) return no_key;
+      const ObjectKeys was = keys_of(Side::before, old_index);
+      const ObjectKeys is = keys_of(Side::after, new_index);
+      if (was.is.type == is.is.type && keeps_file_order(old_index, new_index)) return no_key;
       return side == Side::before ? key_of(was.content(), is.content()) : key_of(is.content(), was.content());
     };
-    pairing_.join_few(key, spots());
+    pairing_.join_few(key, positions());
   }
 
   /// Level 1 became level 2, and the level 2 beside it level 3. As moves, that reads as one removed, one moved and one
@@ -242,36 +242,37 @@ class ObjectMatcher {
   }
 
   void match_features(bool by_identifier) {
-    const Trait content = [](const Suspect& one) { return key_of(one.is.sort, one.meaning()); };
-    const Trait gameplay = [](const Suspect& one) { return key_of(one.is.sort, one.gameplay()); };
+    const KeyFunction content = [](const ObjectKeys& one) { return key_of(one.is.type, one.meaning()); };
+    const KeyFunction gameplay = [](const ObjectKeys& one) { return key_of(one.is.type, one.gameplay()); };
     match_swaps();
-    pairing_.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort, one.gameplay()); }));
-    pairing_.join_equal(features([](const Suspect& one) { return key_of(one.spot(), one.is.sort); }));
-    pairing_.join_equal(features([](const Suspect& one) { return key_of(one.anchor(), one.is.sort, one.is.look); }));
+    pairing_.join_equal(
+        features([](const ObjectKeys& one) { return key_of(one.spot(), one.is.type, one.gameplay()); }));
+    pairing_.join_equal(features([](const ObjectKeys& one) { return key_of(one.spot(), one.is.type); }));
+    pairing_.join_equal(features([](const ObjectKeys& one) { return key_of(one.anchor(), one.is.type, one.is.look); }));
     // An editor may give the identifier of a deleted object to the next new one, so here it counts only nearby.
     if (by_identifier) {
-      pairing_.join_near(features([](const Suspect& one) { return one.identified(one.is.family); }), spots(),
+      pairing_.join_near(features([](const ObjectKeys& one) { return one.identified(one.is.family); }), positions(),
                          unchanged_reach);
     }
-    pairing_.join_few(features([](const Suspect& one) { return one.name(); }), spots());
+    pairing_.join_few(features([](const ObjectKeys& one) { return one.name(); }), positions());
     const Pairing successors = successors_in_place();
-    pairing_.join_near(features(content), spots(), unchanged_reach);
-    pairing_.join_few(features(content), spots());
+    pairing_.join_near(features(content), positions(), unchanged_reach);
+    pairing_.join_few(features(content), positions());
     match_type_changes(successors);
-    pairing_.join_near(features(gameplay), spots(), unchanged_reach);
-    pairing_.join_near(features([](const Suspect& one) { return one.is.sort; }), spots(), edited_reach);
+    pairing_.join_near(features(gameplay), positions(), unchanged_reach);
+    pairing_.join_near(features([](const ObjectKeys& one) { return one.is.type; }), positions(), edited_reach);
   }
 
   void match_scenery() {
-    const Trait piece = [](const Suspect& one) { return key_of(one.is.sort, one.is.footprint, one.is.look); };
-    pairing_.join_equal(scenery([](const Suspect& one) { return key_of(one.spot(), one.is.footprint); }));
-    pairing_.join_equal(scenery([](const Suspect& one) { return key_of(one.spot(), one.is.look); }));
-    pairing_.join_near(scenery(piece), spots(), scenery_reach);
-    if (pairing_.singles(Side::before).size() <= little_scenery) pairing_.join_few(scenery(piece), spots());
+    const KeyFunction piece = [](const ObjectKeys& one) { return key_of(one.is.type, one.is.footprint, one.is.look); };
+    pairing_.join_equal(scenery([](const ObjectKeys& one) { return key_of(one.spot(), one.is.footprint); }));
+    pairing_.join_equal(scenery([](const ObjectKeys& one) { return key_of(one.spot(), one.is.look); }));
+    pairing_.join_near(scenery(piece), positions(), scenery_reach);
+    if (pairing_.singles(Side::before).size() <= little_scenery) pairing_.join_few(scenery(piece), positions());
   }
 
   std::array<const Revision*, 2> sides_;
-  std::array<Digests, 2> digests_;
+  std::array<CachedKeys, 2> cached_keys_;
   Pairing pairing_;
 };
 

@@ -14,7 +14,7 @@ constexpr std::size_t candidates_kept = 4;
 /// Makes every aligned coordinate positive.
 constexpr int coordinate_bias = 1024;
 
-/// With more than this many of a kind gone and come, nothing says which went where.
+/// If more objects of one key than this were removed and added, a far move is not assumed.
 constexpr std::size_t few = 8;
 
 int squared_distance(Position one, Position other) {
@@ -27,14 +27,14 @@ int squared_distance(Position one, Position other) {
 }  // namespace
 
 Pairing::Pairing(std::size_t old_count, std::size_t new_count)
-    : to_new_(old_count, nowhere), to_old_(new_count, nowhere), waiting_{to_new_, to_old_} {
-  for (std::vector<std::size_t>& indices : waiting_) std::iota(indices.begin(), indices.end(), 0);
+    : to_new_(old_count, nowhere), to_old_(new_count, nowhere), unmatched_{to_new_, to_old_} {
+  for (std::vector<std::size_t>& indices : unmatched_) std::iota(indices.begin(), indices.end(), 0);
 }
 
 std::vector<std::size_t> Pairing::singles(Side side) const {
   const std::vector<std::size_t>& partners = side == Side::before ? to_new_ : to_old_;
   std::vector<std::size_t> indices;
-  for (const std::size_t index : waiting_[static_cast<std::size_t>(side)]) {
+  for (const std::size_t index : unmatched_[static_cast<std::size_t>(side)]) {
     if (partners[index] == nowhere) indices.push_back(index);
   }
   return indices;
@@ -48,7 +48,7 @@ void Pairing::join(std::size_t old_index, std::size_t new_index) {
 /// Keys are hashes, so their top bits deal them evenly into buckets, which are then quick to sort.
 std::vector<Pairing::Keyed> Pairing::sorted_singles(Side side, const KeyOf& key) const {
   std::vector<Keyed> keyed;
-  for (const std::size_t index : waiting_[static_cast<std::size_t>(side)]) {
+  for (const std::size_t index : unmatched_[static_cast<std::size_t>(side)]) {
     if (const Key value = key(side, index); value != no_key) keyed.push_back({value, index});
   }
   const int bits = std::max(1, static_cast<int>(std::bit_width(keyed.size())) - 1);
@@ -67,8 +67,8 @@ std::vector<Pairing::Keyed> Pairing::sorted_singles(Side side, const KeyOf& key)
 }
 
 void Pairing::for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function) {
-  waiting_ = {singles(Side::before), singles(Side::after)};
-  if (waiting_[1].empty()) return;
+  unmatched_ = {singles(Side::before), singles(Side::after)};
+  if (unmatched_[1].empty()) return;
   const std::vector<Keyed> olds = sorted_singles(Side::before, key);
   if (olds.empty()) return;
   const std::vector<Keyed> news = sorted_singles(Side::after, key);

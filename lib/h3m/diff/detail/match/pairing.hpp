@@ -16,8 +16,8 @@ inline constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
 
 enum class Side { before, after };
 
-/// Which elements of an old list are which of a new one. It grows in rounds, from the surest evidence to the weakest,
-/// and each round sees only what is still single.
+/// A matching between the elements of an old list and a new one. It is built in rounds, from the strongest evidence
+/// to the weakest. Each round sees only the elements that are still unmatched.
 class Pairing {
  public:
   using KeyOf = std::function<Key(Side, std::size_t)>;
@@ -65,7 +65,7 @@ class Pairing {
 
   std::vector<std::size_t> to_new_;
   std::vector<std::size_t> to_old_;
-  std::array<std::vector<std::size_t>, 2> waiting_;  ///< For each side, what was single when the last round began.
+  std::array<std::vector<std::size_t>, 2> unmatched_;  ///< For each side, what was unmatched when the last round began.
 };
 
 /// The indices of a longest run of rising values, in order.

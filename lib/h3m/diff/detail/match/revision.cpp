@@ -14,7 +14,7 @@ bool has_effect(ObjectClass type) {
          (type >= clover_field && type <= rocklands);
 }
 
-ObjectClass head_of_family(ObjectClass type) {
+ObjectClass family_class(ObjectClass type) {
   using enum ObjectClass;
   if (is_town(type)) return town;
   if (is_hero(type)) return hero;
@@ -34,8 +34,8 @@ Likeness likeness_of(const ObjectTemplate& kind, Edition edition) {
     for_each_tile(mask, offset_between(likeness.entrance, {}), [&](Position at) { key = key_of(key, at); });
     return key;
   };
-  likeness.sort = key_of(static_cast<Key>(kind.object_class), static_cast<Key>(kind.subclass));
-  likeness.family = key_of(static_cast<Key>(head_of_family(kind.object_class)), Key{body_kind_for(kind, edition)});
+  likeness.type = key_of(static_cast<Key>(kind.object_class), static_cast<Key>(kind.subclass));
+  likeness.family = key_of(static_cast<Key>(family_class(kind.object_class)), Key{body_kind_for(kind, edition)});
   likeness.footprint = key_of(tiles_key(kind.blocked()), tiles_key(kind.entrances));
   likeness.look = key_of(ascii_lower(kind.sprite), Key{static_cast<bool>(kind.flat)});
   likeness.is_scenery = is_scenery(kind.object_class) && !has_effect(kind.object_class) && !kind.has_entrance();

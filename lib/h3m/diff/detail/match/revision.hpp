@@ -10,11 +10,11 @@
 
 namespace h3m::diff::detail {
 
-/// A template by its content.
+/// What matching needs to know of a template.
 struct Likeness {
   Position entrance;  ///< From the anchor to where the editor shows the object.
-  Key sort;           ///< Class and subclass.
-  Key family;         ///< Shared by the sorts that one edit turns into each other, such as all monsters.
+  Key type;           ///< Class and subclass.
+  Key family;         ///< Shared by the types that one edit turns into each other, such as all monsters.
   Key footprint;      ///< The tiles blocked and entered, counted from the entrance.
   Key look;
   bool is_scenery;  ///< It does nothing but block tiles, if that.
@@ -44,7 +44,7 @@ class Revision {
   /// Aligned, like the next.
   [[nodiscard]] Position anchor(const Object& object) const { return transform_(object.anchor); }
 
-  /// Its own entrance or anchor, even if it is a hero in a town.
+  /// Its entrance, or else its anchor. A hero in a town has its own entrance here, and not the gate.
   [[nodiscard]] Position spot(const Object& object) const { return shifted(anchor(object), likeness(object).entrance); }
 
   /// Its identifier, or `no_key` if it has none or shares it with another object.

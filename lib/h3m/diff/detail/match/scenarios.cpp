@@ -39,7 +39,7 @@ Node campaign_tree(const CampaignHeader& header, const Origin& origin) {
   return tree;
 }
 
-void require_same_sort(const Document& one, const Document& other) {
+void require_same_file_type(const Document& one, const Document& other) {
   if (one.content.index() == other.content.index()) return;
   const bool first_is_map = std::holds_alternative<Map>(one.content);
   throw Error(fmt::format("{0} is a map and {1} is a campaign; name one of its maps, as in {1}!/1",

@@ -24,6 +24,6 @@ std::optional<ScenarioMap> scenario_map(const Document& campaign, std::size_t re
 Node campaign_tree(const CampaignHeader& header, const Origin& origin);
 
 /// Throws an Error unless both are maps or both are campaigns.
-void require_same_sort(const Document& one, const Document& other);
+void require_same_file_type(const Document& one, const Document& other);
 
 }  // namespace h3m::diff::detail

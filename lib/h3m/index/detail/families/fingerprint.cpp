@@ -11,60 +11,61 @@ namespace h3m::index::detail {
 namespace {
 
 /// Translators leave names as they are, so only longer texts tell the language.
-constexpr std::size_t shortest_passage = 24;
+constexpr std::size_t shortest_counted_text = 24;
 
-void add_word(Fingerprint& print, std::string_view word) {
+void add_word(Fingerprint& fingerprint, std::string_view word) {
   constexpr std::array<std::string_view, 7> commonest{"the", "and", "of", "to", "you", "your", "is"};
-  ++print.words;
-  if (std::find(commonest.begin(), commonest.end(), word) != commonest.end()) ++print.english_words;
-  print.wording.add(hash_of(as_bytes(word)));
+  ++fingerprint.words;
+  if (std::find(commonest.begin(), commonest.end(), word) != commonest.end()) ++fingerprint.english_words;
+  fingerprint.wording.add(hash_of(as_bytes(word)));
 }
 
 /// The text stays in its code page: any byte outside ASCII counts as a letter.
-void add_words(Fingerprint& print, std::string_view text) {
+void add_words(Fingerprint& fingerprint, std::string_view text) {
   const auto is_letter = [](unsigned char byte) {
     return byte >= 0x80 || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
   };
   for (auto at = text.begin(); (at = std::find_if(at, text.end(), is_letter)) != text.end();) {
     const auto end = std::find_if_not(at, text.end(), is_letter);
-    add_word(print, {at, end});
+    add_word(fingerprint, {at, end});
     at = end;
   }
 }
 
-void add_wording(Fingerprint& print, const std::vector<std::string_view>& texts) {
+void add_wording(Fingerprint& fingerprint, const std::vector<std::string_view>& texts) {
   std::unordered_set<std::uint64_t> seen;
   for (const std::string_view text : texts) {
     const std::uint64_t hash = hash_of(as_bytes(text));
-    print.text_hash += hash;
-    if (text.size() >= shortest_passage && !is_erm_script(text) && seen.insert(hash).second) add_words(print, text);
+    fingerprint.text_hash += hash;
+    if (text.size() >= shortest_counted_text && !is_erm_script(text) && seen.insert(hash).second)
+      add_words(fingerprint, text);
   }
 }
 
 }  // namespace
 
 Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std::uint64_t> data_hash) {
-  Fingerprint print{.data_hash = data_hash ? *data_hash : hash_of(write_map_data(map)),
-                    .gameplay_hash = gameplay_hash(map),
-                    .terrain_hash = terrain_hash(map),
-                    .objects = map.objects.size(),
-                    .encoding = encoding,
-                    .patterns = PatternSketch(map)};
-  add_wording(print, texts_of(map));
+  Fingerprint fingerprint{.data_hash = data_hash ? *data_hash : hash_of(write_map_data(map)),
+                          .gameplay_hash = gameplay_hash(map),
+                          .terrain_hash = terrain_hash(map),
+                          .objects = map.objects.size(),
+                          .encoding = encoding,
+                          .patterns = PatternSketch(map)};
+  add_wording(fingerprint, texts_of(map));
   for (const Object& object : map.objects) {
     const ObjectTemplate& kind = map.template_of(object);
     const auto [x, y, z] = object.anchor;
     const std::uint64_t hash = hash_of(static_cast<std::uint64_t>(kind.object_class), x | y << 8 | z << 16);
-    print.layout.add(hash);
-    if (kind.has_entrance()) print.features.add(hash);
+    fingerprint.layout.add(hash);
+    if (kind.has_entrance()) fingerprint.features.add(hash);
   }
-  return print;
+  return fingerprint;
 }
 
 Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding) {
-  Fingerprint print{.gameplay_hash = gameplay_hash(header), .encoding = encoding};
-  add_wording(print, texts_of(header));
-  return print;
+  Fingerprint fingerprint{.gameplay_hash = gameplay_hash(header), .encoding = encoding};
+  add_wording(fingerprint, texts_of(header));
+  return fingerprint;
 }
 
 void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
@@ -79,21 +80,21 @@ void add_scenario(Fingerprint& campaign, const Fingerprint& map) {
 }
 
 /// The patterns share a column with the features, so that an index without them can be read as it is.
-void add_fingerprint_row(Rows& rows, const Fingerprint& print) {
-  Bytes features = print.patterns.bytes();
-  const auto feature_sketch = print.features.bytes();
+void add_fingerprint_row(Rows& rows, const Fingerprint& fingerprint) {
+  Bytes features = fingerprint.patterns.bytes();
+  const auto feature_sketch = fingerprint.features.bytes();
   features.insert(features.begin(), feature_sketch.begin(), feature_sketch.end());
-  rows.add(Table::fingerprints, {{"data_hash", print.data_hash},
-                                 {"gameplay_hash", print.gameplay_hash},
-                                 {"terrain_hash", print.terrain_hash},
-                                 {"text_hash", print.text_hash},
-                                 {"objects", print.objects},
-                                 {"words", print.words},
-                                 {"english_words", print.english_words},
-                                 {"encoding", rows.text(label(print.encoding))},
-                                 {"layout", rows.blob(print.layout.bytes())},
+  rows.add(Table::fingerprints, {{"data_hash", fingerprint.data_hash},
+                                 {"gameplay_hash", fingerprint.gameplay_hash},
+                                 {"terrain_hash", fingerprint.terrain_hash},
+                                 {"text_hash", fingerprint.text_hash},
+                                 {"objects", fingerprint.objects},
+                                 {"words", fingerprint.words},
+                                 {"english_words", fingerprint.english_words},
+                                 {"encoding", rows.text(label(fingerprint.encoding))},
+                                 {"layout", rows.blob(fingerprint.layout.bytes())},
                                  {"features", rows.blob(features)},
-                                 {"wording", rows.blob(print.wording.bytes())}});
+                                 {"wording", rows.blob(fingerprint.wording.bytes())}});
 }
 
 Fingerprint read_fingerprint(const Statement& row) {

@@ -35,7 +35,7 @@ Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std:
 Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding);
 void add_scenario(Fingerprint& campaign, const Fingerprint& map);
 
-void add_fingerprint_row(Rows& rows, const Fingerprint& print);
+void add_fingerprint_row(Rows& rows, const Fingerprint& fingerprint);
 
 /// From a row that has all columns of stored_fingerprints.
 Fingerprint read_fingerprint(const Statement& row);

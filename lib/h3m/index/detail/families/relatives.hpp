@@ -10,7 +10,7 @@
 #include "h3m/source/input.hpp"
 #include "h3m/text/encoding.hpp"
 
-/// Maps that come from one another. Campaigns are compared with campaigns, and their maps with all maps.
+/// Families of related maps. Campaigns are compared with campaigns, and their maps with all maps.
 namespace h3m::index {
 
 /// From the closest to the loosest.
@@ -24,7 +24,7 @@ enum class Relation {
 
 std::string_view to_string(Relation relation);
 
-/// How a map stands to another.
+/// How one map is related to another.
 struct Kinship {
   std::optional<Relation> relation;
   double similarity = 0;  ///< The objects in both as a share of those in either: an estimate, to about 0.03.

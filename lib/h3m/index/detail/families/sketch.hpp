@@ -10,16 +10,16 @@
 
 namespace h3m::index::detail {
 
-/// A small stand-in for a set, from which its likeness to another can be estimated: a MinHash with one permutation.
+/// A small stand-in for a set, from which its similarity to another can be estimated: a MinHash with one permutation.
 /// Each member falls into one bin, and a bin keeps the least hash that it has seen.
 template <std::size_t Bins>
 class Sketch {
  public:
   static constexpr std::size_t bins = Bins;
   static constexpr std::size_t stored_size = 2 * Bins;
-  static constexpr std::uint16_t vacant = 0xFFFF;
+  static constexpr std::uint16_t empty_bin = 0xFFFF;
 
-  Sketch() { least_.fill(vacant); }
+  Sketch() { least_.fill(empty_bin); }
 
   /// The reverse of `bytes`.
   explicit Sketch(ByteView stored) : Sketch() {
@@ -41,20 +41,20 @@ class Sketch {
   /// The members in both sets as a share of those in either; 0 for two empty sets.
   [[nodiscard]] double similarity(const Sketch& other) const {
     unsigned same = 0;
-    unsigned both_vacant = 0;
+    unsigned both_empty = 0;
     for (std::size_t bin = 0; bin < Bins; ++bin) {
       same += least_[bin] == other.least_[bin] ? 1 : 0;
-      both_vacant += (least_[bin] & other.least_[bin]) == vacant ? 1 : 0;
+      both_empty += (least_[bin] & other.least_[bin]) == empty_bin ? 1 : 0;
     }
-    return both_vacant == Bins ? 0 : static_cast<double>(same - both_vacant) / static_cast<double>(Bins - both_vacant);
+    return both_empty == Bins ? 0 : static_cast<double>(same - both_empty) / static_cast<double>(Bins - both_empty);
   }
 
   /// The value of the first bin from this one on that has one. Two sketches agree in it as often as they are similar.
   [[nodiscard]] std::uint16_t sample(std::size_t bin) const {
     for (std::size_t step = 0; step < Bins; ++step) {
-      if (const std::uint16_t value = least_[(bin + step) % Bins]; value != vacant) return value;
+      if (const std::uint16_t value = least_[(bin + step) % Bins]; value != empty_bin) return value;
     }
-    return vacant;
+    return empty_bin;
   }
 
   [[nodiscard]] std::array<std::uint8_t, stored_size> bytes() const {

@@ -14,6 +14,6 @@ struct MergedSettings {
 
 /// Finds and settles the conflicts between objects that each merged well: two on one entrance, one past the new edge
 /// of the map, and references to one that is gone. Afterwards every reference has its target in the result.
-void settle_disputes(MergedObjects& objects, MergedSettings& settings, Arbiter& arbiter);
+void settle_object_conflicts(MergedObjects& objects, MergedSettings& settings, MergeContext& context);
 
 }  // namespace h3m::diff::detail

@@ -1,4 +1,4 @@
-#include "h3m/merge/detail/field_distance.hpp"
+#include "h3m/merge/detail/field_values.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "h3m/merge/detail/object_disputes.hpp"
+#include "h3m/merge/detail/object_conflicts.hpp"
 
 #include <algorithm>
 #include <map>
@@ -8,12 +8,12 @@
 namespace h3m::diff::detail {
 namespace {
 
-std::string name_in(Version version) { return version.revision->view().name(*version.object); }
+std::string name_in(ObjectVersion version) { return version.revision->view().name(*version.object); }
 
-class DisputeSettler {
+class ObjectConflicts {
  public:
-  DisputeSettler(MergedObjects& objects, MergedSettings& settings, Arbiter& arbiter)
-      : objects_(objects), settings_(settings), arbiter_(arbiter) {}
+  ObjectConflicts(MergedObjects& objects, MergedSettings& settings, MergeContext& context)
+      : objects_(objects), settings_(settings), context_(context) {}
 
   void settle() {
     settle_references();
@@ -26,7 +26,9 @@ class DisputeSettler {
  private:
   /// Whether the entity stands where only this side has put it.
   static bool is_placed_by(const Entity& entity, Party party) {
-    const auto has_it_there = [&](Version version) { return version && placement_of(version) == entity.placement; };
+    const auto has_it_there = [&](ObjectVersion version) {
+      return version && placement_of(version) == entity.placement;
+    };
     return entity.source && has_it_there(entity.of(party)) && !has_it_there(entity.of(opposite(party)));
   }
 
@@ -59,23 +61,23 @@ class DisputeSettler {
         });
         if (rival == end) continue;
         Entity& ours = *rival->second;
-        const Entity& winner = arbiter_.winner_of(ours, theirs);
+        const Entity& winner = context_.winner_of(ours, theirs);
         losers.push_back(&winner == &ours ? &theirs : &ours);
         // An object is back in its old place only after a conflict, which covers an old one that makes room for it.
         if (!winner.base || placement_of(winner.base) != winner.placement || !losers.back()->base) {
-          arbiter_.conflict({.subject = "Entrance", .position = at}, "taken by a different object on each side",
+          context_.conflict({.subject = "Entrance", .position = at}, "taken by a different object on each side",
                             name_in(ours.ours), name_in(theirs.theirs));
         }
         break;
       }
     }
-    for (Entity* loser : losers) put_back(*loser);
+    for (Entity* loser : losers) restore_place(*loser);
     return !losers.empty();
   }
 
-  /// To where the winner has it, which may be nowhere.
-  void put_back(Entity& entity) const {
-    if (const Version winners = entity.of(arbiter_.winner()); winners && entity.source) {
+  /// Gives it the winner's placement, or removes it if the winner lacks it.
+  void restore_place(Entity& entity) const {
+    if (const ObjectVersion winners = entity.of(context_.winner()); winners && entity.source) {
       entity.placement = placement_of(winners);
     } else {
       entity.take(winners);
@@ -83,7 +85,7 @@ class DisputeSettler {
   }
 
   /// Whether this side has the object at that place too, and as far outside its map as it would be outside the result.
-  [[nodiscard]] bool is_outside_already(const Entity& entity, Version version) const {
+  [[nodiscard]] bool is_outside_already(const Entity& entity, ObjectVersion version) const {
     if (!version || placement_of(version) != entity.placement) return false;
     const Map& map = version.revision->map();
     const Position own = shifted(version.object->anchor, version.likeness().entrance);
@@ -103,8 +105,8 @@ class DisputeSettler {
       if (settings_.canvas.contains(entity.placement.at) && std::max(anchor.x, anchor.y) <= highest_coordinate)
         continue;
       if (is_outside_already(entity, entity.ours) || is_outside_already(entity, entity.theirs)) continue;
-      const Version placer = is_placed_by(entity, Party::theirs) || !entity.ours ? entity.theirs : entity.ours;
-      arbiter_.conflict(placer.path().location(), "placed on one side, and cut off the map on the other");
+      const ObjectVersion placer = is_placed_by(entity, Party::theirs) || !entity.ours ? entity.theirs : entity.ours;
+      context_.conflict(placer.path().location(), "placed on one side, and cut off the map on the other");
       entity.take({});
       cut_off_.push_back(&entity);
     }
@@ -123,10 +125,10 @@ class DisputeSettler {
 
   void settle_object(Entity& entity) {
     if (!entity.source) return;
-    const Version winners = entity.of(arbiter_.winner());
+    const ObjectVersion winners = entity.of(context_.winner());
     if (entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source) {
-      arbiter_.conflict(entity.source.path().location(), "visits a town that the other side has deleted");
-      if (!bring_back(entity.placement.town)) put_back(entity);
+      context_.conflict(entity.source.path().location(), "visits a town that the other side has deleted");
+      if (!restore_object(entity.placement.town)) restore_place(entity);
       if (entity.source && entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source)
         entity.take({});
       changed_ = true;
@@ -139,10 +141,10 @@ class DisputeSettler {
     if (!winners) entity.take({});
   }
 
-  bool bring_back(std::size_t index) {
+  bool restore_object(std::size_t index) {
     Entity& entity = objects_.entities[index];
     if (std::find(cut_off_.begin(), cut_off_.end(), &entity) == cut_off_.end())
-      entity.take(entity.of(arbiter_.winner()));
+      entity.take(entity.of(context_.winner()));
     return static_cast<bool>(entity.source);
   }
 
@@ -169,24 +171,24 @@ class DisputeSettler {
   bool settle_link(Node& link, const TreePath& path) {
     if (objects_.entities[link.entity()].source) return true;
     changed_ = true;
-    arbiter_.conflict(path.location(), "refers to " + phrase_of(link) + ", which the other side has deleted");
-    if (bring_back(link.entity())) return true;
-    const bool winner_has_target = static_cast<bool>(objects_.entities[link.entity()].of(arbiter_.winner()));
+    context_.conflict(path.location(), "refers to " + phrase_of(link) + ", which the other side has deleted");
+    if (restore_object(link.entity())) return true;
+    const bool winner_has_target = static_cast<bool>(objects_.entities[link.entity()].of(context_.winner()));
     if (winner_has_target) link.target = nullptr;  // It is cut off the map, and nothing can be put in its place.
     return winner_has_target;
   }
 
   MergedObjects& objects_;
   MergedSettings& settings_;
-  Arbiter& arbiter_;
+  MergeContext& context_;
   std::vector<const Entity*> cut_off_;
   bool changed_ = false;
 };
 
 }  // namespace
 
-void settle_disputes(MergedObjects& objects, MergedSettings& settings, Arbiter& arbiter) {
-  DisputeSettler(objects, settings, arbiter).settle();
+void settle_object_conflicts(MergedObjects& objects, MergedSettings& settings, MergeContext& context) {
+  ObjectConflicts(objects, settings, context).settle();
 }
 
 }  // namespace h3m::diff::detail

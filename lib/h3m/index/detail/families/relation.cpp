@@ -1,4 +1,4 @@
-#include "h3m/index/detail/families/kinship.hpp"
+#include "h3m/index/detail/families/relation.hpp"
 
 #include <algorithm>
 
@@ -25,12 +25,12 @@ constexpr double translation_similarity = 0.8;
 constexpr double translated_wording_similarity = 0.3;
 
 /// Two texts of this many words that share so few are in two languages. Shorter ones may be two descriptions.
-constexpr std::size_t words_of_a_story = 200;
+constexpr std::size_t words_of_a_long_text = 200;
 
 /// Nothing for a text that is too short or too mixed to tell.
-std::optional<bool> is_english(const Fingerprint& print) {
-  if (print.words >= 10 && 10 * print.english_words >= print.words) return true;
-  if (print.words >= 20 && 30 * print.english_words <= print.words) return false;
+std::optional<bool> is_english(const Fingerprint& fingerprint) {
+  if (fingerprint.words >= 10 && 10 * fingerprint.english_words >= fingerprint.words) return true;
+  if (fingerprint.words >= 20 && 30 * fingerprint.english_words <= fingerprint.words) return false;
   return std::nullopt;
 }
 
@@ -41,7 +41,7 @@ bool is_translated(const Fingerprint& one, const Fingerprint& other) {
   const std::optional<bool> first = is_english(one);
   const std::optional<bool> second = is_english(other);
   if (first && second && (*first || *second)) return *first != *second;
-  return words >= words_of_a_story;
+  return words >= words_of_a_long_text;
 }
 
 bool shares_enough(const Fingerprint& one, const Fingerprint& other, double similarity) {
@@ -67,7 +67,7 @@ std::optional<Relation> relation_of(const Fingerprint& one, const Fingerprint& o
 
 }  // namespace
 
-void for_each_specimen(Connection& index, const std::function<void(const Specimen&)>& function) {
+void for_each_indexed_map(Connection& index, const std::function<void(const IndexedMap&)>& function) {
   Statement rows = index.prepare(R"(
       SELECT f.*, c.hash, p.number
       FROM stored_fingerprints f
@@ -82,18 +82,18 @@ void for_each_specimen(Connection& index, const std::function<void(const Specime
   }
 }
 
-Kinship kinship_of(const Specimen& one, const Specimen& other) {
+Kinship relationship_of(const IndexedMap& one, const IndexedMap& other) {
   if (one.is_campaign() != other.is_campaign()) return {};
   if (one.file_hash == other.file_hash && one.number == other.number) return {Relation::identical, 1, true};
-  const bool plays_the_same = one.print.gameplay_hash == other.print.gameplay_hash;
-  const double similarity = one.print.layout.similarity(other.print.layout);
-  const std::optional<Relation> relation = relation_of(one.print, other.print, similarity);
+  const bool plays_the_same = one.fingerprint.gameplay_hash == other.fingerprint.gameplay_hash;
+  const double similarity = one.fingerprint.layout.similarity(other.fingerprint.layout);
+  const std::optional<Relation> relation = relation_of(one.fingerprint, other.fingerprint, similarity);
   if (relation) return plays_the_same ? Kinship{relation, 1, true} : Kinship{relation, similarity};
-  const Overlap overlap = one.print.patterns.overlap(other.print.patterns);
+  const Overlap overlap = one.fingerprint.patterns.overlap(other.fingerprint.patterns);
   if (overlap.share_of_smaller < revision_pattern_share || overlap.patterns < fewest_shared_objects)
     return {std::nullopt, similarity};
   const double aligned = std::max(similarity, overlap.similarity);
-  return {relation_of_edited(one.print, other.print, aligned), aligned};
+  return {relation_of_edited(one.fingerprint, other.fingerprint, aligned), aligned};
 }
 
 std::pair<double, int> distance_of(const Kinship& kinship) {

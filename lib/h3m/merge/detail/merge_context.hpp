@@ -17,15 +17,15 @@ inline Party opposite(Party party) { return party == Party::ours ? Party::theirs
 inline std::string_view party_name(Party party) { return party == Party::ours ? "ours" : "theirs"; }
 
 /// The texts of one of the three files.
-struct Wording {
+struct FileTexts {
   const Origin& origin;
   std::vector<std::string_view> texts;
 };
 
 /// What holds for the whole merge of one map or campaign header: who wins, the encoding, and the conflicts so far.
-class Arbiter {
+class MergeContext {
  public:
-  Arbiter(const MergeOptions& options, const Wording& base, const Wording& ours, const Wording& theirs);
+  MergeContext(const MergeOptions& options, const FileTexts& base, const FileTexts& ours, const FileTexts& theirs);
 
   [[nodiscard]] Party winner() const { return winner_; }
 
@@ -47,7 +47,8 @@ class Arbiter {
   void conflict(const FieldLocation& where, std::string_view problem, std::string ours = {}, std::string theirs = {});
 
   /// The conflict of something that `editor` has "edited" or "deleted", while the other side has two `readings`.
-  void unclear(const FieldLocation& where, std::string_view done, Party editor, std::string edit, std::string readings);
+  void ambiguous(const FieldLocation& where, std::string_view done, Party editor, std::string edit,
+                 std::string readings);
   void to_translate(const FieldLocation& where, std::string_view problem, std::string ours, std::string theirs);
 
   template <class Content>

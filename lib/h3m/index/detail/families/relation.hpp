@@ -11,20 +11,20 @@
 
 namespace h3m::index::detail {
 
-/// A map or a campaign, as far as it is compared.
-struct Specimen {
+/// What the index knows of a map or a campaign, for comparing it.
+struct IndexedMap {
   std::int64_t part = 0;
   std::uint64_t file_hash = 0;
   std::size_t number = 0;  ///< In its campaign.
-  Fingerprint print;
+  Fingerprint fingerprint;
 
-  [[nodiscard]] bool is_campaign() const { return !print.data_hash; }
+  [[nodiscard]] bool is_campaign() const { return !fingerprint.data_hash; }
 };
 
-/// Goes through those of an index that have a path.
-void for_each_specimen(Connection& index, const std::function<void(const Specimen&)>& function);
+/// Calls the function for each map and campaign that has a path in the index.
+void for_each_indexed_map(Connection& index, const std::function<void(const IndexedMap&)>& function);
 
-Kinship kinship_of(const Specimen& one, const Specimen& other);
+Kinship relationship_of(const IndexedMap& one, const IndexedMap& other);
 
 /// For sorting, the nearest first. Of two that are as similar, a revision in the same language is the nearer.
 std::pair<double, int> distance_of(const Kinship& kinship);
