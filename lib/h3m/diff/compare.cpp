@@ -124,7 +124,6 @@ std::vector<Change> compare(const Map& old_map, const TextDecoder& old_text, con
   detail::Revision after(new_map, new_text, edition);
   before.set_transform(detail::align_maps(before, after).transform);
   const detail::Pairing pairing = detail::match_objects(before, after).pairing;
-  before.set_entities(detail::entities_before(pairing));
   after.set_entities(detail::entities_after(pairing, before.object_count()));
 
   std::vector<Change> changes;

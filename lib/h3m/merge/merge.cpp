@@ -46,11 +46,8 @@ Merge<Map> merge_maps(ScenarioMap base_map, ScenarioMap our_map, ScenarioMap the
   detail::Revision base(base_map.map, base_map.text, edition);
   detail::Revision ours(our_map.map, our_map.text, edition);
   detail::Revision theirs(their_map.map, their_map.text, edition);
-  const auto texts_in = [](const detail::Revision& side) {
-    return detail::FileTexts{side.origin(), texts_of(side.map())};
-  };
-
-  detail::MergeContext context(options, texts_in(base), texts_in(ours), texts_in(theirs));
+  detail::MergeContext context(options, {base.origin(), texts_of(base.map())}, {ours.origin(), texts_of(ours.map())},
+                               {theirs.origin(), texts_of(theirs.map())});
 
   const detail::Canvas canvas = detail::merge_layouts(base, ours, theirs, context);
   detail::MergedObjects objects = detail::merge_objects(base, ours, theirs, context);
@@ -79,7 +76,7 @@ Merge<CampaignHeader> merge_headers(const Document& base, const Document& ours, 
         : header(std::get<Campaign>(document.content).header),
           origin{document.text, header.edition()},
           tree(campaign_tree(header, origin)) {}
-    [[nodiscard]] detail::FileTexts texts_in() const { return {origin, texts_of(header)}; }
+    [[nodiscard]] detail::FileTexts texts() const { return {origin, texts_of(header)}; }
     const CampaignHeader& header;
     detail::Origin origin;
     detail::Node tree;
@@ -87,7 +84,7 @@ Merge<CampaignHeader> merge_headers(const Document& base, const Document& ours, 
   const HeaderSide was(base);
   const HeaderSide our(ours);
   const HeaderSide their(theirs);
-  detail::MergeContext context(options, was.texts_in(), our.texts_in(), their.texts_in());
+  detail::MergeContext context(options, was.texts(), our.texts(), their.texts());
   const detail::TreePath path("Campaign");
   detail::Node tree = detail::merge_trees(&was.tree, our.tree, their.tree, path, context);
   context.encode_texts(tree, path, [&] { return context.is_foreign(our.origin) ? their.tree : our.tree; });

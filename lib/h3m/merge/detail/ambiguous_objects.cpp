@@ -39,7 +39,7 @@ std::vector<Reference> references_in(const Revision& revision) {
 }
 
 /// "owner none -> Red, count 5 -> 8".
-std::string field_edits_in_words(ObjectVersion before, ObjectVersion after) {
+std::string field_edits_in_words(Version before, Version after) {
   constexpr std::size_t most_shown = 3;
   if (!before.object->body) return {};
   std::vector<Change> changes;
@@ -94,7 +94,7 @@ class AmbiguousObjects {
   /// Whether what this party did to the object is a conflict, because the other's match of it has a rival.
   bool check(std::size_t index, Party editor) {
     const Entity& entity = entities_[index];
-    const ObjectVersion edited = entity.of(editor);
+    const Version edited = entity.of(editor);
     const Kinds edits = edited ? edits_between(entity.base, edited) : Kinds{Kind::gameplay};
     const bool is_referred_to =
         std::ranges::binary_search(state_of(editor).new_references, index, {}, &Reference::first);
@@ -136,7 +136,7 @@ class AmbiguousObjects {
 
   void report(std::size_t index, Party editor, bool is_edited, Reading rival) {
     const Entity& entity = entities_[index];
-    const ObjectVersion edited = entity.of(editor);
+    const Version edited = entity.of(editor);
     std::string edit = "a quest, a condition or a visitor refers to it now";
     if (is_edited) {
       edit = state_of(editor).finder.in_words({index, state_of(editor).side.match.pairing.new_of(index)});

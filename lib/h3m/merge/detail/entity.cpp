@@ -4,12 +4,12 @@
 
 namespace h3m::diff::detail {
 
-Key ObjectVersion::template_key() const {
+Key Version::template_key() const {
   const Likeness& is = likeness();
   return key_of(is.type, is.footprint, is.look, is.entrance);
 }
 
-Kinds edits_between(ObjectVersion before, ObjectVersion after) {
+Kinds edits_between(Version before, Version after) {
   // Saving in another format swaps sprites, and a hero is left outside when the town goes.
   const bool same_format = before.revision->origin().edition == after.revision->origin().edition;
   if (before.likeness().type != after.likeness().type ||
@@ -21,7 +21,7 @@ Kinds edits_between(ObjectVersion before, ObjectVersion after) {
   return kinds_changed(before.tree(), after.tree());
 }
 
-Placement placement_of(ObjectVersion version) {
+Placement placement_of(Version version) {
   const Revision& revision = *version.revision;
   const Object* town = revision.view().town_visited_by(*version.object);
   if (town == nullptr) return {nowhere, revision.spot(*version.object)};
@@ -29,7 +29,7 @@ Placement placement_of(ObjectVersion version) {
           offset_between(town->anchor, version.object->anchor)};
 }
 
-void Entity::take(ObjectVersion version) {
+void Entity::take(Version version) {
   source = version;
   body.reset();
   if (!version) return;

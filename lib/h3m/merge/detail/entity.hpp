@@ -14,7 +14,7 @@ namespace h3m::diff::detail {
 inline constexpr int highest_coordinate = 255;
 
 /// An object as one of the three maps has it.
-struct ObjectVersion {
+struct Version {
   const Revision* revision = nullptr;
   const Object* object = nullptr;  ///< Null if that map lacks it.
 
@@ -27,7 +27,7 @@ struct ObjectVersion {
 };
 
 /// The kinds of the edits that turn one version into the other. A move or another template counts as gameplay.
-Kinds edits_between(ObjectVersion before, ObjectVersion after);
+Kinds edits_between(Version before, Version after);
 
 /// Calls the function for each link and position in a tree.
 template <class Tree, class Function>
@@ -43,21 +43,21 @@ struct Placement {
   bool operator==(const Placement&) const = default;
 };
 
-Placement placement_of(ObjectVersion version);
+Placement placement_of(Version version);
 
 /// One object in the base, in both sides and in the result.
 struct Entity {
-  ObjectVersion base;
-  ObjectVersion ours;
-  ObjectVersion theirs;
-  ObjectVersion source;  ///< Whose template and body it gets. Empty if it is not in the result.
+  Version base;
+  Version ours;
+  Version theirs;
+  Version source;  ///< Whose template and body it gets. Empty if it is not in the result.
   Placement placement;
   std::optional<Node> body;  ///< The merged body, unless that of the source will do as it is.
 
-  [[nodiscard]] ObjectVersion of(Party party) const { return party == Party::ours ? ours : theirs; }
+  [[nodiscard]] Version of(Party party) const { return party == Party::ours ? ours : theirs; }
 
   /// Makes it just what it is in one map, where it may be absent.
-  void take(ObjectVersion version);
+  void take(Version version);
 };
 
 struct MergedObjects {

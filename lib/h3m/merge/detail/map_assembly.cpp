@@ -8,7 +8,7 @@
 namespace h3m::diff::detail {
 namespace {
 
-std::optional<Identifier> identifier_in(ObjectVersion version) {
+std::optional<Identifier> identifier_in(Version version) {
   const Identifier* identifier = version ? identifier_field(*version.object) : nullptr;
   return identifier != nullptr ? std::optional(*identifier) : std::nullopt;
 }
@@ -22,7 +22,7 @@ class TemplateTable {
     for (std::uint32_t index = 0; index < table_.size(); ++index) by_content_.emplace(key_for(table_[index]), index);
   }
 
-  std::uint32_t index_for(ObjectVersion version) {
+  std::uint32_t index_for(Version version) {
     if (version.revision == &first_) return version.object->template_index;
     const ObjectTemplate& kind = version.revision->view().template_of(*version.object);
     const auto [entry, is_new] = by_content_.emplace(key_for(kind), static_cast<std::uint32_t>(table_.size()));
@@ -124,7 +124,7 @@ class MapAssembler {
     }
     if (target != nowhere) {
       const Entity& entity = objects_.entities[target];
-      const ObjectVersion holder = entity.ours.object == link.target ? entity.ours : entity.theirs;
+      const Version holder = entity.ours.object == link.target ? entity.ours : entity.theirs;
       const Position was = holder.revision->transform()(holder.revision->view().position(*link.target));
       link.position = shifted(link.position, offset_between(was, objects_.position_of(entity)));
     }
@@ -139,7 +139,7 @@ class MapAssembler {
     object.template_index = templates.index_for(entity.source);
     if (entity.body) {
       context.encode_texts(*entity.body, entity.source.path(), [&] {
-        const ObjectVersion native =
+        const Version native =
             entity.ours && !context.is_foreign(entity.ours.revision->origin()) ? entity.ours : entity.theirs;
         return native && !context.is_foreign(native.revision->origin()) ? native.tree() : Node{};
       });

@@ -8,7 +8,7 @@
 namespace h3m::diff::detail {
 namespace {
 
-std::string name_in(ObjectVersion version) { return version.revision->view().name(*version.object); }
+std::string name_in(Version version) { return version.revision->view().name(*version.object); }
 
 class ObjectConflicts {
  public:
@@ -26,9 +26,7 @@ class ObjectConflicts {
  private:
   /// Whether the entity stands where only this side has put it.
   static bool is_placed_by(const Entity& entity, Party party) {
-    const auto has_it_there = [&](ObjectVersion version) {
-      return version && placement_of(version) == entity.placement;
-    };
+    const auto has_it_there = [&](Version version) { return version && placement_of(version) == entity.placement; };
     return entity.source && has_it_there(entity.of(party)) && !has_it_there(entity.of(opposite(party)));
   }
 
@@ -77,7 +75,7 @@ class ObjectConflicts {
 
   /// Gives it the winner's placement, or removes it if the winner lacks it.
   void restore_place(Entity& entity) const {
-    if (const ObjectVersion winners = entity.of(context_.winner()); winners && entity.source) {
+    if (const Version winners = entity.of(context_.winner()); winners && entity.source) {
       entity.placement = placement_of(winners);
     } else {
       entity.take(winners);
@@ -85,7 +83,7 @@ class ObjectConflicts {
   }
 
   /// Whether this side has the object at that place too, and as far outside its map as it would be outside the result.
-  [[nodiscard]] bool is_outside_already(const Entity& entity, ObjectVersion version) const {
+  [[nodiscard]] bool is_outside_already(const Entity& entity, Version version) const {
     if (!version || placement_of(version) != entity.placement) return false;
     const Map& map = version.revision->map();
     const Position own = shifted(version.object->anchor, version.likeness().entrance);
@@ -105,7 +103,7 @@ class ObjectConflicts {
       if (settings_.canvas.contains(entity.placement.at) && std::max(anchor.x, anchor.y) <= highest_coordinate)
         continue;
       if (is_outside_already(entity, entity.ours) || is_outside_already(entity, entity.theirs)) continue;
-      const ObjectVersion placer = is_placed_by(entity, Party::theirs) || !entity.ours ? entity.theirs : entity.ours;
+      const Version placer = is_placed_by(entity, Party::theirs) || !entity.ours ? entity.theirs : entity.ours;
       context_.conflict(placer.path().location(), "placed on one side, and cut off the map on the other");
       entity.take({});
       cut_off_.push_back(&entity);
@@ -125,7 +123,7 @@ class ObjectConflicts {
 
   void settle_object(Entity& entity) {
     if (!entity.source) return;
-    const ObjectVersion winners = entity.of(context_.winner());
+    const Version winners = entity.of(context_.winner());
     if (entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source) {
       context_.conflict(entity.source.path().location(), "visits a town that the other side has deleted");
       if (!restore_object(entity.placement.town)) restore_place(entity);

@@ -1,5 +1,7 @@
 #include "h3m/merge/detail/object_merge.hpp"
 
+#include <functional>
+
 #include "h3m/diff/detail/match/object_matching.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/merge/detail/ambiguous_objects.hpp"
@@ -13,19 +15,26 @@ namespace {
 std::vector<std::size_t> their_entities(const Revision& base, const Revision& ours, const Revision& theirs,
                                         const Pairing& their_pairing, std::size_t first_new) {
   std::vector<std::size_t> entities = entities_after(their_pairing, first_new);
-  Pairing equal_additions(ours.object_count(), theirs.object_count());
-  equal_additions.join_equal([&](Side side, std::size_t index) {
+  Pairing additions(ours.object_count(), theirs.object_count());
+  additions.join_equal([&](Side side, std::size_t index) {
     const bool is_ours = side == Side::before;
     if ((is_ours ? ours.origin().entities : entities)[index] < base.object_count()) return no_key;
-    const ObjectVersion version{is_ours ? &ours : &theirs, &(is_ours ? ours : theirs).object(index)};
+    const Version version{is_ours ? &ours : &theirs, &(is_ours ? ours : theirs).object(index)};
     return key_of(version.anchor(), version.template_key(), meaning_key(version.tree()));
   });
   for (std::size_t index = 0; index < entities.size(); ++index) {
-    if (equal_additions.old_of(index) != nowhere)
-      entities[index] = ours.origin().entities[equal_additions.old_of(index)];
+    if (additions.old_of(index) != nowhere) entities[index] = ours.origin().entities[additions.old_of(index)];
   }
   return entities;
 }
+
+std::string template_in_words(Version version) {
+  const MapView& view = version.revision->view();
+  const ObjectTemplate& kind = view.template_of(*version.object);
+  return name_of(kind, view.edition()) + ", " + view.text(kind.sprite);
+}
+
+std::string place_in_words(Version one) { return to_string(one.revision->view().position(*one.object)); }
 
 class EntityMerger {
  public:
@@ -33,8 +42,8 @@ class EntityMerger {
 
   void merge() {
     if (entity_.ours && entity_.theirs) {
-      merge_template();
-      merge_placement();
+      entity_.source = choose(std::mem_fn(&Version::template_key), "replaced both ways", template_in_words);
+      entity_.placement = placement_of(choose(placement_of, "moved both ways", place_in_words));
       merge_body();
     } else if (entity_.ours || entity_.theirs) {
       const Party holder = entity_.ours ? Party::ours : Party::theirs;
@@ -54,37 +63,14 @@ class EntityMerger {
     return holder == context_.winner();
   }
 
-  void merge_template() {
-    entity_.source = entity_.ours;
-    if (!entity_.base || entity_.theirs.template_key() == entity_.ours.template_key()) return;
-    if (entity_.theirs.template_key() == entity_.base.template_key()) return;
-    if (entity_.ours.template_key() == entity_.base.template_key()) {
-      entity_.source = entity_.theirs;
-      return;
-    }
-    const auto words = [](ObjectVersion version) {
-      const MapView& view = version.revision->view();
-      const ObjectTemplate& kind = view.template_of(*version.object);
-      return name_of(kind, view.edition()) + ", " + view.text(kind.sprite);
-    };
-    conflict("replaced both ways", words(entity_.ours), words(entity_.theirs));
-    entity_.source = entity_.of(context_.winner());
-  }
-
-  void merge_placement() {
-    const Placement ours = placement_of(entity_.ours);
-    const Placement theirs = placement_of(entity_.theirs);
-    entity_.placement = ours;
-    if (ours == theirs || !entity_.base || theirs == placement_of(entity_.base)) return;
-    if (ours == placement_of(entity_.base)) {
-      entity_.placement = theirs;
-      return;
-    }
-    const auto words = [](ObjectVersion version) {
-      return to_string(version.revision->view().position(*version.object));
-    };
-    conflict("moved both ways", words(entity_.ours), words(entity_.theirs));
-    entity_.placement = context_.winner_of(ours, theirs);
+  /// The version whose `part` goes into the result.
+  template <class Part>
+  Version choose(Part part, std::string_view problem, std::string (*in_words)(Version)) {
+    const Version base = entity_.base;
+    if (!base || part(entity_.theirs) == part(entity_.ours) || part(entity_.theirs) == part(base)) return entity_.ours;
+    if (part(entity_.ours) == part(base)) return entity_.theirs;
+    conflict(problem, in_words(entity_.ours), in_words(entity_.theirs));
+    return entity_.of(context_.winner());
   }
 
   void merge_body() {
@@ -103,13 +89,11 @@ class EntityMerger {
 
 }  // namespace
 
-MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, MergeContext& context) {
+MergedObjects merge_objects(const Revision& base, Revision& ours, Revision& theirs, MergeContext& context) {
   const ObjectMatch our_match = match_objects(base, ours);
   const ObjectMatch their_match = match_objects(base, theirs);
-  const Pairing& our_pairing = our_match.pairing;
-  const std::size_t their_first = base.object_count() + our_pairing.singles(Side::after).size();
-  base.set_entities(entities_before(our_pairing));
-  ours.set_entities(entities_after(our_pairing, base.object_count()));
+  const std::size_t their_first = base.object_count() + our_match.pairing.singles(Side::after).size();
+  ours.set_entities(entities_after(our_match.pairing, base.object_count()));
   theirs.set_entities(their_entities(base, ours, theirs, their_match.pairing, their_first));
 
   MergedObjects merged;

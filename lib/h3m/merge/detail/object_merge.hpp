@@ -4,8 +4,7 @@
 
 namespace h3m::diff::detail {
 
-/// Matches the objects of three aligned revisions, gives the revisions their entities, and merges each object on its
-/// own.
-MergedObjects merge_objects(Revision& base, Revision& ours, Revision& theirs, MergeContext& context);
+/// Matches the objects of three aligned revisions, gives the sides their entities, and merges each object by itself.
+MergedObjects merge_objects(const Revision& base, Revision& ours, Revision& theirs, MergeContext& context);
 
 }  // namespace h3m::diff::detail

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <optional>
 
 #include "h3m/diff/detail/match/landmarks.hpp"
@@ -287,12 +286,6 @@ std::vector<std::size_t> entities_after(const Pairing& pairing, std::size_t firs
   for (std::size_t index = 0; index < entities.size(); ++index) {
     entities[index] = pairing.old_of(index) != nowhere ? pairing.old_of(index) : first_new++;
   }
-  return entities;
-}
-
-std::vector<std::size_t> entities_before(const Pairing& pairing) {
-  std::vector<std::size_t> entities(pairing.old_count());
-  std::iota(entities.begin(), entities.end(), 0);
   return entities;
 }
 

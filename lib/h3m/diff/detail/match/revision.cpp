@@ -1,5 +1,7 @@
 #include "h3m/diff/detail/match/revision.hpp"
 
+#include <numeric>
+
 #include "h3m/diff/detail/tree/field_notes.hpp"
 #include "h3m/edit/convert.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -47,7 +49,8 @@ Likeness likeness_of(const ObjectTemplate& kind, Edition edition) {
 Revision::Revision(const Map& map, const TextDecoder& text, Edition edition)
     : converted_(map.edition == edition ? std::nullopt : std::optional(widen(map, edition))),
       view_(converted_ ? *converted_ : map, text),
-      origin_{text, map.edition, &view_} {
+      origin_{text, map.edition, &view_, std::vector<std::size_t>(object_count())} {
+  std::iota(origin_.entities.begin(), origin_.entities.end(), 0);
   likenesses_.reserve(view_.map().templates.size());
   for (const ObjectTemplate& kind : view_.map().templates) likenesses_.push_back(likeness_of(kind, edition));
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <deque>
+#include <map>
 #include <set>
 
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
@@ -136,15 +137,10 @@ Family family_of(const std::vector<std::size_t>& tree, const std::deque<IndexedM
 
 /// In the order of their first paths, so that the families do not depend on the order in which files were indexed.
 std::deque<IndexedMap> sorted_maps(Connection& index, detail::PartNames& names) {
-  std::deque<IndexedMap> unsorted;
-  std::vector<std::pair<std::string, std::size_t>> order;
-  detail::for_each_indexed_map(index, [&](const IndexedMap& map) {
-    order.emplace_back(names.paths(map.part).front(), unsorted.size());
-    unsorted.push_back(map);
-  });
-  std::sort(order.begin(), order.end());
+  std::multimap<std::string, IndexedMap> by_path;
+  detail::for_each_indexed_map(index, [&](const IndexedMap& map) { by_path.emplace(names.paths(map.part)[0], map); });
   std::deque<IndexedMap> sorted;
-  for (const auto& [path, at] : order) sorted.push_back(unsorted[at]);
+  while (!by_path.empty()) sorted.push_back(by_path.extract(by_path.begin()).mapped());
   return sorted;
 }
 
