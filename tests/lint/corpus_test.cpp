@@ -38,16 +38,16 @@ TEST(LintCorpus, OfficialMapsHaveNoErrorsAndFewWarnings) {
   for (const lint::Finding& finding : findings) {
     EXPECT_EQ(finding.severity, Severity::warning) << finding.path << testing::PrintToString(finding);
   }
-  EXPECT_LE(std::ssize(findings), 12);
+  EXPECT_LE(std::ssize(findings), 6);
 }
 
-TEST(LintCorpus, AtMostAQuarterOfOtherMapsHaveAWarningOrAnError) {
+TEST(LintCorpus, AtMostAFifthOfOtherMapsHaveAWarningOrAnError) {
   SKIP_WITHOUT_CORPUS();
   std::set<std::string> flagged;
   for (const lint::Finding& finding : lint_corpus("maps")) flagged.insert(finding.path);
   const auto maps = std::ranges::count_if(corpus_table("maps.tsv"),
                                           [](const auto& row) { return row.at("file").starts_with("maps/"); });
-  EXPECT_LE(4 * std::ssize(flagged), maps);
+  EXPECT_LE(5 * std::ssize(flagged), maps);
 }
 
 TEST(LintCorpus, EveryListedDefectIsAWarningOrWorse) {
