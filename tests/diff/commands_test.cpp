@@ -1,8 +1,8 @@
-#include "diff/stories.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/packs.hpp"
 #include "support/process.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {

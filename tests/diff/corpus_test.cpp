@@ -1,11 +1,12 @@
+#include <algorithm>
 #include <random>
 
-#include "diff/stories.hpp"
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/locations.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {
@@ -40,7 +41,7 @@ TEST(RealRevisions, EveryPairDiffersAndATranslationOnlyInText) {
   for (const auto& pair : corpus_table("pairs.tsv")) {
     SCOPED_TRACE(pair.at("new"));
     const auto changes = diff::compare(corpus_document(pair.at("old")), corpus_document(pair.at("new")));
-    EXPECT_THAT(diff::to_text(changes), testing::Not(IsEmpty()));
+    EXPECT_THAT(std::ranges::count(diff::to_text(changes), '\n'), testing::AllOf(testing::Gt(0), testing::Lt(200)));
     if (pair.at("kind") != "translation") continue;
     EXPECT_THAT(changes, testing::Each(testing::Field(&diff::Change::kind, diff::Kind::text)));
   }

@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <string>
 
-#include "diff/stories.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/process.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {

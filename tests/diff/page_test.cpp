@@ -1,9 +1,9 @@
 #include <unistd.h>
 
-#include "diff/stories.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/locations.hpp"
 #include "support/process.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {

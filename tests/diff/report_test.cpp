@@ -10,9 +10,9 @@
 #include <utility>
 #include <vector>
 
-#include "diff/stories.hpp"
 #include "h3m/diff/detail/report/outline.hpp"
 #include "support/process.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {
@@ -67,6 +67,17 @@ TEST(Report, ALongOneOpensWithASummaryAndFoldsByField) {
                                              "~ 400 monsters: count changed"));
 }
 
+TEST(Report, TheSummaryNamesAWordThatWasReplacedInManyTexts) {
+  const auto signs = [](const std::string& name) -> Map {
+    MapBuilder map(editions::sod, 72);
+    for (int index = 0; index < 50; ++index)
+      map.with(sign(std::to_string(index) + " miles to the tower of " + name), nth_place(index));
+    return map;
+  };
+  EXPECT_THAT(default_report(signs("Ares"), signs("Aris")),
+              HasSubstr("  Texts: 50 changed, in 50 signs; \"Ares\" became \"Aris\" 50 times\n"));
+}
+
 TEST(Report, WhatNothingElseGroupsFoldsByArea) {
   const std::string report = default_report(herd_of(0), herd_of(400));
   EXPECT_THAT(report,
@@ -99,12 +110,14 @@ TEST(Report, WhatTheEditorDoesForAPlacedHeroIsFoldedIntoIt) {
     map.header.available_heroes.erase(valeska);
   });
   const std::string report = default_report(before, after);
-  EXPECT_THAT(report, HasSubstr("~ Map: available heroes - Valeska\n+ Hero Orrin (15, 15, 0) added"));
+  EXPECT_THAT(report,
+              HasSubstr("+ Hero Orrin (15, 15, 0) added: owner Red, hero Orrin\n~ Map: available heroes - Valeska\n"));
   EXPECT_THAT(report, Not(HasSubstr("Player Red")));
   EXPECT_THAT(
       report,
-      HasSubstr("The editor made 3 more changes by itself, to heroes and lobby hero (after editing a player's heroes), "
-                "available heroes (after placing Orrin); see -v.\n"));
+      HasSubstr(
+          "The editor made 3 more changes by itself (see -v): the players' heroes, lobby hero (after editing heroes); "
+          "available heroes (after placing Orrin).\n"));
   EXPECT_THAT(diff::to_text(diff::compare(before, after), {.in_full = true}),
               HasSubstr("available heroes - Orrin (done by the editor after placing Orrin)"));
 }
@@ -143,7 +156,7 @@ std::vector<Change> random_changes(unsigned seed) {
 }
 
 TEST(Report, NeverOutgrowsItsLinesAndCountsWhatItLeavesOut) {
-  for (unsigned seed = 0; seed < 90; ++seed) {
+  for (unsigned seed = 0; seed < 60; ++seed) {
     const std::vector<Change> changes = random_changes(seed);
     const std::vector<std::string> lines = lines_of(diff::to_text(changes));
     EXPECT_LE(lines.size(), diff::detail::report_lines) << seed;

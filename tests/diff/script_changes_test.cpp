@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "diff/stories.hpp"
 #include "h3m/diff/detail/tree/script_code.hpp"
 #include "h3m/diff/listing.hpp"
 #include "h3m/diff/report.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {

@@ -1,5 +1,5 @@
-#include "diff/stories.hpp"
 #include "h3m/text/encoding.hpp"
+#include "support/stories.hpp"
 
 namespace h3m::test {
 namespace {
@@ -141,9 +141,12 @@ TEST(TerrainChanges, PaintingIsSummedUpWithTheBorderThatTheEditorRedraws) {
 
 TEST(TerrainChanges, OtherSizesCompareWhereTheyOverlap) {
   const Map after = MapBuilder(editions::sod, 72, 2).with_terrain(Terrain::lava, {35, 0}, {50, 0});
-  EXPECT_THAT(review_of(MapBuilder(), after),
-              ElementsAre("gameplay: Map: size 36 -> 72", "gameplay: Map: underground no -> yes",
-                          "gameplay: Terrain (35, 0, 0): Grass -> Lava"));
+  EXPECT_THAT(
+      review_of(MapBuilder(), after),
+      ElementsAre("gameplay: Map: size 36 -> 72", "gameplay: Map: underground no -> yes",
+                  "gameplay: Terrain: 3,888 tiles added, 3,873 Grass, 15 Lava, within (0, 0)-(71, 71) on the surface",
+                  "gameplay: Terrain: 5,184 tiles added, Rock, within (0, 0)-(71, 71) underground",
+                  "gameplay: Terrain (35, 0, 0): Grass -> Lava"));
 }
 
 TEST(CampaignChanges, GoScenarioByScenario) {

@@ -38,7 +38,9 @@ std::string folded_losses(const std::string& path, const std::vector<ConversionL
   for (const ConversionLoss& loss : losses) {
     diff::Change& change =
         changes.emplace_back(diff::Change{.subject = loss.subject, .position = loss.position, .summary = loss.what});
-    if (loss.object_class) change.subtopic = diff::subtopic_of(*loss.object_class);
+    if (loss.object_class)
+      change.subtopic =
+          is_scenery(*loss.object_class) ? diff::Subtopic::scenery : diff::subtopic_of(*loss.object_class);
   }
   diff::detail::Outline outline = diff::detail::folded_list_of(changes);
   outline.notes = {fmt::format("{}: {}, folded; -v lists each.", path, counted(std::ssize(losses), "loss", "losses"))};

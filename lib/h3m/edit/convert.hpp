@@ -21,7 +21,7 @@ struct ConversionLoss {
   std::string subject;  ///< "Monster Pixie", "the map". UTF-8; it may hold text from the map.
   std::optional<Position> position;
   std::string what;                         ///< What is lost, and what takes its place.
-  std::optional<ObjectClass> object_class;  ///< If the subject is an object.
+  std::optional<ObjectClass> object_class;  ///< If the subject is an object, a hero, an event or a kind of scenery.
 };
 
 struct Conversion {

@@ -1,6 +1,9 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "h3m/edit/detail/narrowing.hpp"
+#include "h3m/format/detail/meanings.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/names/facts.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -35,8 +38,8 @@ class IdPruner final : public FieldEditor {
   void id(const Field& at, Vocabulary vocabulary, std::int32_t& id, Range) override {
     if (work_.has(vocabulary, id)) return;
     if (at.use == Use::play || vocabulary == Vocabulary::portrait) {
-      dropped_.push_back(vocabulary == Vocabulary::portrait ? "a portrait"
-                                                            : name_of(vocabulary, id, work_.map.edition));
+      std::string name = vocabulary == Vocabulary::portrait ? "a portrait" : name_of(vocabulary, id, work_.map.edition);
+      if (std::find(dropped_.begin(), dropped_.end(), name) == dropped_.end()) dropped_.push_back(std::move(name));
     }
     id = -1;
   }
@@ -49,9 +52,9 @@ class IdPruner final : public FieldEditor {
   }
 
   /// Hero settings go whole where the target has none, and HotA's scripts always.
-  bool enter_record(const Field& at, bool) override { return at.name != "scripts"; }
+  bool enter_record(const Field& at, bool) override { return meaning_of(at).role != FieldRole::scripts; }
   bool enter_list(const Field& at, std::size_t&, const ListShape&) override {
-    return at.name != "hero_settings" || work_.target.since_sod();
+    return meaning_of(at).role != FieldRole::hero_table || work_.target.since_sod();
   }
 
   /// What has been dropped since the last call, in words; empty if nothing has.

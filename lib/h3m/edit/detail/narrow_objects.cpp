@@ -112,7 +112,7 @@ void narrow_objects(Narrowing& work) {
   const auto rock = static_cast<std::uint32_t>(templates.size());
   templates.push_back(rock_template());
 
-  std::map<std::string, std::int64_t> lost_scenery;
+  std::map<std::string, std::pair<std::int64_t, ObjectClass>> lost_scenery;
   for (std::size_t index = 0; index < before.objects.size(); ++index) {
     const Object& object = before.objects[index];
     const ObjectTemplate& was = before.template_of(object);
@@ -127,13 +127,15 @@ void narrow_objects(Narrowing& work) {
     } else if (was.has_entrance()) {
       work.lose(index, work.absent() + "; removed");
     } else {
-      ++lost_scenery[name_of(was, before.edition)];
+      ++lost_scenery.try_emplace(name_of(was, before.edition), 0, was.object_class).first->second.first;
       leave_rocks(work.map, object, rock);
     }
   }
-  for (const auto& [name, count] : lost_scenery) {
-    work.lose(name, fmt::format("{}; {} removed, with rocks on any tiles that they blocked", work.absent(),
-                                counted(count, "piece")));
+  for (const auto& [name, lost] : lost_scenery) {
+    work.lose(name,
+              fmt::format("{}; {} removed, with rocks on any tiles that they blocked", work.absent(),
+                          counted(lost.first, "piece")),
+              lost.second);
   }
 }
 

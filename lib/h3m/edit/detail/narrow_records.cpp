@@ -60,8 +60,11 @@ void narrow_hut(Narrowing& work, std::size_t index, SeersHut& hut) {
   hut.quests.resize(1);
   SeerQuest& offer = hut.quests.front();
   narrow_reward(offer.reward);
-  const std::string demand = demand_in_words(work.original, offer.quest);
   if (narrow_quest(work, offer.quest)) return;
+  // The copy has already lost the ids that the target lacks.
+  const SeersHut& original = *work.original.map().objects[index].body.get<SeersHut>();
+  const std::string demand = demand_in_words(
+      work.original, (original.quests.empty() ? original.repeatable_quests : original.quests).front().quest);
   work.lose(index, fmt::format("the quest to {}: {}; the seer has none", demand, work.absent()));
   offer = {};
 }
@@ -192,7 +195,8 @@ void narrow_hero_settings(Narrowing& work) {
     close_gaps(*settings->secondary_skills);
     close_gaps(settings->equipment->backpack);
     if (!settings || hero < kept) continue;
-    work.lose(work.original.name(static_cast<HeroId>(hero)), "map-wide settings of this hero: " + work.absent());
+    work.lose(work.original.name(static_cast<HeroId>(hero)), "map-wide settings of this hero: " + work.absent(),
+              ObjectClass::hero);
     settings = std::nullopt;
   }
 }

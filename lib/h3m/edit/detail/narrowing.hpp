@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -31,8 +32,8 @@ struct Narrowing {
   /// Whether the result can have the thing that this id means in the source. True for "none" and for options.
   [[nodiscard]] bool has(Vocabulary vocabulary, std::int32_t id) const;
 
-  void lose(std::string subject, std::string what) {
-    losses.push_back({std::move(subject), std::nullopt, std::move(what)});
+  void lose(std::string subject, std::string what, std::optional<ObjectClass> type = std::nullopt) {
+    losses.push_back({std::move(subject), std::nullopt, std::move(what), type});
   }
 
   void lose(std::size_t index, std::string what) {

@@ -81,7 +81,8 @@ void report_unstored_fields(Narrowing& work, const Map& stored) {
 
   for (std::size_t index = 0; index < work.map.events.size(); ++index) {
     const std::string fields = differing_fields(work.map.events[index], stored.events[index], source);
-    if (!fields.empty()) work.lose("Timed event " + work.original.text(work.map.events[index].name), loss(fields));
+    if (!fields.empty())
+      work.lose("Timed event " + work.original.text(work.map.events[index].name), loss(fields), ObjectClass::event);
   }
 
   auto kept = stored.objects.begin();

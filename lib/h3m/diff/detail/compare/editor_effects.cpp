@@ -85,10 +85,10 @@ std::string cause_of(const Node& field, const MapView& before, const MapView& af
   if (field.is(FieldRole::town_factions)) {
     const bool follows_towns = !after.header().player(player).custom_factions &&
                                factions_of_towns(before, player) != factions_of_towns(after, player);
-    return follows_towns ? "editing a player's towns" : "";
+    return follows_towns ? "editing towns" : "";
   }
   const bool shows_heroes = field.is(FieldRole::lobby_hero) || field.is(FieldRole::listed_heroes);
-  return shows_heroes && lobby_heroes(before, player) != lobby_heroes(after, player) ? "editing a player's heroes" : "";
+  return shows_heroes && lobby_heroes(before, player) != lobby_heroes(after, player) ? "editing heroes" : "";
 }
 
 }  // namespace

@@ -48,7 +48,8 @@ Noun noun_of(const Change& change) {
     case signs: return {"sign"};
     case other: return {is_object ? "other object" : "other detail"};
     case loot: return {"piece of loot", "pieces of loot"};
-    case scenery: return {"piece of scenery", "pieces of scenery"};
+    case scenery:
+      return is_object ? Noun{"piece of scenery", "pieces of scenery"} : Noun{"kind of scenery", "kinds of scenery"};
     case terrain: return {"tile"};
     default: return setting_noun;
   }

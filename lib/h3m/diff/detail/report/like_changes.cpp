@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/diff/detail/compare/regions.hpp"
 #include "h3m/diff/detail/match/key.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -78,13 +79,20 @@ Statement statement_of(const Changes& group, bool in_full) {
                           ? Line{{Role::subject, first.subject}, {Role::plain, fmt::format(" x{}", group.size())}}
                           : Line{{Role::subject, things_in_words(group)}};
   if (has_one_name && !first.position) return statement;
+  // A summary, unlike a field, does not tell what kind of objects they are.
+  Tally names;
+  if (!has_one_name && first.position && first.field.empty()) {
+    for (const Change* member : group) names.add(member->subject);
+  }
+  const std::string start = names.names() > 0 ? "namely " + names.in_words(true) + ", at "
+                            : first.position  ? "at "
+                                              : "namely ";
   std::vector<std::string> members;
   members.reserve(group.size());
   for (const Change* member : group)
     members.push_back(member->position ? to_string(*member->position) : member->subject);
   statement.is_cut |= members.size() > most_members_named + 1;
-  statement.details.push_back(
-      {{Role::faint, (first.position ? "at " : "namely ") + first_of(std::move(members), most_members_named)}});
+  statement.details.push_back({{Role::faint, start + first_of(std::move(members), most_members_named)}});
   return statement;
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <iterator>
 #include <numeric>
+#include <span>
 #include <utility>
 
 #include "h3m/text/detail/wording.hpp"
@@ -33,11 +34,25 @@ std::int64_t offer_spare_lines(const std::vector<Part>& parts, const std::vector
   return spare;
 }
 
+/// "... and 30 more changes: towns 4, monsters 26".
+Item count_of_parts(std::span<const Part> parts) {
+  constexpr std::size_t most_named = 16;
+  std::size_t changes = 0;
+  std::vector<std::string> names;
+  for (const Part& part : parts) {
+    changes += part.changes;
+    if (!part.name.empty()) names.push_back(part.name + " " + with_separators(static_cast<std::int64_t>(part.changes)));
+  }
+  Item item = rest_item(changes, ItemType::rest);
+  if (!names.empty()) item.line.push_back({Role::plain, ": " + first_of(std::move(names), most_named)});
+  return item;
+}
+
 }  // namespace
 
 std::size_t line_count(const Items& items) {
   std::size_t lines = 0;
-  for (const Item& item : items) lines += (item.type == ItemType::section ? 2 : 1) + item.details.size();
+  for (const Item& item : items) lines += (item.type <= ItemType::section ? 2 : 1) + item.details.size();
   return lines;
 }
 
@@ -50,11 +65,10 @@ Item rest_item(std::size_t changes, ItemType type) {
 Items share_lines(const std::vector<Part>& parts, std::size_t lines) {
   std::size_t shown = parts.size();
   std::size_t needed = 0;
-  std::size_t rest = 0;
+
   for (const Part& part : parts) needed += part.least_lines;
   for (const std::size_t rest_lines = needed > lines ? 1 : 0; needed + rest_lines > lines;) {
     needed -= parts[--shown].least_lines;
-    rest += parts[shown].changes;
   }
   auto spare = static_cast<std::int64_t>(lines - needed - (shown < parts.size() ? 1 : 0));
 
@@ -75,7 +89,7 @@ Items share_lines(const std::vector<Part>& parts, std::size_t lines) {
 
   Items items;
   for (Items& some : told) std::move(some.begin(), some.end(), std::back_inserter(items));
-  if (shown < parts.size()) items.push_back(rest_item(rest, ItemType::rest));
+  if (shown < parts.size()) items.push_back(count_of_parts(std::span(parts).subspan(shown)));
   return items;
 }
 
@@ -91,10 +105,7 @@ Part part_with_heading(Item heading, std::vector<Part> parts, int weight) {
     whole.fair_lines += part.fair_lines;
     whole.most_lines += part.most_lines;
   }
-  // Room for a few of the parts, and for a line that counts the others.
-  constexpr std::size_t few = 3;
-  for (std::size_t index = 0; index < std::min(parts.size(), few + 1); ++index)
-    whole.least_lines += parts[index].least_lines;
+  ++whole.least_lines;  // For a count of all.
   whole.tell = [heading = std::move(heading), parts = std::move(parts), heading_lines](std::size_t lines) {
     Items items = share_lines(parts, lines - heading_lines);
     items.insert(items.begin(), heading);

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <string>
 #include <vector>
 
 #include "h3m/diff/detail/report/statement.hpp"
@@ -10,8 +11,8 @@
 namespace h3m::diff::detail {
 
 enum class ItemType {
-  scenario,  ///< The heading of one map of a campaign.
-  section,   ///< The heading of one kind of changes. An empty line goes with it.
+  scenario,  ///< The heading of one map of a campaign. An empty line goes with it, as with the next.
+  section,   ///< The heading of one kind of changes.
   topic,
   change,
   nested,  ///< Belongs to the change above it.
@@ -41,6 +42,7 @@ struct Part {
   std::size_t fair_lines = 1;  ///< With these it names each subject. All parts get them before any gets more.
   std::size_t most_lines = 1;  ///< With these it leaves nothing out.
   int weight = 1;              ///< Its share of the spare lines.
+  std::string name;            ///< For the line that counts it, if it gets no line of its own: "towns". May be empty.
   /// Takes no more lines than it is given, which are from `least_lines` to `most_lines`.
   std::function<Items(std::size_t lines)> tell;
 };

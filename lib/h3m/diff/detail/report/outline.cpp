@@ -52,10 +52,16 @@ std::string with_count(const std::string& title, const Changes& changes) {
 }
 
 /// The changes of one subtopic below their heading: by subject if each subject can have a line, else by what was done.
+/// What was added or removed is first.
 Part topic_part(Changes changes, bool in_full, bool has_options) {
+  std::ranges::stable_sort(changes, {},
+                           [](const Change* change) { return std::min(op_on_subject(*change), Op::move); });
   std::vector<Part> subjects = parts_by_subject(changes, in_full);
   const Subtopic subtopic = subtopic_of(*changes.front());
-  Part part{.changes = changes.size(), .most_lines = 1 + most_lines_of(subjects), .weight = weight_of(subtopic)};
+  Part part{.changes = changes.size(),
+            .most_lines = 1 + most_lines_of(subjects),
+            .weight = weight_of(subtopic),
+            .name = std::string(word_for(subtopic))};
   part.fair_lines = 1;
   for (const Part& subject : subjects) part.fair_lines += subject.fair_lines;
   // One subject says more in its own line than any count of it.
@@ -89,6 +95,7 @@ std::vector<Part> parts_of(const Changes& changes, const FileReview& file, bool 
       const Kind kind = section.front()->kind;
       Item heading{.type = ItemType::section, .line = {{Role::plain, with_count(title_of(kind), section)}}};
       sections.push_back(part_with_heading(std::move(heading), std::move(topics), weight_of(kind)));
+      sections.back().name = word_for(kind);
     }
     if (const std::size_t scenario = map.front()->scenario; scenario != 0) {
       Item heading{.type = ItemType::scenario, .line = {{Role::plain, title_of(file, scenario)}}};
@@ -102,6 +109,7 @@ std::vector<Part> parts_of(const Changes& changes, const FileReview& file, bool 
 /// Takes out what the editor did by itself and says so, unless there is nothing else.
 std::string take_out_editor_effects(Changes& changes) {
   constexpr std::size_t most_named = 3;
+  constexpr std::size_t most_causes = 4;
   const auto first_effect =
       std::stable_partition(changes.begin(), changes.end(), [](const Change* one) { return one->cause.empty(); });
   if (first_effect == changes.begin() || first_effect == changes.end()) return {};
@@ -112,11 +120,17 @@ std::string take_out_editor_effects(Changes& changes) {
     std::set<std::string> fields;
     for (const Change* effect : group)
       fields.insert(effect->field.empty() ? ascii_lower(effect->subject) : field_without_numbers(effect->field, true));
-    parts.push_back(fmt::format("{} (after {})", listed(std::vector(fields.begin(), fields.end())),
+    if (parts.size() == most_causes) {
+      parts.emplace_back("and more");
+      break;
+    }
+    parts.push_back(fmt::format("{} (after {})",
+                                (group.front()->topic == Topic::players ? "the players' " : "") +
+                                    first_of({fields.begin(), fields.end()}, most_named),
                                 shorten(group.front()->cause, 80)));
   }
-  return fmt::format("The editor made {} by itself, to {}; see -v.", counted(std::ssize(effects), "more change"),
-                     first_of(std::move(parts), most_named));
+  return fmt::format("The editor made {} by itself (see -v): {}.", counted(std::ssize(effects), "more change"),
+                     joined(parts, "; "));
 }
 
 /// Empty if all is shown.

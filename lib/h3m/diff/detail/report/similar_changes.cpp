@@ -18,6 +18,10 @@ namespace h3m::diff::detail {
 namespace {
 
 constexpr std::size_t most_areas = 8;
+constexpr std::size_t fewest_told_by_area = 12;
+
+// Of a group that does not fit whole, more examples than these would only hide the other groups.
+constexpr std::size_t most_examples = 20;
 constexpr std::size_t most_text_examples = 5;
 
 /// A heading, two examples and a count of the rest.
@@ -27,6 +31,13 @@ constexpr std::size_t fewest_lines_with_examples = 4;
 bool is_landscaping(const Change& change) { return change.topic == Topic::scenery && change.field.empty(); }
 
 bool has_regions(const Change& change) { return change.topic == Topic::terrain || is_landscaping(change); }
+
+/// Of an object that has only a summary, such as "Pixie: not in RoE; dropped": the part after the colon.
+std::string outcome_of(const Change& change) {
+  if (!change.position || !change.field.empty() || change.op != Op::modify) return {};
+  const std::size_t colon = change.summary.rfind(": ");
+  return colon == std::string::npos ? change.summary : change.summary.substr(colon + 2);
+}
 
 /// "12 Gold, 8 Ore, 3 others". Empty if no name comes twice.
 std::string commonest_subjects(const Changes& group) {
@@ -105,11 +116,11 @@ Items tell_similar(const Changes& group, const std::vector<Changes>& members, st
   if (lines < fewest_lines_with_examples && lines <= members.size()) {
     if (const std::string extent = extent_in_words(group); !extent.empty())
       statement.sentence.push_back({Role::faint, ", " + extent});
-  } else if (members.size() >= lines && is_told_by_area(group)) {
+  } else if (members.size() >= lines && group.size() >= fewest_told_by_area && is_told_by_area(group)) {
     items = area_items(group, lines - 1);
   } else {
-    const bool is_sample = members.size() >= lines && group.front()->kind == Kind::text;
-    items = example_items(members, is_sample ? std::min(lines - 1, most_text_examples + 1) : lines - 1);
+    const std::size_t most = group.front()->kind == Kind::text ? most_text_examples : most_examples;
+    items = example_items(members, members.size() < lines ? lines - 1 : std::min(lines - 1, most + 1));
   }
   Item heading{.op = statement.op, .line = statement.first_line(), .only_counted = items.empty() ? group.size() : 0};
   cut_line(heading.line, 200);
@@ -122,10 +133,7 @@ Items tell_similar(const Changes& group, const std::vector<Changes>& members, st
 std::vector<Changes> similar_changes(const Changes& changes) {
   std::vector<Changes> groups = split_by(changes, [](const Change& change) {
     if (change.code || is_landscaping(change)) return std::tuple(Op::modify, std::string(), std::string(), false);
-    // A summary of a region has its numbers in it. Any other says what was done.
-    const bool summary_tells = change.field.empty() && change.op == Op::modify;
-    return std::tuple(change.op, field_without_numbers(change.field), summary_tells ? change.summary : "",
-                      change.position.has_value());
+    return std::tuple(change.op, field_without_numbers(change.field), outcome_of(change), change.position.has_value());
   });
   std::stable_sort(groups.begin(), groups.end(), [](const Changes& one, const Changes& other) {
     return std::pair(op_on_subject(*one.front()), other.size()) < std::pair(op_on_subject(*other.front()), one.size());
@@ -153,7 +161,14 @@ Statement statement_of_similar(const Changes& group) {
     statement.is_about_whole = true;
     sentence = done_in_words(first.op) + in_brackets(commonest_subjects(group));
   } else if (first.field.empty()) {
-    sentence = first.summary;
+    Tally tally;
+    const std::string outcome = outcome_of(first);
+    for (const Change* change : group) {
+      const bool has_start = !outcome.empty() && change->summary != outcome;
+      tally.add(has_start ? change->summary.substr(0, change->summary.rfind(": ")) : change->subject);
+    }
+    sentence = outcome.empty() ? "changed"
+                               : outcome + in_brackets(tally.highest_count() > 1 ? tally.in_words(false, "x ") : "");
   } else {
     sentence =
         field_without_numbers(first.field) + " " + done_in_words(first.op) + in_brackets(commonest_values(group));

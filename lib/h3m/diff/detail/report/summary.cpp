@@ -5,12 +5,17 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <map>
+#include <string_view>
 #include <utility>
 
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/diff/detail/compare/regions.hpp"
+#include "h3m/diff/detail/compare/text_difference.hpp"
 #include "h3m/diff/detail/report/similar_changes.hpp"
 #include "h3m/diff/detail/report/statement.hpp"
+#include "h3m/diff/detail/tree/field_wording.hpp"
+#include "h3m/text/detail/width.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
@@ -56,6 +61,27 @@ std::string commonest_edit(const Changes& edits) {
   Line line = statement_of_similar(largest).first_line();
   cut_line(line, 140);
   return plain_text_of(line);
+}
+
+/// `; "Ares" became "Aris" 12 times`, if that explains a good part of the texts.
+std::string commonest_replacement(const Changes& texts) {
+  constexpr std::size_t columns = 30;
+  std::map<std::pair<std::string_view, std::string_view>, std::size_t> counts;
+  for (const Change* text : texts) {
+    const std::vector<Stretch> stretches = difference_in_words(text->before.words, text->after.words);
+    for (std::size_t at = 0; at + 1 < stretches.size(); ++at) {
+      if (stretches[at].edit == Edit::deleted && stretches[at + 1].edit == Edit::inserted)
+        ++counts[{stretches[at].text, stretches[at + 1].text}];
+    }
+  }
+  // Quotes and spaces are replaced often, and say nothing.
+  std::erase_if(counts, [](const auto& entry) {
+    return std::min(display_width(entry.first.first), display_width(entry.first.second)) < 4;
+  });
+  const auto most = std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
+  if (most == counts.end() || most->second < std::max<std::size_t>(5, texts.size() / 5)) return {};
+  return fmt::format("; {} became {} {} times", quotation(most->first.first, columns),
+                     quotation(most->first.second, columns), most->second);
 }
 
 /// The regions that hold most of the changes, or else how many each level has.
@@ -137,9 +163,11 @@ std::vector<std::string> summary_of(const Changes& changes) {
   add("Map", layout_in_words(changes_that(edits, is_layout)));
   for (const Changes& group : split_by(things, op_on_subject))
     add(capitalised(done_in_words(op_on_subject(*group.front()))), things_in_words(group));
-  add("Most often", commonest_edit(changes_that(things, [](const Change& one) { return !one.field.empty(); })));
+  add("Most often", commonest_edit(changes_that(
+                        things, [](const Change& one) { return !one.field.empty() && one.kind == Kind::gameplay; })));
   if (!texts.empty())
-    add("Texts", fmt::format("{} changed, in {}", with_separators(std::ssize(texts)), things_in_words(texts)));
+    add("Texts", fmt::format("{} changed, in {}{}", with_separators(std::ssize(texts)), things_in_words(texts),
+                             commonest_replacement(texts)));
   add("Landscape", landscape(Kind::gameplay));
   add("Only the look", landscape(Kind::cosmetic));
   add("Where", whereabouts_of(edits));
