@@ -96,7 +96,18 @@ TEST_F(GitSetUp, GitMergeCombinesEditsAndStopsAtAConflict) {
   const Outcome refused = git("git merge --no-edit rival");
   EXPECT_EQ(refused.status, 1);
   EXPECT_THAT(refused.out, HasSubstr("count changed both ways"));
+  EXPECT_THAT(refused.out + refused.err, HasSubstr("-My Valley.H3M: 1 conflict"));
   EXPECT_EQ(git("h3mdiff -- -My* ../new.h3m && git diff --cached").status, 0);
+}
+
+TEST_F(GitSetUp, AMergeNamesTheMapThatItCannotRead) {
+  make_branches();
+  ASSERT_EQ(
+      git("git checkout -q side && echo junk > './-My Valley.H3M' && git commit -qam junk && git checkout -q main")
+          .status,
+      0);
+  EXPECT_THAT(git("git merge --no-edit side").err,
+              testing::AllOf(HasSubstr("-My Valley.H3M (theirs): not a map"), testing::Not(HasSubstr(".merge_file"))));
 }
 
 TEST_F(GitSetUp, TheLogOfANewMapLeadsToTheShortForm) {
@@ -134,6 +145,23 @@ TEST_F(GitLfs, DiffAndLogReadTheMapsBehindThePointers) {
   ASSERT_EQ(git("git config --unset filter.lfs.process && git config filter.lfs.smudge cat").status, 0);
   EXPECT_THAT(git("git diff HEAD~ HEAD").out, HasSubstr("count 20 -> 35"));
   EXPECT_THAT(git("git log -1 -p").out, HasSubstr("+Monster Hydra (10, 10, 0): count = 35\n"));
+}
+
+TEST_F(GitLfs, AMergeReadsPointersAndLeavesOne) {
+  make_branches();
+  const Outcome merged = git("git merge --no-edit side >&2 && h3mdiff -- -My* ../new.h3m && git status --porcelain");
+  EXPECT_EQ(merged.status, 0) << merged.err;
+  EXPECT_EQ(merged.out, "");
+  EXPECT_THAT(stored_map(), HasSubstr("version https://git-lfs"));
+
+  EXPECT_EQ(git("git merge --no-edit rival").status, 1);
+  EXPECT_EQ(git("h3mdiff -- -My* ../new.h3m").status, 0);
+  // As the manual settles a conflict: two sides are pointers, and the work tree must keep a map.
+  save("preferred.h3m", git_valley(50, "Come in"));
+  EXPECT_EQ(git("git show ':1:-My Valley.H3M' > ../base && git show ':3:-My Valley.H3M' > ../theirs && "
+                "h3m merge --prefer theirs -o ./-My* ../base ./-My* ../theirs && h3mdiff -- -My* ../preferred.h3m")
+                .status,
+            0);
 }
 
 TEST_F(GitLfs, AMissingMapIsAnErrorThatNamesIt) {

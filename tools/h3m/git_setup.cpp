@@ -30,7 +30,7 @@ constexpr GitSetting git_settings[] = {
     {"diff.h3m.textconv", "h3m text --git --"},
     {"difftool.h3mdiff.cmd", R"(h3mdiff -- "$LOCAL" "$REMOTE")"},
     {"merge.h3m.name", "Heroes III maps and campaigns"},
-    {"merge.h3m.driver", "h3m merge -o %A -- %O %A %B"},
+    {"merge.h3m.driver", "h3m merge --name=%P -o %A -- %O %A %B"},
     // No setting makes `git log` and `git show` use the diff driver.
     {"alias.maplog", "log -p --ext-diff"},
     {"alias.mapshow", "show --ext-diff"},
