@@ -16,11 +16,6 @@ bool is_lfs_pointer(ByteView bytes) {
   return bytes.size() < pointer_size_limit && as_chars(bytes).starts_with("version https://git-lfs");
 }
 
-/// No file name is passed: Git LFS would use it only in its messages.
-std::optional<Bytes> run_lfs_filter(const char* filter, ByteView input) {
-  return platform::run_program({"git", "lfs", filter}, input, platform::ErrorStream::show);
-}
-
 InputFile open_under_name(const std::string& path, const std::string& shown_name) {
   try {
     InputFile file = open_document(path);
@@ -40,7 +35,9 @@ GitVersion load_git_version(const std::string& path, const std::string& shown_na
   InputFile file = open_under_name(path, shown_name);
   const bool is_pointer = is_lfs_pointer(file.content.bytes());
   if (is_pointer) {
-    std::optional<Bytes> content = run_lfs_filter("smudge", file.content.bytes());
+    // The name is for the messages of Git LFS.
+    std::optional<Bytes> content = platform::run_program({"git", "lfs", "smudge", "--", file.path},
+                                                         file.content.bytes(), platform::ErrorStream::show);
     if (!content || is_lfs_pointer(*content)) {
       throw Error(file.path +
                   ": a Git LFS pointer, and Git LFS did not give the real file; install Git LFS, and run "
@@ -52,7 +49,7 @@ GitVersion load_git_version(const std::string& path, const std::string& shown_na
 }
 
 Bytes store_in_lfs(ByteView content) {
-  std::optional<Bytes> pointer = run_lfs_filter("clean", content);
+  std::optional<Bytes> pointer = platform::run_program({"git", "lfs", "clean"}, content, platform::ErrorStream::show);
   if (!pointer || !is_lfs_pointer(*pointer)) throw Error("Git LFS could not store the result");
   return std::move(*pointer);
 }

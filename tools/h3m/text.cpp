@@ -16,11 +16,11 @@ struct TextOptions {
 /// The first line never changes, so git shows it only where it prints a whole listing: for a new or a deleted map.
 std::string listing_for_git(const std::string& path, const cli::Context& context) {
   try {
-    return "# The whole file follows. For a short report, use: git maplog (or git log -p --ext-diff)\n" +
-           diff::to_listing(cli::load_git_version(path, "Unreadable", context.encoding()).document);
+    return "# For a short report in place of these lines, use: git maplog (or git log -p --ext-diff)\n" +
+           diff::to_listing(cli::load_git_version(path, "this version", context.encoding()).document);
   } catch (const Error& error) {
-    // One damaged version must not end a `git log`. The message begins with the name given above.
-    return printable(error.what()) + "\n";
+    // One damaged version must not end a `git log`.
+    return "Unreadable: " + printable(error.what()) + "\n";
   }
 }
 
