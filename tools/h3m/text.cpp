@@ -13,7 +13,7 @@ struct TextOptions {
   bool git = false;
 };
 
-/// The first line never changes, so git shows it only where it prints a whole listing: for a new or a deleted map.
+/// The first line never changes, so git shows it where it prints the whole listing of a new or a deleted map.
 std::string listing_for_git(const std::string& path, const cli::Context& context) {
   try {
     return "# For a short report in place of these lines, use: git maplog (or git log -p --ext-diff)\n" +

@@ -174,6 +174,10 @@ class TreeComparison {
     if (change == nullptr) return;
     change->before = value_of(before);
     change->after = value_of(after);
+    if (change->before.words == change->after.words && !after.alias.empty()) {  // Two scripts of one name.
+      change->before.words += fmt::format("#{}", before.number);
+      change->after.words += fmt::format("#{}", after.number);
+    }
     add_dependants(change->before, before.name, gone);
     add_dependants(change->after, after.name, come);
   }

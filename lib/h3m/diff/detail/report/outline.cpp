@@ -23,6 +23,8 @@ namespace {
 /// A longer report gets a summary and a heading for each topic.
 constexpr std::size_t short_report_lines = 40;
 
+constexpr std::size_t fair_rule_lines = 16;
+
 /// The title of the summary, and the notes at the end with the empty line before them.
 constexpr std::size_t frame_lines = 4;
 
@@ -64,6 +66,9 @@ Part topic_part(Changes changes, bool in_full, bool has_options) {
             .name = std::string(word_for(subtopic))};
   part.fair_lines = 1;
   for (const Part& subject : subjects) part.fair_lines += subject.fair_lines;
+  // The rules of the map are few, and each of them matters.
+  if (subtopic <= Subtopic::players)
+    part.fair_lines = std::max(part.fair_lines, std::min(part.most_lines, fair_rule_lines));
   // One subject says more in its own line than any count of it.
   if (subjects.size() == 1) part.least_lines = 2;
   part.tell = [=, changes = std::move(changes), subjects = std::move(subjects)](std::size_t lines) {

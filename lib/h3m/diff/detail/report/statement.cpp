@@ -278,6 +278,14 @@ std::size_t width_of(const Line& line) {
 bool cut_line(Line& line, std::size_t columns) {
   constexpr std::size_t least_of_span = 12;
   if (width_of(line) <= columns) return false;
+  // Cutting only the end would hide the new value of "old -> new".
+  const auto is_value = [](const Span& span) { return span.role == Role::before || span.role == Role::after; };
+  const auto first_value = std::find_if(line.begin(), line.end(), is_value);
+  if (first_value != line.end() && std::any_of(first_value + 1, line.end(), is_value)) {
+    const std::size_t others = width_of(line) - display_width(first_value->text);
+    first_value->text = shorten(first_value->text, std::max(columns / 4, columns - std::min(columns, others)));
+    if (width_of(line) <= columns) return true;
+  }
   auto last = line.begin();
   for (; display_width(last->text) <= columns; ++last) columns -= display_width(last->text);
   *last = columns < least_of_span ? Span{Role::faint, "..."} : Span{last->role, shorten(last->text, columns)};
@@ -305,8 +313,11 @@ Line Statement::sentence_with_details() const {
     return line;
   }
   // Of two texts the last is the new one.
-  line.push_back({Role::plain, details.back().front().role == Role::faint ? ", " : ": "});
-  line.insert(line.end(), details.back().begin(), details.back().end());
+  Line gist = details.back();
+  const Role role = gist.front().role;
+  if (role == Role::before || role == Role::after) gist.front().text.erase(0, std::string_view("+ ").size());
+  line.push_back({Role::plain, role == Role::faint ? ", " : details.size() > 1 ? " to: " : ": "});
+  line.insert(line.end(), gist.begin(), gist.end());
   return line;
 }
 

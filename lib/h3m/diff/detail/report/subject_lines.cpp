@@ -17,8 +17,8 @@ namespace {
 
 constexpr std::size_t line_columns = 160;
 
-/// Of one sentence, where several share a line.
-constexpr std::size_t sentence_columns = 75;
+/// Of one sentence after the name of its field, where several share a line.
+constexpr std::size_t value_columns = 60;
 
 /// The start of a script says nothing in fewer lines.
 constexpr std::size_t fewest_code_lines = 6;
@@ -95,7 +95,8 @@ Items packed_items(Statements statements, std::size_t lines) {
   Items items{{.line = statements.front().heading}};
   for (std::size_t index = 0; index < statements.size(); ++index) {
     Line sentence = statements[index].sentence_with_details();
-    const bool is_cut = cut_line(sentence, sentence_columns) || !statements[index].details.empty();
+    const bool is_cut =
+        cut_line(sentence, width_of({sentence.front()}) + value_columns) || !statements[index].details.empty();
     const std::size_t room =
         items.size() < lines || index + 1 == statements.size() ? line_columns : line_columns * 3 / 4;
     if (index == 0 || width_of(items.back().line) + width_of(sentence) < room) {

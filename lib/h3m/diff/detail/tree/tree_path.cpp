@@ -127,7 +127,7 @@ FieldLocation TreePath::location(bool numbered) const {
     const bool is_obvious = depth > 0 && nodes_[depth]->shape == Shape::id && is_one_thing(*nodes_[depth - 1]) &&
                             nodes_[depth] == &nodes_[depth - 1]->children.front();
     std::string word = is_obvious ? "" : label_at(depth, numbered);
-    if (!word.empty()) words.push_back(std::move(word));
+    if (!word.empty() && (words.empty() || words.back() != word)) words.push_back(std::move(word));
   }
   where.field = fields_.to_json_path(first_in_subject);
   where.label = joined(words, " ");
