@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs each reader, under ASan and UBSan, on a short, seeded series of mutations. The step asan shares this build.
+# Runs each reader, under ASan and UBSan, on a short, seeded series of mutations. It shares the build of the step asan.
 set -euo pipefail
 cmake --preset asan --log-level=WARNING >/dev/null
 cmake --build --preset asan --target fuzzer >build/asan/log || { cat build/asan/log && exit 1; }

@@ -17,7 +17,7 @@ build_outside() {
 # This build takes longest, so it runs beside the other checks.
 build_outside tests/install fetched -DH3MKIT_URL="file://$checkout" -DH3MKIT_TAG="$(git rev-parse HEAD)" \
   -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_COMPILER_LAUNCHER="env;CCACHE_BASEDIR=$scratch;ccache" \
-  -DH3MKIT_WERROR=ON -DH3MKIT_BUILD_TOOLS=ON -DH3MKIT_LARGE_UNITS=ON &
+  -DH3MKIT_WERROR=ON -DH3MKIT_LARGE_UNITS=ON &
 fetching=$!
 
 quietly cmake --build --preset release
@@ -58,5 +58,4 @@ grep -q town-unnamed findings
 
 echo "a program that uses FetchContent, with clang"
 wait "$fetching"
-fetched/_deps/h3mkit-build/bin/h3mlint samples/two-rivers.h3m
 [[ $(fetched/count_towns samples/two-rivers.h3m) == "Two Rivers has 3 towns" ]]

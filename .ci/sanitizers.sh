@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# sanitizers.sh asan|tsan: builds that preset with clang and runs its tests.
+# sanitizers.sh asan|tsan [CTEST ARG...]: builds that preset and runs its tests.
+# The build of asan also shows that clang compiles and links the commands without a warning.
 set -euo pipefail
 cmake --preset "$1" --log-level=WARNING >/dev/null
-cmake --build --preset "$1" >"build/$1/log" || { cat "build/$1/log" && exit 1; }
+cmake --build --preset "$1" -- -k 0 >"build/$1/log" || { cat "build/$1/log" && exit 1; }
 
 # Reports go to files, because a test may expect its command to fail, or not look at how it ended. Some tests run as
 # another user.

@@ -20,6 +20,6 @@ int iconv_close(iconv_t);
 }
 HEADER
 bash .ci/units.sh | grep -E '/build/units/(lib|rules|tools)/' |
-  xargs -d '\n' -n 1 -P "$(nproc)" x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Werror \
-    -Wno-missing-field-initializers -DH3MKIT_VERSION='"0"' -isystem "$headers" \
+  xargs -d '\n' -n 1 -P "$(nproc)" env CCACHE_BASEDIR="$PWD" ccache x86_64-w64-mingw32-g++-posix -std=c++20 \
+    -Wall -Wextra -Werror -Wno-missing-field-initializers -DH3MKIT_VERSION='"0"' -isystem "$headers" \
     -Ilib -Irules -Irules/include -Itools -S -o /dev/null

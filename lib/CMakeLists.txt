@@ -16,7 +16,7 @@ target_link_libraries(h3m
           LibLZMA::LibLZMA PkgConfig::libdeflate PkgConfig::libxxhash PkgConfig::tomlplusplus
           "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 
-# See source/detail/archives/pack_stream.cpp. The linker leaves out a library to which nothing refers.
+# See source/detail/archives/libarchive_stream.cpp. The linker leaves out a library to which nothing refers.
 file(REAL_PATH "${LibArchive_LIBRARY}" libarchive)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND libarchive MATCHES "^(.*)/(libarchive\\.so\\.[0-9]+)")
   if(CMAKE_MATCH_1 IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
