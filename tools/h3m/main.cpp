@@ -16,6 +16,7 @@ void add_all(cli::Command& command) {
 
   // Pictures, translation and archives
   add_minimap(command);
+  add_draw(command);
   add_strings(command);
   add_list(command);
   add_extract(command);

@@ -13,6 +13,7 @@ void add_convert(cli::Command& parent);
 
 // Pictures, translation and archives
 void add_minimap(cli::Command& parent);
+void add_draw(cli::Command& parent);
 void add_strings(cli::Command& parent);
 void add_list(cli::Command& parent);
 void add_extract(cli::Command& parent);

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cstdlib>
 #include <optional>
 #include <string>
@@ -10,7 +9,7 @@
 #include "cli/command.hpp"
 #include "cli/git.hpp"
 #include "cli/output.hpp"
-#include "cli/parser.hpp"
+#include "cli/tile_area.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/style.hpp"
@@ -27,7 +26,7 @@ struct DiffArguments {
   std::filesystem::path output;
   std::vector<std::string> ignored;
   std::vector<std::string> only;
-  std::optional<diff::Area> within;
+  std::optional<cli::TileArea> within;
   std::optional<Encoding> old_encoding;
   std::optional<Encoding> new_encoding;
   bool exact = false;
@@ -55,25 +54,6 @@ std::vector<std::string> topic_words() {
   return words;
 }
 
-diff::Area parse_area(const std::string& text) {
-  const auto refusal = [&] {
-    return cli::UsageError(
-        fmt::format("--within takes X1,Y1,X2,Y2 or X1,Y1,X2,Y2,Z, where Z is 0 for the surface or 1 for the "
-                    "underground, not \"{}\"",
-                    text));
-  };
-  std::vector<int> numbers;
-  for (const std::string& word : cli::split_at_commas(text)) {
-    const char* const end = word.data() + word.size();
-    const std::from_chars_result read = std::from_chars(word.data(), end, numbers.emplace_back());
-    if (read.ec != std::errc() || read.ptr != end || numbers.back() < 0) throw refusal();
-  }
-  const bool has_level = numbers.size() == 5;
-  if (has_level ? numbers[4] > 1 : numbers.size() != 4) throw refusal();
-  return {{std::min(numbers[0], numbers[2]), std::min(numbers[1], numbers[3]), has_level ? numbers[4] : 0},
-          {std::max(numbers[0], numbers[2]), std::max(numbers[1], numbers[3]), has_level ? numbers[4] : 1}};
-}
-
 diff::ReviewOptions review_options(const DiffArguments& arguments, const cli::Context& context) {
   diff::Kinds kinds = arguments.exact ? diff::every_kind : diff::meaningful_kinds;
   for (const diff::Kind kind : diff::all_kinds) {
@@ -87,7 +67,8 @@ diff::ReviewOptions review_options(const DiffArguments& arguments, const cli::Co
           .pictures = arguments.format == ReportFormat::html,
           .jobs = context.jobs(),
           .filter = {named_in(arguments.only, diff::Topic::terrain), named_in(arguments.only, diff::Subtopic::terrain),
-                     arguments.within}};
+                     arguments.within ? std::optional(diff::Area{arguments.within->first, arguments.within->last})
+                                      : std::nullopt}};
 }
 
 std::string report_of(const diff::Review& review, const DiffArguments& arguments, bool color) {
@@ -194,9 +175,7 @@ void define_diff(cli::Command& command) {
   command.option("--only", "TOPIC", arguments.only, "Keep only the changes of these topics")
       .comma_separated()
       .one_of(topic_words());
-  command.option("--within", "X1,Y1,X2,Y2[,Z]",
-                 cli::Command::Target([&arguments](const std::string& text) { arguments.within = parse_area(text); }),
-                 "Keep only the changes in this rectangle; without Z, on both levels");
+  cli::add_within(command, arguments.within, "Keep only the changes in this rectangle; without Z, on both levels");
   command.flag("--exact", arguments.exact,
                "Report storage too; exit code 0 then means that the inflated bytes are equal");
   command.flag("--stat", arguments.stat, "Show only how many changes there are");

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "h3m/error.hpp"
-#include "h3m/game/detail/picture_reader.hpp"
+#include "h3m/game/detail/def_frame.hpp"
 
 namespace h3m {
 namespace {
@@ -50,9 +50,8 @@ bool always_has_shadow(std::uint32_t def_type) { return def_type >= 0x42 && def_
 detail::Palette read_def_palette(ByteView file) {
   constexpr Rgba shadow_edge{0, 0, 0, 64};
   constexpr Rgba shadow_body{0, 0, 0, 128};
-  detail::PictureReader in(file, def_in_errors);
-  const bool has_shadow = always_has_shadow(in.u32());
-  detail::Palette palette = in.at(def_palette_at).palette();
+  const bool has_shadow = always_has_shadow(detail::PictureReader(file, def_in_errors).u32());
+  detail::Palette palette = detail::stored_def_palette(file);
   const auto is_pink = [](Rgba colour) { return colour.red >= 240 && colour.blue >= 240 && colour.green <= 200; };
   palette[0] = transparent;
   if (has_shadow || is_pink(palette[1])) palette[1] = shadow_edge;
@@ -145,7 +144,14 @@ std::vector<DefFrame> read_def_frames(ByteView file) {
 }
 
 Image decode_def_frame(ByteView file, const DefFrame& frame) {
-  const detail::Palette palette = read_def_palette(file);
+  return detail::decode_def_frame(file, frame, read_def_palette(file));
+}
+
+detail::Palette detail::stored_def_palette(ByteView file) {
+  return PictureReader(file, def_in_errors).at(def_palette_at).palette();
+}
+
+Image detail::decode_def_frame(ByteView file, const DefFrame& frame, const Palette& palette) {
   detail::PictureReader in = detail::PictureReader(file, def_in_errors).at(frame.offset);
   const FrameHeader header = read_frame_header(in);
   detail::check_picture_size(header.full_width, header.full_height);

@@ -75,6 +75,8 @@ void paint_square_outline(Image& image, int left, int top, int side, int thickne
 
 }  // namespace
 
+Rgba terrain_colour(Terrain terrain) { return terrain_colours(terrain).open; }
+
 Rgba player_colour(Player player) {
   switch (player) {
     case Player::red: return {255, 0, 0};

@@ -13,6 +13,9 @@ struct Map;
 /// The colour of a player's flag; grey for anyone else.
 Rgba player_colour(Player player);
 
+/// The colour of open ground.
+Rgba terrain_colour(Terrain terrain);
+
 /// A map from above in the game's minimap colours: terrain, darker under obstacles, and what can be owned in its
 /// owner's colour. Reports draw their own information on top.
 class Minimap {

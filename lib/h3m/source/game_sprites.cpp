@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "h3m/game/game_archive.hpp"
 #include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/source/read_file.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m {
@@ -62,32 +64,43 @@ GameSprites::GameSprites(std::span<const std::filesystem::path> paths) {
   }
 }
 
-bool GameSprites::contains(std::string_view name) const {
-  // The game takes the name as a C string.
-  name = name.substr(0, name.find('\0'));
-  return names_.contains(ascii_lower(name)) || name_hashes_.contains(game_name_hash(name));
+std::function<std::optional<Bytes>(std::string_view)> GameSprites::reader() const {
+  return [this, archives = std::map<std::size_t, Content>()](std::string_view name) mutable -> std::optional<Bytes> {
+    const Place* place = find(name);
+    if (place == nullptr) return std::nullopt;
+    if (place->rank == Rank::loose) return read_file(files_[place->file]);
+    if (!archives.contains(place->file)) archives[place->file] = detail::open_disk_file(files_[place->file]);
+    const Content& archive = archives[place->file];
+    return detail::read_unchanged(archive, [&] { return read_game_entry(archive.bytes(), place->entry); });
+  };
 }
 
 /// Returns how many sprites the file has.
 std::size_t GameSprites::add_file(const std::filesystem::path& path) {
   const std::string name = ascii_lower(to_utf8(path.filename()));
   if (name.starts_with("._")) return 0;  // What macOS leaves beside a file.
-  if (name.ends_with(".def")) {
-    names_.insert(name);
-    return 1;
+  const auto add = [&](auto& places, const auto& key, const Place& place) {
+    Place& known = places.try_emplace(key, place).first->second;
+    if (known.rank < place.rank) known = place;
+  };
+  const std::size_t file = files_.size();
+  files_.push_back(path);
+  if (name.ends_with(".def") || name.ends_with(".pcx") || name.ends_with(".pal")) {
+    add(by_name_, name, {file});
+    return name.ends_with(".def") ? 1 : 0;
   }
   if (!name.ends_with(".lod") && !name.ends_with(".pac")) return 0;
+  const Rank rank = name.starts_with("h3ab_")                          ? Rank::expansion
+                    : name == "h3sprite.lod" || name == "h3bitmap.lod" ? Rank::base_game
+                                                                       : Rank::mod;
   std::size_t found = 0;
   try {
     for (const GameArchiveEntry& entry : lod_entries(path)) {
-      if (entry.name_hash) {
-        name_hashes_.insert(*entry.name_hash);
-        ++found;
-        continue;
-      }
       // A map may name any entry as a sprite, whatever its extension.
-      const std::string& stored = *names_.insert(ascii_lower(entry.name)).first;
-      if (stored.ends_with(".def")) ++found;
+      const std::string entry_name = ascii_lower(entry.name);
+      entry.name_hash ? add(by_hash_, *entry.name_hash, {file, rank, entry})
+                      : add(by_name_, entry_name, {file, rank, entry});
+      if (entry.name_hash || entry_name.ends_with(".def")) ++found;
     }
     has_base_game_ = has_base_game_ || name == "h3sprite.lod";
   } catch (const Error& error) {
