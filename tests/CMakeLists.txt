@@ -43,6 +43,19 @@ if(TARGET commands)
   target_link_libraries(cli_tests PRIVATE h3mkit_cli)
 endif()
 
+# A program with all of the core and the rules, and nothing else of the library.
+add_executable(core_only EXCLUDE_FROM_ALL core/main.cpp)
+h3mkit_configure(core_only)
+target_include_directories(core_only PRIVATE "${PROJECT_SOURCE_DIR}/rules/include")
+target_link_libraries(core_only PRIVATE h3mkit::core $<TARGET_FILE:h3m_rules>)
+add_dependencies(core_only h3m_rules)
+add_dependencies(tests core_only)
+add_test(NAME Core.ReadsLintsComparesAndMergesByItself COMMAND core_only)
+if(CMAKE_NM)
+  add_test(NAME Core.UsesNoFilesOrThreads COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}"
+    "-DOBJECTS=$<TARGET_OBJECTS:h3m_core>;$<TARGET_FILE:h3m_rules>" -P "${CMAKE_CURRENT_SOURCE_DIR}/core/symbols.cmake")
+endif()
+
 # Each file in benchmarks/ is one program, <file name>.
 add_custom_target(benchmarks)
 file(GLOB benchmark_files CONFIGURE_DEPENDS benchmarks/*_benchmark.cpp)

@@ -6,10 +6,10 @@
 
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/memory_budget.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/identify.hpp"
-#include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -108,16 +108,6 @@ class FileParser {
   std::size_t failures_ = 0;
 };
 
-LoadedMap only_map_of(const InputFile& file, std::optional<Encoding> encoding) {
-  LoadedFile loaded = load_file(file, encoding);
-  if (!loaded.failures.empty()) throw loaded.failures.front().error.at(loaded.failures.front().path);
-  if (loaded.maps.size() != 1) {
-    throw Error(fmt::format("{0}: this is a campaign of {1}; name one of them, such as {0}{2}1", file.path,
-                            counted(static_cast<std::int64_t>(loaded.maps.size()), "map"), inside));
-  }
-  return std::move(loaded.maps.front());
-}
-
 Document campaign_document(const InputFile& file, std::optional<Encoding> encoding) {
   try {
     Campaign campaign = read_campaign(file.content.bytes());
@@ -132,6 +122,16 @@ Document campaign_document(const InputFile& file, std::optional<Encoding> encodi
 
 }  // namespace
 
+LoadedMap load_map(const InputFile& file, std::optional<Encoding> encoding) {
+  LoadedFile loaded = load_file(file, encoding);
+  if (!loaded.failures.empty()) throw loaded.failures.front().error.at(loaded.failures.front().path);
+  if (loaded.maps.size() != 1) {
+    throw Error(fmt::format("{0}: this is a campaign of {1}; name one of them, such as {0}{2}1", file.path,
+                            counted(static_cast<std::int64_t>(loaded.maps.size()), "map"), inside));
+  }
+  return std::move(loaded.maps.front());
+}
+
 std::size_t visit_file(const InputFile& file, std::optional<Encoding> encoding, const FileVisitor& visitor) {
   return FileParser(encoding, visitor).parse(file);
 }
@@ -145,50 +145,10 @@ LoadedFile load_file(const InputFile& file, std::optional<Encoding> encoding) {
   return loaded;
 }
 
-WalkSummary walk_maps(std::span<const std::string> paths, const WalkOptions& options,
-                      const std::function<Continuation(const LoadedMap&)>& work,
-                      const std::function<void(const LoadFailure&)>& on_failure) {
-  std::size_t failures = 0;
-  const auto reporting = [&](LoadFailure failure) -> Continuation {
-    return [&, failure = std::move(failure)] {
-      ++failures;
-      if (on_failure) on_failure(failure);
-    };
-  };
-  const auto work_on_map = [&](const LoadedMap& map) {
-    try {
-      return work(map);
-    } catch (const Error& error) {
-      return reporting({map.path, error});
-    }
-  };
-  const auto work_on_file = [&](const InputFile& file) {
-    std::vector<Continuation> steps;
-    visit_file(file, options.encoding,
-               {.on_map = [&](LoadedMap&& map) { steps.push_back(work_on_map(map)); },
-                .on_failure = [&](LoadFailure&& failure) { steps.push_back(reporting(std::move(failure))); }});
-    if (steps.empty()) steps.push_back(reporting({file.path, Error(Fault::not_a_map, "the campaign has no maps")}));
-    return steps;
-  };
-  WalkSummary summary = for_each_file(paths, options, work_on_file, [](const std::vector<Continuation>& steps) {
-    for (const Continuation& step : steps) step();
-  });
-  summary.unreadable = failures;
-  return summary;
-}
-
-Document load_document(std::string_view path, std::optional<Encoding> encoding) {
-  return load_document(open_document(path), encoding);
-}
-
 Document load_document(const InputFile& file, std::optional<Encoding> encoding) {
   if (!file.error && is_campaign(file)) return campaign_document(file, encoding);
-  LoadedMap loaded = only_map_of(file, encoding);
+  LoadedMap loaded = load_map(file, encoding);
   return {.path = std::move(loaded.path), .content = std::move(loaded.map), .text = loaded.text};
-}
-
-LoadedMap load_map(std::string_view path, std::optional<Encoding> encoding) {
-  return only_map_of(open_document(path), encoding);
 }
 
 TextDecoder decoder_for(const Map& map, std::optional<Encoding> encoding, const CampaignHeader* campaign) {

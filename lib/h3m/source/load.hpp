@@ -88,6 +88,7 @@ Document load_document(const InputFile& file, std::optional<Encoding> encoding =
 
 /// As `load_document`, where a whole campaign will not do.
 LoadedMap load_map(std::string_view path, std::optional<Encoding> encoding = std::nullopt);
+LoadedMap load_map(const InputFile& file, std::optional<Encoding> encoding = std::nullopt);
 
 /// The decoder for the text of a map. One that is part of a campaign has its header as further evidence.
 TextDecoder decoder_for(const Map& map, std::optional<Encoding> encoding = std::nullopt,

@@ -27,4 +27,7 @@ class MemoryBudget {
   std::size_t charged_ = 0;
 };
 
+/// What std::bad_alloc means for one file of a batch.
+inline Error out_of_memory() { return Error::of_system("there is not enough memory to read the file", Fault::limit); }
+
 }  // namespace h3m::detail

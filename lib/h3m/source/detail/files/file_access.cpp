@@ -64,6 +64,4 @@ Error file_too_large() {
           fmt::format("the file is larger than the limit of {} MiB", limits::file_bytes / limits::mebibyte)};
 }
 
-Error out_of_memory() { return Error::of_system("there is not enough memory to read the file", Fault::limit); }
-
 }  // namespace h3m::detail

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "h3m/error.hpp"
+#include "h3m/format/detail/memory_budget.hpp"
 #include "h3m/source/content.hpp"
 
 namespace h3m::detail {
@@ -32,8 +33,5 @@ Bytes copy_of(const Content& content);
 
 /// The error for a file over `limits::file_bytes`.
 Error file_too_large();
-
-/// What std::bad_alloc means for one file of a batch.
-Error out_of_memory();
 
 }  // namespace h3m::detail
