@@ -130,6 +130,14 @@ TEST_F(Drawing, AMissingOrDamagedSpriteLeavesAMarker) {
   EXPECT_THAT(missing, testing::ElementsAre(testing::Pair("cut.def", HasSubstr("DEF")), testing::Pair("gone.def", "")));
 }
 
+TEST_F(Drawing, AHeroInATownStandsInTheGate) {
+  files["hero.def"] = plain_sprite(1, 1, 50);
+  const Map map = meadow().with(town(Player::red), {4, 4}).with(hero(Player::red, orrin).drawn_as("hero.def"), {4, 4});
+  // A hero's entrance is one tile to the left of his anchor.
+  EXPECT_NE(red_in_tile(draw(map), 5, 4), 50);
+  EXPECT_EQ(red_in_tile(draw(detail::with_heroes_in_gates(map)), 5, 4), 50);
+}
+
 class DrawCommand : public testing::Test {
  protected:
   DrawCommand() {

@@ -103,7 +103,8 @@ cli::ExitCode run_draw(const DrawOptions& options, cli::Context& context) {
   const GameSprites game(options.game);
   for (const Error& error : game.unreadable()) context.note(fmt::format("--game: {}", printable(error.what())));
   detail::SpriteSet sprites(game.reader());
-  detail::MapDrawing drawing(loaded.map, sprites, overlay_for(options, view, loaded.campaign != nullptr));
+  const Map shown = detail::with_heroes_in_gates(loaded.map);
+  detail::MapDrawing drawing(shown, sprites, overlay_for(options, view, loaded.campaign != nullptr));
   cli::write_output(context, options.output, drawn_png(drawing, area, options.scale));
   report_missing(sprites, drawing.objects_without_sprite(), options.verbose, context);
   return cli::ExitCode::clean;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "h3m/analysis/map_view.hpp"
+
 namespace h3m::detail {
 namespace {
 
@@ -76,6 +78,21 @@ bool goes_behind(const PlacedBox& later, const PlacedBox& earlier, Position tile
 }
 
 }  // namespace
+
+Map with_heroes_in_gates(Map map) {
+  std::vector<std::pair<std::size_t, Position>> anchors;
+  const MapView view(map);
+  for (const Object& town : view.towns()) {
+    const Object* hero = view.visitor_of(town);
+    if (hero == nullptr) continue;
+    const Position gate = view.position(town);
+    for_each_tile(view.template_of(*hero).entrances, {}, [&](Position offset) {
+      anchors.emplace_back(view.index_of(*hero), Position{gate.x - offset.x, gate.y - offset.y, gate.z});
+    });
+  }
+  for (const auto& [index, anchor] : anchors) map.objects[index].anchor = anchor;
+  return map;
+}
 
 DrawOrder draw_order(const Map& map, SpriteSet& sprites) {
   std::vector<std::optional<SpriteBox>> boxes(map.templates.size());

@@ -11,6 +11,9 @@ namespace h3m::detail {
 /// come first. The game orders each tile by itself, so one object can be before another here and behind it there.
 using DrawOrder = std::vector<std::vector<std::uint32_t>>;
 
+/// A map stores a hero in a town beside the gate. This is the map with each such hero where the game shows him.
+Map with_heroes_in_gates(Map map);
+
 /// An object without a sprite lies on the tiles that it blocks, and on its entrances.
 DrawOrder draw_order(const Map& map, SpriteSet& sprites);
 
