@@ -23,3 +23,13 @@ foreach(file IN LISTS files)
 endforeach()
 configure_file(registry.cpp.in registry.cpp @ONLY)
 target_sources(h3m_rules PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/registry.cpp")
+
+# examples/<id>.txt is what a rule says about its example in tests/examples/. The target `snapshots` writes these files
+# and docs/rules.md again.
+h3mkit_embed(h3m_rules rule_example_files "${CMAKE_CURRENT_SOURCE_DIR}/examples/*.txt")
+if(H3MKIT_BUILD_TESTS AND NOT H3MKIT_FUZZ)
+  add_custom_target(snapshots
+    COMMAND "${CMAKE_COMMAND}" -E env H3M_UPDATE_SNAPSHOTS=1 "$<TARGET_FILE:examples_tests>" --gtest_brief=1
+    VERBATIM)
+  add_dependencies(snapshots examples_tests)
+endif()

@@ -189,14 +189,15 @@ TEST_F(H3mlint, FixLeavesArchivesAndSuppressedFindingsAlone) {
 
 TEST_F(H3mlint, ExplainsRules) {
   EXPECT_THAT(shell("h3mlint --list-rules").out, testing::ContainsRegex("text-missing +note +The map has no name"));
-  EXPECT_THAT(shell("h3mlint --explain text-missing").out, HasSubstr("What to do: "));
+  EXPECT_THAT(shell("h3mlint --explain text-missing").out,
+              testing::AllOf(HasSubstr("\n    map.h3m: note: "), HasSubstr("What to do: ")));
   EXPECT_THAT(shell("h3mlint --explain text-mising").err, HasSubstr("did you mean \"text-missing\"?"));
   EXPECT_THAT(shell("h3mlint --explain text").err, testing::ContainsRegex("is a family; name .*text-missing"));
 }
 
 TEST_F(H3mlint, TheRuleReferenceIsCurrent) {
   EXPECT_TRUE(shell("h3mlint --no-config --rule-reference").out == file_content(source_folder() / "docs/rules.md"))
-      << "run: ./run h3mlint --no-config --rule-reference -o docs/rules.md";
+      << "build the target `snapshots`";
 }
 
 TEST_F(H3mlint, TheHookJudgesWhatIsStaged) {

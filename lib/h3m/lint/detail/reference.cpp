@@ -118,10 +118,12 @@ std::string rule_reference(const RuleSet& rules) {
     sections += family_reference(rules, family);
   }
   return fmt::format(
-      "<!-- Made from the rules by: h3mlint --no-config --rule-reference -o docs/rules.md -->\n# Rules\n{}{}{}",
-      as_paragraph(fmt::format("There are {}. The severity is the usual one; a rule may give a lower one to a harmless "
-                               "case. `h3mlint --explain RULE` prints the same text.",
-                               counted(std::ssize(rules.all()), "rule"))),
+      "<!-- Written by the build target `snapshots`, from the rules and their examples. -->\n# Rules\n{}{}{}",
+      as_paragraph(
+          fmt::format("There are {}. The tables give the usual "
+                      "[severity](h3mlint.md#errors-warnings-and-notes) of each. A rule gives a note where the "
+                      "author probably means it. `h3mlint --explain RULE` prints the same text.",
+                      counted(std::ssize(rules.all()), "rule"))),
       as_paragraph("Families: " + links + '.'), sections);
 }
 
