@@ -139,16 +139,19 @@ class ShorterScripts {
     }
   }
 
-  /// The side itself comes first.
+  /// The side itself, and then the shortest scripts.
   std::vector<TrackedMap> all() && {
-    found_.push_back(side_);
     search(0);
-    return std::move(found_);
+    std::sort(found_.rbegin(), found_.rend());
+    std::vector<TrackedMap> maps{side_};
+    for (const auto& [saved, choice] : std::span(found_).first(std::min(most_tried, found_.size())))
+      maps.push_back(relabelled(choice));
+    return maps;
   }
 
  private:
   static constexpr int one_edit = 10;
-  static constexpr std::size_t most_found = 40;
+  static constexpr std::size_t most_tried = 40;
 
   /// What it saves to read two objects as one, and not as a deletion and an addition. A step of two tiles is a little
   /// less than a far move. Another type is more than one edit, and another identifier is half of one.
@@ -171,7 +174,7 @@ class ShorterScripts {
 
   void search(int saved) {
     if (chosen_.size() == news_.size()) {
-      if (saved > true_saving_ && found_.size() < most_found) found_.push_back(relabelled());
+      if (saved > true_saving_) found_.emplace_back(saved, chosen_);
       return;
     }
     const Identity next = news_[chosen_.size()];
@@ -190,13 +193,13 @@ class ShorterScripts {
     chosen_.pop_back();
   }
 
-  [[nodiscard]] TrackedMap relabelled() const {
+  [[nodiscard]] TrackedMap relabelled(const std::vector<Identity>& choice) const {
     TrackedMap map = side_;
     std::map<Identity, Identity> labels;
     for (const Identity identity : news_) map.objects[identity].exists = false;
     Identity unused = side_.first_new;
     for (std::size_t index = 0; index < news_.size(); ++index) {
-      const Identity label = labels[news_[index]] = chosen_[index] != nobody ? chosen_[index] : unused++;
+      const Identity label = labels[news_[index]] = choice[index] != nobody ? choice[index] : unused++;
       map.objects[label] = side_.objects[news_[index]];
     }
     const auto relabel = [&](Identity& target) { target = labels.contains(target) ? labels[target] : target; };
@@ -211,7 +214,7 @@ class ShorterScripts {
   std::vector<Identity> news_;
   std::vector<Identity> chosen_;  ///< For each of the first `news_`, the old object that it is read as.
   int true_saving_ = 0;
-  std::vector<TrackedMap> found_;
+  std::vector<std::pair<int, std::vector<Identity>>> found_;  ///< Each choice that is shorter, with its saving.
 };
 
 }  // namespace

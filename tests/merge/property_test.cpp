@@ -3,11 +3,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <iostream>
 
 #include "h3m/analysis/map_view.hpp"
-#include "h3m/format/map_file.hpp"
 #include "merge/edit_scripts.hpp"
 #include "merge/oracle.hpp"
 #include "support/locations.hpp"
@@ -57,8 +57,8 @@ void try_scripts(const Map& start, bool on_lookalikes, std::mt19937& random, Mer
   const diff::Party winner = random() % 2 == 0 ? diff::Party::ours : diff::Party::theirs;
   SCOPED_TRACE(fmt::format("{}\n  ours:   {}\n  theirs: {}", name_of(start.edition), our_story, their_story));
 
-  const diff::Merge<Map> merged = diff::merge(start, ours.to_map(), theirs.to_map(), {winner, false});
-  EXPECT_NO_THROW(write_map_data(merged.result));
+  diff::Merge<Map> merged = diff::merge(start, ours.to_map(), theirs.to_map(), {winner, false});
+  merged.result = saved(merged.result);
   const std::optional<Map> expected = with_both_scripts(base, ours, theirs);
   ++score.all;
   if (expected) ++score.compatible;

@@ -20,6 +20,7 @@ Position entrance_offset(const ObjectTemplate& kind) {
 /// In the order of `TrackedMap::targets`. Null for one that is not in use.
 std::vector<Position*> header_positions(Header& header) {
   std::vector<Position*> positions;
+  positions.reserve(player_count + 2);
   for (PlayerSlot& slot : header.players)
     positions.push_back(slot.active() && slot.main_town ? &slot.main_town->entrance : nullptr);
   using enum VictoryType;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <span>
 
 #include "h3m/diff/detail/compare/tree_comparison.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"

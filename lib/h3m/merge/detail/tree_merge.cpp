@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <span>
 
 #include "h3m/diff/detail/compare/field_difference.hpp"
 #include "h3m/diff/detail/compare/text_difference.hpp"
