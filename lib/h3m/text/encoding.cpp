@@ -7,7 +7,7 @@
 #include <cstdint>
 
 #include "h3m/error.hpp"
-#include "h3m/text/detail/code_page.hpp"
+#include "h3m/text/detail/code_pages/code_page.hpp"
 #include "h3m/text/detail/composition.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
@@ -17,7 +17,7 @@ namespace {
 
 struct EncodingNames {
   std::string_view label;
-  const char* iconv;
+  int code_page;
   std::array<std::string_view, 6> aliases;  ///< In lower case, without dashes and underscores.
 };
 
@@ -28,24 +28,24 @@ constexpr std::array every_encoding{Encoding::windows_1252, Encoding::windows_12
 
 /// In the order of the enum.
 constexpr std::array<EncodingNames, every_encoding.size()> encoding_names{{
-    {"windows-1252", "CP1252", {"1252", "latin1", "iso88591", "ascii", "usascii"}},
-    {"windows-1250", "CP1250", {"1250"}},
-    {"windows-1251", "CP1251", {"1251"}},
-    {"gbk", "GBK", {"936", "gbk", "gb2312", "gb18030", "euccn"}},
-    {"big5", "CP950", {"950", "big5"}},
-    {"shift_jis", "CP932", {"932", "shiftjis", "sjis", "31j"}},
-    {"euc-kr", "CP949", {"949", "euckr", "uhc", "ksc56011987"}},
-    {"utf-8", "UTF-8", {"65001", "utf8"}},
-    {"windows-1253", "CP1253", {"1253"}},
-    {"windows-1254", "CP1254", {"1254", "latin5", "iso88599"}},
-    {"windows-1257", "CP1257", {"1257"}},
+    {"windows-1252", 1252, {"1252", "latin1", "iso88591", "ascii", "usascii"}},
+    {"windows-1250", 1250, {"1250"}},
+    {"windows-1251", 1251, {"1251"}},
+    {"gbk", 936, {"936", "gbk", "gb2312", "gb18030", "euccn"}},
+    {"big5", 950, {"950", "big5"}},
+    {"shift_jis", 932, {"932", "shiftjis", "sjis", "31j"}},
+    {"euc-kr", 949, {"949", "euckr", "uhc", "ksc56011987"}},
+    {"utf-8", 65001, {"65001", "utf8"}},
+    {"windows-1253", 1253, {"1253"}},
+    {"windows-1254", 1254, {"1254", "latin5", "iso88599"}},
+    {"windows-1257", 1257, {"1257"}},
 }};
 
 const EncodingNames& names_of(Encoding encoding) { return encoding_names[static_cast<std::size_t>(encoding)]; }
 
-template <Encoding Page>
-const detail::SingleByteCodePage* loaded_page() {
-  static const detail::SingleByteCodePage page(names_of(Page).iconv);
+template <Encoding Which, class Page = detail::SingleByteCodePage>
+const Page* loaded_page() {
+  static const Page page(names_of(Which).code_page);
   return &page;
 }
 
@@ -62,17 +62,13 @@ const detail::SingleByteCodePage* single_byte_page(Encoding encoding) {
   }
 }
 
-struct ConverterPair {
-  explicit ConverterPair(const char* name) : decoder(name, "UTF-8"), encoder("UTF-8", name) {}
-  detail::Converter decoder;
-  detail::Converter encoder;
-};
-
-ConverterPair& converters_of(Encoding encoding) {
-  thread_local std::array<std::optional<ConverterPair>, every_encoding.size()> converters;
-  auto& pair = converters[static_cast<std::size_t>(encoding)];
-  if (!pair) pair.emplace(names_of(encoding).iconv);
-  return *pair;
+const detail::DoubleByteCodePage& double_byte_page(Encoding encoding) {
+  switch (encoding) {
+    case Encoding::big5: return *loaded_page<Encoding::big5, detail::DoubleByteCodePage>();
+    case Encoding::shift_jis: return *loaded_page<Encoding::shift_jis, detail::DoubleByteCodePage>();
+    case Encoding::euc_kr: return *loaded_page<Encoding::euc_kr, detail::DoubleByteCodePage>();
+    default: return *loaded_page<Encoding::gbk, detail::DoubleByteCodePage>();
+  }
 }
 
 std::string with_invalid_utf8_replaced(std::string_view bytes) {
@@ -87,19 +83,13 @@ std::string with_invalid_utf8_replaced(std::string_view bytes) {
 }
 
 std::string decode_double_byte(std::string_view bytes, Encoding encoding) {
-  // In pieces, so that a long run of junk, which stops the converter at each byte, still takes linear time.
-  constexpr std::size_t piece_size = 256;
-  detail::Converter& decoder = converters_of(encoding).decoder;
+  const detail::DoubleByteCodePage& page = double_byte_page(encoding);
   std::string text;
-  while (!bytes.empty()) {
-    const std::string_view piece = bytes.substr(0, piece_size);
-    std::size_t taken = piece.size() - decoder.convert(piece, text).size();
-    if (taken == 0) {
-      append_utf8(text, replacement_character);
-      // An unassigned pair goes as a whole, or its second byte would put the characters after it out of step.
-      taken = piece.size() > 1 && (piece[1] & 0x80) != 0 ? 2 : 1;
-    }
-    bytes.remove_prefix(taken);
+  text.reserve(bytes.size() * 3 / 2);
+  for (bytes = page.decode(bytes, text); !bytes.empty(); bytes = page.decode(bytes, text)) {
+    append_utf8(text, replacement_character);
+    // An unassigned pair goes as a whole, or its second byte would put the characters after it out of step.
+    bytes.remove_prefix(bytes.size() > 1 && (bytes[1] & 0x80) != 0 ? 2 : 1);
   }
   return text;
 }
@@ -107,7 +97,7 @@ std::string decode_double_byte(std::string_view bytes, Encoding encoding) {
 /// Appends as much as the encoding holds, and returns the rest of the text.
 std::string_view append_encoded(std::string_view text, Encoding encoding, std::string& bytes) {
   const auto* page = single_byte_page(encoding);
-  return page != nullptr ? page->encode(text, bytes) : converters_of(encoding).encoder.convert(text, bytes);
+  return page != nullptr ? page->encode(text, bytes) : double_byte_page(encoding).encode(text, bytes);
 }
 
 }  // namespace
@@ -143,11 +133,11 @@ std::optional<std::string> decode_exactly(std::string_view bytes, Encoding encod
   if (const auto* page = single_byte_page(encoding)) return page->decode(bytes);
 
   // Big5 and Shift-JIS hold some characters twice, and only one of the two comes back.
-  ConverterPair& converters = converters_of(encoding);
+  const detail::DoubleByteCodePage& page = double_byte_page(encoding);
   std::string text;
-  if (!converters.decoder.convert(bytes, text).empty()) return std::nullopt;
+  if (!page.decode(bytes, text).empty()) return std::nullopt;
   std::string again;
-  converters.encoder.convert(text, again);
+  page.encode(text, again);
   if (again != bytes) return std::nullopt;
   return text;
 }
@@ -171,7 +161,7 @@ std::optional<std::string> encode_exactly(std::string_view text, Encoding encodi
   if (!is_valid_utf8(text)) return std::nullopt;
   if (is_ascii(text) || encoding == Encoding::utf_8) return std::string(text);
 
-  // iconv may write a look-alike in place of a character, such as a backslash for the yen sign.
+  // A code page may write a look-alike in place of a character, such as a backslash for the yen sign.
   std::string bytes;
   if (!append_encoded(text, encoding, bytes).empty() || decode(bytes, encoding) != text) return std::nullopt;
   return bytes;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "h3m/text/detail/code_page.hpp"
+#include "h3m/text/detail/code_pages/code_page.hpp"
 #include "h3m/text/detail/detection/encoding_scorer.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
@@ -11,9 +11,9 @@ namespace h3m {
 namespace {
 
 /// A code page of the Windows console, which serves the same languages as one of Windows itself.
-detail::CandidateEncoding console_candidate(const char* name, Encoding counterpart) {
+detail::CandidateEncoding console_candidate(int number, Encoding counterpart) {
   detail::CandidateEncoding candidate = detail::candidate_for(counterpart);
-  candidate.decode = [page = detail::SingleByteCodePage(name)](std::string_view bytes) { return page.decode(bytes); };
+  candidate.decode = [page = detail::SingleByteCodePage(number)](std::string_view bytes) { return page.decode(bytes); };
   return candidate;
 }
 
@@ -21,9 +21,9 @@ detail::CandidateEncoding console_candidate(const char* name, Encoding counterpa
 const std::vector<detail::CandidateEncoding>& name_candidates() {
   static const std::vector<detail::CandidateEncoding> candidates = [] {
     std::vector<detail::CandidateEncoding> all{
-        console_candidate("CP850", Encoding::windows_1252), console_candidate("CP852", Encoding::windows_1250),
-        console_candidate("CP866", Encoding::windows_1251), console_candidate("CP737", Encoding::windows_1253),
-        console_candidate("CP857", Encoding::windows_1254), console_candidate("CP775", Encoding::windows_1257)};
+        console_candidate(850, Encoding::windows_1252), console_candidate(852, Encoding::windows_1250),
+        console_candidate(866, Encoding::windows_1251), console_candidate(737, Encoding::windows_1253),
+        console_candidate(857, Encoding::windows_1254), console_candidate(775, Encoding::windows_1257)};
     for (const Encoding encoding : all_encodings()) {
       if (encoding != Encoding::utf_8) all.push_back(detail::candidate_for(encoding));
     }
