@@ -10,6 +10,7 @@
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"
+#include "h3m/detail/per_thread.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m {
@@ -40,10 +41,14 @@ Bytes inflate_with_zlib(ByteView stream, std::size_t limit, std::size_t& used) {
       size);
 }
 
+struct Decompressor {
+  std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> handle{
+      libdeflate_alloc_decompressor(), &libdeflate_free_decompressor};
+};
+
 template <class Buffer>
 Buffer inflate_stream(ByteView stream, std::size_t likely_size, std::size_t limit, std::size_t& used) {
-  thread_local const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
-      libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+  const auto& decompressor = detail::per_thread<Decompressor>().handle;
   if (!decompressor) throw std::bad_alloc();
   for (std::size_t room = std::min(likely_size, limit);; room = std::min(room * 4 + 65536, limit)) {
     // However many threads meet a file that inflates without end, only one at a time holds that much memory.

@@ -4,6 +4,8 @@
 #include <cstring>
 #include <utility>
 
+#include "h3m/detail/per_thread.hpp"
+
 namespace h3m::detail {
 namespace {
 
@@ -56,10 +58,7 @@ class OpenSlab {
 
 }  // namespace
 
-void* slab_allocate(std::size_t size) {
-  thread_local OpenSlab open;
-  return open.take(size);
-}
+void* slab_allocate(std::size_t size) { return per_thread<OpenSlab>().take(size); }
 
 void slab_free(void* memory) {
   SlabTag tag{};
