@@ -27,7 +27,7 @@ std::string_view environment(const char* name) {
 }
 
 bool takes_escape_sequences(std::FILE* stream) {
-  return platform::is_terminal(stream) && environment("TERM") != "dumb";
+  return platform::has_escape_sequences(stream) && environment("TERM") != "dumb";
 }
 
 [[noreturn]] void fail_to_print() {

@@ -6,11 +6,11 @@
 #include <mutex>
 
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/detail/per_thread.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/detail/zlib_stream.hpp"
-#include "h3m/detail/per_thread.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m {

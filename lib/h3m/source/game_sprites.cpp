@@ -8,6 +8,7 @@
 
 #include "h3m/game/game_archive.hpp"
 #include "h3m/source/detail/files/file_access.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
@@ -27,10 +28,9 @@ std::vector<std::filesystem::path> installed_files(const std::filesystem::path& 
     std::error_code error;
     if (std::filesystem::is_regular_file(path, error)) files.push_back(path);
     if (!std::filesystem::is_directory(path, error)) continue;
-    if (!entered.insert(std::filesystem::canonical(path, error)).second) continue;
-    for (std::filesystem::directory_iterator entry(path, error), end; entry != end; entry.increment(error)) {
-      pending.push_back(entry->path());
-    }
+    if (!entered.insert(platform::real_path(path, error)).second) continue;
+    for (const platform::FolderEntry& entry : platform::folder_entries(path, error))
+      pending.push_back(path / entry.name);
     if (error) unreadable.push_back(Error::of_system(detail::describe(error)).at(shown_path(path)));
   }
   std::sort(files.begin(), files.end());

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "h3m/source/detail/files/platform.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
@@ -11,7 +13,9 @@ std::filesystem::path to_path(std::string_view text) { return std::u8string(text
 
 std::string to_utf8(const std::filesystem::path& path) {
   if (platform::is_windows) {
-    const std::u8string text = path.generic_u8string();
+    // Not generic_u8string, which under MinGW drops a slash of //server/share.
+    std::u8string text = path.u8string();
+    std::ranges::replace(text, u8'\\', u8'/');
     return {text.begin(), text.end()};
   }
   return path.string();

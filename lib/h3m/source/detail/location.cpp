@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "h3m/error.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
 
@@ -20,9 +21,8 @@ bool has_directory_entry(const fs::path& path) {
 /// Compares with how the folder's entries are shown, because a real name may hold percent signs too.
 std::optional<fs::path> entry_shown_as(const fs::path& folder, const fs::path& name) {
   std::error_code error;
-  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end; !error && entry != end;
-       entry.increment(error)) {
-    if (shown_path(entry->path().filename()) == to_utf8(name)) return folder / entry->path().filename();
+  for (const platform::FolderEntry& entry : platform::folder_entries(folder.empty() ? "." : folder, error)) {
+    if (shown_path(entry.name) == to_utf8(name)) return folder / entry.name;
   }
   return std::nullopt;
 }
@@ -40,7 +40,9 @@ std::optional<fs::path> existing_path(std::string_view text) {
 
 }  // namespace
 
-Location locate(std::string_view path) {
+Location locate(std::string_view typed) {
+  const std::string spelled = to_utf8(to_path(typed));  // On Windows, `pack.zip!\a.h3m` is `pack.zip!/a.h3m`.
+  const std::string_view path = spelled;
   if (const auto whole = existing_path(path)) return {*whole, ""};
   for (std::size_t end = path.find(inside); end != std::string_view::npos; end = path.find(inside, end + 1)) {
     std::error_code ignored;

@@ -18,7 +18,7 @@ constexpr const char* end_log_sql = "PRAGMA journal_mode = DELETE";
 
 std::filesystem::path side_file(const std::filesystem::path& index, std::string_view ending) {
   std::error_code unknown;
-  return std::filesystem::canonical(index, unknown) += ending;
+  return platform::real_path(index, unknown) += ending;
 }
 
 /// Repeats the statement for two seconds while the database is busy, and returns the last result code. SQLite's own way

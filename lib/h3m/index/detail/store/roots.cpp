@@ -1,5 +1,6 @@
 #include "h3m/index/detail/store/roots.hpp"
 
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 
@@ -17,11 +18,11 @@ std::string location_of(const std::filesystem::path& path) {
   if (path == "-") return "-";
   std::error_code unknown;
   const std::filesystem::path whole = std::filesystem::absolute(path, unknown);
-  const bool is_folder = std::filesystem::is_directory(whole, unknown);
-  const std::filesystem::path real =
-      std::filesystem::weakly_canonical(is_folder ? whole : whole.parent_path(), unknown);
+  // A link to a file is an entry of its own. On Windows, `a.h3m` and `A.H3M` are one entry.
+  const bool is_link = !std::filesystem::is_directory(whole, unknown) && std::filesystem::is_symlink(whole, unknown);
+  const std::filesystem::path real = platform::real_path(is_link ? whole.parent_path() : whole, unknown);
   if (unknown) return without_last_slash(shown_path(whole.lexically_normal()));
-  return without_last_slash(shown_path(is_folder ? real : real / whole.filename()));
+  return without_last_slash(shown_path(is_link ? real / whole.filename() : real));
 }
 
 Roots::Roots(std::span<const std::string> paths) {
@@ -29,8 +30,8 @@ Roots::Roots(std::span<const std::string> paths) {
     try {
       const std::filesystem::path on_disk = h3m::locate(path).on_disk;
       std::error_code unknown;
-      const bool is_empty =
-          std::filesystem::is_directory(on_disk, unknown) && std::filesystem::is_empty(on_disk, unknown);
+      const bool is_empty = std::filesystem::is_directory(on_disk, unknown) &&
+                            platform::folder_entries(on_disk, unknown).empty() && !unknown;
       found_.push_back({shown_path(on_disk), location_of(on_disk), is_empty});
       locations_[without_last_slash(found_.back().path)] = found_.back().location;
       arguments_.push_back(to_utf8(on_disk));

@@ -13,7 +13,7 @@ namespace h3m::index::detail {
 
 UpdateLock::UpdateLock(const std::filesystem::path& index, const std::function<bool()>& should_wait) {
   std::error_code unknown;
-  file_ = std::filesystem::weakly_canonical(index, unknown);
+  file_ = platform::real_path(index, unknown);
   if (unknown) file_ = index;
   file_ += "-lock";
   if (try_to_lock()) return;

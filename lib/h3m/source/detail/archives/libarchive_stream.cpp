@@ -11,6 +11,7 @@
 
 #include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/files/platform.hpp"
+#include "h3m/source/paths.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/encoding.hpp"
 
@@ -54,11 +55,12 @@ void enable_format(archive* reader, ArchiveFormat format) {
 
 /// The bytes of the name where the archive names no code page, and UTF-8 where it does.
 std::string stored_name_of(archive_entry* entry) {
-  const char* name = platform::is_windows ? H3M_LIBARCHIVE(archive_entry_pathname_utf8)(entry)
-                                          : H3M_LIBARCHIVE(archive_entry_pathname)(entry);
-  if (name == nullptr)
-    name = platform::is_windows ? H3M_LIBARCHIVE(archive_entry_pathname)(entry)
-                                : H3M_LIBARCHIVE(archive_entry_pathname_utf8)(entry);
+  const char* name = H3M_LIBARCHIVE(archive_entry_pathname)(entry);
+#ifdef _WIN32
+  // The libarchive of the download has no need of this: see release/dependencies/archive_names.c.
+  if (const wchar_t* wide = name == nullptr ? archive_entry_pathname_w(entry) : nullptr) return to_utf8(wide);
+#endif
+  if (name == nullptr) name = H3M_LIBARCHIVE(archive_entry_pathname_utf8)(entry);
   return name != nullptr ? name : "";
 }
 

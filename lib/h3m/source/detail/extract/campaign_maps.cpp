@@ -10,6 +10,7 @@
 #include "h3m/format/map_file.hpp"
 #include "h3m/game/game_archive.hpp"
 #include "h3m/source/detail/files/file_names.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -46,9 +47,9 @@ std::size_t number_by_file_name(std::string_view path, std::span<const std::stri
 std::vector<std::string> maps_in_folder(const std::filesystem::path& folder) {
   std::vector<std::string> paths;
   std::error_code error;
-  for (std::filesystem::directory_iterator file(folder, error), end; file != end; file.increment(error)) {
-    const std::string name = ascii_lower(to_utf8(file->path().filename()));
-    if (name.ends_with(map_extension) && !name.starts_with('.')) paths.push_back(shown_path(file->path()));
+  for (const platform::FolderEntry& file : platform::folder_entries(folder, error)) {
+    const std::string name = ascii_lower(to_utf8(file.name));
+    if (name.ends_with(map_extension) && !name.starts_with('.')) paths.push_back(shown_path(folder / file.name));
   }
   if (error) throw Error::of_system(detail::describe(error)).at(shown_path(folder));
   if (paths.empty()) throw Error(fmt::format("no maps found in {}", shown_path(folder)));

@@ -17,13 +17,6 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view exists_already = "the file exists already";
 
-/// These name a file that the shell has opened. It must not be replaced, even if it is a regular file.
-bool names_open_stream(const fs::path& path) {
-  const std::string name = to_utf8(path);
-  return name == "/dev/stdout" || name == "/dev/stderr" || name.starts_with("/dev/fd/") ||
-         name.starts_with("/proc/self/fd/");
-}
-
 /// Unlike `canonical`, this also follows a link to a file that is not there yet.
 fs::path end_of_links(fs::path path) {
   constexpr int longest_chain = 40;
@@ -47,10 +40,11 @@ std::string temporary_name() {
 
 FileWriter::FileWriter(fs::path path, IfExists if_exists) : path_(std::move(path)) {
   std::error_code error;
-  const fs::file_status status = fs::status(path_, error);
+  const fs::file_status status =
+      platform::names_open_stream(path_) ? fs::file_status(fs::file_type::character) : fs::status(path_, error);
   if (!fs::status_known(status)) fail(detail::describe(error));
   if (fs::is_directory(status)) fail("this is a folder, not a file");
-  if (names_open_stream(path_) || fs::is_other(status)) {
+  if (fs::is_other(status)) {
     file_ = platform::open_file(path_, platform::OpenMode::append);
     if (file_ == nullptr) fail(detail::describe_errno());
     return;

@@ -77,11 +77,24 @@ unsigned core_count() {
 
 namespace {
 
+/// The console belongs to the shell, which goes on using it.
+UINT earlier_code_page = 0;
+std::optional<DWORD> earlier_output_mode;
+std::optional<DWORD> earlier_error_mode;
+
+void restore_console() {
+  if (earlier_code_page != 0) SetConsoleOutputCP(earlier_code_page);
+  if (earlier_output_mode) SetConsoleMode(GetStdHandle(STD_OUTPUT_HANDLE), *earlier_output_mode);
+  if (earlier_error_mode) SetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), *earlier_error_mode);
+}
+
 BOOL WINAPI clean_up_before_exit(DWORD /*event*/) {
+  replacing_mutex.lock();  // Until the process ends.
   for (const TemporarySlot& slot : temporary_slots) {
-    if (slot.filled) DeleteFileW(slot.path.data());
+    if (slot.filled) DeleteFileW(system_path(slot.path.data()).c_str());
   }
   if (line_needs_wiping) _write(2, "\r\x1B[K", 4);
+  restore_console();
   return FALSE;
 }
 
@@ -89,13 +102,21 @@ BOOL WINAPI clean_up_before_exit(DWORD /*event*/) {
 
 void prepare_process() {
   for (std::FILE* stream : {stdin, stdout, stderr}) _setmode(_fileno(stream), _O_BINARY);
+  earlier_output_mode = console_mode(stdout);
+  earlier_error_mode = console_mode(stderr);
   for (std::FILE* stream : {stdout, stderr}) {
-    DWORD mode = 0;
-    if (GetConsoleMode(handle_of(stream), &mode)) {
-      SetConsoleMode(handle_of(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
-    }
+    if (const std::optional<DWORD> mode = console_mode(stream))
+      SetConsoleMode(handle_of(stream), *mode | ENABLE_PROCESSED_OUTPUT | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
   }
-  SetConsoleOutputCP(CP_UTF8);
+  // A program whose output is redirected must not disturb another one in the same pipeline.
+  if (earlier_output_mode || earlier_error_mode) {
+    earlier_code_page = GetConsoleOutputCP();
+    SetConsoleOutputCP(CP_UTF8);
+  }
+  std::atexit([] {
+    std::fflush(nullptr);
+    restore_console();
+  });
   SetConsoleCtrlHandler(clean_up_before_exit, TRUE);
 }
 
@@ -113,9 +134,11 @@ std::vector<std::string> arguments(int /*argc*/, char** /*argv*/) {
   return words;
 }
 
-bool is_terminal(std::FILE* stream) {
-  DWORD mode = 0;
-  return GetConsoleMode(handle_of(stream), &mode) != 0;
+bool is_terminal(std::FILE* stream) { return console_mode(stream).has_value(); }
+
+// The console of Windows 8 and the "legacy console" of Windows 10 refuse this mode.
+bool has_escape_sequences(std::FILE* stream) {
+  return (console_mode(stream).value_or(0) & ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 }
 
 std::size_t terminal_columns(std::FILE* stream) {
@@ -127,20 +150,26 @@ std::size_t terminal_columns(std::FILE* stream) {
 bool pipe_was_closed() { return errno == EPIPE || _doserrno == ERROR_NO_DATA; }
 
 std::FILE* open_file(const std::filesystem::path& path, OpenMode mode) {
-  if (mode != OpenMode::create_new) return _wfopen(path.c_str(), mode == OpenMode::read ? L"rb" : L"ab");
-  // Shared for deleting, so that Ctrl-C can remove the file while it is open.
-  HANDLE file = CreateFileW(path.c_str(), GENERIC_WRITE, FILE_SHARE_DELETE, nullptr, CREATE_NEW, 0, nullptr);
-  if (file != INVALID_HANDLE_VALUE) return _fdopen(_open_osfhandle(reinterpret_cast<intptr_t>(file), 0), "wb");
-  const DWORD cause = GetLastError();
-  errno = cause == ERROR_FILE_EXISTS ? EEXIST : cause == ERROR_PATH_NOT_FOUND ? ENOENT : EACCES;
-  return nullptr;
+  const bool reads = mode == OpenMode::read;
+  // Shared for deleting, so that Ctrl-C can remove a new file while it is open, and an editor can replace its map.
+  const DWORD sharing = FILE_SHARE_DELETE | (mode == OpenMode::create_new ? 0 : FILE_SHARE_READ | FILE_SHARE_WRITE);
+  HANDLE file = CreateFileW(system_path(path).c_str(), reads ? GENERIC_READ : GENERIC_WRITE, sharing, nullptr,
+                            mode == OpenMode::create_new ? CREATE_NEW : OPEN_EXISTING, 0, nullptr);
+  if (file == INVALID_HANDLE_VALUE) {
+    const std::error_code cause = last_error();
+    std::error_code unknown;
+    const bool is_folder = std::filesystem::is_directory(path, unknown);
+    errno = is_folder ? EISDIR : cause.value();
+    return nullptr;
+  }
+  return _fdopen(_open_osfhandle(reinterpret_cast<intptr_t>(file), reads ? _O_RDONLY : 0), reads ? "rb" : "wb");
 }
 
 unsigned thread_limit() { return UINT_MAX; }
 
 bool sync_file(std::FILE* file) { return _commit(_fileno(file)) == 0; }
 
-// On Windows libarchive keeps names in UTF-16, whatever the locale.
+// The C library of Windows has no such locale.
 Utf8Locale::Utf8Locale() = default;
 Utf8Locale::~Utf8Locale() = default;
 
@@ -189,6 +218,8 @@ void prepare_process() {
 std::vector<std::string> arguments(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) == 1; }
+
+bool has_escape_sequences(std::FILE* stream) { return is_terminal(stream); }
 
 std::size_t terminal_columns(std::FILE* stream) {
   winsize size{};

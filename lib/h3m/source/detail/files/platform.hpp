@@ -36,11 +36,40 @@ unsigned thread_limit();
 
 bool is_terminal(std::FILE* stream);
 
+/// Whether the stream is a terminal that shows colours and can wipe a line.
+bool has_escape_sequences(std::FILE* stream);
+
 /// 80 if it is unknown.
 std::size_t terminal_columns(std::FILE* stream);
 
+/// Whether Windows has opened a console window for this program alone, and no standard stream is redirected.
+bool has_own_window();
+
+/// For a program that `has_own_window`.
+void wait_for_key();
+
+/// For a program that `has_own_window`: hands the file to the program for its type. No command line is parsed.
+bool open_document_window(const std::filesystem::path& file);
+
 /// Whether the last write failed because the reader of a pipe has gone.
 bool pipe_was_closed();
+
+struct FolderEntry {
+  std::filesystem::path name;
+  bool is_folder;  ///< This and `is_file` say what a link points to.
+  bool is_file;
+  bool is_link;
+};
+
+/// In no order. Use it in place of `std::filesystem::directory_iterator`, which fails on long paths under MinGW.
+std::vector<FolderEntry> folder_entries(const std::filesystem::path& folder, std::error_code& error);
+
+/// The one path for all ways to name a file: without links, and on Windows with the letter case that is on the disk.
+/// The file need not exist.
+std::filesystem::path real_path(const std::filesystem::path& path, std::error_code& error);
+
+/// Whether the path is a name such as /dev/stdout or NUL. It must not be replaced, even if it leads to a regular file.
+bool names_open_stream(const std::filesystem::path& path);
 
 enum class OpenMode { read, append, create_new };
 

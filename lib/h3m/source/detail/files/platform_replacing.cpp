@@ -8,25 +8,45 @@
 
 namespace h3m::platform {
 
+namespace {
+
+std::error_code replace_once(const std::filesystem::path& target, const std::filesystem::path& replacement) {
+  const std::wstring old_file = system_path(target);
+  const std::wstring new_file = system_path(replacement);
+  // Without a name for the backup, a failure of ReplaceFile can lose the old file.
+  const std::wstring backup = system_path(std::filesystem::path(replacement).replace_extension(".old"));
+  const std::scoped_lock lock(replacing_mutex);
+  if (ReplaceFileW(old_file.c_str(), new_file.c_str(), backup.c_str(), REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr,
+                   nullptr)) {
+    DeleteFileW(backup.c_str());
+    return {};
+  }
+  if (GetLastError() == ERROR_SHARING_VIOLATION) return last_error();
+  if (GetLastError() == ERROR_UNABLE_TO_MOVE_REPLACEMENT_2) MoveFileW(backup.c_str(), old_file.c_str());
+  // The target is new, or its file system has no ReplaceFile.
+  return MoveFileExW(new_file.c_str(), old_file.c_str(), MOVEFILE_REPLACE_EXISTING) ? std::error_code() : last_error();
+}
+
+}  // namespace
+
+// _waccess looks only at the read-only mark of a file, and not at who may write it.
 std::error_code write_access(const std::filesystem::path& path) {
-  return {_waccess(path.c_str(), 2) == 0 ? 0 : errno, std::generic_category()};
+  HANDLE file = open_handle(path, FILE_WRITE_DATA);
+  if (file != INVALID_HANDLE_VALUE) CloseHandle(file);
+  return file != INVALID_HANDLE_VALUE || GetLastError() == ERROR_SHARING_VIOLATION ? std::error_code() : last_error();
 }
 
 // ReplaceFile does this.
 void copy_attributes(const std::filesystem::path& /*from*/, std::FILE* /*to*/) {}
 
 std::error_code replace_file(const std::filesystem::path& target, const std::filesystem::path& replacement) {
-  // Without a name for the backup, a failure of ReplaceFile can lose the old file.
-  const std::filesystem::path backup = std::filesystem::path(replacement).replace_extension(".old");
-  if (ReplaceFileW(target.c_str(), replacement.c_str(), backup.c_str(), REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr,
-                   nullptr)) {
-    DeleteFileW(backup.c_str());
-    return {};
+  // Virus scanners and the search index open each new file for a moment.
+  std::error_code error = replace_once(target, replacement);
+  for (DWORD milliseconds = 10; milliseconds < 1000; milliseconds *= 2) {
+    if (error != std::errc::device_or_resource_busy && error != std::errc::permission_denied) break;
+    Sleep(milliseconds);
+    error = replace_once(target, replacement);
   }
-  if (GetLastError() == ERROR_UNABLE_TO_MOVE_REPLACEMENT_2) MoveFileW(backup.c_str(), target.c_str());
-  // The target is new, or its file system has no ReplaceFile.
-  std::error_code error;
-  std::filesystem::rename(replacement, target, error);
   return error;
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "h3m/detail/wildcards.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/files/system_error.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/detail/walk/name_kind.hpp"
@@ -21,23 +22,15 @@ bool is_within(const fs::path& path, const fs::path& folder) {
   return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
 }
 
-struct FolderEntry {
-  std::string name;
-  bool is_folder;
-  bool is_file;
-  bool is_link;
-};
+using platform::FolderEntry;
 
 std::vector<FolderEntry> sorted_entries(const fs::path& folder) {
-  std::vector<FolderEntry> entries;
   std::error_code error;
-  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-    std::error_code unknown;
-    entries.push_back({to_utf8(entry->path().filename()), entry->is_directory(unknown), entry->is_regular_file(unknown),
-                       entry->is_symlink(unknown)});
-  }
+  std::vector<FolderEntry> entries = platform::folder_entries(folder, error);
   if (error) throw Error::of_system("the folder cannot be read: " + describe(error));
-  std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.name < b.name; });
+  std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
+    return platform::is_windows ? to_utf8(a.name) < to_utf8(b.name) : a.name.native() < b.name.native();
+  });
   return entries;
 }
 
@@ -53,16 +46,16 @@ class FolderLister {
  public:
   FolderLister(const fs::path& root, const OnListed& on_listed) : on_listed_(on_listed) {
     std::error_code ignored;
-    real_root_ = fs::canonical(root, ignored);
+    real_root_ = platform::real_path(root, ignored);
   }
 
   void add_folder(const fs::path& folder, const std::vector<FolderEntry>& entries) {
     for (const FolderEntry& entry : entries) {
       if (entry.is_folder) {
-        if (!is_skipped_folder(entry.name)) add_subfolder(folder / to_path(entry.name), entry.is_link);
-      } else if (const NameKind kind = kind_of_name(entry.name);
+        if (!is_skipped_folder(to_utf8(entry.name))) add_subfolder(folder / entry.name, entry.is_link);
+      } else if (const NameKind kind = kind_of_name(to_utf8(entry.name));
                  kind != NameKind::skipped && (kind != NameKind::program || entry.is_file)) {
-        const fs::path path = folder / to_path(entry.name);
+        const fs::path path = folder / entry.name;
         on_listed_(path, entry.is_file ? std::nullopt : std::optional(not_a_regular_file(path)));
       }
     }
@@ -71,7 +64,7 @@ class FolderLister {
  private:
   void add_subfolder(const fs::path& folder, bool is_link) {
     std::error_code unknown;
-    const fs::path real = fs::canonical(folder, unknown);
+    const fs::path real = platform::real_path(folder, unknown);
     if (!unknown) {
       // What lies under the root is listed by its own name, and a link to above the root is a loop.
       if (is_link && (is_within(real, real_root_) || is_within(real_root_, real))) return;
@@ -99,11 +92,10 @@ std::vector<fs::path> entries_matching(const fs::path& folder, const fs::path& n
     return fs::exists(folder / name, unknown) ? std::vector{folder / name} : std::vector<fs::path>{};
   }
   std::vector<fs::path> matches;
-  for (fs::directory_iterator entry(folder.empty() ? "." : folder, unknown), end; !unknown && entry != end;
-       entry.increment(unknown)) {
-    const std::string found = ascii_lower(to_utf8(entry->path().filename()));
+  for (const FolderEntry& entry : platform::folder_entries(folder.empty() ? "." : folder, unknown)) {
+    const std::string found = ascii_lower(to_utf8(entry.name));
     if (found.starts_with('.') && !pattern.starts_with('.')) continue;
-    if (matches_wildcards(pattern, found)) matches.push_back(folder / entry->path().filename());
+    if (matches_wildcards(pattern, found)) matches.push_back(folder / entry.name);
   }
   std::sort(matches.begin(), matches.end());
   return matches;
@@ -135,13 +127,17 @@ void list_folder(const fs::path& folder, const OnListed& on_listed) {
   FolderLister(folder, on_listed).add_folder(folder, entries);
 }
 
-std::vector<std::string> expand_wildcards(const std::string& path) {
+std::vector<std::string> expand_wildcards(const std::string& typed) {
+  const std::string path = to_utf8(to_path(typed));
   const std::string_view outer = std::string_view(path).substr(0, path.find(inside));
   const fs::path pattern = to_path(outer);
   std::error_code unknown;
   if (outer.find_first_of("*?") == std::string_view::npos || fs::exists(pattern, unknown)) return {path};
-  std::vector<fs::path> matches{pattern.root_path()};
-  for (const fs::path& name : pattern.relative_path()) {
+  // The search starts in the last folder before a wildcard. The names of //server/share are not folders.
+  const std::size_t fixed = outer.rfind('/', outer.find_first_of("*?")) + 1;
+  const fs::path start = fixed > 0 ? to_path(outer.substr(0, fixed)) : pattern.root_path();
+  std::vector<fs::path> matches{start};
+  for (const fs::path& name : to_path(outer.substr(fixed)).relative_path()) {
     for (const fs::path& folder : std::exchange(matches, {})) {
       for (fs::path& entry : entries_matching(folder, name)) matches.push_back(std::move(entry));
     }

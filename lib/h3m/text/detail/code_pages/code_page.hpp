@@ -1,11 +1,11 @@
 #pragma once
 
 #include <array>
-#include <string>
 #include <cstdint>
 #include <mutex>
-#include <vector>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace h3m::detail {
 
