@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 
 #include "cli/parser.hpp"
+#include "h3m/source/paths.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -44,12 +46,37 @@ void store_positionals(const Command& command, std::span<const std::string> valu
   if (!values.empty()) throw UsageError(fmt::format("\"{}\" is one argument too many", values.front()));
 }
 
+/// What a user may have meant who names files and no verb.
+std::string commands_for_files(const Invocation& invocation, const std::vector<std::string>& verbs) {
+  const auto quoted = [](const std::string& path) {
+    return path.find_first_of(" &()'") == std::string::npos ? path : '"' + path + '"';
+  };
+  const std::vector<std::string>& paths = invocation.positionals;
+  const std::string first = quoted(paths.front());
+  const std::string& program = invocation.command->full_name();
+  const auto has_verb = [&](const char* verb) { return std::ranges::count(verbs, verb) > 0; };
+  if (has_verb("update")) return fmt::format("To add it to the index: {} update {}", program, first);
+  if (!has_verb("info")) return fmt::format("Before it, write {}.", listed(verbs, "or"));
+  std::string text =
+      fmt::format("To see what it is: {0} info {1}\nTo find mistakes in it: h3mlint {1}", program, first);
+  if (paths.size() == 2) text += fmt::format("\nTo compare the two: h3mdiff {} {}", first, quoted(paths[1]));
+  return text;
+}
+
 [[noreturn]] void refuse_without_verb(const Invocation& invocation) {
   std::vector<std::string> verbs;
   for (const Command& verb : invocation.command->verbs()) verbs.push_back(verb.last_name());
   if (invocation.positionals.empty()) throw UsageError(fmt::format("say what to do: {}", listed(verbs, "or")));
   const std::string& word = invocation.positionals.front();
-  throw UsageError(fmt::format("there is no command \"{}\"{}", word, did_you_mean(word, verbs)));
+  const std::string similar = did_you_mean(word, verbs);
+  const std::string lower = ascii_lower(word);
+  std::error_code unknown;
+  const bool is_path = lower.ends_with(".h3m") || lower.ends_with(".h3c") ||
+                       (similar.empty() && std::filesystem::exists(to_path(word), unknown));
+  if (is_path) {
+    throw UsageError(fmt::format("a command must come before \"{}\"\n{}", word, commands_for_files(invocation, verbs)));
+  }
+  throw UsageError(fmt::format("there is no command \"{}\"{}", word, similar));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/command.hpp"
+#include "cli/desktop.hpp"
 #include "cli/help.hpp"
 #include "cli/parser.hpp"
 #include "h3m/source/detail/files/platform.hpp"
@@ -80,11 +81,16 @@ int run_main(int argc, char** argv, std::string name, std::string summary,
   define(root);
   CommonOptions options;
   add_common_options(root, options);
-  try {
-    return static_cast<int>(run_and_report(root, parse(root, platform::arguments(argc, argv)), options));
-  } catch (const OutputClosed&) {
-    return static_cast<int>(ExitCode::failure);
-  }
+  const auto run = [&](const std::vector<std::string>& words) {
+    try {
+      return run_and_report(root, parse(root, words), options);
+    } catch (const OutputClosed&) {
+      return ExitCode::failure;
+    }
+  };
+  const std::vector<std::string> words = platform::arguments(argc, argv);
+  return static_cast<int>(started_from_desktop(words) ? run_on_desktop(root.full_name(), words, system_desktop(), run)
+                                                      : run(words));
 }
 
 }  // namespace h3m::cli
