@@ -7,17 +7,17 @@
 namespace h3m::diff::detail {
 namespace {
 
-std::string marked(const std::vector<Stretch>& stretches) {
+std::string marked(const std::vector<Segment>& segments) {
   std::string text;
-  for (const auto& [edit, part] : stretches) {
+  for (const auto& [edit, part] : segments) {
     text += edit == Edit::kept ? std::string(part) : (edit == Edit::deleted ? "[-" : "[+") + std::string(part) + "]";
   }
   return text;
 }
 
-std::string without(Edit left_out, const std::vector<Stretch>& stretches) {
+std::string without(Edit left_out, const std::vector<Segment>& segments) {
   std::string text;
-  for (const auto& [edit, part] : stretches) text += edit == left_out ? "" : part;
+  for (const auto& [edit, part] : segments) text += edit == left_out ? "" : part;
   return text;
 }
 
@@ -43,9 +43,9 @@ TEST(TextDifference, AlwaysAddsUpToBothTexts) {
     const std::size_t vocabulary = round % 40 == 0 ? 5000 : 4;
     const std::string before = some_text(random() % length, vocabulary);
     const std::string after = some_text(random() % length, vocabulary);
-    for (const auto& stretches : {difference_in_words(before, after), difference_in_lines(before, after)}) {
-      EXPECT_EQ(without(Edit::inserted, stretches), before);
-      EXPECT_EQ(without(Edit::deleted, stretches), after);
+    for (const auto& segments : {difference_in_words(before, after), difference_in_lines(before, after)}) {
+      EXPECT_EQ(without(Edit::inserted, segments), before);
+      EXPECT_EQ(without(Edit::deleted, segments), after);
     }
   }
 }

@@ -18,7 +18,7 @@ namespace h3m::diff {
 
 enum class Op : std::uint8_t { add, remove, move, modify };
 
-/// Who notices a change, from the gravest down.
+/// Who notices a change, from the most important down.
 enum class Kind : std::uint8_t {
   gameplay,
   text,
@@ -103,7 +103,7 @@ struct Area {
 struct ScriptCode {
   std::string before;
   std::string after;
-  Kind kind = Kind::gameplay;  ///< The gravest among the changes to the script.
+  Kind kind = Kind::gameplay;  ///< The most important among the changes to the script.
 };
 
 /// One thing that an author did.

@@ -32,7 +32,7 @@ struct FileReview {
   Status status = Status::changed;
   std::string old_path;  ///< In a collection, from its root. Empty for a side that lacks the file.
   std::string new_path;
-  std::vector<Change> changes;  ///< By scenario, then by kind. A file's own coming, going or renaming is first.
+  std::vector<Change> changes;  ///< By scenario, then by kind. The adding, removing or renaming of the file is first.
   std::vector<Scene> scenes;
   std::string error;             ///< If it is unreadable.
   std::size_t filtered_out = 0;  ///< The changes that the filter has left out.

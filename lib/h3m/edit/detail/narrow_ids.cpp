@@ -29,8 +29,8 @@ bool target_has(Vocabulary vocabulary, std::int32_t id, Edition source, Edition 
   }
 }
 
-/// Sets each id that the target lacks to "none". Sets lose such members without a word: what does not exist needs
-/// neither a ban nor leave.
+/// Sets each id that the target lacks to "none". Sets lose such members without a report, because what does
+/// not exist need not be banned or allowed.
 class IdPruner final : public FieldEditor {
  public:
   explicit IdPruner(const Narrowing& work) : work_(work) {}
@@ -51,7 +51,7 @@ class IdPruner final : public FieldEditor {
     }
   }
 
-  /// Hero settings go whole where the target has none, and HotA's scripts always.
+  /// Skips what is removed as a whole: HotA's scripts, and hero settings if the target has none.
   bool enter_record(const Field& at, bool) override { return meaning_of(at).role != FieldRole::scripts; }
   bool enter_list(const Field& at, std::size_t&, const ListShape&) override {
     return meaning_of(at).role != FieldRole::hero_table || work_.target.since_sod();

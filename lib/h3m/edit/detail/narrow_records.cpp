@@ -11,18 +11,18 @@
 namespace h3m::detail {
 namespace {
 
-// `narrow_ids` has left "none" in place of what the target lacks, and has reported it. In lists the game cannot take
-// that.
-bool is_gap(const Item& item) { return item.artifact == ArtifactId::none; }
-bool is_gap(const Stack& stack) { return stack.creature == CreatureId::none; }
-bool is_gap(const SecondarySkill& skill) { return skill.skill == SkillId::none; }
-bool is_gap(const CustomHero& hero) { return hero.hero == HeroId::none; }
-bool is_gap(const ListedHero& hero) { return hero.hero == HeroId::none; }
-bool is_gap(HeroId hero) { return hero == HeroId::none; }
+// `narrow_ids` has left "none" in place of what the target lacks, and has reported it. The game does not accept
+// "none" in a list.
+bool is_none(const Item& item) { return item.artifact == ArtifactId::none; }
+bool is_none(const Stack& stack) { return stack.creature == CreatureId::none; }
+bool is_none(const SecondarySkill& skill) { return skill.skill == SkillId::none; }
+bool is_none(const CustomHero& hero) { return hero.hero == HeroId::none; }
+bool is_none(const ListedHero& hero) { return hero.hero == HeroId::none; }
+bool is_none(HeroId hero) { return hero == HeroId::none; }
 
 template <class T>
-void close_gaps(std::vector<T>& list) {
-  std::erase_if(list, [](const T& element) { return is_gap(element); });
+void remove_nones(std::vector<T>& list) {
+  std::erase_if(list, [](const T& element) { return is_none(element); });
 }
 
 /// False if nothing is left that the target can ask for.
@@ -33,10 +33,10 @@ bool narrow_quest(const Narrowing& work, Quest& quest) {
       if (work.removed[work.original.index_of(hero)]) return false;
     }
   }
-  const bool listed_goods = !quest.artifacts.empty() || !quest.creatures.empty();
-  close_gaps(quest.artifacts);
-  close_gaps(quest.creatures);
-  if (listed_goods && quest.artifacts.empty() && quest.creatures.empty()) return false;
+  const bool asks_for_items = !quest.artifacts.empty() || !quest.creatures.empty();
+  remove_nones(quest.artifacts);
+  remove_nones(quest.creatures);
+  if (asks_for_items && quest.artifacts.empty() && quest.creatures.empty()) return false;
   if (quest.type == QuestType::extended || (quest.type == QuestType::be_hero && quest.hero == HeroId::none))
     return false;
   return target.since_ab() || quest.type == QuestType::none ||
@@ -44,11 +44,11 @@ bool narrow_quest(const Narrowing& work, Quest& quest) {
 }
 
 void narrow_reward(Reward& reward) {
-  const bool gap = (reward.type == RewardType::artifact && is_gap(reward.artifact)) ||
-                   (reward.type == RewardType::creatures && is_gap(reward.creatures)) ||
-                   (reward.type == RewardType::secondary_skill && is_gap(reward.secondary_skill)) ||
-                   (reward.type == RewardType::resource && reward.resource == Resource::none);
-  if (gap) reward = {};
+  const bool is_lost = (reward.type == RewardType::artifact && is_none(reward.artifact)) ||
+                       (reward.type == RewardType::creatures && is_none(reward.creatures)) ||
+                       (reward.type == RewardType::secondary_skill && is_none(reward.secondary_skill)) ||
+                       (reward.type == RewardType::resource && reward.resource == Resource::none);
+  if (is_lost) reward = {};
 }
 
 void narrow_hut(Narrowing& work, std::size_t index, SeersHut& hut) {
@@ -70,9 +70,9 @@ void narrow_hut(Narrowing& work, std::size_t index, SeersHut& hut) {
 }
 
 void narrow_hero(Narrowing& work, std::size_t index, Hero& hero) {
-  close_gaps(*hero.secondary_skills);
-  close_gaps(hero.equipment->backpack);
-  if (Item& fifth = (*hero.equipment)[Slot::misc_5]; !work.target.since_sod() && !is_gap(fifth)) {
+  remove_nones(*hero.secondary_skills);
+  remove_nones(hero.equipment->backpack);
+  if (Item& fifth = (*hero.equipment)[Slot::misc_5]; !work.target.since_sod() && !is_none(fifth)) {
     work.lose(index, fmt::format("the fifth miscellaneous slot: {}; its artifact is in the backpack", work.absent()));
     hero.equipment->backpack.push_back(std::exchange(fifth, {}));
   }
@@ -97,9 +97,9 @@ void narrow_hero(Narrowing& work, std::size_t index, Hero& hero) {
 }
 
 void narrow_contents(Contents& contents) {
-  close_gaps(contents.secondary_skills);
-  close_gaps(contents.artifacts);
-  close_gaps(contents.creatures);
+  remove_nones(contents.secondary_skills);
+  remove_nones(contents.artifacts);
+  remove_nones(contents.creatures);
 }
 
 void narrow_body(Narrowing& work, std::size_t index) {
@@ -152,7 +152,7 @@ void narrow_hota_goal(Narrowing& work) {
             fmt::format("{}; it is to defeat {} at {}", lost, work.original.name(*monster), to_string(victory.target)));
 }
 
-/// A map-wide condition must not outlive what it is about.
+/// A victory or loss condition becomes the standard one if its target is removed.
 void narrow_conditions(Narrowing& work) {
   Victory& victory = work.map.header.victory;
   const Victory& before = work.original.header().victory;
@@ -176,7 +176,7 @@ void narrow_conditions(Narrowing& work) {
 void narrow_players(Narrowing& work) {
   for (const Player player : all_players) {
     PlayerSlot& slot = work.map.header.player(player);
-    close_gaps(slot.heroes);
+    remove_nones(slot.heroes);
     if (!work.target.since_sod()) slot.custom_factions = false;  // It is only a check box of the editor.
     if (!slot.active() || !slot.factions.empty() || work.original.header().player(player).factions.empty()) continue;
     work.lose(name_of(player), fmt::format("its factions: {}; it may play any", work.absent()));
@@ -187,13 +187,13 @@ void narrow_players(Narrowing& work) {
 
 void narrow_hero_settings(Narrowing& work) {
   Header& header = work.map.header;
-  close_gaps(header.custom_heroes);
-  close_gaps(header.reserved_heroes);
+  remove_nones(header.custom_heroes);
+  remove_nones(header.reserved_heroes);
   const std::size_t kept = work.target.since_sod() ? *id_count(Vocabulary::hero, work.target) : 0;
   for (std::size_t hero = 0; hero < header.hero_settings.size(); ++hero) {
     Maybe<HeroSettings>& settings = header.hero_settings[hero];
-    close_gaps(*settings->secondary_skills);
-    close_gaps(settings->equipment->backpack);
+    remove_nones(*settings->secondary_skills);
+    remove_nones(settings->equipment->backpack);
     if (!settings || hero < kept) continue;
     work.lose(work.original.name(static_cast<HeroId>(hero)), "map-wide settings of this hero: " + work.absent(),
               ObjectClass::hero);

@@ -11,8 +11,8 @@
 
 namespace h3m::detail {
 
-/// A conversion to an older edition, under way. Until the last step `map` keeps the layout of its own edition, and its
-/// objects the indices that they have in `original`.
+/// The state of a conversion to an older edition. Until the last step `map` keeps the layout of its own edition, and
+/// its objects the indices that they have in `original`.
 struct Narrowing {
   Narrowing(const MapView& source, Edition to)
       : original(source),
@@ -69,7 +69,7 @@ void narrow_records(Narrowing& work);
 /// Reports every field that is different in `stored`: the map after it was written in the target edition and read.
 void report_unstored_fields(Narrowing& work, const Map& stored);
 
-/// Adds monoliths to `stored` where the losses have cut humans off from what victory takes.
+/// Adds monoliths to `stored` where the losses keep humans from reaching what they need to win.
 void reopen_ways(Narrowing& work, Map& stored);
 
 }  // namespace h3m::detail

@@ -16,32 +16,32 @@ namespace {
 constexpr std::size_t most_gaps = 32;
 constexpr std::size_t most_tries = 12;
 
-/// Something that victory takes, and a player who can never get to it.
-struct Gap {
+/// Something that is needed to win, and a player who cannot reach it.
+struct UnreachableGoal {
   std::size_t object = 0;
   Player player = Player::none;
-  auto operator<=>(const Gap&) const = default;
+  auto operator<=>(const UnreachableGoal&) const = default;
 };
 
-/// None where scripts may open ways.
-std::vector<Gap> fatal_gaps(const MapView& view) {
+/// Empty if the map has scripts, which may open ways.
+std::vector<UnreachableGoal> unreachable_goals(const MapView& view) {
   const auto& reach = view.derived<Reachability>();
-  std::vector<Gap> gaps;
-  if (!reach.blind_spot().empty()) return gaps;
+  std::vector<UnreachableGoal> goals;
+  if (!reach.blind_spot().empty()) return goals;
   for (const Setback& setback : find_setbacks(reach)) {
     if (!setback.is_fatal) continue;
     for (const Player player : players_in(setback.players & humans_of(view) & reach.starters())) {
       for (const Object* target : setback.targets) {
-        if (!reach.is_reachable(*target, team_of(view, player))) gaps.push_back({view.index_of(*target), player});
+        if (!reach.is_reachable(*target, team_of(view, player))) goals.push_back({view.index_of(*target), player});
       }
     }
   }
-  return gaps;
+  return goals;
 }
 
 /// Free land on the level of `centre` that the player can walk to, or else that it cannot. Nearer tiles come first, but
 /// each obstacle around a tile counts as a step, since a monolith in a narrow place is in the way.
-std::vector<Position> sites_around(const MapView& view, Position centre, Player player, bool reached) {
+std::vector<Position> free_tiles_around(const MapView& view, Position centre, Player player, bool reached) {
   const Map& map = view.map();
   const auto& reach = view.derived<Reachability>();
   const auto is_free = [&](Position at) {
@@ -62,11 +62,12 @@ std::vector<Position> sites_around(const MapView& view, Position centre, Player 
   return best;
 }
 
-std::optional<Position> site_near_home(const MapView& view, Player player) {
+std::optional<Position> free_tile_near_start(const MapView& view, Player player) {
   for (const Objects group : {view.towns(), view.heroes()}) {
     for (const Object& start : group) {
       if (owner_of(start) != player) continue;
-      if (const auto sites = sites_around(view, view.position(start), player, true); !sites.empty()) return sites[0];
+      if (const auto sites = free_tiles_around(view, view.position(start), player, true); !sites.empty())
+        return sites[0];
     }
   }
   return std::nullopt;
@@ -79,34 +80,35 @@ ObjectTemplate new_monolith(const MapView& view) {
   return MonolithColours(view, view.edition()).recoloured(kind);
 }
 
-/// The map with two more monoliths, which close the gap. Nothing if there is no room for them.
-std::optional<Map> bridged(const MapView& view, const Gap& gap) {
-  const std::optional<Position> home = site_near_home(view, gap.player);
+/// The map with two more monoliths, which lead to the goal. Empty if there is no room for them.
+std::optional<Map> with_monolith_pair(const MapView& view, const UnreachableGoal& goal) {
+  const std::optional<Position> home = free_tile_near_start(view, goal.player);
   if (!home) return std::nullopt;
   Map map = view.map();
   const auto monolith = static_cast<std::uint32_t>(map.templates.size());
   map.templates.push_back(new_monolith(view));
   map.objects.insert(map.objects.end(), 2, {*home, monolith});
-  for (const Position site : sites_around(view, view.position(view.map().objects[gap.object]), gap.player, false)) {
+  for (const Position site :
+       free_tiles_around(view, view.position(view.map().objects[goal.object]), goal.player, false)) {
     map.objects.back().anchor = site;
-    if (MapView(map).derived<Reachability>().is_reachable(map.objects[gap.object], mask_of(gap.player))) return map;
+    if (MapView(map).derived<Reachability>().is_reachable(map.objects[goal.object], mask_of(goal.player))) return map;
   }
   return std::nullopt;
 }
 
-/// Bridges the first gap that it can of those not yet `tried`, and reports that.
-std::optional<Map> with_next_bridge(Narrowing& work, const Map& stored, std::set<Gap>& tried) {
+/// Opens a way to the first goal that is not yet `tried` and has room for it, and reports that.
+std::optional<Map> with_next_monolith_pair(Narrowing& work, const Map& stored, std::set<UnreachableGoal>& tried) {
   const MapView view(stored, work.original.decoder());
-  for (const Gap& gap : fatal_gaps(view)) {
+  for (const UnreachableGoal& goal : unreachable_goals(view)) {
     if (tried.size() == most_gaps) break;
-    std::optional<Map> mended = tried.insert(gap).second ? bridged(view, gap) : std::nullopt;
+    std::optional<Map> mended = tried.insert(goal).second ? with_monolith_pair(view, goal) : std::nullopt;
     if (!mended) continue;
-    const Object& target = stored.objects[gap.object];
+    const Object& target = stored.objects[goal.object];
     const auto monoliths = std::span(mended->objects).last(2);
     work.losses.push_back(
         {view.name(target), view.position(target),
          fmt::format("{} must get there to win, and has no way left; monoliths at {} and {} make one",
-                     name_of(gap.player), to_string(monoliths[0].anchor), to_string(monoliths[1].anchor))});
+                     name_of(goal.player), to_string(monoliths[0].anchor), to_string(monoliths[1].anchor))});
     return mended;
   }
   return std::nullopt;
@@ -115,9 +117,9 @@ std::optional<Map> with_next_bridge(Narrowing& work, const Map& stored, std::set
 }  // namespace
 
 void reopen_ways(Narrowing& work, Map& stored) {
-  if (work.losses.empty() || !fatal_gaps(work.original).empty()) return;
-  std::set<Gap> tried;
-  while (std::optional<Map> mended = with_next_bridge(work, stored, tried)) stored = std::move(*mended);
+  if (work.losses.empty() || !unreachable_goals(work.original).empty()) return;
+  std::set<UnreachableGoal> tried;
+  while (std::optional<Map> mended = with_next_monolith_pair(work, stored, tried)) stored = std::move(*mended);
 }
 
 }  // namespace h3m::detail

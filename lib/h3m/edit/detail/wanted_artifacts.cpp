@@ -24,7 +24,7 @@ std::vector<ArtifactId> wanted_artifacts(const Narrowing& work) {
   return wanted;
 }
 
-/// An artifact that the map does not use, as much like the wanted one as there is.
+/// An artifact that the map does not use, and that is most like the wanted one.
 std::optional<ArtifactId> unused_artifact(const Narrowing& work, const ArtifactFacts& wanted) {
   const std::set<std::int32_t> used = ids_in_use(work.map, Vocabulary::artifact);
   const auto distance = [&](const ArtifactFacts& other) {
@@ -71,7 +71,7 @@ void replace_artifact(Narrowing& work, ArtifactId wanted) {
   work.note_stand_in(wanted, *stand_in);
 }
 
-/// The part that takes the most to get: one that no hero starts with, and of those the rarest.
+/// The part that is hardest to get: one that no hero starts with, and of those the rarest.
 ArtifactId rarest_part(const Narrowing& work, const std::vector<ArtifactId>& parts) {
   const auto abundance = [&](ArtifactId part) {
     int weight = work.has(Vocabulary::artifact, static_cast<std::int32_t>(part)) ? 0 : 1'000'000;

@@ -42,7 +42,7 @@ constexpr FactionStandIn faction_stand_ins[] = {
 };
 // clang-format on
 
-/// The goal should be no easier than it was, so the map is to have as few other sources of the stand-in as can be.
+/// The faction that the map uses least, so that the goal does not become easier.
 const FactionStandIn& rarest_faction(const MapView& view, std::size_t level) {
   const std::set<std::int32_t> factions = ids_in_use(view.map(), Vocabulary::faction);
   const std::set<std::int32_t> creatures = ids_in_use(view.map(), Vocabulary::creature);
@@ -60,7 +60,7 @@ const FactionStandIn& rarest_faction(const MapView& view, std::size_t level) {
 }
 
 /// The creature, and those that are upgraded to it.
-std::vector<std::int32_t> line_of(const CreatureFacts& wanted, Edition edition) {
+std::vector<std::int32_t> with_downgrades(const CreatureFacts& wanted, Edition edition) {
   std::vector<std::int32_t> line{wanted.id};
   for (std::int32_t id = 0; id < *id_count(Vocabulary::creature, edition); ++id) {
     const CreatureFacts* other = facts_of(CreatureId{id}, edition);
@@ -104,7 +104,7 @@ void replace_wanted_creature(Narrowing& work) {
   const std::size_t level = facts->level == 0 ? 6 : std::min(facts->level, 7) - 1;
   const FactionStandIn& faction = rarest_faction(work.original, level);
   const CreatureStandIn& creature = faction.by_level[level];
-  for (const std::int32_t id : line_of(*facts, work.map.edition)) replace_creature(work.map, id, creature);
+  for (const std::int32_t id : with_downgrades(*facts, work.map.edition)) replace_creature(work.map, id, creature);
   work.note_stand_in(wanted, CreatureId{creature.id});
   if (work.has(Vocabulary::faction, static_cast<std::int32_t>(facts->faction))) return;
   replace_faction(work.map, facts->faction, faction);

@@ -14,11 +14,11 @@
 namespace h3m::diff::detail {
 namespace {
 
-struct Member {
+struct CollectionFile {
   std::string name;  ///< From the root.
   InputFile file;
   Key content = no_key;  ///< Of the inflated bytes. Like the next, known only if the name found no partner.
-  Key landscape = no_key;
+  Key terrain = no_key;
 };
 
 std::string name_below(std::string_view root, std::string_view path) {
@@ -29,9 +29,9 @@ std::string name_below(std::string_view root, std::string_view path) {
   return std::string(path);
 }
 
-std::vector<Member> members_of(const std::string& root, unsigned jobs) {
+std::vector<CollectionFile> files_in(const std::string& root, unsigned jobs) {
   const std::string shown_root = shown_path(to_path(root));
-  std::vector<Member> members;
+  std::vector<CollectionFile> members;
   const WalkSummary summary = for_each_file(
       {&root, 1}, {.jobs = jobs}, [](const InputFile& file) { return file; },
       [&](InputFile&& file) {
@@ -62,26 +62,26 @@ void for_each_index(std::size_t count, unsigned jobs, const std::function<void(s
 }
 
 /// The editor picks tile frames at random, so two maps with the same tiles have one ancestor, unless they are blank.
-void take_fingerprints(Member& member, const Map& map) {
+void take_fingerprints(CollectionFile& member, const Map& map) {
   member.content = key_of(member.content, as_chars(write_map_data(map)));
   const auto varies = [](const Tile& one, const Tile& next) { return one.terrain_frame != next.terrain_frame; };
   if (std::adjacent_find(map.tiles.begin(), map.tiles.end(), varies) == map.tiles.end()) return;
-  member.landscape = key_of(member.landscape, std::string_view(reinterpret_cast<const char*>(map.tiles.data()),
-                                                               map.tiles.size() * sizeof(Tile)));
+  member.terrain = key_of(member.terrain, std::string_view(reinterpret_cast<const char*>(map.tiles.data()),
+                                                           map.tiles.size() * sizeof(Tile)));
 }
 
-void take_fingerprints(Member& member) {
+void take_fingerprints(CollectionFile& member) {
   const LoadedFile loaded = load_file(member.file, Encoding::windows_1252);
   for (const LoadedMap& map : loaded.maps) take_fingerprints(member, map.map);
   if (loaded.campaign) {
     member.content = key_of(member.content, loaded.campaign->header.name);
-    if (member.landscape != no_key) member.landscape = key_of(member.landscape);
+    if (member.terrain != no_key) member.terrain = key_of(member.terrain);
   }
   if (!loaded.failures.empty()) member.content = key_of(as_chars(member.file.content.bytes()));
 }
 
-Pairing pair_members(std::array<std::vector<Member>, 2>& sides, unsigned jobs) {
-  const auto member = [&](Side side, std::size_t index) -> Member& {
+Pairing pair_files(std::array<std::vector<CollectionFile>, 2>& sides, unsigned jobs) {
+  const auto member = [&](Side side, std::size_t index) -> CollectionFile& {
     return sides[static_cast<std::size_t>(side)][index];
   };
   Pairing pairing(sides[0].size(), sides[1].size());
@@ -99,11 +99,11 @@ Pairing pair_members(std::array<std::vector<Member>, 2>& sides, unsigned jobs) {
       [&](Side side, std::size_t index) { return key_of(last_name(side, index), member(side, index).content); });
   pairing.join_equal([&](Side side, std::size_t index) { return member(side, index).content; });
   pairing.join_equal(last_name);
-  pairing.join_equal([&](Side side, std::size_t index) { return member(side, index).landscape; });
+  pairing.join_equal([&](Side side, std::size_t index) { return member(side, index).terrain; });
   return pairing;
 }
 
-FileReview compare_members(const Member* before, const Member* after, const ReviewOptions& options) {
+FileReview compare_files(const CollectionFile* before, const CollectionFile* after, const ReviewOptions& options) {
   if (before != nullptr && after != nullptr && !before->file.error && !after->file.error &&
       as_chars(before->file.content.bytes()) == as_chars(after->file.content.bytes())) {
     return {};
@@ -119,8 +119,8 @@ FileReview compare_members(const Member* before, const Member* after, const Revi
   }
 }
 
-FileReview review_members(const Member* before, const Member* after, const ReviewOptions& options) {
-  FileReview file = compare_members(before, after, options);
+FileReview review_files(const CollectionFile* before, const CollectionFile* after, const ReviewOptions& options) {
+  FileReview file = compare_files(before, after, options);
   file.old_path = before != nullptr ? before->name : "";
   file.new_path = after != nullptr ? after->name : "";
   if (file.status != Status::changed || file.old_path == file.new_path) return file;
@@ -139,9 +139,9 @@ FileReview review_members(const Member* before, const Member* after, const Revie
 }  // namespace
 
 Review review_collections(const std::string& old_root, const std::string& new_root, const ReviewOptions& options) {
-  std::array sides{members_of(old_root, options.jobs), members_of(new_root, options.jobs)};
-  const Pairing pairing = pair_members(sides, options.jobs);
-  std::vector<std::pair<const Member*, const Member*>> pairs;
+  std::array sides{files_in(old_root, options.jobs), files_in(new_root, options.jobs)};
+  const Pairing pairing = pair_files(sides, options.jobs);
+  std::vector<std::pair<const CollectionFile*, const CollectionFile*>> pairs;
   for (const std::size_t index : pairing.singles(Side::before)) pairs.emplace_back(&sides[0][index], nullptr);
   for (std::size_t index = 0; index < sides[1].size(); ++index) {
     pairs.emplace_back(pairing.old_of(index) != nowhere ? &sides[0][pairing.old_of(index)] : nullptr, &sides[1][index]);
@@ -150,7 +150,7 @@ Review review_collections(const std::string& old_root, const std::string& new_ro
   Review review{shown_path(to_path(old_root)), shown_path(to_path(new_root)), true};
   review.files.resize(pairs.size());
   for_each_index(pairs.size(), options.jobs, [&](std::size_t index) {
-    review.files[index] = review_members(pairs[index].first, pairs[index].second, options);
+    review.files[index] = review_files(pairs[index].first, pairs[index].second, options);
   });
   for (const FileReview& file : review.files) review.filtered_out += file.filtered_out;
   review.unchanged = std::erase_if(

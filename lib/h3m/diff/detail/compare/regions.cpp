@@ -78,9 +78,8 @@ void Tally::add(std::string_view name) {
 }
 
 std::size_t Tally::highest_count() const {
-  std::size_t highest = 0;
-  for (const auto& entry : counts_) highest = std::max(highest, entry.second);
-  return highest;
+  return counts_.empty() ? 0
+                         : std::ranges::max_element(counts_, {}, [](const auto& one) { return one.second; })->second;
 }
 
 std::string Tally::in_words(bool always_count, std::string_view after_count) const {

@@ -155,10 +155,10 @@ std::string_view text_of(const Tokens& tokens, std::size_t start, std::size_t en
   return {&tokens[start].front(), size};
 }
 
-std::vector<Stretch> stretches_of(const Tokens& olds, const Tokens& news, const std::vector<std::size_t>& partners) {
-  std::vector<Stretch> stretches;
+std::vector<Segment> segments_of(const Tokens& olds, const Tokens& news, const std::vector<std::size_t>& partners) {
+  std::vector<Segment> segments;
   const auto add = [&](Edit edit, std::string_view text) {
-    if (!text.empty()) stretches.push_back({edit, text});
+    if (!text.empty()) segments.push_back({edit, text});
   };
   for (std::size_t old_index = 0, new_index = 0; old_index < olds.size() || new_index < news.size();) {
     std::size_t kept = old_index;
@@ -171,7 +171,7 @@ std::vector<Stretch> stretches_of(const Tokens& olds, const Tokens& news, const 
     for (; old_index < olds.size() && partners[old_index] == new_index; ++new_index) ++old_index;
     add(Edit::kept, text_of(olds, kept, old_index));
   }
-  return stretches;
+  return segments;
 }
 
 }  // namespace
@@ -185,7 +185,7 @@ std::vector<std::string_view> lines_in(std::string_view text) {
   return lines;
 }
 
-std::vector<Stretch> difference_in_words(std::string_view before, std::string_view after) {
+std::vector<Segment> difference_in_words(std::string_view before, std::string_view after) {
   const Tokens olds = words_in(before);
   const Tokens news = words_in(after);
   std::vector<std::size_t> partners = TokenMatcher(olds, news).match();
@@ -195,13 +195,13 @@ std::vector<Stretch> difference_in_words(std::string_view before, std::string_vi
     const bool after_edit = partners[index - 1] == nowhere || partners[index - 1] + 1 != partners[index];
     if (after_edit && partners[index + 1] != partners[index] + 1) partners[index] = nowhere;
   }
-  return stretches_of(olds, news, partners);
+  return segments_of(olds, news, partners);
 }
 
-std::vector<Stretch> difference_in_lines(std::string_view before, std::string_view after) {
+std::vector<Segment> difference_in_lines(std::string_view before, std::string_view after) {
   const Tokens olds = lines_in(before);
   const Tokens news = lines_in(after);
-  return stretches_of(olds, news, TokenMatcher(olds, news).match());
+  return segments_of(olds, news, TokenMatcher(olds, news).match());
 }
 
 std::optional<std::string> merge_lines(std::string_view base, std::string_view ours, std::string_view theirs) {

@@ -10,17 +10,17 @@ namespace h3m::diff::detail {
 
 enum class Edit { kept, deleted, inserted };
 
-/// A stretch of one of the texts.
-struct Stretch {
+/// A part of one of the texts.
+struct Segment {
   Edit edit;
   std::string_view text;
-  bool operator==(const Stretch&) const = default;
+  bool operator==(const Segment&) const = default;
 };
 
 /// By words, but by characters in Chinese and Japanese, which have no spaces. The texts are UTF-8.
-std::vector<Stretch> difference_in_words(std::string_view before, std::string_view after);
+std::vector<Segment> difference_in_words(std::string_view before, std::string_view after);
 
-std::vector<Stretch> difference_in_lines(std::string_view before, std::string_view after);
+std::vector<Segment> difference_in_lines(std::string_view before, std::string_view after);
 
 /// Each with its line end.
 std::vector<std::string_view> lines_in(std::string_view text);

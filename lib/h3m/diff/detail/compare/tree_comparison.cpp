@@ -52,12 +52,12 @@ class TreeComparison {
     if (before.shape == Shape::absent && after.shape == Shape::absent) return;
     if (before.shape == Shape::absent) return report_whole(Op::add, after);
     if (after.shape == Shape::absent) return report_whole(Op::remove, before);
-    if (before.shape != after.shape) return report_values(gravest(before, after), before, after);
+    if (before.shape != after.shape) return report_values(main_kind(before, after), before, after);
     if (before.presence != after.presence) report_junk("junk in its flag");
     if (before.shape == Shape::record) return compare_records(before, after);
     if (before.shape == Shape::list)
       return before.is_fixed ? compare_tables(before, after) : compare_lists(before, after);
-    if (!same_meaning(before, after)) return report_values(gravest(before, after), before, after);
+    if (!same_meaning(before, after)) return report_values(main_kind(before, after), before, after);
     if (before.use == Use::link || before.shape == Shape::position) return;
     if (before.bytes != after.bytes || before.number != after.number) {
       report_junk(before.shape == Shape::text ? "the same words in another encoding" : "other bytes, same meaning");
@@ -65,7 +65,7 @@ class TreeComparison {
   }
 
  private:
-  static Kind gravest(const Node& one, const Node& other) { return std::min(kind_of(one), kind_of(other)); }
+  static Kind main_kind(const Node& one, const Node& other) { return std::min(kind_of(one), kind_of(other)); }
 
   /// Null if there is nothing to fill in.
   Change* report(Op op, Kind kind) {
@@ -83,7 +83,7 @@ class TreeComparison {
     return node.shape == Shape::set ? Content::set : Content::value;
   }
 
-  /// Setting an optional field edits its record; only an element of a list comes or goes.
+  /// Setting an optional field edits its record; only an element of a list is added or removed.
   void report_whole(Op op, const Node& node) {
     const bool is_field = node.presence != 0 || !node.is_element;
     Change* change = report(is_field ? Op::modify : op, kind_of(node));
@@ -98,7 +98,7 @@ class TreeComparison {
     if (node.shape == Shape::text) change->content = content_of(node);
   }
 
-  /// Less what the subject or the label says already.
+  /// Without what the subject or the label already says.
   static std::string content_phrase(const Node& element) {
     if (element.shape != Shape::record || is_one_thing(element)) return phrase_of(element);
     std::vector<const Node*> fields;
@@ -130,7 +130,7 @@ class TreeComparison {
   }
 
   void compare_records(const Node& before, const Node& after) {
-    if (is_replaced(before, after)) return report_values(gravest(before, after), before, after);
+    if (is_replaced(before, after)) return report_values(main_kind(before, after), before, after);
     const std::vector<Dependants> gone = dependants_in(before, after);
     const std::vector<Dependants> come = dependants_in(after, before);
     const bool has_cause = !come.front().cause.empty();
@@ -170,7 +170,7 @@ class TreeComparison {
 
   void report_choice(const Node& before, const Node& after, const std::vector<Dependants>& gone,
                      const std::vector<Dependants>& come) {
-    Change* change = report(Op::modify, gravest(before, after));
+    Change* change = report(Op::modify, main_kind(before, after));
     if (change == nullptr) return;
     change->before = value_of(before);
     change->after = value_of(after);

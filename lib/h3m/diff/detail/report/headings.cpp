@@ -42,13 +42,13 @@ std::string counts_in_words(std::span<const Change> changes) {
 
 std::span<const Change> inner_changes(const FileReview& file) {
   const std::span<const Change> changes = file.changes;
-  const bool first_is_fate = file.status != Status::changed && !changes.empty() &&
-                             changes.front().topic == Topic::file && changes.front().op != Op::modify &&
-                             changes.front().scenario == 0;
-  return changes.subspan(first_is_fate ? 1 : 0);
+  const bool first_is_status = file.status != Status::changed && !changes.empty() &&
+                               changes.front().topic == Topic::file && changes.front().op != Op::modify &&
+                               changes.front().scenario == 0;
+  return changes.subspan(first_is_status ? 1 : 0);
 }
 
-std::string fate_in_words(const FileReview& file) {
+std::string status_in_words(const FileReview& file) {
   std::string more = counts_in_words(inner_changes(file));
   if (file.status == Status::unreadable) more = file.error;
   if (file.status == Status::added) more = file.changes.front().after.words;

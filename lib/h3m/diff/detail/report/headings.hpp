@@ -24,8 +24,8 @@ std::string title_of(const FileReview& file);
 /// "12 gameplay, 3 text".
 std::string counts_in_words(std::span<const Change> changes);
 
-/// What became of a file of a collection: "renamed; 12 gameplay, 3 text".
-std::string fate_in_words(const FileReview& file);
+/// The status of a file of a collection: "renamed; 12 gameplay, 3 text".
+std::string status_in_words(const FileReview& file);
 
 /// "2 changed, 1 added, 40 unchanged".
 std::string totals_in_words(const Review& review);
@@ -33,7 +33,7 @@ std::string totals_in_words(const Review& review);
 /// The line that counts what a filter has left out. Empty if that is nothing.
 std::string filtered_in_words(const Review& review);
 
-/// The changes that a file of a collection lists below its fate.
+/// The changes that a file of a collection lists below its status.
 std::span<const Change> inner_changes(const FileReview& file);
 
 /// A heading row, then for each topic with changes how many it has of each kind.

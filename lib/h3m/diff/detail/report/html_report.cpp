@@ -1,11 +1,12 @@
 #include <array>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "h3m/detail/embedded_file.hpp"
+#include "h3m/diff/detail/report/equal_edits.hpp"
 #include "h3m/diff/detail/report/headings.hpp"
-#include "h3m/diff/detail/report/like_changes.hpp"
 #include "h3m/diff/detail/report/summary.hpp"
 #include "h3m/diff/report.hpp"
 #include "h3m/text/detail/json_writer.hpp"
@@ -59,7 +60,7 @@ void write_page_rows(JsonWriter& json, const detail::Changes& all) {
   json.begin_array();
   for (const detail::Changes& section : detail::split_by_kind(all)) {
     for (const detail::Changes& topic : detail::split_by_subtopic(section)) {
-      for (const detail::Changes& like : detail::like_changes(topic, true)) {
+      for (const detail::Changes& like : detail::equal_edits(topic, true)) {
         begin_page_row(json, like);
         if (like.size() > 1 && !like.front()->code) {
           json.key("members").begin_array();
@@ -116,13 +117,7 @@ std::string page_data(const Review& review) {
     for (const Scene& scene : file.scenes) write_page_scene(json, file, scene, review.is_collection);
   }
   std::string data;
-  for (const char byte : json.end_array().text()) {
-    if (byte == '<') {
-      data += "\\u003C";
-    } else {
-      data += byte;
-    }
-  }
+  for (const char& byte : json.end_array().text()) data += byte == '<' ? "\\u003C" : std::string_view(&byte, 1);
   return data;
 }
 

@@ -47,7 +47,7 @@ class MarkdownReport {
       text_ += "\n| File | Changes |\n|---|---|\n";
       for (const FileReview& file : review.files) {
         add(fmt::format("| {} | {} |\n", escape_markdown(detail::title_of(file)),
-                        escape_markdown(detail::fate_in_words(file))));
+                        escape_markdown(detail::status_in_words(file))));
       }
     }
     for (const FileReview& file : review.files) add_file(file, review.is_collection);

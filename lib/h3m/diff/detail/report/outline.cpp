@@ -10,7 +10,7 @@
 
 #include "h3m/diff/detail/report/change_groups.hpp"
 #include "h3m/diff/detail/report/headings.hpp"
-#include "h3m/diff/detail/report/similar_changes.hpp"
+#include "h3m/diff/detail/report/similar_edits.hpp"
 #include "h3m/diff/detail/report/subject_lines.hpp"
 #include "h3m/diff/detail/report/summary.hpp"
 #include "h3m/text/detail/utf8.hpp"

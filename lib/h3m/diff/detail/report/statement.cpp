@@ -26,10 +26,11 @@ constexpr std::size_t context_characters = 36;
 constexpr std::size_t context_lines = 2;
 constexpr std::size_t most_names = 10;
 
-/// Texts that share less than this are shown one above the other, since a word diff would be confetti.
+/// Texts that share less than this are shown one above the other, since a word diff would be unreadable.
 constexpr double least_shared = 0.4;
 
-/// Unchanged text, less the middle if it is long. Next to the start or the end of the whole text nothing needs context.
+/// Unchanged text, without the middle if it is long. Next to the start or the end of the whole text nothing needs
+/// context.
 Line context_of(std::string_view text, bool is_first, bool is_last) {
   std::vector<std::size_t> starts;
   for (std::size_t at = 0; at < text.size(); at += first_character(text.substr(at)).size) starts.push_back(at);
@@ -48,20 +49,20 @@ Line context_of(std::string_view text, bool is_first, bool is_last) {
 
 /// Empty if the texts have too little in common.
 Line word_diff(std::string_view before, std::string_view after, bool in_full) {
-  const std::vector<Stretch> stretches = difference_in_words(before, after);
+  const std::vector<Segment> segments = difference_in_words(before, after);
   std::size_t shared = 0;
-  for (const Stretch& stretch : stretches) shared += stretch.edit == Edit::kept ? stretch.text.size() : 0;
+  for (const Segment& segment : segments) shared += segment.edit == Edit::kept ? segment.text.size() : 0;
   const bool only_grows = shared == std::min(before.size(), after.size()) && shared > 0;
   if (!only_grows && static_cast<double>(2 * shared) < least_shared * static_cast<double>(before.size() + after.size()))
     return {};
   Line line;
-  for (const Stretch& stretch : stretches) {
-    if (stretch.edit != Edit::kept) {
-      line.push_back({stretch.edit == Edit::deleted ? Role::deleted : Role::inserted, std::string(stretch.text)});
+  for (const Segment& segment : segments) {
+    if (segment.edit != Edit::kept) {
+      line.push_back({segment.edit == Edit::deleted ? Role::deleted : Role::inserted, std::string(segment.text)});
     } else if (in_full) {
-      line.push_back({Role::plain, std::string(stretch.text)});
+      line.push_back({Role::plain, std::string(segment.text)});
     } else {
-      const Line context = context_of(stretch.text, &stretch == &stretches.front(), &stretch == &stretches.back());
+      const Line context = context_of(segment.text, &segment == &segments.front(), &segment == &segments.back());
       line.insert(line.end(), context.begin(), context.end());
     }
   }
@@ -98,7 +99,7 @@ class StatementWriter {
     } else if (!change_.summary.empty()) {
       say(change_.summary + (change_.area ? ", " + area_in_words(*change_.area) : ""));
     } else if (change_.op != Op::modify) {
-      say_coming_or_going();
+      say_added_or_removed();
     } else if (change_.content == Content::set) {
       say_members();
     } else if (change_.content == Content::value) {
@@ -157,7 +158,7 @@ class StatementWriter {
     if (!change_.summary.empty()) say(" " + change_.summary);
   }
 
-  void say_coming_or_going() {
+  void say_added_or_removed() {
     const bool comes = change_.op == Op::add;
     const std::string& content = (comes ? change_.after : change_.before).words;
     statement_.is_about_whole = change_.label.empty();
@@ -197,19 +198,19 @@ class StatementWriter {
 
   void add_line_diff(const std::string& before, const std::string& after) {
     statement_.details_are_code = true;
-    const std::vector<Stretch> stretches = difference_in_lines(before, after);
+    const std::vector<Segment> segments = difference_in_lines(before, after);
     std::size_t number = 1;  // Of the next line of the new script.
-    for (std::size_t at = 0; at < stretches.size(); ++at) {
-      const std::vector<std::string_view> lines = lines_in(stretches[at].text);
-      if (stretches[at].edit == Edit::kept) {
-        add_context(lines, number, at > 0, at + 1 < stretches.size());
-      } else if (at + 1 < stretches.size() && add_long_lines(lines, stretches[at + 1])) {
+    for (std::size_t at = 0; at < segments.size(); ++at) {
+      const std::vector<std::string_view> lines = lines_in(segments[at].text);
+      if (segments[at].edit == Edit::kept) {
+        add_context(lines, number, at > 0, at + 1 < segments.size());
+      } else if (at + 1 < segments.size() && add_long_lines(lines, segments[at + 1])) {
         ++at;
       } else {
         for (const std::string_view line : lines)
-          add_detail(line_with_sign(stretches[at].edit, without_line_end(line)), code_columns);
+          add_detail(line_with_sign(segments[at].edit, without_line_end(line)), code_columns);
       }
-      if (stretches[at].edit != Edit::deleted) number += lines.size();
+      if (segments[at].edit != Edit::deleted) number += lines.size();
     }
   }
 
@@ -228,7 +229,7 @@ class StatementWriter {
 
   /// Cutting a long line, such as a message, could cut off the edit. Where lines were replaced one for one, a long one
   /// gets a word diff instead.
-  bool add_long_lines(const std::vector<std::string_view>& deleted, const Stretch& next) {
+  bool add_long_lines(const std::vector<std::string_view>& deleted, const Segment& next) {
     if (in_full_ || next.edit != Edit::inserted) return false;
     const std::vector<std::string_view> inserted = lines_in(next.text);
     const auto is_long = [](std::string_view line) { return display_width(line) > code_columns; };

@@ -9,7 +9,7 @@
 #include <string>
 #include <utility>
 
-#include "h3m/diff/detail/report/like_changes.hpp"
+#include "h3m/diff/detail/report/equal_edits.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
@@ -140,9 +140,9 @@ Item one_line_item(const Statement& statement, ItemType type) {
 
 std::vector<Part> parts_by_subject(const Changes& changes, bool in_full) {
   std::vector<std::vector<Statement>> subjects;
-  for (const Changes& group : like_changes(changes, !in_full)) {
+  for (const Changes& group : equal_edits(changes, !in_full)) {
     Statement statement = statement_of(group, in_full);
-    // A group of like changes may stand between two fields of one subject.
+    // A group of equal edits may stand between two fields of one subject.
     auto subject = subjects.rbegin();
     while (statement.is_about_field && subject != subjects.rend() && subject->front().changes > 1) ++subject;
     const bool belongs = subject != subjects.rend() && share_heading(subject->front(), statement);

@@ -7,7 +7,7 @@
 
 namespace h3m::diff::detail {
 
-/// Tells the changes of one kind and subtopic subject by subject: a part for each town, event or group of like changes.
+/// Tells the changes of one kind and subtopic subject by subject: a part for each town, event or group of equal edits.
 /// A part can shrink to one line.
 std::vector<Part> parts_by_subject(const Changes& changes, bool in_full);
 

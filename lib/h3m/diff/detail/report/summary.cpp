@@ -12,7 +12,7 @@
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/diff/detail/compare/regions.hpp"
 #include "h3m/diff/detail/compare/text_difference.hpp"
-#include "h3m/diff/detail/report/similar_changes.hpp"
+#include "h3m/diff/detail/report/similar_edits.hpp"
 #include "h3m/diff/detail/report/statement.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/text/detail/width.hpp"
@@ -53,7 +53,7 @@ std::string commonest_edit(const Changes& edits) {
   constexpr std::size_t fewest = 10;
   Changes largest;
   for (const Changes& topic : split_by_subtopic(edits)) {
-    for (Changes& group : similar_changes(topic)) {
+    for (Changes& group : similar_edits(topic)) {
       if (group.size() > largest.size() && !group.front()->code) largest = std::move(group);
     }
   }
@@ -68,10 +68,10 @@ std::string commonest_replacement(const Changes& texts) {
   constexpr std::size_t columns = 30;
   std::map<std::pair<std::string_view, std::string_view>, std::size_t> counts;
   for (const Change* text : texts) {
-    const std::vector<Stretch> stretches = difference_in_words(text->before.words, text->after.words);
-    for (std::size_t at = 0; at + 1 < stretches.size(); ++at) {
-      if (stretches[at].edit == Edit::deleted && stretches[at + 1].edit == Edit::inserted)
-        ++counts[{stretches[at].text, stretches[at + 1].text}];
+    const std::vector<Segment> segments = difference_in_words(text->before.words, text->after.words);
+    for (std::size_t at = 0; at + 1 < segments.size(); ++at) {
+      if (segments[at].edit == Edit::deleted && segments[at + 1].edit == Edit::inserted)
+        ++counts[{segments[at].text, segments[at + 1].text}];
     }
   }
   // Quotes and spaces are replaced often, and say nothing.
@@ -128,7 +128,7 @@ std::string busy_scenarios(const Changes& changes) {
   return first_of(std::move(parts), most_named);
 }
 
-std::string whereabouts_of(const Changes& changes) {
+std::string places_in_words(const Changes& changes) {
   if (std::any_of(changes.begin(), changes.end(),
                   [&](const Change* change) { return change->scenario != changes.front()->scenario; })) {
     return busy_scenarios(changes);
@@ -170,7 +170,7 @@ std::vector<std::string> summary_of(const Changes& changes) {
                              commonest_replacement(texts)));
   add("Landscape", landscape(Kind::gameplay));
   add("Only the look", landscape(Kind::cosmetic));
-  add("Where", whereabouts_of(edits));
+  add("Where", places_in_words(edits));
   return lines;
 }
 

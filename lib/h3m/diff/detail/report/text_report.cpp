@@ -27,7 +27,8 @@ class TextReport {
     const std::span<const Change> changes = in_collection ? detail::inner_changes(file) : file.changes;
     if (in_collection) {
       if (!only_counts) add_gap();
-      text_ += fmt::format("{}: {}\n", in(Style::bold, detail::title_of(file)), printable(detail::fate_in_words(file)));
+      text_ +=
+          fmt::format("{}: {}\n", in(Style::bold, detail::title_of(file)), printable(detail::status_in_words(file)));
     }
     if (!only_counts) {
       add_outline(detail::outline_of(changes, file, style_.in_full), in_collection ? "  " : "");

@@ -9,7 +9,7 @@
 /// What the values of fields mean, beyond their type and use.
 namespace h3m::diff::detail {
 
-/// The kind of a change to this value, or of its coming or going.
+/// The kind of a change to this value, or of adding or removing it.
 Kind kind_of(const Node& node);
 
 /// Whether it holds what the editor puts there unless the author says otherwise.

@@ -34,7 +34,7 @@ void link_scripts(Node& record, const Scripts& scripts) {
   }
 }
 
-/// HotA stores the same fields for all that lies about, and leaves its own memory in those that a class does not use.
+/// HotA stores the same fields for all pickups, and leaves junk in those that a class does not use.
 bool stash_uses(const ObjectTemplate& kind, const Node& field) {
   if (field.is(FieldRole::second_pile)) return kind.object_class == ObjectClass::campfire;
   if (field.vocabulary == Vocabulary::artifact)

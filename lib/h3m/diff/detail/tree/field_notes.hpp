@@ -2,7 +2,7 @@
 
 #include "h3m/diff/detail/tree/field_tree.hpp"
 
-/// What a field means that only its surroundings tell.
+/// The meanings of fields that depend on the map or on the class of the object.
 namespace h3m::diff::detail {
 
 /// Gives the scripts and variables that a tree refers to their names, and the node of each script its model.

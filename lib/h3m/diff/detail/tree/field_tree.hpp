@@ -16,7 +16,7 @@ namespace h3m::diff::detail {
 using h3m::detail::FieldRole;
 using h3m::detail::Meaning;
 
-/// What it takes to understand the values of one file.
+/// The file that a tree comes from: all that is needed to put its values into words.
 struct Origin {
   TextDecoder text;
   Edition edition;                ///< The one that the file was saved in, by which its ids are named.

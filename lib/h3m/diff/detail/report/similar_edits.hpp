@@ -11,7 +11,7 @@ namespace h3m::diff::detail {
 
 /// Groups the changes of one subtopic by what was done to which field, whatever the values. Subjects that came, went or
 /// moved are first, then the largest groups.
-std::vector<Changes> similar_changes(const Changes& changes);
+std::vector<Changes> similar_edits(const Changes& changes);
 
 /// One sentence for such a group.
 Statement statement_of_similar(const Changes& group);

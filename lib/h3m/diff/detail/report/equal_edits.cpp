@@ -1,4 +1,4 @@
-#include "h3m/diff/detail/report/like_changes.hpp"
+#include "h3m/diff/detail/report/equal_edits.hpp"
 
 #include <fmt/format.h>
 
@@ -38,7 +38,7 @@ bool folds_across_names(const Change& change) { return !change.position || op_on
 
 }  // namespace
 
-std::vector<Changes> like_changes(const Changes& changes, bool folds) {
+std::vector<Changes> equal_edits(const Changes& changes, bool folds) {
   std::unordered_map<Key, std::size_t> counts;
   for (const Change* change : changes) {
     if (!folds || !can_fold(*change)) continue;

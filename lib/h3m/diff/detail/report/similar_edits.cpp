@@ -1,4 +1,4 @@
-#include "h3m/diff/detail/report/similar_changes.hpp"
+#include "h3m/diff/detail/report/similar_edits.hpp"
 
 #include <fmt/format.h>
 
@@ -10,7 +10,7 @@
 #include <variant>
 
 #include "h3m/diff/detail/compare/regions.hpp"
-#include "h3m/diff/detail/report/like_changes.hpp"
+#include "h3m/diff/detail/report/equal_edits.hpp"
 #include "h3m/diff/detail/report/subject_lines.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -93,7 +93,7 @@ Items area_items(const Changes& group, std::size_t lines) {
   return items;
 }
 
-/// `members` are groups of like changes, of which the first are shown.
+/// `members` are groups of equal edits, of which the first are shown.
 Items example_items(const std::vector<Changes>& members, std::size_t lines) {
   const std::size_t shown = members.size() <= lines ? members.size() : lines - 1;
   Items items;
@@ -130,7 +130,7 @@ Items tell_similar(const Changes& group, const std::vector<Changes>& members, st
 
 }  // namespace
 
-std::vector<Changes> similar_changes(const Changes& changes) {
+std::vector<Changes> similar_edits(const Changes& changes) {
   std::vector<Changes> groups = split_by(changes, [](const Change& change) {
     if (change.code || is_landscaping(change)) return std::tuple(Op::modify, std::string(), std::string(), false);
     return std::tuple(change.op, field_without_numbers(change.field), outcome_of(change), change.position.has_value());
@@ -179,8 +179,8 @@ Statement statement_of_similar(const Changes& group) {
 
 std::vector<Part> parts_by_edit(const Changes& changes) {
   std::vector<Part> parts;
-  for (Changes& group : similar_changes(changes)) {
-    std::vector<Changes> members = like_changes(group, true);
+  for (Changes& group : similar_edits(changes)) {
+    std::vector<Changes> members = equal_edits(group, true);
     const auto size = [](const Changes& member) {
       return member.front()->code ? 1 : member.size() + member.front()->places.size();
     };

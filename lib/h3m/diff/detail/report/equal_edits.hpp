@@ -10,7 +10,7 @@ namespace h3m::diff::detail {
 
 /// Groups the changes of one kind and subtopic, in the order of their first members. Most groups have one change. The
 /// changes to the actions of one script are always a group; equal edits are one only if `folds` is set.
-std::vector<Changes> like_changes(const Changes& changes, bool folds);
+std::vector<Changes> equal_edits(const Changes& changes, bool folds);
 
 /// For one such group: "48 monsters: never flees no -> yes", and where they are.
 Statement statement_of(const Changes& group, bool in_full);
