@@ -11,7 +11,6 @@
 #include "h3m/analysis/sides.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
-#include "quests/detail/impossible_quests.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -5,7 +5,6 @@
 #include "detail/severities.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
-#include "quests/detail/impossible_quests.hpp"
 
 namespace h3m::lint::rules {
 namespace {

@@ -24,7 +24,7 @@ void report_missing(const MapView& map, Report& report, const Object& asker, con
   names.reserve(missing.size());
   for (const ArtifactId artifact : missing) names.push_back(map.name(artifact));
   report
-      .at(asker, "{} asks for {}, but a player can get {} nowhere on the map", map.name(asker), listed(names),
+      .at(asker, "{} asks for {}, but a player cannot get {} anywhere on the map", map.name(asker), listed(names),
           names.size() == 1 ? "it" : "them")
       .cause(listed(names));
   for (const ArtifactId artifact : missing) explain_missing_parts(map, report, artifact);

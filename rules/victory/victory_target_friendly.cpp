@@ -20,7 +20,7 @@ extern const Rule victory_target_friendly{
       if (target == nullptr || map.type(*target) == ObjectClass::prison) return;
       const Player owner = owner_of(*target);
       if ((team_of(map, owner) & human_players(map, report)) == 0) return;
-      report.at(*target, "The goal is to {}, but it belongs to {}, who can be a human player or the ally of one",
+      report.at(*target, "The goal is to {}, but its owner is {}, who can be a human player or the ally of one",
                 goal_in_words(map), map.name(owner));
       if (type == VictoryType::capture_town) report.note_because("the same cause is reported as victory-already-met");
     }};
