@@ -76,7 +76,7 @@ TEST(Baseline, ThatOfRelease1StillKnowsEveryFindingUnderItsConfiguration) {
   const Outcome outcome =
       Scratch().run({"h3mlint", "--config", (folder / "h3mlint.toml").string(), (folder / "maps").string()});
   EXPECT_EQ(outcome.out, "");
-  EXPECT_THAT(outcome.err, testing::MatchesRegex("14 maps: no findings; 1 suppressed; 1[5-9] in the baseline\n"));
+  EXPECT_EQ(outcome.err, "14 maps: no findings; 1 suppressed; 19 in the baseline\n");
   EXPECT_EQ(outcome.status, 0);
 }
 

@@ -55,8 +55,10 @@ struct MessageWords {
   explicit MessageWords(std::string message) {
     static constexpr std::array<std::string_view, 8> colours{"Red",    "Blue",   "Tan",  "Green",
                                                              "Orange", "Purple", "Teal", "Pink"};
-    for (std::string_view rest = message; take_until(rest, '"'), !rest.empty();)
-      quotations.emplace(take_until(rest, '"'));
+    for (std::string_view rest = message; !rest.empty();) {
+      take_until(rest, '"');
+      if (!rest.empty()) quotations.emplace(take_until(rest, '"'));
+    }
     std::replace_if(
         message.begin(), message.end(),
         [](char character) { return std::string_view("\"'(),.:;").find(character) != std::string_view::npos; }, ' ');
