@@ -2,8 +2,8 @@
 #include <cstdlib>
 
 #include "detail/routes.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -14,7 +14,7 @@ bool can_become_free_water(const MapView& map, Position at) {
   if (!map.map().contains(at) || map.map().tile(at).terrain != Terrain::water) return false;
   const auto& grid = map.derived<TileGrid>();
   const auto goes_away = [&](const Object& object) {
-    return is_removed_by_a_visit(map.template_of(object)) || passage_of(map, object) == Passage::invisible;
+    return is_removed_by_a_visit(map.template_of(object)) || entrance_kind_of(map, object) == EntranceKind::invisible;
   };
   return !grid.is_permanent_wall(map.map().tile_index(at)) && std::ranges::all_of(grid.entrances_at(at), goes_away);
 }

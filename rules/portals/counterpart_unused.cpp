@@ -1,6 +1,6 @@
 #include <set>
 
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

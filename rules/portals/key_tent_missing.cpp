@@ -4,8 +4,8 @@
 
 #include "detail/outside_sources.hpp"
 #include "detail/routes.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {

@@ -3,7 +3,7 @@
 #include "detail/outside_sources.hpp"
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/analysis/reach/detail/ways/teleports.hpp"
 #include "h3m/lint/rule.hpp"
 

@@ -2,15 +2,15 @@
 
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
 namespace {
 
 /// An author who walls in more objects than this uses them as scenery.
-constexpr std::size_t most_slips = 5;
+constexpr std::size_t most_mistakes = 5;
 
 std::string why_walled_in_on_purpose(const MapView& map, const Report& report, const Object& object) {
   const Reachability& reach = reachability(map, report);
@@ -43,23 +43,23 @@ extern const Rule entrance_walled_in{
     .advice = "Clear a tile beside the entrance or below it.",
     .check = [](const MapView& map, Report& report) {
       const Reachability& reach = reachability(map, report);
-      std::vector<const Object*> slips;
+      std::vector<const Object*> mistakes;
       std::size_t without_owner = 0;
       for (const Object* object : reach.unvisited()) {
         if (!is_meant_to_be_visited(map, *object) || !is_walled_in(reach, *object)) continue;
         if (owner_of(*object) == Player::none) ++without_owner;
         const std::string reason = why_walled_in_on_purpose(map, report, *object);
         if (reason.empty()) {
-          slips.push_back(object);
+          mistakes.push_back(object);
         } else if (report.wants(Severity::note)) {
           report_walled_in(map, report, *object).note_because(reason);
         }
       }
-      for (const Object* object : slips) {
+      for (const Object* object : mistakes) {
         report_walled_in(map, report, *object)
             .detail("the tile at {} is free, but the object cannot be entered from the north",
                     to_string(*free_tile_above(reach, *object, human_players(map, report))));
-        if (without_owner > most_slips) report.note_because("the map has many walled-in objects");
+        if (without_owner > most_mistakes) report.note_because("the map has many walled-in objects");
       }
     }};
 

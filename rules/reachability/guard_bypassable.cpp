@@ -1,14 +1,14 @@
 #include "detail/routes.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
 namespace {
 
-bool keeps_a_pass(const MapView& map, const Object& object) {
-  const Passage passage = passage_of(map, object);
-  return passage == Passage::gate || passage == Passage::guard || is_monster(map.type(object)) ||
+bool is_a_guard(const MapView& map, const Object& object) {
+  const EntranceKind entrance_kind = entrance_kind_of(map, object);
+  return entrance_kind == EntranceKind::gate || entrance_kind == EntranceKind::guard || is_monster(map.type(object)) ||
          is_garrison(map.type(object));
 }
 
@@ -24,7 +24,7 @@ extern const Rule guard_bypassable{
     .advice = "Close the gap with scenery.",
     .check = [](const MapView& map, Report& report) {
       for (const Object& object : map.features()) {
-        if (!keeps_a_pass(map, object)) continue;
+        if (!is_a_guard(map, object)) continue;
         if (const auto gap = way_around(reachability(map, report), object))
           report.at(object, "A hero can walk around {} through the tile at {}", map.name(object), to_string(*gap));
       }

@@ -4,7 +4,7 @@
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
 #include "h3m/analysis/intent/detail/props.hpp"
-#include "h3m/analysis/reach/detail/questions/obstructions.hpp"
+#include "h3m/analysis/reach/detail/causes/explainer.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/one_cause.hpp"
 
@@ -60,12 +60,12 @@ extern const Rule lock_cycle{
     .check = [](const MapView& map, Report& report) {
       const Reachability& reach = reachability(map, report);
       std::vector<const Object*> reported;
-      for (const LockCycle& cycle : Obstructions(reach, every_player, Means::placed_spells).lock_cycles()) {
+      for (const LockCycle& cycle : Explainer(reach, every_player, Means::placed_spells).lock_cycles()) {
         report_cycle(map, report, cycle);
         reported.insert(reported.end(), cycle.explanation.barriers.begin(), cycle.explanation.barriers.end());
       }
       if (!report.wants(Severity::note)) return;
-      for (const LockCycle& cycle : Obstructions(reach).lock_cycles()) {
+      for (const LockCycle& cycle : Explainer(reach).lock_cycles()) {
         if (std::ranges::find(reported, cycle.lock) != reported.end()) continue;
         report.at(*cycle.lock, "A player who only walks and sails cannot get what {} needs", map.name(*cycle.lock));
         add_reasons(report, cycle.explanation.lines);

@@ -5,11 +5,11 @@
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
 #include "h3m/analysis/intent/detail/props.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/causes/explainer.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 #include "h3m/analysis/reach/detail/questions/airships.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
-#include "h3m/analysis/reach/detail/questions/obstructions.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/one_cause.hpp"
 
@@ -19,7 +19,7 @@ namespace {
 class UnreachableAreas {
  public:
   UnreachableAreas(const MapView& map, Report& report)
-      : map_(map), report_(report), reach_(reachability(map, report)), landmarks_(reach_), obstructions_(reach_) {}
+      : map_(map), report_(report), reach_(reachability(map, report)), landmarks_(reach_), explainer_(reach_) {}
 
   void report_all() {
     std::vector<const Object*> objects = reach_.unvisited();
@@ -35,7 +35,7 @@ class UnreachableAreas {
     std::ranges::sort(ranked);
     objects.clear();
     for (const auto& [interest, object] : ranked) objects.push_back(object);
-    for (const SealedArea& area : obstructions_.areas_of(objects)) report_on(area);
+    for (const SealedArea& area : explainer_.areas_of(objects)) report_on(area);
   }
 
  private:
@@ -51,7 +51,7 @@ class UnreachableAreas {
       interest = Interest::needed;
     } else if (!is_meant_to_be_visited(map_, object)) {
       return Interest::none;
-    } else if (obstructions_.dead_end_before(object) != nullptr) {
+    } else if (explainer_.dead_end_before(object) != nullptr) {
       interest = Interest::behind_a_dead_end;
     } else if (report_.wants(Severity::note) && !reach_.is_reachable(object)) {
       interest = Interest::ordinary;
@@ -73,13 +73,13 @@ class UnreachableAreas {
     const Object& first = *area.objects.front();
     if (std::ranges::any_of(area.objects, [&](const Object* object) { return landmarks_.is_target(*object); }))
       return reported_by("objective-unreachable");
-    if (obstructions_.barrier_before(first) != nullptr) return "a guard or a gate that stays shut is the cause";
+    if (explainer_.barrier_before(first) != nullptr) return "a guard or a gate that stays shut is the cause";
     const auto is_worth_it = [&](const Object* asker) {
       return !is_seer_without_reward(*asker) && a_human_gets_to(map_, report_, *asker);
     };
     const auto askers = landmarks_.waiting_for(first);
     if (!askers.empty() && std::ranges::none_of(askers, is_worth_it)) return "no human player would gain by it";
-    if (!is_needed(first) && obstructions_.dead_end_before(first) == nullptr) return "no town or quest depends on it";
+    if (!is_needed(first) && explainer_.dead_end_before(first) == nullptr) return "no town or quest depends on it";
     return {};
   }
 
@@ -98,7 +98,7 @@ class UnreachableAreas {
     std::string reason = why_not_missed(area);
     if (!reason.empty() && !report_.wants(Severity::note)) return;
     const Object& first = *area.objects.front();
-    const Explanation why = obstructions_.why_out_of_reach(first);
+    const Explanation why = explainer_.why_out_of_reach(first);
     if (reason.empty()) reason = why_meant(area, why.obstacle);
     report_.at(first, "No player can reach {}{}", map_.name(first),
                reach_.is_reachable(first) ? " on foot or by boat" : "");
@@ -113,7 +113,7 @@ class UnreachableAreas {
   Report& report_;
   const Reachability& reach_;
   Landmarks landmarks_;
-  Obstructions obstructions_;
+  Explainer explainer_;
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 #include "h3m/analysis/reach/detail/questions/traps.hpp"
 #include "h3m/lint/rule.hpp"
 

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "detail/routes.hpp"
-#include "h3m/analysis/reach/detail/questions/enclosures.hpp"
+#include "h3m/analysis/reach/detail/questions/enclosed_starts.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "reachability/detail/one_cause.hpp"
@@ -20,19 +20,19 @@ extern const Rule start_enclosed{
     .advice = "Open the way at the place that the finding names, or give the player a boat or a portal.",
     .check = [](const MapView& map, Report& report) {
       const PlayerMask players = report.wants(Severity::note) ? every_player : human_players(map, report);
-      const std::vector<Enclosure> all = find_enclosures(reachability(map, report), players);
-      for (const Enclosure& enclosure : all) {
-        const Object& start = *enclosure.start;
-        const std::string player = map.name(enclosure.player);
-        const std::string area = counted(enclosure.tiles, "tile");
-        if (enclosure.extent == Enclosure::Extent::everything) {
+      const std::vector<EnclosedStart> all = find_enclosed_starts(reachability(map, report), players);
+      for (const EnclosedStart& enclosed : all) {
+        const Object& start = *enclosed.start;
+        const std::string player = map.name(enclosed.player);
+        const std::string area = counted(enclosed.tiles, "tile");
+        if (enclosed.extent == EnclosedStart::Extent::everything) {
           report.at(start, "{} cannot leave the starting area of {} on foot or by boat", player, area);
         } else {
           report.at(start, "{} of {} is shut in: a hero who starts there can reach only {}", map.name(start), player,
                     area);
         }
-        add_reasons(report, enclosure.explanation.lines);
-        if (!note_if(report, why_only_a_note(map, report, enclosure, all))) mention_blind_spot(map, report);
+        add_reasons(report, enclosed.explanation.lines);
+        if (!note_if(report, why_only_a_note(map, report, enclosed, all))) mention_blind_spot(map, report);
       }
     }};
 

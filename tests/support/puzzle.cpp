@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/ways/magic.hpp"
+#include "h3m/analysis/reach/detail/ways/spells.hpp"
 
 namespace h3m::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
 #include "cli/output.hpp"
-#include "h3m/analysis/reach/detail/questions/survey.hpp"
-#include "h3m/analysis/reach/detail/ways/magic.hpp"
+#include "h3m/analysis/reach/detail/questions/reach_summary.hpp"
+#include "h3m/analysis/reach/detail/ways/spells.hpp"
 #include "h3m/picture/detail/reach_picture.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"
@@ -62,11 +62,11 @@ std::string_view victory_in_words(std::optional<Means> means) {
                                         : "can win only by a trick, or if chance gives the right spell or artifact";
 }
 
-std::string player_as_text(const MapView& view, const PlayerSurvey& survey, bool color) {
-  const std::string name = styled(view.name(survey.player), Style::bold, color);
-  if (survey.stages.empty()) return name + " has no town or hero to start from\n";
-  std::string text = fmt::format("{} {}\n", name, victory_in_words(survey.victory));
-  for (int number = 0; const Stage& stage : survey.stages) {
+std::string player_as_text(const MapView& view, const PlayerSummary& summary, bool color) {
+  const std::string name = styled(view.name(summary.player), Style::bold, color);
+  if (summary.stages.empty()) return name + " has no town or hero to start from\n";
+  std::string text = fmt::format("{} {}\n", name, victory_in_words(summary.victory));
+  for (int number = 0; const Stage& stage : summary.stages) {
     text += fmt::format("{:3}. {}: {}\n", ++number, stage_heading(view, stage), counted(stage.tiles, "tile"));
     for (const Object* landmark : stage.landmarks) text += "       " + object_and_place(view, *landmark) + "\n";
   }
@@ -82,14 +82,14 @@ std::string area_as_text(const MapView& view, const NeverReached& never) {
   return text;
 }
 
-std::string survey_as_text(const MapView& view, const Reachability& reach, const Survey& survey, bool color) {
-  if (survey.players.empty()) return "The map has no players\n";
+std::string summary_as_text(const MapView& view, const Reachability& reach, const ReachSummary& summary, bool color) {
+  if (summary.players.empty()) return "The map has no players\n";
   std::string text;
-  for (const PlayerSurvey& player : survey.players) text += player_as_text(view, player, color) + "\n";
-  const std::string whom = survey.players.size() == 1 ? view.name(survey.players.front().player) : "any player";
+  for (const PlayerSummary& player : summary.players) text += player_as_text(view, player, color) + "\n";
+  const std::string whom = summary.players.size() == 1 ? view.name(summary.players.front().player) : "any player";
   text +=
-      styled("Never reached by " + whom, Style::bold, color) + (survey.never_reached.empty() ? ": nothing\n" : "\n");
-  for (const NeverReached& never : survey.never_reached) text += area_as_text(view, never);
+      styled("Never reached by " + whom, Style::bold, color) + (summary.never_reached.empty() ? ": nothing\n" : "\n");
+  for (const NeverReached& never : summary.never_reached) text += area_as_text(view, never);
   if (!reach.blind_spot().empty())
     text += fmt::format("\nThe map's {} may open ways that this analysis cannot see\n", reach.blind_spot());
   return text;
@@ -108,10 +108,10 @@ void write_objects(JsonWriter& json, const MapView& view, const std::vector<cons
   json.end_array();
 }
 
-void write_player(JsonWriter& json, const MapView& view, const PlayerSurvey& survey) {
-  json.begin_object().field("player", view.name(survey.player));
-  json.field("victory_means", survey.victory ? to_string(*survey.victory) : "never").key("stages").begin_array();
-  for (const Stage& stage : survey.stages) {
+void write_player(JsonWriter& json, const MapView& view, const PlayerSummary& summary) {
+  json.begin_object().field("player", view.name(summary.player));
+  json.field("victory_means", summary.victory ? to_string(*summary.victory) : "never").key("stages").begin_array();
+  for (const Stage& stage : summary.stages) {
     json.begin_object().field("means", to_string(stage.means)).field("way", to_string(stage.way));
     write_object(json.key("via"), view, stage.via);
     json.field("position", stage.first_tile);
@@ -121,13 +121,13 @@ void write_player(JsonWriter& json, const MapView& view, const PlayerSurvey& sur
   json.end_array().end_object();
 }
 
-std::string survey_as_json(const std::string& path, const MapView& view, const Reachability& reach,
-                           const Survey& survey) {
+std::string summary_as_json(const std::string& path, const MapView& view, const Reachability& reach,
+                            const ReachSummary& summary) {
   JsonWriter json(JsonWriter::Style::indented);
   json.begin_object().field("path", path).key("players").begin_array();
-  for (const PlayerSurvey& player : survey.players) write_player(json, view, player);
+  for (const PlayerSummary& player : summary.players) write_player(json, view, player);
   json.end_array().key("never_reached").begin_array();
-  for (const NeverReached& never : survey.never_reached) {
+  for (const NeverReached& never : summary.never_reached) {
     write_objects(json.begin_object().field("tiles", never.area.tiles).key("objects"), view, never.area.objects);
     json.field("reasons", never.reasons).end_object();
   }
@@ -154,9 +154,9 @@ cli::ExitCode run_reach(const ReachArguments& arguments, cli::Context& context) 
     cli::write_output(context, arguments.output, to_png(draw_reach(view, reach, whose, scale).side_by_side()));
     if (arguments.output == "-") return cli::ExitCode::clean;
   }
-  const Survey survey(reach, whose);
-  context.print(arguments.format == "json" ? survey_as_json(loaded.path, view, reach, survey)
-                                           : survey_as_text(view, reach, survey, context.color()));
+  const ReachSummary summary(reach, whose);
+  context.print(arguments.format == "json" ? summary_as_json(loaded.path, view, reach, summary)
+                                           : summary_as_text(view, reach, summary, context.color()));
   return cli::ExitCode::clean;
 }
 

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <numeric>
 
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 
 namespace h3m {
 namespace {

@@ -6,9 +6,9 @@
 #include "detail/outside_sources.hpp"
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
-#include "h3m/analysis/reach/detail/questions/obstructions.hpp"
+#include "h3m/analysis/reach/detail/causes/explainer.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 
 namespace h3m::lint::rules {
 namespace {
@@ -26,7 +26,7 @@ bool has_a_lost_land(const MapView& map, const Reachability& reach) {
   constexpr std::size_t fewest_objects = 10;
   std::vector<const Object*> objects = lost_objects(map, reach);
   std::erase_if(objects, [&](const Object* object) { return reach.visitors(*object, Means::placed_spells) != 0; });
-  return std::ranges::any_of(Obstructions(reach).areas_of(objects),
+  return std::ranges::any_of(Explainer(reach).areas_of(objects),
                              [](const SealedArea& area) { return area.objects.size() >= fewest_objects; });
 }
 
@@ -48,8 +48,8 @@ bool is_in_a_lost_area(const MapView& map, const Report& report, const Object& p
   for (const Object* object : lost_objects(map, reach)) {
     if (map.type(*object) != map.type(portal)) objects.push_back(object);
   }
-  Obstructions obstructions(reach);
-  return obstructions.areas_of(objects).front().objects.size() > 1;
+  Explainer explainer(reach);
+  return explainer.areas_of(objects).front().objects.size() > 1;
 }
 
 std::string why_only_decoration(const MapView& map, const Report& report, std::span<const Object* const> portals) {

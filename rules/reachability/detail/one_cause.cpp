@@ -11,20 +11,20 @@ namespace h3m::lint::rules {
 namespace {
 
 /// A wall around a start that is thicker than this was built on purpose.
-constexpr int thickest_slip = 3;
+constexpr int thickest_mistake = 3;
 
-bool is_same_for_all(PlayerMask humans, const Enclosure& enclosure, std::span<const Enclosure> all) {
+bool is_same_for_all(PlayerMask humans, const EnclosedStart& enclosed, std::span<const EnclosedStart> all) {
   PlayerMask alike = 0;
-  for (const Enclosure& other : all) {
-    if (other.extent == enclosure.extent && other.tiles == enclosure.tiles) alike |= mask_of(other.player);
+  for (const EnclosedStart& other : all) {
+    if (other.extent == enclosed.extent && other.tiles == enclosed.tiles) alike |= mask_of(other.player);
   }
   return std::popcount(humans) > 1 && (alike & humans) == humans;
 }
 
 /// Authors close a town's gate with scenery, or bury the town, to keep the side of a travelling hero in the game.
-bool is_parked(const Enclosure& town) {
+bool is_parked(const EnclosedStart& town) {
   const Obstacle& wall = town.explanation.obstacle;
-  if (wall.kind == Obstacle::Kind::rock) return wall.thickness > thickest_slip;
+  if (wall.kind == Obstacle::Kind::rock) return wall.thickness > thickest_mistake;
   return !town.holds_a_hero || !wall.is_no_thicker_than(1);
 }
 
@@ -64,29 +64,30 @@ std::vector<Setback> certain_setbacks(const MapView& map, const Report& report) 
   return setbacks;
 }
 
-std::string why_only_a_note(const MapView& map, const Report& report, const Enclosure& enclosure,
-                            std::span<const Enclosure> all) {
+std::string why_only_a_note(const MapView& map, const Report& report, const EnclosedStart& enclosed,
+                            std::span<const EnclosedStart> all) {
   const Reachability& reach = reachability(map, report);
   const PlayerMask humans = human_players(map, report);
-  const PlayerMask player = mask_of(enclosure.player);
-  const Obstacle& wall = enclosure.explanation.obstacle;
+  const PlayerMask player = mask_of(enclosed.player);
+  const Obstacle& wall = enclosed.explanation.obstacle;
   if ((humans & player) == 0) return "only the computer or an onlooker plays this colour";
-  if (enclosure.extent == Enclosure::Extent::other_town) return "it is not the player's main town";
-  if (enclosure.extent == Enclosure::Extent::home_town && is_parked(enclosure))
+  if (enclosed.extent == EnclosedStart::Extent::other_town) return "it is not the player's main town";
+  if (enclosed.extent == EnclosedStart::Extent::home_town && is_parked(enclosed))
     return "the player also starts outside it, and the town may only keep the player in the game";
-  if (enclosure.extent == Enclosure::Extent::everything && enclosure.can_win_inside &&
-      !(wall.is_no_thicker_than(thickest_slip) && has_an_enemy(map, report, enclosure.player)))
+  if (enclosed.extent == EnclosedStart::Extent::everything && enclosed.can_win_inside &&
+      !(wall.is_no_thicker_than(thickest_mistake) && has_an_enemy(map, report, enclosed.player)))
     return "the player can win without leaving";
-  if (is_same_for_all(humans, enclosure, all)) return "every human player starts like this";
+  if (is_same_for_all(humans, enclosed, all)) return "every human player starts like this";
   // What a hero outside learns does not free the heroes of a town.
-  const bool is_town_only = enclosure.extent == Enclosure::Extent::home_town && !reach.carries_over();
-  if (std::string reason = spell_or_script_opens(reach, is_town_only ? std::nullopt : enclosure.escape, wall);
+  const bool is_town_only = enclosed.extent == EnclosedStart::Extent::home_town && !reach.carries_over();
+  if (std::string reason = spell_or_script_opens(reach, is_town_only ? std::nullopt : enclosed.escape, wall);
       !reason.empty())
     return reason;
-  if (const std::string_view rule = rule_for_barrier(reach, enclosure.explanation); !rule.empty())
+  if (const std::string_view rule = rule_for_barrier(reach, enclosed.explanation); !rule.empty())
     return reported_by(rule);
-  if (enclosure.is_roomy && !find_setbacks(reach, player).empty()) return reported_by("objective-unreachable");
-  if (enclosure.is_roomy && !wall.is_no_thicker_than(thickest_slip)) return "the area is large, and far from the rest";
+  if (enclosed.is_large && !find_setbacks(reach, player).empty()) return reported_by("objective-unreachable");
+  if (enclosed.is_large && !wall.is_no_thicker_than(thickest_mistake))
+    return "the area is large, and far from the rest";
   const auto involves_player = [&](const Setback& setback) {
     return ((setback.players | mask_of(owner_of(*setback.targets.front()))) & player) != 0;
   };
@@ -95,10 +96,10 @@ std::string why_only_a_note(const MapView& map, const Report& report, const Encl
 }
 
 PlayerMask shut_in_players(const MapView& map, const Report& report) {
-  const std::vector<Enclosure> all = find_enclosures(reachability(map, report), human_players(map, report));
+  const std::vector<EnclosedStart> all = find_enclosed_starts(reachability(map, report), human_players(map, report));
   PlayerMask players = 0;
-  for (const Enclosure& enclosure : all) {
-    if (why_only_a_note(map, report, enclosure, all).empty()) players |= mask_of(enclosure.player);
+  for (const EnclosedStart& enclosed : all) {
+    if (why_only_a_note(map, report, enclosed, all).empty()) players |= mask_of(enclosed.player);
   }
   return players;
 }

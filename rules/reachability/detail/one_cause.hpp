@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "h3m/analysis/reach/detail/questions/enclosures.hpp"
+#include "h3m/analysis/reach/detail/questions/enclosed_starts.hpp"
 #include "h3m/analysis/reach/detail/questions/setbacks.hpp"
 #include "h3m/lint/report.hpp"
 
@@ -24,8 +24,8 @@ std::string why_not_to_be_captured(const MapView& map, const Report& report, con
 std::vector<Setback> certain_setbacks(const MapView& map, const Report& report);
 
 /// Why start-enclosed gives only a note for one of `all`; else empty.
-std::string why_only_a_note(const MapView& map, const Report& report, const Enclosure& enclosure,
-                            std::span<const Enclosure> all);
+std::string why_only_a_note(const MapView& map, const Report& report, const EnclosedStart& enclosed,
+                            std::span<const EnclosedStart> all);
 
 /// The players for whom start-enclosed warns.
 PlayerMask shut_in_players(const MapView& map, const Report& report);

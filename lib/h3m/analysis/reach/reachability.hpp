@@ -12,7 +12,7 @@
 
 namespace h3m {
 namespace detail {
-class World;
+class ReachabilityGraph;
 class OnlyRoutes;
 }  // namespace detail
 
@@ -74,10 +74,11 @@ class Reachability {
   [[nodiscard]] std::string_view blind_spot() const;
 
   /// For the other headers of this folder.
-  [[nodiscard]] detail::World& world() const { return *world_; }
+  [[nodiscard]] detail::ReachabilityGraph& graph() const { return *reach_graph_; }
+  [[nodiscard]] detail::ReachabilityGraph& world() const { return graph(); }  ///< Its earlier name.
 
  private:
-  std::unique_ptr<detail::World> world_;
+  std::unique_ptr<detail::ReachabilityGraph> reach_graph_;
   std::unique_ptr<detail::OnlyRoutes> only_routes_;
 };
 

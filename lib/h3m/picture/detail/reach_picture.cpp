@@ -1,6 +1,6 @@
 #include "h3m/picture/detail/reach_picture.hpp"
 
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
 
 namespace h3m {
@@ -19,10 +19,10 @@ Minimap draw_reach(const MapView& view, const Reachability& reach, PlayerMask pl
   }
   const Landmarks landmarks(reach);
   for (const Object& object : view.features()) {
-    const Passage passage = passage_of(view, object);
+    const EntranceKind entrance_kind = entrance_kind_of(view, object);
     if ((reach.visitors(object, Means::travel) & players) == 0) {
       if (landmarks.contains(object)) minimap.mark(view.position(object), landmark_frame);
-    } else if (passage == Passage::gate || passage == Passage::guard) {
+    } else if (entrance_kind == EntranceKind::gate || entrance_kind == EntranceKind::guard) {
       if ((reach.openers(object, Means::travel) & players) == 0) minimap.mark(view.position(object), barrier_frame);
     }
   }

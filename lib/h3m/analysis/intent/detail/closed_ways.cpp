@@ -4,7 +4,7 @@
 
 #include <cstdlib>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/scripts.hpp"
 #include "h3m/names/facts.hpp"
 
@@ -22,7 +22,7 @@ bool has_own_text(const Object& object) {
 std::string spell_or_script_opens(const Reachability& reach, std::optional<Means> means, const Obstacle& obstacle) {
   // Only ERM can move heroes and remove objects. All else in the blind spot is unlikely to be meant for one tile.
   const bool is_thin = obstacle.is_no_thicker_than(1);
-  if (!reach.blind_spot().empty() && (!is_thin || has_erm_scripts(reach.world().view().map())))
+  if (!reach.blind_spot().empty() && (!is_thin || has_erm_scripts(reach.graph().view().map())))
     return fmt::format("the map's {} may open a way", reach.blind_spot());
   if (!means) return {};
   if (means == Means::placed_spells) return "the map provides a spell or a trick for this";
@@ -31,11 +31,11 @@ std::string spell_or_script_opens(const Reachability& reach, std::optional<Means
 }
 
 bool can_leave_by_placed_spell(const Reachability& reach, const Object& object, PlayerMask players) {
-  detail::World& world = reach.world();
-  const detail::Flood& flood = world.flood(Means::placed_spells);
+  detail::ReachabilityGraph& reach_graph = reach.graph();
+  const detail::Flood& flood = reach_graph.flood(Means::placed_spells);
   bool found = false;
-  world.network().for_each_link(
-      world.places().of(object).departure, detail::Network::as_from,
+  reach_graph.and_or_graph().for_each_link(
+      reach_graph.places().of(object).departure, detail::AndOrGraph::as_from,
       [&](const detail::Link& link) { found = found || (link.way > Way::boat && flood.has(link.condition, players)); });
   return found;
 }

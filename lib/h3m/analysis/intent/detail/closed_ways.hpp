@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "h3m/analysis/reach/detail/ground/obstacle.hpp"
+#include "h3m/analysis/reach/detail/causes/obstacle.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 /// Signs that the author meant a way to be closed to heroes on foot and in boats. A string gives the reason in

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 
 namespace h3m {
 namespace {
@@ -33,8 +33,8 @@ PlayerMask human_players(const MapView& view, const Scenario* scenario) {
 
 PlayerMask onlookers(const Reachability& reach, PlayerMask humans) {
   if (std::popcount(humans) < 3) return 0;
-  const MapView& view = reach.world().view();
-  const detail::Flood& flood = reach.world().flood(Means::travel);
+  const MapView& view = reach.graph().view();
+  const detail::Flood& flood = reach.graph().flood(Means::travel);
   PlayerMask alone = 0;
   bool others_meet = false;
   for (const Player player : players_in(humans)) {
@@ -53,14 +53,14 @@ PlayerMask onlookers(const Reachability& reach, PlayerMask humans) {
 }
 
 bool is_a_duel(const Reachability& reach, PlayerMask side, const Object& town) {
-  const MapView& view = reach.world().view();
+  const MapView& view = reach.graph().view();
   const Player rival = owner_of(town);
   if (!is_town(view.type(town)) || !view.can_be_human(rival)) return false;
   const auto others = static_cast<PlayerMask>(side & ~team_of(view, rival));
   const auto is_open_to_rival = [&](const Object& other) {
     return (mask_of(owner_of(other)) & others) != 0 && (reach.visitors(other, Means::travel) & mask_of(rival)) != 0;
   };
-  return reach.world().flood(Means::placed_spells).has(detail::nodes::meeting(rival), others) &&
+  return reach.graph().flood(Means::placed_spells).has(detail::nodes::meeting(rival), others) &&
          std::ranges::none_of(view.towns(), is_open_to_rival);
 }
 

@@ -2,8 +2,8 @@
 
 namespace h3m::detail {
 
-Flood::Flood(const MapView& view, const Network& network)
-    : network_(&network), holders_(network.size()), spread_(network.size()), withheld_(network.size()) {
+Flood::Flood(const MapView& view, const AndOrGraph& graph)
+    : graph_(&graph), holders_(graph.size()), spread_(graph.size()), withheld_(graph.size()) {
   for (const Player player : all_players) {
     teams_[static_cast<std::size_t>(player)] = team_of(view, player);
     if (view.is_active(player)) active_ |= mask_of(player);
@@ -12,8 +12,8 @@ Flood::Flood(const MapView& view, const Network& network)
 
 void Flood::give(Node node, PlayerMask players) {
   if (players == 0 || withheld_[node]) return;
-  if (network_->sharing(node) == Sharing::everybody) players = active_;
-  if (network_->sharing(node) == Sharing::allies) {
+  if (graph_->sharing(node) == Sharing::everybody) players = active_;
+  if (graph_->sharing(node) == Sharing::allies) {
     for (const PlayerMask team : teams_) {
       if ((team & players) != 0) players |= team;
     }
@@ -21,12 +21,12 @@ void Flood::give(Node node, PlayerMask players) {
   if ((players & ~holders_[node]) == 0) return;
   if (spread_[node] == holders_[node]) changed_.push_back(node);
   holders_[node] |= players;
-  if (network_->tiles(node) != 0) introduce(holders_[node]);
+  if (graph_->tiles(node) != 0) record_meeting(holders_[node]);
 }
 
-void Flood::introduce(PlayerMask players) {
-  if (introduced_[players]) return;
-  introduced_[players] = true;
+void Flood::record_meeting(PlayerMask players) {
+  if (meetings_[players]) return;
+  meetings_[players] = true;
   for (const Player player : all_players) {
     if ((players & mask_of(player)) != 0) give(nodes::meeting(player), players);
   }
@@ -36,17 +36,17 @@ PlayerMask Flood::newcomers(const Link& link) const {
   return static_cast<PlayerMask>(holders_[link.from] & holders_[link.condition] & ~holders_[link.to]);
 }
 
-void Flood::follow(const Link& link, std::vector<Arrival>* journal) {
+void Flood::follow(const Link& link, std::vector<Arrival>* log) {
   const PlayerMask before = holders_[link.to];
   give(link.to, newcomers(link));
   const auto arrived = static_cast<PlayerMask>(holders_[link.to] & ~before);
-  if (journal != nullptr && arrived != 0) journal->push_back({link, arrived});
+  if (log != nullptr && arrived != 0) log->push_back({link, arrived});
 }
 
-void Flood::allow(Means means, std::vector<Arrival>* journal) {
-  holders_.resize(network_->size());
-  spread_.resize(network_->size());
-  withheld_.resize(network_->size());
+void Flood::allow(Means means, std::vector<Arrival>* log) {
+  holders_.resize(graph_->size());
+  spread_.resize(graph_->size());
+  withheld_.resize(graph_->size());
   for (const Means level : all_means) {
     if (level <= means) give(nodes::allowing(level), active_);
   }
@@ -55,26 +55,26 @@ void Flood::allow(Means means, std::vector<Arrival>* journal) {
   std::deque<const Link*> waiting;
   const auto consider = [&](const Link& link) {
     if (newcomers(link) == 0) return;
-    if (journal == nullptr || link.way <= Way::start) return follow(link, journal);
+    if (log == nullptr || link.way <= Way::start) return follow(link, log);
     waiting.push_back(&link);
   };
   while (!changed_.empty() || !waiting.empty()) {
     if (changed_.empty()) {
-      follow(*waiting.front(), journal);
+      follow(*waiting.front(), log);
       waiting.pop_front();
       continue;
     }
     const Node node = changed_.front();
     changed_.pop_front();
     spread_[node] = holders_[node];
-    network_->for_each_link(node, Network::as_from, consider);
-    network_->for_each_link(node, Network::as_condition, consider);
+    graph_->for_each_link(node, AndOrGraph::as_from, consider);
+    graph_->for_each_link(node, AndOrGraph::as_condition, consider);
   }
 }
 
-std::vector<bool> roam(const Network& network, const Flood& flood, const std::vector<Node>& origins,
-                       const Roaming& how) {
-  std::vector<bool> seen(network.size());
+std::vector<bool> search_moves(const AndOrGraph& graph, const Flood& flood, const std::vector<Node>& origins,
+                               const MoveSearch& how) {
+  std::vector<bool> seen(graph.size());
   std::deque<Node> queue;
   bool enough = false;
   const auto find = [&](Node node) {
@@ -85,9 +85,9 @@ std::vector<bool> roam(const Network& network, const Flood& flood, const std::ve
   };
   for (const Node origin : origins) find(origin);
   for (; !queue.empty() && !enough; queue.pop_front()) {
-    network.for_each_link(queue.front(), how.direction, [&](const Link& link) {
+    graph.for_each_link(queue.front(), how.direction, [&](const Link& link) {
       if (link.moves && link.way <= how.last_way && (how.players & ~flood.holders(link.condition)) == 0)
-        find(how.direction == Network::as_from ? link.to : link.from);
+        find(how.direction == AndOrGraph::as_from ? link.to : link.from);
     });
   }
   return seen;

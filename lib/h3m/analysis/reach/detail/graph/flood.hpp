@@ -7,11 +7,11 @@
 #include <vector>
 
 #include "h3m/analysis/map_view.hpp"
-#include "h3m/analysis/reach/detail/graph/network.hpp"
+#include "h3m/analysis/reach/detail/graph/and_or_graph.hpp"
 
 namespace h3m::detail {
 
-/// Who has each node of a network. All eight players spread at once, so a node is handled at most eight times.
+/// Who has each node of a graph. All eight players spread at once, so a node is handled at most eight times.
 class Flood {
  public:
   /// Some players got a node by a link.
@@ -21,7 +21,7 @@ class Flood {
   };
 
   /// Nobody has anything until `allow` is called. Links that are added later count only for nodes that change later.
-  Flood(const MapView& view, const Network& network);
+  Flood(const MapView& view, const AndOrGraph& graph);
 
   /// Keeps everybody from ever getting the node.
   void withhold(Node node) { withheld_[node] = true; }
@@ -35,8 +35,8 @@ class Flood {
     give(node, players & active_);
   }
 
-  /// Spreads until nothing changes. With a journal to append to, it takes every step before it uses any other way.
-  void allow(Means means, std::vector<Arrival>* journal = nullptr);
+  /// Spreads until nothing changes. With a log to append to, it takes every step before it uses any other way.
+  void allow(Means means, std::vector<Arrival>* log = nullptr);
 
   /// Nobody has a node that was added after the flood was made.
   [[nodiscard]] PlayerMask holders(Node node) const { return node < holders_.size() ? holders_[node] : PlayerMask{0}; }
@@ -46,30 +46,30 @@ class Flood {
 
  private:
   [[nodiscard]] PlayerMask newcomers(const Link& link) const;
-  void follow(const Link& link, std::vector<Arrival>* journal);
-  void introduce(PlayerMask players);
+  void follow(const Link& link, std::vector<Arrival>* log);
+  void record_meeting(PlayerMask players);
 
-  const Network* network_;
+  const AndOrGraph* graph_;
   PlayerMask active_ = 0;
   std::array<PlayerMask, player_count> teams_{};
   std::vector<PlayerMask> holders_;
   std::vector<PlayerMask> spread_;  ///< The holders for whom the node's links have been followed.
   std::vector<bool> withheld_;
-  std::deque<Node> changed_;     ///< First in, first out, so that players who meet go on together.
-  std::bitset<256> introduced_;  ///< The sets of players that have been seen on one piece of ground.
+  std::deque<Node> changed_;   ///< First in, first out, so that players who meet go on together.
+  std::bitset<256> meetings_;  ///< The sets of players that have been seen on one piece of ground.
 };
 
 /// A search over the moves that heroes can make with what all of some players have.
-struct Roaming {
+struct MoveSearch {
   PlayerMask players = 0;
   /// `as_from` finds where the origins lead, and `as_to` what leads to them.
-  Network::Role direction = Network::as_from;
+  AndOrGraph::Role direction = AndOrGraph::as_from;
   Way last_way = Way::scuttle_boat;     ///< Those that come after it are not used.
   std::function<bool(Node)> is_enough;  ///< If given, it sees each node found, nearest first, and can end the search.
 };
 
 /// For each node, whether the search has found it.
-std::vector<bool> roam(const Network& network, const Flood& flood, const std::vector<Node>& origins,
-                       const Roaming& how);
+std::vector<bool> search_moves(const AndOrGraph& graph, const Flood& flood, const std::vector<Node>& origins,
+                               const MoveSearch& how);
 
 }  // namespace h3m::detail

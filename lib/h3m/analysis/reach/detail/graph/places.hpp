@@ -2,30 +2,30 @@
 
 #include <vector>
 
-#include "h3m/analysis/reach/detail/graph/network.hpp"
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/graph/and_or_graph.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 #include "h3m/analysis/reach/detail/ground/regions.hpp"
 
 namespace h3m::detail {
 
-/// A region in the network. A threshold has two nodes, since coming up to it is not going through it.
+/// A region in the graph. A stop tile has two nodes, since coming up to it is not going through it.
 struct Place {
   Node arrival = nodes::never;
   Node departure = nodes::never;
-  Footing footing = 0;                    ///< Of its first tile.
-  Passage passage = Passage::stood_upon;  ///< Of a threshold, like the object.
+  Passability passability = 0;                          ///< Of its first tile.
+  EntranceKind entrance_kind = EntranceKind::walkable;  ///< Of a stop tile, like the object.
   const Object* object = nullptr;
 
-  [[nodiscard]] bool is_threshold() const { return arrival != departure; }
-  [[nodiscard]] bool is_removable_wall() const { return (footing & footing::removable_wall) != 0; }
-  [[nodiscard]] bool is_empty_boat() const { return passage == Passage::boat && is_water(); }
-  [[nodiscard]] bool is_water() const { return (footing & footing::water) != 0; }
+  [[nodiscard]] bool is_stop() const { return arrival != departure; }
+  [[nodiscard]] bool is_removable_wall() const { return (passability & passability::removable_wall) != 0; }
+  [[nodiscard]] bool is_empty_boat() const { return entrance_kind == EntranceKind::boat && is_water(); }
+  [[nodiscard]] bool is_water() const { return (passability & passability::water) != 0; }
 };
 
 /// The regions of a map as nodes, linked by all that a hero can do with a single step.
 class Places {
  public:
-  Places(const MapView& view, Network& network);
+  Places(const MapView& view, AndOrGraph& graph);
 
   [[nodiscard]] const Regions& regions() const { return regions_; }
 
@@ -50,12 +50,12 @@ class Places {
   Node visit(const Object& object);
 
  private:
-  void add_threshold(Place& place, std::size_t tile);
+  void add_stop(Place& place, std::size_t tile);
   void link_step(const Run& from_run, const Run& to_run, const Border& border, bool downwards);
-  void link_shore(const Place& land, Footing shore, const Place& water);
+  void link_shore(const Place& land, Passability shore, const Place& water);
 
   const MapView& view_;
-  Network& network_;
+  AndOrGraph& graph_;
   Regions regions_;
   std::vector<Place> places_;
 };

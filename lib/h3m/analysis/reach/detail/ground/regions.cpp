@@ -13,13 +13,13 @@ namespace {
 void find_runs(Regions& regions, int width) {
   std::vector<std::int16_t> edges(width + 1);
   std::vector<Run> row_runs(width + 1);
-  regions.runs.reserve(regions.footing.size() / 4);
-  for (std::uint32_t start = 0; start < regions.footing.size(); start += width) {
-    const Footing* const row = &regions.footing[start];
+  regions.runs.reserve(regions.passability.size() / 4);
+  for (std::uint32_t start = 0; start < regions.passability.size(); start += width) {
+    const Passability* const row = &regions.passability[start];
     std::int16_t* edge = edges.data() + 1;
     for (int x = 1; x < width; ++x) {
       *edge = static_cast<std::int16_t>(x);
-      edge += static_cast<int>(((row[x] ^ row[x - 1]) | (row[x] & footing::threshold)) != 0);
+      edge += static_cast<int>(((row[x] ^ row[x - 1]) | (row[x] & passability::stop)) != 0);
     }
     *edge = static_cast<std::int16_t>(width);
     Run* run = row_runs.data();
@@ -70,14 +70,14 @@ class RunJoiner {
     for (std::uint32_t lower = middle; lower < regions_.rows[row + 1]; ++lower) {
       const Run& below = runs[lower];
       while (first_upper < middle && runs[first_upper].end_x < below.x) ++first_upper;
-      const bool closed = (below.footing & footing::closed_to_the_north) != 0;
+      const bool closed = (below.passability & passability::closed_to_the_north) != 0;
       for (std::uint32_t upper = first_upper; upper < middle && runs[upper].x <= below.end_x; ++upper)
         touch({upper, lower, closed, is_sailable(runs[upper], below)});
     }
   }
 
   [[nodiscard]] bool is_sailable(const Run& above, const Run& below) const {
-    if ((above.footing & below.footing & footing::water) == 0) return true;
+    if ((above.passability & below.passability & passability::water) == 0) return true;
     if (above.end_x != below.x && below.end_x != above.x) return true;
     const Position at = map_.tile_position(below.first_tile);
     if (above.end_x == below.x) return can_sail_between(map_, at, {at.x - 1, at.y - 1, at.z});
@@ -85,11 +85,12 @@ class RunJoiner {
   }
 
   void touch(const Border& border) {
-    const Footing differences = regions_.runs[border.upper].footing ^ regions_.runs[border.lower].footing;
-    const Footing either = regions_.runs[border.upper].footing | regions_.runs[border.lower].footing;
-    const bool plain = (either & footing::threshold) == 0;
+    const Passability differences = regions_.runs[border.upper].passability ^ regions_.runs[border.lower].passability;
+    const Passability either = regions_.runs[border.upper].passability | regions_.runs[border.lower].passability;
+    const bool plain = (either & passability::stop) == 0;
     if (plain && border.closed) return;
-    if (plain && border.sailable && (differences & footing::medium) == 0) return sets_.join(border.upper, border.lower);
+    if (plain && border.sailable && (differences & passability::land_or_water) == 0)
+      return sets_.join(border.upper, border.lower);
     regions_.borders.push_back(border);
   }
 
@@ -102,7 +103,7 @@ class RunJoiner {
 void drop_repeated_borders(Regions& regions) {
   std::array<std::uint64_t, 256> recent{};
   const auto side = [&](std::uint32_t run) {
-    return std::uint64_t{regions.runs[run].region} << 8 | regions.runs[run].footing;
+    return std::uint64_t{regions.runs[run].region} << 8 | regions.runs[run].passability;
   };
   std::erase_if(regions.borders, [&](const Border& border) {
     const std::uint64_t key =
@@ -113,14 +114,14 @@ void drop_repeated_borders(Regions& regions) {
 
 }  // namespace
 
-Regions::Regions(const MapView& view) : footing(footing_of(view)) {
+Regions::Regions(const MapView& view) : passability(passability_of(view)) {
   find_runs(*this, view.map().size());
   RunJoiner(view.map(), *this).number_regions();
   drop_repeated_borders(*this);
 }
 
 RegionId Regions::at(const Map& map, Position position) const {
-  if (!map.contains(position) || footing[map.tile_index(position)] == 0) return none;
+  if (!map.contains(position) || passability[map.tile_index(position)] == 0) return none;
   const std::size_t row = static_cast<std::size_t>(position.z) * map.size() + position.y;
   const Run* run = &runs[rows[row]];
   for (std::uint32_t count = rows[row + 1] - rows[row]; count > 1; count -= count / 2)

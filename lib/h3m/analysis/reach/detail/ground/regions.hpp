@@ -9,13 +9,13 @@ namespace h3m::detail {
 
 using RegionId = std::uint32_t;
 
-/// Tiles of one row that lie side by side and have the same footing. A threshold is a run by itself.
+/// Tiles of one row that lie side by side and have the same passability. A stop tile is a run by itself.
 struct Run {
   std::uint32_t first_tile = 0;
   std::int16_t x = 0;
   std::int16_t end_x = 0;  ///< One past the last.
   RegionId region = 0;
-  Footing footing = 0;
+  Passability passability = 0;
 };
 
 /// Two runs that touch, though a hero cannot simply walk from either to the other. `upper` is the left one in a row.
@@ -26,17 +26,17 @@ struct Border {
   bool sailable = false;  ///< If both are water.
 };
 
-/// The map cut into regions, within each of which a hero goes anywhere freely. A threshold is a region by itself.
+/// The map cut into regions, within each of which a hero goes anywhere freely. A stop tile is a region by itself.
 struct Regions {
   static constexpr RegionId none = 0;
 
   explicit Regions(const MapView& view);
 
-  std::vector<Footing> footing;      ///< For each tile.
-  std::vector<Run> runs;             ///< In reading order.
-  std::vector<std::uint32_t> rows;   ///< Where each row's runs begin, and one more for the end.
-  std::vector<Border> borders;       ///< Most repeats between the same two regions are left out.
-  std::vector<std::uint32_t> sizes;  ///< The tiles of each region. Regions are numbered from 1, in reading order.
+  std::vector<Passability> passability;  ///< For each tile.
+  std::vector<Run> runs;                 ///< In reading order.
+  std::vector<std::uint32_t> rows;       ///< Where each row's runs begin, and one more for the end.
+  std::vector<Border> borders;           ///< Most repeats between the same two regions are left out.
+  std::vector<std::uint32_t> sizes;      ///< The tiles of each region. Regions are numbered from 1, in reading order.
 
   /// `none` for a blocked tile, or one that is not on the map.
   [[nodiscard]] RegionId at(const Map& map, Position position) const;

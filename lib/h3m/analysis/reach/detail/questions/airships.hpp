@@ -9,7 +9,7 @@ namespace h3m {
 /// An airship on open water. Players can sail up to it, but only a hero on land can board it.
 struct StrandedAirship {
   const Object* airship = nullptr;
-  const Object* objective = nullptr;  ///< Something that victory takes, and that the players would get to by air.
+  const Object* objective = nullptr;  ///< Something that is needed to win, and that the players would get to by air.
 };
 
 std::vector<StrandedAirship> find_stranded_airships(const Reachability& reach, PlayerMask humans);

@@ -1,6 +1,6 @@
 #include "h3m/analysis/reach/detail/questions/itinerary.hpp"
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
 
 namespace h3m {
@@ -27,28 +27,28 @@ Origin origin_by(const detail::Link& link, Means means, const std::vector<Origin
 }  // namespace
 
 std::vector<Stage> itinerary_of(const Reachability& reach, Player player) {
-  detail::World& world = reach.world();
-  detail::Flood flood = world.new_flood(Means::any_spell);
+  detail::ReachabilityGraph& reach_graph = reach.graph();
+  detail::Flood flood = reach_graph.new_flood(Means::any_spell);
   std::vector<Stage> stages(1);
-  std::vector<Origin> origins(world.network().size());
+  std::vector<Origin> origins(reach_graph.and_or_graph().size());
   for (const Means means : all_means) {
-    std::vector<detail::Flood::Arrival> journal;
-    flood.allow(means, &journal);
-    for (const auto& [link, players] : journal) {
+    std::vector<detail::Flood::Arrival> log;
+    flood.allow(means, &log);
+    for (const auto& [link, players] : log) {
       if ((players & mask_of(player)) != 0) origins[link.to] = origin_by(link, means, origins, stages);
     }
   }
 
-  for (const detail::Run& run : world.places().regions().runs) {
-    const detail::Node ground = world.places().of(run).departure;
+  for (const detail::Run& run : reach_graph.places().regions().runs) {
+    const detail::Node ground = reach_graph.places().of(run).departure;
     if (!flood.has(ground, mask_of(player))) continue;
     Stage& stage = stages[origins[ground].stage];
-    if (stage.tiles == 0) stage.first_tile = world.view().map().tile_position(run.first_tile);
+    if (stage.tiles == 0) stage.first_tile = reach_graph.view().map().tile_position(run.first_tile);
     stage.tiles += run.end_x - run.x;
   }
   const Landmarks landmarks(reach);
   for (const Object* landmark : landmarks.all()) {
-    if (const detail::Node node = world.places().of(*landmark).arrival; flood.has(node, mask_of(player)))
+    if (const detail::Node node = reach_graph.places().of(*landmark).arrival; flood.has(node, mask_of(player)))
       stages[origins[node].stage].landmarks.push_back(landmark);
   }
   // A barrier with known ground on both sides opens only its own tile.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
-#include "h3m/analysis/reach/detail/questions/providers.hpp"
+#include "h3m/analysis/reach/detail/causes/providers.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 
 namespace h3m {
 namespace {
@@ -16,22 +16,22 @@ void sort_once_each(std::vector<const Object*>& objects) {
 }  // namespace
 
 Landmarks::Landmarks(const Reachability& reach) {
-  detail::World& world = reach.world();
-  const detail::Flood& flood = world.flood(Means::travel);
-  std::vector<bool> seen(world.network().size());
-  for (const detail::Lock& lock : world.locks().all()) {
-    for (const detail::Node want : lock.wants) {
-      if (flood.holders(want) == 0) askers_[want].push_back(lock.object);
-      if (seen[want] || want < detail::nodes::first_free) continue;
-      seen[want] = true;
-      for (const Object* provider : detail::providers_of(world.network(), flood, want, every_player)) {
+  detail::ReachabilityGraph& reach_graph = reach.graph();
+  const detail::Flood& flood = reach_graph.flood(Means::travel);
+  std::vector<bool> seen(reach_graph.and_or_graph().size());
+  for (const detail::Lock& lock : reach_graph.locks().all()) {
+    for (const detail::Node need : lock.needs) {
+      if (flood.holders(need) == 0) askers_[need].push_back(lock.object);
+      if (seen[need] || need < detail::nodes::first_free) continue;
+      seen[need] = true;
+      for (const Object* provider : detail::providers_of(reach_graph.and_or_graph(), flood, need, every_player)) {
         all_.push_back(provider);
-        if (flood.holders(want) == 0) missed_.emplace(provider, want);
+        if (flood.holders(need) == 0) missed_.emplace(provider, need);
       }
     }
   }
-  for (const Object& town : world.view().towns()) all_.push_back(&town);
-  for (const detail::Objective& objective : world.goal().special) targets_.push_back(objective.object);
+  for (const Object& town : reach_graph.view().towns()) all_.push_back(&town);
+  for (const detail::Objective& objective : reach_graph.goal().special) targets_.push_back(objective.object);
   if (targets_.size() <= 2) all_.insert(all_.end(), targets_.begin(), targets_.end());  // Not every mine or monster.
   sort_once_each(all_);
   sort_once_each(targets_);

@@ -4,12 +4,12 @@
 #include <span>
 #include <vector>
 
-#include "h3m/analysis/reach/detail/graph/network.hpp"
+#include "h3m/analysis/reach/detail/graph/and_or_graph.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m {
 
-/// The objects that routes hang on: towns, the targets of the victory condition, and the tents, artifacts, prisoners
+/// The objects that routes depend on: towns, the targets of the victory condition, and the tents, artifacts, prisoners
 /// and foes that barriers and seers ask for.
 class Landmarks {
  public:

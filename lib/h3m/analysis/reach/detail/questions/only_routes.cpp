@@ -7,14 +7,14 @@ namespace {
 constexpr std::size_t most_questions = 64;
 
 std::pair<Node, const Object*> identity_of(const Lock& lock) {
-  return lock.quest == nullptr ? std::pair{lock.wants.front(), static_cast<const Object*>(nullptr)}
+  return lock.quest == nullptr ? std::pair{lock.needs.front(), static_cast<const Object*>(nullptr)}
                                : std::pair{nodes::never, lock.object};
 }
 
 }  // namespace
 
 PlayerMask OnlyRoutes::players_who_need(const Object& object) {
-  const std::span<const Lock> locks = world_.locks().of(object);
+  const std::span<const Lock> locks = reach_graph_.locks().of(object);
   if (locks.empty()) return 0;
   const auto identity = identity_of(locks.front());
   if (const auto known = answers_.find(identity); known != answers_.end()) return known->second;
@@ -26,7 +26,7 @@ PlayerMask OnlyRoutes::try_out(const Object& object) {
   using enum Setting;
   const PlayerMask without = winners(object, shut, as_it_is);
   bool all_win = true;
-  for (const PlayerMask side : world_.human_sides()) all_win = all_win && (without & side) != 0;
+  for (const PlayerMask side : reach_graph_.human_sides()) all_win = all_win && (without & side) != 0;
   if (all_win) return 0;
   const int by_itself = winners(object, open, as_it_is) & ~without;
   // Of two shut barriers in a row, neither is enough by itself.
@@ -34,17 +34,17 @@ PlayerMask OnlyRoutes::try_out(const Object& object) {
 }
 
 PlayerMask OnlyRoutes::winners(const Object& object, Setting of_object, Setting of_others) {
-  const auto identity = identity_of(world_.locks().of(object).front());
-  Flood flood = world_.new_flood(Means::any_spell);
-  for (const Lock& lock : world_.locks().all()) {
+  const auto identity = identity_of(reach_graph_.locks().of(object).front());
+  Flood flood = reach_graph_.new_flood(Means::any_spell);
+  for (const Lock& lock : reach_graph_.locks().all()) {
     const Setting setting = identity_of(lock) == identity ? of_object : of_others;
-    if (setting == Setting::open) flood.force(lock.permit);
-    if (setting == Setting::shut) flood.withhold(lock.permit);
+    if (setting == Setting::open) flood.force(lock.satisfied);
+    if (setting == Setting::shut) flood.withhold(lock.satisfied);
   }
   flood.allow(Means::any_spell);
   PlayerMask players = 0;
-  for (const PlayerMask side : world_.human_sides()) {
-    if (world_.can_win(flood, side)) players |= side;
+  for (const PlayerMask side : reach_graph_.human_sides()) {
+    if (reach_graph_.can_win(flood, side)) players |= side;
   }
   return players;
 }

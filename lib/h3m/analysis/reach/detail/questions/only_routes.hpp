@@ -2,14 +2,14 @@
 
 #include <map>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 
 namespace h3m::detail {
 
-/// Finds out which locks victory hangs on, by flooding again with some forced open or held shut.
+/// Finds out which locks victory depends on, by flooding again with some forced open or held shut.
 class OnlyRoutes {
  public:
-  explicit OnlyRoutes(World& world) : world_(world) {}
+  explicit OnlyRoutes(ReachabilityGraph& reach_graph) : reach_graph_(reach_graph) {}
 
   PlayerMask players_who_need(const Object& object);
 
@@ -20,7 +20,7 @@ class OnlyRoutes {
   PlayerMask try_out(const Object& object);
   PlayerMask winners(const Object& object, Setting of_object, Setting of_others);
 
-  World& world_;
+  ReachabilityGraph& reach_graph_;
   std::map<std::pair<Node, const Object*>, PlayerMask> answers_;  ///< By key, or else by object.
 };
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "h3m/analysis/reach/detail/questions/explanation.hpp"
+#include "h3m/analysis/reach/detail/causes/explanation.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m {

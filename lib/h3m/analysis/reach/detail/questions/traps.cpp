@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/detail/ways/teleports.hpp"
 
 namespace h3m {
@@ -12,56 +12,57 @@ namespace {
 
 /// The nodes from which the heroes of all these players can get to a town or to what the victory condition names. The
 /// search ends early if all one-way exits are among them.
-std::vector<bool> safe_nodes(detail::World& world, PlayerMask players, Means means) {
-  std::vector<detail::Node> havens;
+std::vector<bool> safe_nodes(detail::ReachabilityGraph& reach_graph, PlayerMask players, Means means) {
+  std::vector<detail::Node> destinations;
   const auto add = [&](const Object& object) {
-    const detail::Place& place = world.places().of(object);
-    havens.insert(havens.end(), {place.arrival, place.departure});
+    const detail::Place& place = reach_graph.places().of(object);
+    destinations.insert(destinations.end(), {place.arrival, place.departure});
   };
-  for (const Object& town : world.view().towns()) add(town);
-  for (const detail::Objective& objective : world.goal().special) add(*objective.object);
-  const detail::Flood& flood = world.flood(means);
-  if ((players & ~flood.holders(world.town_portal())) == 0) return std::vector<bool>(world.network().size(), true);
+  for (const Object& town : reach_graph.view().towns()) add(town);
+  for (const detail::Objective& objective : reach_graph.goal().special) add(*objective.object);
+  const detail::Flood& flood = reach_graph.flood(means);
+  if ((players & ~flood.holders(reach_graph.town_portal())) == 0)
+    return std::vector<bool>(reach_graph.and_or_graph().size(), true);
   std::set<detail::Node> landings;
-  for (const Object& exit : world.view().of(ObjectClass::monolith_exit))
-    landings.insert(world.places().of(exit).departure);
+  for (const Object& exit : reach_graph.view().of(ObjectClass::monolith_exit))
+    landings.insert(reach_graph.places().of(exit).departure);
   const auto are_all_safe = [&](detail::Node node) { return landings.erase(node) != 0 && landings.empty(); };
-  return detail::roam(world.network(), flood, havens,
-                      {players, detail::Network::as_to, Way::scuttle_boat, are_all_safe});
+  return detail::search_moves(reach_graph.and_or_graph(), flood, destinations,
+                              {players, detail::AndOrGraph::as_to, Way::scuttle_boat, are_all_safe});
 }
 
 /// One search for all humans together settles most maps.
-bool may_have_traps(detail::World& world) {
-  const Objects exits = world.view().of(ObjectClass::monolith_exit);
+bool may_have_traps(detail::ReachabilityGraph& reach_graph) {
+  const Objects exits = reach_graph.view().of(ObjectClass::monolith_exit);
   if (exits.empty()) return false;
-  const std::vector<bool> safe = safe_nodes(world, humans_of(world.view()), Means::travel);
+  const std::vector<bool> safe = safe_nodes(reach_graph, humans_of(reach_graph.view()), Means::travel);
   return std::any_of(exits.begin(), exits.end(),
-                     [&](const Object& exit) { return !safe[world.places().of(exit).departure]; });
+                     [&](const Object& exit) { return !safe[reach_graph.places().of(exit).departure]; });
 }
 
 /// Without their means of escape.
-std::vector<Trap> traps_for(detail::World& world, Player player) {
+std::vector<Trap> traps_for(detail::ReachabilityGraph& reach_graph, Player player) {
   std::vector<Trap> traps;
   std::vector<bool> safe;
   const auto is_safe = [&](detail::Node node) {
-    if (safe.empty()) safe = safe_nodes(world, mask_of(player), Means::travel);
+    if (safe.empty()) safe = safe_nodes(reach_graph, mask_of(player), Means::travel);
     return safe[node];
   };
   // An entrance that leads only into traps is not safe itself, so it is the ground before it that counts.
-  const auto lures = [&](const Object* entrance) {
+  const auto is_entered_from_safe_ground = [&](const Object* entrance) {
     bool found = false;
-    const detail::Node door = world.places().of(*entrance).arrival;
-    world.network().for_each_link(door, detail::Network::as_to, [&](const detail::Link& link) {
-      found = found || (world.flood(Means::travel).has(link.from, mask_of(player)) && is_safe(link.from));
+    const detail::Node door = reach_graph.places().of(*entrance).arrival;
+    reach_graph.and_or_graph().for_each_link(door, detail::AndOrGraph::as_to, [&](const detail::Link& link) {
+      found = found || (reach_graph.flood(Means::travel).has(link.from, mask_of(player)) && is_safe(link.from));
     });
     return found;
   };
-  for (const TeleportGroup& group : world.view().derived<Teleports>().groups) {
+  for (const TeleportGroup& group : reach_graph.view().derived<Teleports>().groups) {
     if (!group.one_way) continue;
-    const auto entrance = std::find_if(group.entrances.begin(), group.entrances.end(), lures);
+    const auto entrance = std::find_if(group.entrances.begin(), group.entrances.end(), is_entered_from_safe_ground);
     if (entrance == group.entrances.end()) continue;
     for (const Object* exit : group.exits) {
-      const detail::Node landing = world.places().of(*exit).departure;
+      const detail::Node landing = reach_graph.places().of(*exit).departure;
       if (landing != detail::nodes::never && !is_safe(landing)) traps.push_back({*entrance, exit, mask_of(player)});
     }
   }
@@ -71,16 +72,16 @@ std::vector<Trap> traps_for(detail::World& world, Player player) {
 }  // namespace
 
 std::vector<Trap> find_traps(const Reachability& reach) {
-  detail::World& world = reach.world();
-  if (!may_have_traps(world)) return {};
+  detail::ReachabilityGraph& reach_graph = reach.graph();
+  if (!may_have_traps(reach_graph)) return {};
   std::map<detail::Node, Trap> by_region;
-  for (const Player player : players_in(humans_of(world.view()))) {
-    const std::vector<Trap> traps = traps_for(world, player);
+  for (const Player player : players_in(humans_of(reach_graph.view()))) {
+    const std::vector<Trap> traps = traps_for(reach_graph, player);
     if (traps.empty()) continue;
-    const std::vector<bool> with_placed = safe_nodes(world, mask_of(player), Means::placed_spells);
-    const std::vector<bool> with_any = safe_nodes(world, mask_of(player), Means::any_spell);
+    const std::vector<bool> with_placed = safe_nodes(reach_graph, mask_of(player), Means::placed_spells);
+    const std::vector<bool> with_any = safe_nodes(reach_graph, mask_of(player), Means::any_spell);
     for (Trap trap : traps) {
-      const detail::Node landing = world.places().of(*trap.exit).departure;
+      const detail::Node landing = reach_graph.places().of(*trap.exit).departure;
       trap.escape = Means::placed_spells;
       Trap& kept = by_region.emplace(landing, trap).first->second;
       kept.players |= trap.players;

@@ -2,7 +2,7 @@
 #include <array>
 
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
-#include "h3m/analysis/reach/detail/ways/magic.hpp"
+#include "h3m/analysis/reach/detail/ways/spells.hpp"
 
 namespace h3m::detail {
 namespace {
@@ -14,7 +14,7 @@ constexpr int jump_y = 8;
 constexpr int cell_width = jump_x + 1;
 constexpr int cell_height = jump_y + 1;
 
-/// Where the open tiles of one medium lie in a cell.
+/// Where the open tiles of land, or of water, lie in a cell.
 struct Cell {
   struct Span {
     std::int16_t left = INT16_MAX;
@@ -55,12 +55,12 @@ class Jumps {
 
   std::uint32_t set_of(RegionId region) { return sets_.find(region); }
 
-  static bool is_open(Footing tile) { return (tile & (footing::threshold | footing::closed_to_the_north)) == 0; }
+  static bool is_open(Passability tile) { return (tile & (passability::stop | passability::closed_to_the_north)) == 0; }
 
  private:
   void add(const Run& run, int y, int z) {
-    if (!is_open(run.footing)) return;
-    const int layer = 2 * z + ((run.footing & footing::water) != 0 ? 1 : 0);
+    if (!is_open(run.passability)) return;
+    const int layer = 2 * z + ((run.passability & passability::water) != 0 ? 1 : 0);
     for (int column = run.x / cell_width; column * cell_width < run.end_x; ++column) {
       const int index = (layer * rows_ + y / cell_height) * columns_ + column;
       Cell& cell = cells_[index];
@@ -102,7 +102,7 @@ std::vector<RegionId> regions_in_range(const Map& map, const Regions& regions, c
     auto run = std::partition_point(regions.runs.begin() + regions.rows[row], end,
                                     [&](const Run& other) { return other.end_x <= at.x - jump_x; });
     for (; run != end && run->x <= at.x + jump_x; ++run) {
-      if (Jumps::is_open(run->footing) && (run->footing & from.footing & footing::medium) != 0)
+      if (Jumps::is_open(run->passability) && (run->passability & from.passability & passability::land_or_water) != 0)
         found.push_back(run->region);
     }
   }
@@ -111,25 +111,25 @@ std::vector<RegionId> regions_in_range(const Map& map, const Regions& regions, c
 
 }  // namespace
 
-void link_dimension_door(const Map& map, const Places& places, Network& network, Node caster) {
+void link_dimension_door(const Map& map, const Places& places, AndOrGraph& graph, Node caster) {
   const Regions& regions = places.regions();
   Jumps jumps(map, regions);
   std::vector<Node> hubs(regions.sizes.size(), nodes::never);
   std::vector<bool> linked(regions.sizes.size());
   for (const Run& run : regions.runs) {
-    if (linked[run.region] || !Jumps::is_open(run.footing)) continue;
+    if (linked[run.region] || !Jumps::is_open(run.passability)) continue;
     linked[run.region] = true;
     Node& hub = hubs[jumps.set_of(run.region)];
-    if (hub == nodes::never) hub = network.add_node();
-    network.add({places.of(run).departure, hub, caster, Way::dimension_door});
-    network.add({hub, places.of(run).arrival, caster});
+    if (hub == nodes::never) hub = graph.add_node();
+    graph.add({places.of(run).departure, hub, caster, Way::dimension_door});
+    graph.add({hub, places.of(run).arrival, caster});
   }
   for (const Run& run : regions.runs) {
-    if (linked[run.region] || (run.footing & footing::threshold) != 0) continue;
+    if (linked[run.region] || (run.passability & passability::stop) != 0) continue;
     Node last = nodes::never;
     for (const RegionId region : regions_in_range(map, regions, run)) {
       const Node hub = hubs[jumps.set_of(region)];
-      if (hub != last) network.add({places.of(run).departure, hub, caster, Way::dimension_door});
+      if (hub != last) graph.add({places.of(run).departure, hub, caster, Way::dimension_door});
       last = hub;
     }
   }

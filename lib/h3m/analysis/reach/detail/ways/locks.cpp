@@ -18,19 +18,19 @@ bool is_sold_in_towns(ArtifactId artifact) {
 
 }  // namespace
 
-Locks::Locks(const MapView& view, Places& places, Network& network, bool carry_over)
-    : view_(view), places_(places), network_(network), carry_over_(carry_over) {
+Locks::Locks(const MapView& view, Places& places, AndOrGraph& graph, bool carry_over)
+    : view_(view), places_(places), graph_(graph), carry_over_(carry_over) {
   for (const ObjectClass type : {ObjectClass::border_guard, ObjectClass::border_gate}) {
     for (const Object& object : view.of(type)) {
       if (const auto key = key_needed(view, object)) add_lock(object, nullptr, {node_for(keys_, *key)});
     }
   }
   for (const PlacedQuest& placed : view.derived<Quests>().all) {
-    add_lock(placed.object, &placed.quest, wants_of(placed.quest));
+    add_lock(placed.object, &placed.quest, needs_of(placed.quest));
     if (placed.reward != nullptr) rewards_[&placed.quest] = locks_.back().opened;
   }
   std::sort(locks_.begin(), locks_.end(), [](const Lock& one, const Lock& other) {
-    return std::pair{one.object, one.permit} < std::pair{other.object, other.permit};
+    return std::pair{one.object, one.satisfied} < std::pair{other.object, other.satisfied};
   });
   link_barriers();
 
@@ -42,21 +42,21 @@ Locks::Locks(const MapView& view, Places& places, Network& network, bool carry_o
   supply_artifacts();
 }
 
-void Locks::add_lock(const Object& object, const Quest* quest, std::vector<Node> wants) {
-  Node all_wants = nodes::always;
-  for (const Node want : wants) all_wants = network_.both(all_wants, want);
-  const Node permit = network_.add_node();
-  network_.add_gain(all_wants, permit);
-  locks_.push_back({&object, quest, std::move(wants), permit, network_.both(places_.visit(object), permit)});
+void Locks::add_lock(const Object& object, const Quest* quest, std::vector<Node> needs) {
+  Node all_needs = nodes::always;
+  for (const Node need : needs) all_needs = graph_.both(all_needs, need);
+  const Node satisfied = graph_.add_node();
+  graph_.add_gain(all_needs, satisfied);
+  locks_.push_back({&object, quest, std::move(needs), satisfied, graph_.both(places_.visit(object), satisfied)});
 }
 
 void Locks::link_barriers() {
   for (const Place& place : places_.all()) {
-    if (place.passage != Passage::gate && place.passage != Passage::guard) continue;
+    if (place.entrance_kind != EntranceKind::gate && place.entrance_kind != EntranceKind::guard) continue;
     for (const Lock& lock : of(*place.object)) {
-      const Node open = place.passage == Passage::guard ? network_.by_anybody(lock.opened) : lock.opened;
-      network_.add({place.arrival, place.departure, open, Way::barrier, true, place.object});
-      if (place.passage == Passage::gate) link_heroes_at_gate(place, lock);
+      const Node open = place.entrance_kind == EntranceKind::guard ? graph_.by_anybody(lock.opened) : lock.opened;
+      graph_.add({place.arrival, place.departure, open, Way::barrier, true, place.object});
+      if (place.entrance_kind == EntranceKind::gate) link_heroes_at_gate(place, lock);
     }
   }
 }
@@ -67,15 +67,15 @@ void Locks::link_heroes_at_gate(const Place& place, const Lock& lock) {
   for_each_neighbour(view_.map(), gate, [&](Position beside) {
     for (const Object& hero : view_.derived<TileGrid>().entrances_at(beside)) {
       if (!is_hero(view_.type(hero)) || view_.can_be_human(owner_of(hero))) continue;
-      const Node steps_in = network_.by_anybody(network_.both(lock.opened, nodes::being(owner_of(hero))));
-      const Node open = network_.both(nodes::allowing(Means::placed_spells), steps_in);
-      network_.add({place.arrival, place.departure, open, Way::barrier, true, &hero});
+      const Node steps_in = graph_.by_anybody(graph_.both(lock.opened, nodes::being(owner_of(hero))));
+      const Node open = graph_.both(nodes::allowing(Means::placed_spells), steps_in);
+      graph_.add({place.arrival, place.departure, open, Way::barrier, true, &hero});
     }
   });
 }
 
 /// Levels, skills, troops and resources are taken to come with time.
-std::vector<Node> Locks::wants_of(const Quest& quest) {
+std::vector<Node> Locks::needs_of(const Quest& quest) {
   if (!quest.exists() || quest.deadline == 0) return {nodes::never};
   switch (quest.type) {
     case QuestType::level: {
@@ -87,11 +87,11 @@ std::vector<Node> Locks::wants_of(const Quest& quest) {
     case QuestType::be_hero: return {node_for(heroes_, quest.hero)};
     case QuestType::be_player: return {nodes::being(quest.player)};
     case QuestType::artifacts: {
-      std::vector<Node> wants;
-      wants.reserve(quest.artifacts.size());
-      for (const Item& item : quest.artifacts) wants.push_back(node_for(artifacts_, item.artifact));
-      if (wants.empty()) wants.push_back(nodes::never);
-      return wants;
+      std::vector<Node> needs;
+      needs.reserve(quest.artifacts.size());
+      for (const Item& item : quest.artifacts) needs.push_back(node_for(artifacts_, item.artifact));
+      if (needs.empty()) needs.push_back(nodes::never);
+      return needs;
     }
     default: return {};
   }
@@ -105,8 +105,8 @@ Node Locks::defeat_of(const Quest& quest) {
   for (const Object& object : view_.with_identifier(quest.target)) {
     if (object.body.kind() != wanted) continue;
     const Node visit = places_.visit(object);
-    network_.add_gain(view_.type(object) == ObjectClass::prison ? network_.by_anybody(visit) : visit, defeat, &object);
-    if (is_hero(view_.type(object))) network_.add_gain(nodes::meeting(owner_of(object)), defeat);  // He may come out.
+    graph_.add_gain(view_.type(object) == ObjectClass::prison ? graph_.by_anybody(visit) : visit, defeat, &object);
+    if (is_hero(view_.type(object))) graph_.add_gain(nodes::meeting(owner_of(object)), defeat);  // He may come out.
   }
   return defeat;
 }
@@ -114,7 +114,7 @@ Node Locks::defeat_of(const Quest& quest) {
 void Locks::supply_keys() {
   for (const Object& tent : view_.of(ObjectClass::keymasters_tent)) {
     if (const auto key = keys_.find(Key{view_.subclass(tent)}); key != keys_.end())
-      network_.add_gain(places_.visit(tent), key->second, &tent);
+      graph_.add_gain(places_.visit(tent), key->second, &tent);
   }
 }
 
@@ -127,15 +127,14 @@ void Locks::supply_heroes() {
       const auto wanted = body != nullptr ? heroes_.find(body->hero) : heroes_.end();
       if (wanted == heroes_.end()) continue;
       const bool imprisoned = view_.type(object) == ObjectClass::prison;
-      network_.add_gain(imprisoned ? places_.visit(object) : nodes::being(body->owner), wanted->second, &object);
+      graph_.add_gain(imprisoned ? places_.visit(object) : nodes::being(body->owner), wanted->second, &object);
       // A hero who is beaten or dismissed can turn up in anybody's tavern.
-      network_.add_gain(network_.by_anybody(wanted->second), wanted->second, nullptr,
-                        nodes::allowing(Means::any_spell));
+      graph_.add_gain(graph_.by_anybody(wanted->second), wanted->second, nullptr, nodes::allowing(Means::any_spell));
       unplaced.erase(body->hero);
     }
   }
   for (const auto& [hero, node] : unplaced) {
-    if (carry_over_ || view_.header().available_heroes.contains(hero)) network_.add_gain(nodes::always, node);
+    if (carry_over_ || view_.header().available_heroes.contains(hero)) graph_.add_gain(nodes::always, node);
   }
 }
 
@@ -151,8 +150,8 @@ void Locks::supply_artifacts() {
     if (facts_of(artifact, view_.edition()) != nullptr) named.insert(artifact);
     const bool is_placed = view_.derived<ArtifactSupply>().copies(artifact) > 0;
     const bool is_buried = artifact == ArtifactId::grail && has_buried_grail(view_);
-    if (is_sold_in_towns(artifact) || is_buried || (carry_over_ && !is_placed)) network_.add_gain(nodes::always, node);
-    if (carry_over_) network_.add_gain(nodes::allowing(Means::placed_spells), node);
+    if (is_sold_in_towns(artifact) || is_buried || (carry_over_ && !is_placed)) graph_.add_gain(nodes::always, node);
+    if (carry_over_) graph_.add_gain(nodes::allowing(Means::placed_spells), node);
     if (named.contains(artifact)) link_trade(node);
   }
   link_combinations();
@@ -161,7 +160,7 @@ void Locks::supply_artifacts() {
   for (const ArtifactSource& source : view_.derived<ArtifactSources>().all) {
     if (holding(source.artifact) == nodes::never) continue;
     const Node obtained = obtaining(source);
-    network_.add_gain(obtained, holding(source.artifact), source.object);
+    graph_.add_gain(obtained, holding(source.artifact), source.object);
     placed[source.artifact].copies.push_back({source.object, obtained});
   }
   if (!carry_over_) count_artifacts(std::move(placed));
@@ -172,9 +171,9 @@ void Locks::supply_by_chance(const IdSet<ArtifactId>& named) {
   const auto& draws = view_.derived<ArtifactDraws>();
   for (const auto& [artifact, node] : artifacts_) {
     if (draws.must_give(artifact)) {
-      network_.add_gain(nodes::always, node);
+      graph_.add_gain(nodes::always, node);
     } else if (!named.contains(artifact) && draws.may_give(artifact)) {
-      network_.add_gain(nodes::allowing(Means::any_spell), node);
+      graph_.add_gain(nodes::allowing(Means::any_spell), node);
     }
   }
 }
@@ -209,10 +208,10 @@ void Locks::link_combinations() {
     const Node whole = node_for(artifacts_, combination);
     Node all_parts = nodes::always;
     for (const ArtifactId part : parts) {
-      all_parts = network_.both(all_parts, node_for(artifacts_, part));
-      network_.add_gain(whole, holding(part));
+      all_parts = graph_.both(all_parts, node_for(artifacts_, part));
+      graph_.add_gain(whole, holding(part));
     }
-    network_.add_gain(all_parts, whole);
+    graph_.add_gain(all_parts, whole);
   }
 }
 
@@ -220,9 +219,9 @@ void Locks::link_combinations() {
 void Locks::link_trade(Node artifact) {
   for (const Player player : all_players) {
     if (!view_.is_active(player)) continue;
-    const Node carried = network_.add_node(Sharing::everybody);
-    network_.add_gain(artifact, carried, nullptr, nodes::being(player));
-    network_.add_gain(carried, artifact, nullptr, nodes::meeting(player));
+    const Node carried = graph_.add_node(Sharing::everybody);
+    graph_.add_gain(artifact, carried, nullptr, nodes::being(player));
+    graph_.add_gain(carried, artifact, nullptr, nodes::meeting(player));
   }
 }
 

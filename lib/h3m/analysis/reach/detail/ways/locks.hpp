@@ -13,10 +13,10 @@ namespace h3m::detail {
 /// What a border guard, a gate, a quest guard or one quest of a seer asks before it opens or pays.
 struct Lock {
   const Object* object = nullptr;
-  const Quest* quest = nullptr;  ///< Null if it takes a key.
-  std::vector<Node> wants;       ///< All are needed. The links into each name the objects that provide it.
-  Node permit = nodes::never;    ///< For those who have all that it wants.
-  Node opened = nodes::never;    ///< For those who have also come to it.
+  const Quest* quest = nullptr;   ///< Null if it takes a key.
+  std::vector<Node> needs;        ///< All are needed. The links into each name the objects that provide it.
+  Node satisfied = nodes::never;  ///< For those who have all that it needs.
+  Node opened = nodes::never;     ///< For those who have also come to it.
 };
 
 /// An artifact of which the map has a fixed number of copies, and the quests that take some away.
@@ -34,11 +34,11 @@ struct CountedArtifact {
   std::vector<Demand> demands;
 };
 
-/// The locks of a map, and the keys, artifacts, heroes and victories that they ask for, as part of the network.
+/// The locks of a map, and the keys, artifacts, heroes and victories that they ask for, as part of the graph.
 class Locks {
  public:
   /// With `carry_over`, heroes may bring artifacts from an earlier scenario.
-  Locks(const MapView& view, Places& places, Network& network, bool carry_over);
+  Locks(const MapView& view, Places& places, AndOrGraph& graph, bool carry_over);
 
   [[nodiscard]] const std::vector<Lock>& all() const { return locks_; }
   [[nodiscard]] std::span<const Lock> of(const Object& object) const;
@@ -56,10 +56,10 @@ class Locks {
   Node obtaining(const ArtifactSource& source);
 
  private:
-  void add_lock(const Object& object, const Quest* quest, std::vector<Node> wants);
+  void add_lock(const Object& object, const Quest* quest, std::vector<Node> needs);
   void link_barriers();
   void link_heroes_at_gate(const Place& place, const Lock& lock);
-  std::vector<Node> wants_of(const Quest& quest);
+  std::vector<Node> needs_of(const Quest& quest);
   Node defeat_of(const Quest& quest);
   void supply_keys();
   void supply_heroes();
@@ -72,13 +72,13 @@ class Locks {
   template <class Id>
   Node node_for(std::map<Id, Node>& known, Id id) {
     const auto [entry, is_new] = known.try_emplace(id);
-    if (is_new) entry->second = network_.add_node();
+    if (is_new) entry->second = graph_.add_node();
     return entry->second;
   }
 
   const MapView& view_;
   Places& places_;
-  Network& network_;
+  AndOrGraph& graph_;
   bool carry_over_;
   std::vector<Lock> locks_;  ///< In file order.
   std::map<Key, Node> keys_;

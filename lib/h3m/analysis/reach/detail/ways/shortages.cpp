@@ -12,7 +12,7 @@ constexpr std::ptrdiff_t most_floods = 64;
 using Demand = CountedArtifact::Demand;
 
 Flood flood_without(Flood flood, std::span<const Demand> demands, Means means) {
-  for (const Demand& demand : demands) flood.withhold(demand.lock->permit);
+  for (const Demand& demand : demands) flood.withhold(demand.lock->satisfied);
   flood.allow(means);
   return flood;
 }
@@ -54,7 +54,7 @@ std::vector<Shortage> find_shortages(const Locks& locks, Flood start, Means mean
     if (copies_obtained(counted, flood_without(start, counted.demands, means)) >= demanded) continue;
     floods_left -= std::ssize(counted.demands) + 1;
     add_shortages(artifact, counted, start, means, found);
-    for (const Shortage& shortage : found) start.withhold(shortage.lock->permit);
+    for (const Shortage& shortage : found) start.withhold(shortage.lock->satisfied);
   }
   return found;
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/quests.hpp"
-#include "h3m/analysis/reach/detail/ways/magic.hpp"
+#include "h3m/analysis/reach/detail/ways/spells.hpp"
 #include "h3m/analysis/scripts.hpp"
 
 namespace h3m::detail {
@@ -75,11 +75,11 @@ bool may_be_hired_or_scripted(const Map& map, SpellId spell) {
 
 }  // namespace
 
-Node link_spell_sources(const MapView& view, Places& places, Locks& locks, Network& network, SpellId spell,
+Node link_spell_sources(const MapView& view, Places& places, Locks& locks, AndOrGraph& graph, SpellId spell,
                         bool carry_over) {
-  const Node known = network.add_node();
+  const Node known = graph.add_node();
   const auto add_source = [&](Node source, const Object* via) {
-    network.add_gain(source, known, via, nodes::allowing(via != nullptr ? Means::placed_spells : Means::any_spell));
+    graph.add_gain(source, known, via, nodes::allowing(via != nullptr ? Means::placed_spells : Means::any_spell));
   };
   for (const Object& object : view.features()) {
     if (object.body && teaches(view.map(), object, spell)) add_source(places.visit(object), &object);

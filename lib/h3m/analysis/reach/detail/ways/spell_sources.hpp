@@ -6,7 +6,7 @@ namespace h3m::detail {
 
 /// A node for those who can cast a movement spell, or have an artifact that does its work. It takes
 /// `Means::placed_spells` for a source that the author has set, and `Means::any_spell` for one left to chance.
-Node link_spell_sources(const MapView& view, Places& places, Locks& locks, Network& network, SpellId spell,
+Node link_spell_sources(const MapView& view, Places& places, Locks& locks, AndOrGraph& graph, SpellId spell,
                         bool carry_over);
 
 }  // namespace h3m::detail

@@ -8,24 +8,24 @@
 namespace h3m::detail {
 namespace {
 
-void link_through_hub(const Places& places, Network& network, const TeleportGroup& group) {
-  const Node hub = network.add_node();
+void link_through_hub(const Places& places, AndOrGraph& graph, const TeleportGroup& group) {
+  const Node hub = graph.add_node();
   for (const Object* entrance : group.entrances) {
     places.for_each_entrance(*entrance, [&](const Place& place) {
-      network.add({.from = place.arrival, .to = hub, .way = Way::portal, .via = entrance});
+      graph.add({.from = place.arrival, .to = hub, .way = Way::portal, .via = entrance});
     });
   }
   for (const Object* exit : group.exits)
-    places.for_each_entrance(*exit, [&](const Place& place) { network.add({hub, place.departure}); });
+    places.for_each_entrance(*exit, [&](const Place& place) { graph.add({hub, place.departure}); });
 }
 
 /// A hero walks across a one-way entrance only if it does not send him off: because it has no exit, or by the trick of
 /// parking other heroes on the exits.
-void link_across_entrances(const Places& places, Network& network, const TeleportGroup& group) {
+void link_across_entrances(const Places& places, AndOrGraph& graph, const TeleportGroup& group) {
   for (const Object* entrance : group.entrances) {
     const Place& place = places.of(*entrance);
-    if (place.object == entrance && (place.footing & footing::buried) == 0)
-      network.add({place.arrival, place.departure, nodes::allowing(group.works() ? Means::any_spell : Means::travel)});
+    if (place.object == entrance && (place.passability & passability::covered) == 0)
+      graph.add({place.arrival, place.departure, nodes::allowing(group.works() ? Means::any_spell : Means::travel)});
   }
 }
 
@@ -39,48 +39,48 @@ bool can_have_shipyard(const MapView& view, const Object& object) {
 }
 
 /// A new boat is of use only to a hero who can get to a shore beside it.
-void link_launches(const Map& map, Places& places, Network& network, const Object& yard,
+void link_launches(const Map& map, Places& places, AndOrGraph& graph, const Object& yard,
                    const std::vector<Position>& tiles) {
   std::vector<std::pair<Node, Node>> boardings;
   for (const Position tile : tiles) {
     const Place& water = places.at(tile);
-    if (!water.is_water() || water.is_threshold()) continue;
+    if (!water.is_water() || water.is_stop()) continue;
     for_each_neighbour(map, tile, [&](Position beside) {
       const Place& shore = places.at(beside);
       const std::pair boarding{shore.departure, water.arrival};
-      if ((shore.footing & footing::land) != 0 && std::count(boardings.begin(), boardings.end(), boarding) == 0)
+      if ((shore.passability & passability::land) != 0 && std::count(boardings.begin(), boardings.end(), boarding) == 0)
         boardings.push_back(boarding);
     });
   }
   if (boardings.empty()) return;
-  const Node usable = network.add_node(Sharing::allies);
-  network.add_gain(places.visit(yard), usable);
-  network.add_gain(nodes::being(owner_of(yard)), usable);
+  const Node usable = graph.add_node(Sharing::allies);
+  graph.add_gain(places.visit(yard), usable);
+  graph.add_gain(nodes::being(owner_of(yard)), usable);
   for (const auto& [shore, water] : boardings)
-    network.add({.from = shore, .to = water, .condition = usable, .way = Way::boat, .via = &yard});
+    graph.add({.from = shore, .to = water, .condition = usable, .way = Way::boat, .via = &yard});
 }
 
 }  // namespace
 
-void link_starts(const std::vector<const Object*>& starts, const Places& places, Network& network) {
+void link_starts(const std::vector<const Object*>& starts, const Places& places, AndOrGraph& graph) {
   for (const Object* start : starts) {
     places.for_each_entrance(*start, [&](const Place& place) {
-      network.add({nodes::being(owner_of(*start)), place.departure, nodes::always, Way::start, false, start});
+      graph.add({nodes::being(owner_of(*start)), place.departure, nodes::always, Way::start, false, start});
     });
   }
 }
 
-void link_portals(const MapView& view, const Places& places, Network& network, GateOrder order) {
+void link_portals(const MapView& view, const Places& places, AndOrGraph& graph, GateOrder order) {
   for (const TeleportGroup& group : view.derived<Teleports>().groups) {
-    if (group.works()) link_through_hub(places, network, group);
-    if (group.one_way) link_across_entrances(places, network, group);
+    if (group.works()) link_through_hub(places, graph, group);
+    if (group.one_way) link_across_entrances(places, graph, group);
   }
   const GatePairs gates(view, order);
   for (const auto [above, below] : gates.pairs)
-    link_through_hub(places, network, {.entrances = {above, below}, .exits = {above, below}});
+    link_through_hub(places, graph, {.entrances = {above, below}, .exits = {above, below}});
 }
 
-void link_shipyards(const MapView& view, Places& places, Network& network) {
+void link_shipyards(const MapView& view, Places& places, AndOrGraph& graph) {
   for (const Object& yard : view.of(ObjectClass::shipyard)) {
     if (gives_an_airship(view, yard)) continue;
     const Position at = view.position(yard);
@@ -88,12 +88,12 @@ void link_shipyards(const MapView& view, Places& places, Network& network) {
     for (int y = at.y - 1; y <= at.y + 1; ++y) {
       for (int x = at.x - 2; x <= at.x + 2; ++x) around.push_back({x, y, at.z});
     }
-    link_launches(view.map(), places, network, yard, around);
+    link_launches(view.map(), places, graph, yard, around);
   }
   for (const Object& town : view.towns()) {
     const Position at = view.position(town);
     if (can_have_shipyard(view, town))
-      link_launches(view.map(), places, network, town, {{at.x - 1, at.y + 2, at.z}, {at.x + 1, at.y + 2, at.z}});
+      link_launches(view.map(), places, graph, town, {{at.x - 1, at.y + 2, at.z}, {at.x + 1, at.y + 2, at.z}});
   }
 }
 

@@ -1,27 +1,27 @@
-#include "h3m/analysis/reach/detail/questions/survey.hpp"
+#include "h3m/analysis/reach/detail/questions/reach_summary.hpp"
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
 
 namespace h3m {
 namespace {
 
-std::optional<Means> means_to_win(detail::World& world, Player player) {
+std::optional<Means> means_to_win(detail::ReachabilityGraph& reach_graph, Player player) {
   for (const Means means : all_means) {
-    if (world.can_win(world.flood(means), team_of(world.view(), player))) return means;
+    if (reach_graph.can_win(reach_graph.flood(means), team_of(reach_graph.view(), player))) return means;
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-Survey::Survey(const Reachability& reach, PlayerMask whose) {
-  const MapView& view = reach.world().view();
+ReachSummary::ReachSummary(const Reachability& reach, PlayerMask whose) {
+  const MapView& view = reach.graph().view();
   for (const Player player : players_in(whose)) {
     if (view.is_active(player))
-      players.push_back({player, itinerary_of(reach, player), means_to_win(reach.world(), player)});
+      players.push_back({player, itinerary_of(reach, player), means_to_win(reach.graph(), player)});
   }
   if ((reach.starters() & whose) == 0) return;
 
@@ -33,9 +33,9 @@ Survey::Survey(const Reachability& reach, PlayerMask whose) {
   const auto rank = [&](const Object* object) { return std::pair{!landmarks.contains(*object), object}; };
   std::sort(objects.begin(), objects.end(),
             [&](const Object* one, const Object* other) { return rank(one) < rank(other); });
-  Obstructions obstructions(reach, whose, Means::any_spell);
-  for (SealedArea& area : obstructions.areas_of(objects)) {
-    std::vector<std::string> reasons = obstructions.why_out_of_reach(*area.objects.front()).lines;
+  Explainer explainer(reach, whose, Means::any_spell);
+  for (SealedArea& area : explainer.areas_of(objects)) {
+    std::vector<std::string> reasons = explainer.why_out_of_reach(*area.objects.front()).lines;
     never_reached.push_back({std::move(area), std::move(reasons)});
   }
 }

@@ -4,19 +4,19 @@
 #include <optional>
 
 #include "h3m/analysis/reach/detail/graph/flood.hpp"
-#include "h3m/analysis/reach/detail/questions/goal.hpp"
+#include "h3m/analysis/reach/detail/graph/goal.hpp"
 #include "h3m/analysis/reach/detail/ways/shortages.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 
 namespace h3m::detail {
 
-/// The network of one map, with its floods. Spells are added to it only when somebody asks about them.
-class World {
+/// The graph of one map, with its floods. Spells are added to it only when somebody asks about them.
+class ReachabilityGraph {
  public:
-  World(const MapView& view, const ReachOptions& options);
+  ReachabilityGraph(const MapView& view, const ReachOptions& options);
 
   [[nodiscard]] const MapView& view() const { return view_; }
-  [[nodiscard]] const Network& network() const { return network_; }
+  [[nodiscard]] const AndOrGraph& and_or_graph() const { return graph_; }
   [[nodiscard]] const Places& places() const { return places_; }
   [[nodiscard]] const Locks& locks() const { return locks_; }
   [[nodiscard]] const Goal& goal() const { return goal_; }
@@ -25,7 +25,7 @@ class World {
 
   const Flood& flood(Means means);
 
-  /// One that has not begun, over a network that is complete for those means.
+  /// One that has not begun, over a graph that is complete for those means.
   Flood new_flood(Means means);
 
   /// The quests that stay shut with those means for lack of copies.
@@ -58,16 +58,16 @@ class World {
   [[nodiscard]] const std::vector<PlayerMask>& human_sides() const { return human_sides_; }
 
  private:
-  // Each adds its part of the network when it is first called.
+  // Each adds its part of the graph when it is first called.
   Node town_hub();
-  void add_magic();
+  void add_spells();
 
   [[nodiscard]] bool can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const;
 
   const MapView& view_;
   bool carry_over_;
   bool has_hota_transport_ = false;
-  Network network_;
+  AndOrGraph graph_;
   Places places_;
   Locks locks_;
   Goal goal_;

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <memory>
+#include <optional>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
-#include "h3m/analysis/reach/detail/questions/explanation.hpp"
-#include "h3m/analysis/reach/reachability.hpp"
+#include "h3m/analysis/reach/detail/causes/lock_chains.hpp"
+#include "h3m/analysis/reach/detail/causes/thinnest_wall.hpp"
 
 namespace h3m {
 
@@ -23,10 +24,10 @@ struct LockCycle {
 };
 
 /// Says why some players cannot get somewhere with those means. It does its work when it is first asked.
-class Obstructions {
+class Explainer {
  public:
-  explicit Obstructions(const Reachability& reach, PlayerMask players = every_player, Means means = Means::travel);
-  ~Obstructions();
+  explicit Explainer(const Reachability& reach, PlayerMask players = every_player, Means means = Means::travel)
+      : graph_(reach.graph()), players_(players), means_(means), walls_(graph_) {}
 
   /// Groups objects that the players cannot visit. Areas and their objects keep the order of the list.
   std::vector<SealedArea> areas_of(const std::vector<const Object*>& objects);
@@ -47,8 +48,21 @@ class Obstructions {
   std::vector<LockCycle> lock_cycles();
 
  private:
-  class Work;
-  std::unique_ptr<Work> work_;
+  const detail::LockChains& chains() { return chains_ ? *chains_ : chains_.emplace(graph_, players_, means_); }
+  detail::Node area_of(detail::Node node);
+  const detail::Lock* lock_before(const Object& object);
+  void find_dead_ends();
+  Obstacle obstacle_around(const Object& object);
+  Explanation ending_at(const Object& sealed, Explanation explanation = {});
+  Explanation explain(const detail::Lock& lock);
+
+  detail::ReachabilityGraph& graph_;
+  PlayerMask players_;
+  Means means_;
+  detail::WallFinder walls_;
+  std::optional<detail::LockChains> chains_;
+  std::vector<detail::Node> areas_;
+  std::optional<std::unordered_map<detail::Node, const Object*>> dead_ends_;  ///< By the sealed area behind them.
 };
 
 }  // namespace h3m

@@ -3,8 +3,8 @@
 #include <string>
 #include <unordered_map>
 
-#include "h3m/analysis/reach/detail/questions/blockers.hpp"
-#include "h3m/analysis/reach/detail/questions/explanation.hpp"
+#include "h3m/analysis/reach/detail/causes/blocking_locks.hpp"
+#include "h3m/analysis/reach/detail/causes/explanation.hpp"
 
 namespace h3m::detail {
 
@@ -16,9 +16,9 @@ class LockChains {
     const Object* sealed = nullptr;  ///< What the last lock needs, if no further lock keeps it away.
   };
 
-  LockChains(World& world, PlayerMask players, Means means);
+  LockChains(ReachabilityGraph& reach_graph, PlayerMask players, Means means);
 
-  [[nodiscard]] const Blockers& blockers() const { return blockers_; }
+  [[nodiscard]] const BlockingLocks& blockers() const { return blockers_; }
 
   [[nodiscard]] Chain follow(const Lock& first) const;
 
@@ -28,27 +28,27 @@ class LockChains {
   /// A sentence on what such a lock lacks.
   [[nodiscard]] std::string cycle_in_words(const Lock& lock) const;
 
-  [[nodiscard]] const std::vector<const Object*>& providers_of(Node want) const;
+  [[nodiscard]] const std::vector<const Object*>& providers_of(Node need) const;
 
  private:
   /// What a lock lacks.
-  struct Lack {
-    Node want = nodes::never;
+  struct UnmetNeed {
+    Node need = nodes::never;
     const Object* provider = nullptr;
     const Lock* blocker = nullptr;
     const Shortage* shortage = nullptr;
   };
 
-  [[nodiscard]] Lack lack_of(const Lock& lock) const;
-  [[nodiscard]] Lack lack_of(const Shortage& shortage) const;
-  [[nodiscard]] std::string tent_in_words(const Lack& lack, bool behind_itself) const;
-  [[nodiscard]] std::string quest_in_words(const Lock& lock, const Lack& lack, bool behind_itself) const;
+  [[nodiscard]] UnmetNeed unmet_need_of(const Lock& lock) const;
+  [[nodiscard]] UnmetNeed unmet_need_of(const Shortage& shortage) const;
+  [[nodiscard]] std::string tent_in_words(const UnmetNeed& unmet, bool behind_itself) const;
+  [[nodiscard]] std::string quest_in_words(const Lock& lock, const UnmetNeed& unmet, bool behind_itself) const;
 
-  const World& world_;
+  const ReachabilityGraph& reach_graph_;
   const Flood& flood_;
   const std::vector<Shortage>& shortages_;
   PlayerMask players_;
-  Blockers blockers_;
+  BlockingLocks blockers_;
   mutable std::unordered_map<Node, std::vector<const Object*>> providers_;
 };
 

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 
 namespace h3m::detail {
 
 /// For each node that some players cannot get with those means: which shut lock stands in the way. It is found by
-/// forcing all locks and watching the flood go on.
-class Blockers {
+/// forcing all locks open and flooding again.
+class BlockingLocks {
  public:
-  Blockers(World& world, PlayerMask players, Means means);
+  BlockingLocks(ReachabilityGraph& reach_graph, PlayerMask players, Means means);
 
   /// The first shut lock on a shortest way to the node. Null if forcing locks does not help.
   [[nodiscard]] const Lock* before(Node node) const { return node < causes_.size() ? causes_[node].lock : nullptr; }

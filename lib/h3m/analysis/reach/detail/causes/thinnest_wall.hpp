@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
-#include "h3m/analysis/reach/detail/ground/obstacle.hpp"
+#include "h3m/analysis/reach/detail/causes/obstacle.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 
 namespace h3m::detail {
 
@@ -14,7 +14,7 @@ class WallFinder {
  public:
   using PlaceTest = std::function<bool(const Place&)>;
 
-  explicit WallFinder(const World& world);
+  explicit WallFinder(const ReachabilityGraph& reach_graph);
 
   /// What separates the places `inside` from those `outside`. Each search may go over the whole map, so after many the
   /// answer no longer says where.
@@ -36,7 +36,7 @@ class WallFinder {
   [[nodiscard]] Obstacle obstacle_of(const Crossing& crossing) const;
   [[nodiscard]] std::string blocker_at(Position at) const;
 
-  const World& world_;
+  const ReachabilityGraph& reach_graph_;
   const Map& map_;
   std::int64_t work_left_;
 };

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/questions/goal.hpp"
+#include "h3m/analysis/reach/detail/graph/goal.hpp"
 
 #include <algorithm>
 
@@ -20,16 +20,16 @@ const Object* some_source(const MapView& view, ArtifactId artifact) {
 }
 
 /// What is flagged from the start need not be reached.
-Node flag_on(const Object& object, Places& places, Network& network) {
-  const Node flagged = network.add_node();
-  network.add_gain(places.visit(object), flagged);
-  network.add_gain(nodes::being(owner_of(object)), flagged);
+Node flag_on(const Object& object, Places& places, AndOrGraph& graph) {
+  const Node flagged = graph.add_node();
+  graph.add_gain(places.visit(object), flagged);
+  graph.add_gain(nodes::being(owner_of(object)), flagged);
   return flagged;
 }
 
 }  // namespace
 
-Goal::Goal(const MapView& view, Places& places, const Locks& locks, Network& network) {
+Goal::Goal(const MapView& view, Places& places, const Locks& locks, AndOrGraph& graph) {
   const Victory& victory = view.header().victory;
   is_special = victory.type != VictoryType::standard;
   allows_standard = !is_special || victory.standard_too;
@@ -38,7 +38,7 @@ Goal::Goal(const MapView& view, Places& places, const Locks& locks, Network& net
   }
 
   const auto add = [&](const Object* target) {
-    if (target != nullptr) special.push_back({target, flag_on(*target, places, network)});
+    if (target != nullptr) special.push_back({target, flag_on(*target, places, graph)});
   };
   const auto add_artifact = [&] {
     if (const Object* source = some_source(view, victory.artifact))
@@ -63,7 +63,7 @@ Goal::Goal(const MapView& view, Places& places, const Locks& locks, Network& net
     case defeat_all_monsters:
       for (const Object& monster : view.monsters()) {
         if (view.template_of(monster).has_entrance())
-          special.push_back({&monster, network.by_anybody(places.visit(monster))});
+          special.push_back({&monster, graph.by_anybody(places.visit(monster))});
       }
       break;
     default: break;

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/ground/passage.hpp"
+#include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 
 namespace h3m {
 namespace {
@@ -34,25 +34,26 @@ bool is_grave(const MapView& view, const Object& object) {
 
 }  // namespace
 
-Passage passage_of(const MapView& view, const Object& object) {
+EntranceKind entrance_kind_of(const MapView& view, const Object& object) {
   switch (const ObjectClass type = view.type(object)) {
     using enum ObjectClass;
     case event:
     case grail:
-    case anchor_point: return Passage::invisible;
-    case prison: return Passage::prison;
-    case boat: return gives_an_airship(view, object) && stands_on_land(view, object) ? Passage::pickup : Passage::boat;
-    case border_gate: return is_grave(view, object) ? Passage::stood_upon : Passage::gate;
+    case anchor_point: return EntranceKind::invisible;
+    case prison: return EntranceKind::prison;
+    case boat:
+      return gives_an_airship(view, object) && stands_on_land(view, object) ? EntranceKind::pickup : EntranceKind::boat;
+    case border_gate: return is_grave(view, object) ? EntranceKind::walkable : EntranceKind::gate;
     case border_guard:
-    case quest_guard: return Passage::guard;
+    case quest_guard: return EntranceKind::guard;
     case buoy:
     case corpse:
     case mermaids:
     case shipwreck:
     case sirens:
     case tavern:
-    case monolith_entrance: return Passage::dead_end;
-    default: return is_picked_up(type) ? Passage::pickup : Passage::stood_upon;
+    case monolith_entrance: return EntranceKind::dead_end;
+    default: return is_picked_up(type) ? EntranceKind::pickup : EntranceKind::walkable;
   }
 }
 
@@ -84,7 +85,7 @@ bool opens_to_the_north(ObjectClass type) {
 bool is_meant_to_be_visited(const MapView& view, const Object& object) {
   const ObjectClass type = view.type(object);
   return view.template_of(object).has_entrance() && !is_scenery(type) && type != ObjectClass::eye_of_the_magi &&
-         type != ObjectClass::cover_of_darkness && passage_of(view, object) != Passage::invisible;
+         type != ObjectClass::cover_of_darkness && entrance_kind_of(view, object) != EntranceKind::invisible;
 }
 
 std::optional<Key> key_needed(const MapView& view, const Object& object) {

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/questions/providers.hpp"
+#include "h3m/analysis/reach/detail/causes/providers.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -6,18 +6,18 @@
 
 namespace h3m::detail {
 
-std::vector<const Object*> providers_of(const Network& network, const Flood& flood, Node want, PlayerMask players) {
+std::vector<const Object*> providers_of(const AndOrGraph& graph, const Flood& flood, Node need, PlayerMask players) {
   std::vector<const Object*> providers;
-  std::deque<Node> queue{want};
-  std::set<Node> seen{want};
+  std::deque<Node> queue{need};
+  std::set<Node> seen{need};
   const auto look_behind = [&](Node node) {
     if (node >= nodes::first_free && !flood.has(node, players) && seen.insert(node).second) queue.push_back(node);
   };
   for (; !queue.empty(); queue.pop_front()) {
     const auto known = static_cast<std::ptrdiff_t>(providers.size());
-    network.for_each_link(queue.front(), Network::as_to, [&](const Link& link) {
+    graph.for_each_link(queue.front(), AndOrGraph::as_to, [&](const Link& link) {
       if (link.via != nullptr) return providers.push_back(link.via);
-      if (flood.has(want, players)) return;
+      if (flood.has(need, players)) return;
       look_behind(link.from);
       look_behind(link.condition);
     });

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "h3m/analysis/reach/detail/ground/obstacle.hpp"
+#include "h3m/analysis/reach/detail/causes/obstacle.hpp"
 
 namespace h3m {
 

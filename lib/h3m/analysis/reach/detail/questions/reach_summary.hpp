@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "h3m/analysis/reach/detail/causes/explainer.hpp"
 #include "h3m/analysis/reach/detail/questions/itinerary.hpp"
-#include "h3m/analysis/reach/detail/questions/obstructions.hpp"
 
 namespace h3m {
 
@@ -15,17 +15,17 @@ struct NeverReached {
   std::vector<std::string> reasons;
 };
 
-struct PlayerSurvey {
+struct PlayerSummary {
   Player player = Player::none;
   std::vector<Stage> stages;
-  std::optional<Means> victory;  ///< The least that the player's side needs to get to all that victory takes.
+  std::optional<Means> victory;  ///< The least that the player's side needs to get to everything that is needed to win.
 };
 
-/// All that there is to say about where some players get: what `h3m reach` prints.
-struct Survey {
-  Survey(const Reachability& reach, PlayerMask whose);
+/// Where some players can go: what `h3m reach` prints.
+struct ReachSummary {
+  ReachSummary(const Reachability& reach, PlayerMask whose);
 
-  std::vector<PlayerSurvey> players;        ///< Those who are active.
+  std::vector<PlayerSummary> players;       ///< Those who are active.
   std::vector<NeverReached> never_reached;  ///< By any of them. Areas with nothing to visit are left out.
 };
 

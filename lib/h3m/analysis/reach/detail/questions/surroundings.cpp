@@ -1,29 +1,29 @@
-#include "h3m/analysis/reach/detail/ground/surroundings.hpp"
+#include "h3m/analysis/reach/detail/questions/surroundings.hpp"
 
 #include <algorithm>
 #include <cstdlib>
 #include <set>
 
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
 
 namespace h3m {
 namespace {
 
-using detail::Footing;
-namespace footing = detail::footing;
+using detail::Passability;
+namespace passability = detail::passability;
 
 /// A garrison holds its own tile. A monster also holds those around it, but no water from land, nor land from water.
 struct GuardedTiles {
   explicit GuardedTiles(const MapView& view) : guarded(view.map().tiles.size()) {
     const Map& map = view.map();
     const auto is_water = [&](Position at) { return map.tile(at).terrain == Terrain::water; };
-    for (const Object& keeper : view.features()) {
-      if (!is_monster(view.type(keeper)) && !is_garrison(view.type(keeper))) continue;
-      const Position post = view.position(keeper);
+    for (const Object& guard : view.features()) {
+      if (!is_monster(view.type(guard)) && !is_garrison(view.type(guard))) continue;
+      const Position post = view.position(guard);
       if (!map.contains(post)) continue;
       guarded[map.tile_index(post)] = true;
-      if (is_garrison(view.type(keeper))) continue;
+      if (is_garrison(view.type(guard))) continue;
       detail::for_each_neighbour(map, post, [&](Position at) {
         if (is_water(at) == is_water(post)) guarded[map.tile_index(at)] = true;
       });
@@ -36,21 +36,21 @@ struct GuardedTiles {
 /// A pass with a monster or a barrier in it, and the tiles near it.
 class Pass {
  public:
-  Pass(const detail::World& world, const Object& keeper)
-      : view_(world.view()),
-        tiles_(world.places().regions().footing),
-        centre_(view_.position(keeper)),
-        medium_(footing_at(centre_) & footing::medium),
-        guarded_(is_monster(view_.type(keeper)) ? 1 : 0) {}
+  Pass(const detail::ReachabilityGraph& reach_graph, const Object& guard)
+      : view_(reach_graph.view()),
+        tiles_(reach_graph.places().regions().passability),
+        centre_(view_.position(guard)),
+        land_or_water_(passability_at(centre_) & passability::land_or_water),
+        guarded_(is_monster(view_.type(guard)) ? 1 : 0) {}
 
   /// `along` is one step through the pass.
   [[nodiscard]] std::optional<Position> way_around(Position along) const {
     const auto beside = [&](int side) {
       return Position{centre_.x + side * along.y, centre_.y + side * along.x, centre_.z};
     };
-    if (medium_ == 0 || is_walkable(beside(1)) || is_walkable(beside(-1))) return std::nullopt;
-    const std::vector<Position> goals = mouth(along, 1);
-    std::vector<Position> queue = mouth(along, -1);
+    if (land_or_water_ == 0 || is_walkable(beside(1)) || is_walkable(beside(-1))) return std::nullopt;
+    const std::vector<Position> goals = entry_tiles(along, 1);
+    std::vector<Position> queue = entry_tiles(along, -1);
     if (goals.empty()) return std::nullopt;
 
     std::set<Position> seen(queue.begin(), queue.end());
@@ -60,7 +60,7 @@ class Pass {
       if (!gap && depth_of(at, along) == 0) gap = at;
       if (std::find(goals.begin(), goals.end(), at) != goals.end()) return gap;
       detail::for_each_neighbour(view_.map(), at, [&](Position to) {
-        if (distance_to(to) <= nearby && can_step(at, to) && seen.insert(to).second && is_quiet(to))
+        if (distance_to(to) <= nearby && can_step(at, to) && seen.insert(to).second && is_unguarded(to))
           queue.push_back(to);
       });
     }
@@ -70,11 +70,11 @@ class Pass {
  private:
   static constexpr int nearby = 4;
 
-  [[nodiscard]] Footing footing_at(Position at) const {
-    const Footing tile = view_.map().contains(at) ? tiles_[view_.map().tile_index(at)] : Footing{0};
-    return (tile & footing::removable_wall) != 0 ? Footing{0} : tile;
+  [[nodiscard]] Passability passability_at(Position at) const {
+    const Passability tile = view_.map().contains(at) ? tiles_[view_.map().tile_index(at)] : Passability{0};
+    return (tile & passability::removable_wall) != 0 ? Passability{0} : tile;
   }
-  [[nodiscard]] bool is_walkable(Position at) const { return (footing_at(at) & medium_) != 0; }
+  [[nodiscard]] bool is_walkable(Position at) const { return (passability_at(at) & land_or_water_) != 0; }
   [[nodiscard]] int distance_to(Position at) const {
     return std::max(std::abs(at.x - centre_.x), std::abs(at.y - centre_.y));
   }
@@ -83,17 +83,18 @@ class Pass {
   }
 
   [[nodiscard]] bool can_step(Position from, Position to) const {
-    if (!is_walkable(to) || (footing_at(to) & footing::threshold) != 0) return false;
-    if (from.y != to.y && (footing_at(from.y > to.y ? from : to) & footing::closed_to_the_north) != 0) return false;
-    return medium_ == footing::land || detail::can_sail_between(view_.map(), from, to);
+    if (!is_walkable(to) || (passability_at(to) & passability::stop) != 0) return false;
+    if (from.y != to.y && (passability_at(from.y > to.y ? from : to) & passability::closed_to_the_north) != 0)
+      return false;
+    return land_or_water_ == passability::land || detail::can_sail_between(view_.map(), from, to);
   }
 
-  [[nodiscard]] bool is_quiet(Position at) const {
+  [[nodiscard]] bool is_unguarded(Position at) const {
     return !view_.derived<GuardedTiles>().guarded[view_.map().tile_index(at)];
   }
 
-  /// The nearest tiles on one side of the pass that the keeper does not hold.
-  [[nodiscard]] std::vector<Position> mouth(Position along, int side) const {
+  /// The nearest tiles on one side of the pass that the guard does not hold.
+  [[nodiscard]] std::vector<Position> entry_tiles(Position along, int side) const {
     std::vector<Position> tiles{centre_};
     for (int depth = 1; depth <= guarded_ + 1; ++depth) {
       std::set<Position> further;
@@ -104,45 +105,45 @@ class Pass {
       }
       tiles.assign(further.begin(), further.end());
     }
-    std::erase_if(tiles, [&](Position at) { return !is_quiet(at); });
+    std::erase_if(tiles, [&](Position at) { return !is_unguarded(at); });
     return tiles;
   }
 
   const MapView& view_;
-  const std::vector<Footing>& tiles_;
+  const std::vector<Passability>& tiles_;
   Position centre_;
-  Footing medium_;
-  int guarded_;  ///< How far the keeper's hold extends.
+  Passability land_or_water_;
+  int guarded_;  ///< How far the guard's hold extends.
 };
 
 }  // namespace
 
 bool is_walled_in(const Reachability& reach, const Object& object) {
-  const detail::Places& places = reach.world().places();
-  const Map& map = reach.world().view().map();
-  const std::vector<Footing>& tiles = places.regions().footing;
-  const std::vector<Position> entrances = reach.world().view().entrances(object);
+  const detail::Places& places = reach.graph().places();
+  const Map& map = reach.graph().view().map();
+  const std::vector<Passability>& tiles = places.regions().passability;
+  const std::vector<Position> entrances = reach.graph().view().entrances(object);
   bool has_step = false;
   for (const Position door : entrances) {
     if (!map.contains(door)) continue;
     detail::for_each_neighbour(map, door, [&](Position beside) {
-      const Footing ground = tiles[map.tile_index(beside)];
+      const Passability ground = tiles[map.tile_index(beside)];
       if (has_step || ground == 0 || std::ranges::find(entrances, beside) != entrances.end()) return;
       const detail::Place& place = places.at(beside);
       if (place.is_removable_wall() && place.object == &object) return;
-      const bool is_prison_below = beside.y > door.y && place.passage == Passage::prison;
+      const bool is_prison_below = beside.y > door.y && place.entrance_kind == EntranceKind::prison;
       if (detail::is_cut_off_to_the_north(tiles, map, door, beside) && !is_prison_below) return;
-      has_step =
-          (ground & tiles[map.tile_index(door)] & footing::water) == 0 || detail::can_sail_between(map, door, beside);
+      has_step = (ground & tiles[map.tile_index(door)] & passability::water) == 0 ||
+                 detail::can_sail_between(map, door, beside);
     });
   }
   return !has_step && places.of(object).arrival != detail::nodes::never;
 }
 
 std::optional<Position> free_tile_above(const Reachability& reach, const Object& object, PlayerMask players) {
-  const detail::Places& places = reach.world().places();
-  const detail::Flood& flood = reach.world().flood(Means::travel);
-  for (const Position door : reach.world().view().entrances(object)) {
+  const detail::Places& places = reach.graph().places();
+  const detail::Flood& flood = reach.graph().flood(Means::travel);
+  for (const Position door : reach.graph().view().entrances(object)) {
     for (const int side : {0, -1, 1}) {
       const Position above{door.x + side, door.y - 1, door.z};
       const detail::Place& place = places.at(above);
@@ -154,9 +155,9 @@ std::optional<Position> free_tile_above(const Reachability& reach, const Object&
 
 bool stands_in_a_pass(const Reachability& reach, const Object& object) {
   std::vector<Position> around;
-  const Position centre = reach.world().view().position(object);
-  detail::for_each_neighbour(reach.world().view().map(), centre, [&](Position at) {
-    const Object* other = reach.world().places().at(at).object;
+  const Position centre = reach.graph().view().position(object);
+  detail::for_each_neighbour(reach.graph().view().map(), centre, [&](Position at) {
+    const Object* other = reach.graph().places().at(at).object;
     const bool is_same_wall = other != nullptr && other->template_index == object.template_index;
     if (reach.is_ground(at) && !is_same_wall) around.push_back(at);
   });
@@ -175,7 +176,7 @@ bool stands_in_a_pass(const Reachability& reach, const Object& object) {
 }
 
 std::optional<Position> way_around(const Reachability& reach, const Object& object) {
-  const Pass pass(reach.world(), object);
+  const Pass pass(reach.graph(), object);
   const std::optional<Position> gap = pass.way_around({0, 1});
   return gap ? gap : pass.way_around({1, 0});
 }

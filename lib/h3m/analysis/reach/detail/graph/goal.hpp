@@ -12,9 +12,9 @@ struct Objective {
   Node node = nodes::never;
 };
 
-/// What the victory condition asks. What it names but the map lacks is left out, as are riches and time.
+/// What the victory condition asks. What it names but the map lacks is left out, as are resources, creatures and time.
 struct Goal {
-  Goal(const MapView& view, Places& places, const Locks& locks, Network& network);
+  Goal(const MapView& view, Places& places, const Locks& locks, AndOrGraph& graph);
 
   bool is_special = false;
   bool allows_standard = true;

@@ -1,21 +1,21 @@
-#include "h3m/analysis/reach/detail/graph/network.hpp"
+#include "h3m/analysis/reach/detail/graph/and_or_graph.hpp"
 
 #include <utility>
 
 namespace h3m::detail {
 
-Node Network::add_node(Sharing sharing) {
+Node AndOrGraph::add_node(Sharing sharing) {
   entries_.push_back({.sharing = sharing});
   return static_cast<Node>(entries_.size() - 1);
 }
 
-Node Network::add_ground(std::uint32_t tiles) {
+Node AndOrGraph::add_ground(std::uint32_t tiles) {
   const Node node = add_node();
   entries_[node].tiles = tiles;
   return node;
 }
 
-void Network::add(const Link& link) {
+void AndOrGraph::add(const Link& link) {
   if (link.to == nodes::never || link.to == link.from) return;
   const auto index = static_cast<std::uint32_t>(links_.size());
   ListedLink& listed = links_.emplace_back(ListedLink{link});
@@ -25,14 +25,14 @@ void Network::add(const Link& link) {
     listed.next[as_condition] = std::exchange(entries_[link.condition].first[as_condition], index);
 }
 
-Node Network::both(Node one, Node other) {
+Node AndOrGraph::both(Node one, Node other) {
   if (one == nodes::always || one == other) return other;
   const Node node = add_node();
   add_gain(one, node, nullptr, other);
   return node;
 }
 
-Node Network::by_anybody(Node node) {
+Node AndOrGraph::by_anybody(Node node) {
   if (entries_[node].by_anybody == nodes::never) {
     const Node shared = add_node(Sharing::everybody);
     add_gain(node, shared);

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/ground/walls.hpp"
+#include "h3m/analysis/reach/detail/causes/thinnest_wall.hpp"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,8 @@ constexpr std::int64_t wall_search_work = 4'000'000;
 
 }  // namespace
 
-WallFinder::WallFinder(const World& world) : world_(world), map_(world.view().map()), work_left_(wall_search_work) {}
+WallFinder::WallFinder(const ReachabilityGraph& reach_graph)
+    : reach_graph_(reach_graph), map_(reach_graph.view().map()), work_left_(wall_search_work) {}
 
 Obstacle WallFinder::find(const PlaceTest& inside, const PlaceTest& outside, bool land_first) {
   if (work_left_ <= 0) return {.words = "terrain or scenery closes the way"};
@@ -31,13 +32,13 @@ Obstacle WallFinder::find(const PlaceTest& inside, const PlaceTest& outside, boo
 
 std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside, const PlaceTest& outside) const {
   std::vector<Side> of_regions;
-  for (const Place& place : world_.places().all())
+  for (const Place& place : reach_graph_.places().all())
     of_regions.push_back(inside(place) ? Side::inside : (outside(place) ? Side::outside : Side::neither));
   // Most open tiles are outside, so only the other runs need painting.
-  const Regions& regions = world_.places().regions();
+  const Regions& regions = reach_graph_.places().regions();
   std::vector<Side> sides(map_.tiles.size());
-  std::transform(regions.footing.begin(), regions.footing.end(), sides.begin(),
-                 [](Footing tile) { return tile != 0 ? Side::outside : Side::neither; });
+  std::transform(regions.passability.begin(), regions.passability.end(), sides.begin(),
+                 [](Passability tile) { return tile != 0 ? Side::outside : Side::neither; });
   for (const Run& run : regions.runs) {
     if (of_regions[run.region] != Side::outside)
       std::fill_n(sides.begin() + run.first_tile, run.end_x - run.x, of_regions[run.region]);
@@ -47,11 +48,12 @@ std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside
 
 /// A breadth-first search in which only obstacles count as distance.
 std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>& sides, bool one_tile_on_land) {
-  const Regions& regions = world_.places().regions();
+  const Regions& regions = reach_graph_.places().regions();
   std::vector<bool> seen(sides.size());
   std::deque<Crossing> queue;
   for (const Run& run : regions.runs) {
-    if (sides[run.first_tile] != Side::inside || (one_tile_on_land && (run.footing & footing::water) != 0)) continue;
+    if (sides[run.first_tile] != Side::inside || (one_tile_on_land && (run.passability & passability::water) != 0))
+      continue;
     for (std::uint32_t tile = run.first_tile; tile < run.first_tile + run.end_x - run.x; ++tile)
       queue.push_back({tile, tile, 0});
   }
@@ -70,14 +72,15 @@ std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>
       const auto tile = static_cast<std::uint32_t>(map_.tile_index(beside));
       if (sides[tile] == Side::inside || seen[tile]) return;
       if (one_tile_on_land && map_.tiles[tile].terrain == Terrain::water) return;
-      if (is_cut_off_to_the_north(regions.footing, map_, at, beside)) {
-        const bool same_medium = (regions.footing[here.tile] & regions.footing[tile] & footing::medium) != 0;
-        if (same_medium && sides[here.tile] == Side::inside && sides[tile] == Side::outside)
+      if (is_cut_off_to_the_north(regions.passability, map_, at, beside)) {
+        const bool same_surface =
+            (regions.passability[here.tile] & regions.passability[tile] & passability::land_or_water) != 0;
+        if (same_surface && sides[here.tile] == Side::inside && sides[tile] == Side::outside)
           queue.push_front({tile, here.tile, 0});
         return;
       }
       seen[tile] = true;
-      const bool is_open = (regions.footing[tile] & (footing::land | footing::threshold)) == footing::land;
+      const bool is_open = (regions.passability[tile] & (passability::land | passability::stop)) == passability::land;
       if (is_open || sides[tile] == Side::outside) {
         queue.push_front({tile, here.thickness == 0 ? here.tile : here.first_obstacle, here.thickness});
       } else if (here.thickness == 0 && map_.tiles[tile].terrain == Terrain::rock) {
@@ -96,10 +99,10 @@ Obstacle WallFinder::obstacle_of(const Crossing& crossing) const {
   const int thickness = static_cast<int>(crossing.thickness);
   const auto obstacle = [&](Kind kind, std::string words) { return Obstacle{kind, thickness, at, std::move(words)}; };
   const std::string place = to_string(at);
-  const std::vector<Footing>& tiles = world_.places().regions().footing;
+  const std::vector<Passability>& tiles = reach_graph_.places().regions().passability;
   if (thickness > 0) {
     const std::string width = counted(thickness, "tile");
-    if (tiles[crossing.first_obstacle] == footing::water)
+    if (tiles[crossing.first_obstacle] == passability::water)
       return obstacle(Kind::water,
                       fmt::format("water is in the way and no boat can cross it; it is {} wide at {}", width, place));
     const bool is_rock = map_.tile(at).terrain == Terrain::rock;
@@ -111,25 +114,25 @@ Obstacle WallFinder::obstacle_of(const Crossing& crossing) const {
   const Position beyond = map_.tile_position(crossing.tile);
   if (is_cut_off_to_the_north(tiles, map_, at, beyond)) {
     const Position door = at.y > beyond.y ? at : beyond;
-    const Object& building = world_.view().derived<TileGrid>().entrances_at(door).back();
+    const Object& building = reach_graph_.view().derived<TileGrid>().entrances_at(door).back();
     return {Kind::north_side, 0, door,
             fmt::format("the only way is over {} at {}, which cannot be entered or left on its north side",
-                        world_.view().name(building), to_string(door))};
+                        reach_graph_.view().name(building), to_string(door))};
   }
-  const bool starts_wet = map_.tile(at).terrain == Terrain::water;
-  const bool ends_wet = map_.tile(beyond).terrain == Terrain::water;
-  if (ends_wet && world_.places().at(at).is_empty_boat()) {
+  const bool starts_on_water = map_.tile(at).terrain == Terrain::water;
+  const bool ends_on_water = map_.tile(beyond).terrain == Terrain::water;
+  if (ends_on_water && reach_graph_.places().at(at).is_empty_boat()) {
     return obstacle(Kind::water, fmt::format("{} at {} is empty and in the way of other boats",
-                                             world_.view().name(*world_.places().at(at).object), place));
+                                             reach_graph_.view().name(*reach_graph_.places().at(at).object), place));
   }
-  if (starts_wet && ends_wet) return obstacle(Kind::water, "the water is too narrow for a boat at " + place);
-  if (starts_wet) return obstacle(Kind::water, "there is no boat for the water at " + place);
-  if (ends_wet) return obstacle(Kind::water, "no boat can land at " + place);
+  if (starts_on_water && ends_on_water) return obstacle(Kind::water, "the water is too narrow for a boat at " + place);
+  if (starts_on_water) return obstacle(Kind::water, "there is no boat for the water at " + place);
+  if (ends_on_water) return obstacle(Kind::water, "no boat can land at " + place);
   return obstacle(Kind::other, fmt::format("a hero can pass {} in one direction only", place));
 }
 
 std::string WallFinder::blocker_at(Position at) const {
-  const Object* cover = world_.places().at(at).object;
+  const Object* cover = reach_graph_.places().at(at).object;
   for (const Object& object : map_.objects) {
     const int column = at.x - object.anchor.x + 7;
     const int row = at.y - object.anchor.y + 5;
@@ -137,7 +140,7 @@ std::string WallFinder::blocker_at(Position at) const {
     const ObjectTemplate& kind = map_.template_of(object);
     if (((kind.passable[row] | kind.entrances[row]) >> column & 1) == 0) cover = &object;
   }
-  return cover != nullptr ? world_.view().name(*cover) : "water";
+  return cover != nullptr ? reach_graph_.view().name(*cover) : "water";
 }
 
 }  // namespace h3m::detail

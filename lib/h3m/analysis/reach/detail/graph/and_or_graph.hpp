@@ -13,7 +13,7 @@ namespace h3m::detail {
 /// Something that a player may come to have: a region, a key, an artifact, a spell, a quest fulfilled.
 using Node = std::uint32_t;
 
-/// The nodes that every network begins with.
+/// The nodes that every graph begins with.
 namespace nodes {
 inline constexpr Node never = 0;
 inline constexpr Node always = 1;
@@ -33,7 +33,7 @@ inline constexpr Node first_free = 20;
 /// Who else gets a node when one player does.
 enum class Sharing : std::uint8_t { nobody, allies, everybody };
 
-/// A player who has both `from` and `condition` gets `to`.
+/// `from` AND `condition` give `to`.
 struct Link {
   Node from = nodes::never;
   Node to = nodes::never;
@@ -43,10 +43,10 @@ struct Link {
   const Object* via = nullptr;  ///< What is used or visited on the way.
 };
 
-/// The whole map as nodes and links. Terrain, portals, keys, quests and spells all take this one form.
-class Network {
+/// A node is reached when both inputs of one of its links are. Terrain, portals, keys, quests and spells are all links.
+class AndOrGraph {
  public:
-  Network() : entries_(nodes::first_free), links_(1) {}
+  AndOrGraph() : entries_(nodes::first_free), links_(1) {}
 
   Node add_node(Sharing sharing = Sharing::nobody);
 

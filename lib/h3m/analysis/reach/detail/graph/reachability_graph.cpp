@@ -1,9 +1,9 @@
-#include "h3m/analysis/reach/detail/graph/world.hpp"
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/ways/magic.hpp"
 #include "h3m/analysis/reach/detail/ways/spell_sources.hpp"
+#include "h3m/analysis/reach/detail/ways/spells.hpp"
 #include "h3m/analysis/reach/detail/ways/transport.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 
@@ -46,73 +46,73 @@ std::vector<PlayerMask> teams_of(const MapView& view, PlayerMask humans) {
 
 }  // namespace
 
-World::World(const MapView& view, const ReachOptions& options)
+ReachabilityGraph::ReachabilityGraph(const MapView& view, const ReachOptions& options)
     : view_(view),
       carry_over_(options.campaign || !view.of(ObjectClass::hero_placeholder).empty()),
-      places_(view, network_),
-      locks_(view, places_, network_, carry_over_),
-      goal_(view, places_, locks_, network_),
+      places_(view, graph_),
+      locks_(view, places_, graph_, carry_over_),
+      goal_(view, places_, locks_, graph_),
       starts_(find_starts(view)) {
   for (const Object* start : starts_) starters_ |= mask_of(owner_of(*start));
   human_sides_ = teams_of(view, starters_ & humans_of(view));
-  link_starts(starts_, places_, network_);
-  link_portals(view, places_, network_, options.gate_order);
-  link_shipyards(view, places_, network_);
+  link_starts(starts_, places_, graph_);
+  link_portals(view, places_, graph_, options.gate_order);
+  link_shipyards(view, places_, graph_);
   for (const Object* transport : hota_transports(view)) {
     has_hota_transport_ = true;
     if (is_town_gate(view, *transport)) {
-      network_.add({.from = places_.of(*transport).arrival, .to = town_hub(), .way = Way::portal, .via = transport});
+      graph_.add({.from = places_.of(*transport).arrival, .to = town_hub(), .way = Way::portal, .via = transport});
     } else {
-      network_.add_gain(places_.visit(*transport), flier(), transport);
+      graph_.add_gain(places_.visit(*transport), flier(), transport);
     }
   }
 }
 
-Node World::flier() {
-  if (flier_ == nodes::never) link_flight(view_.map(), places_, network_, flier_ = network_.add_node());
+Node ReachabilityGraph::flier() {
+  if (flier_ == nodes::never) link_flight(view_.map(), places_, graph_, flier_ = graph_.add_node());
   return flier_;
 }
 
-Node World::town_hub() {
-  if (town_hub_ == nodes::never) link_friendly_towns(view_, places_, network_, town_hub_ = network_.add_node());
+Node ReachabilityGraph::town_hub() {
+  if (town_hub_ == nodes::never) link_friendly_towns(view_, places_, graph_, town_hub_ = graph_.add_node());
   return town_hub_;
 }
 
-void World::add_magic() {
+void ReachabilityGraph::add_spells() {
   if (town_portal_ != nodes::never) return;
   const auto casters = [&](SpellId spell) {
-    return link_spell_sources(view_, places_, locks_, network_, spell, carry_over_);
+    return link_spell_sources(view_, places_, locks_, graph_, spell, carry_over_);
   };
   const Node flight = flier();
-  network_.add_gain(casters(SpellId::fly), flight);
+  graph_.add_gain(casters(SpellId::fly), flight);
   const Node summoner = casters(SpellId::summon_boat);
-  link_summon_boat(places_, network_, summoner);
+  link_summon_boat(places_, graph_, summoner);
   if (!view_.of(ObjectClass::boat).empty()) {
-    link_past_boats(places_, network_, summoner, Way::summon_boat);
-    link_past_boats(places_, network_, casters(scuttle_boat), Way::scuttle_boat);
+    link_past_boats(places_, graph_, summoner, Way::summon_boat);
+    link_past_boats(places_, graph_, casters(scuttle_boat), Way::scuttle_boat);
   }
-  link_water_walk(places_, network_, casters(SpellId::water_walk));
-  link_dimension_door(view_.map(), places_, network_, casters(SpellId::dimension_door));
+  link_water_walk(places_, graph_, casters(SpellId::water_walk));
+  link_dimension_door(view_.map(), places_, graph_, casters(SpellId::dimension_door));
   town_portal_ = casters(SpellId::town_portal);
-  network_.add({.from = town_portal_, .to = town_hub(), .way = Way::town_portal, .moves = false});
+  graph_.add({.from = town_portal_, .to = town_hub(), .way = Way::town_portal, .moves = false});
 }
 
-Flood World::new_flood(Means means) {
-  if (means != Means::travel) add_magic();
-  Flood flood(view_, network_);
-  for (const Shortage& shortage : shortages(means)) flood.withhold(shortage.lock->permit);
+Flood ReachabilityGraph::new_flood(Means means) {
+  if (means != Means::travel) add_spells();
+  Flood flood(view_, graph_);
+  for (const Shortage& shortage : shortages(means)) flood.withhold(shortage.lock->satisfied);
   return flood;
 }
 
-const std::vector<Shortage>& World::shortages(Means means) {
+const std::vector<Shortage>& ReachabilityGraph::shortages(Means means) {
   auto& kept = shortages_[static_cast<std::size_t>(means)];
   if (kept) return *kept;
   if (locks_.counted().empty()) return kept.emplace();
-  if (means != Means::travel) add_magic();
-  return kept.emplace(find_shortages(locks_, {view_, network_}, means));
+  if (means != Means::travel) add_spells();
+  return kept.emplace(find_shortages(locks_, {view_, graph_}, means));
 }
 
-const Flood& World::flood(Means means) {
+const Flood& ReachabilityGraph::flood(Means means) {
   std::optional<Flood>& kept = floods_[static_cast<std::size_t>(means)];
   if (!kept) {
     const std::optional<Flood>& with_placed = floods_[static_cast<std::size_t>(Means::placed_spells)];
@@ -124,13 +124,13 @@ const Flood& World::flood(Means means) {
   return *kept;
 }
 
-PlayerMask World::visitors(const Flood& flood, const Object& object) const {
+PlayerMask ReachabilityGraph::visitors(const Flood& flood, const Object& object) const {
   PlayerMask players = 0;
   places_.for_each_entrance(object, [&](const Place& place) { players |= flood.holders(place.arrival); });
   return players;
 }
 
-const std::vector<const Object*>& World::unvisited() {
+const std::vector<const Object*>& ReachabilityGraph::unvisited() {
   if (unvisited_) return *unvisited_;
   const Flood& travel = flood(Means::travel);
   unvisited_.emplace();
@@ -148,16 +148,16 @@ const std::vector<const Object*>& World::unvisited() {
   return *unvisited_;
 }
 
-bool World::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
+bool ReachabilityGraph::can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const {
   if (!view_.is_active(owner_of(hero))) return false;
   bool met = false;
-  const auto meets = [&](Node node) { return met = network_.tiles(node) != 0 && flood.has(node, side); };
-  roam(network_, flood, {places_.of(hero).departure}, {.players = mask_of(owner_of(hero)), .is_enough = meets});
+  const auto meets = [&](Node node) { return met = graph_.tiles(node) != 0 && flood.has(node, side); };
+  search_moves(graph_, flood, {places_.of(hero).departure}, {.players = mask_of(owner_of(hero)), .is_enough = meets});
   return met;
 }
 
-std::vector<Objective> World::missed(const Flood& flood, const std::vector<Objective>& objectives,
-                                     PlayerMask side) const {
+std::vector<Objective> ReachabilityGraph::missed(const Flood& flood, const std::vector<Objective>& objectives,
+                                                 PlayerMask side) const {
   const bool hunts_a_hero = view_.header().victory.type == VictoryType::defeat_hero;
   std::vector<Objective> result;
   for (const Objective& objective : objectives) {
@@ -169,7 +169,7 @@ std::vector<Objective> World::missed(const Flood& flood, const std::vector<Objec
   return result;
 }
 
-bool World::can_win(const Flood& flood, PlayerMask side) const {
+bool ReachabilityGraph::can_win(const Flood& flood, PlayerMask side) const {
   const bool has_enemy = (flood.active() & ~side) != 0;
   if (goal_.is_special && missed(flood, goal_.special, side).empty()) return true;
   return goal_.allows_standard && (has_enemy || !goal_.is_special) && missed(flood, goal_.towns, side).empty();
