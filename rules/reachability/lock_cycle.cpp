@@ -29,7 +29,7 @@ void report_cycle(const MapView& map, Report& report, const LockCycle& cycle) {
   const Object& lock = *cycle.lock;
   add_the_chain(report.at(lock, "{}", cycle.words), cycle);
   const bool by_chance = reach.openers(lock, Means::any_spell) != 0;
-  if (by_chance) report.detail("only a trick, or a spell that chance may give, gets around this");
+  if (by_chance) report.detail("a hero gets around this only with a trick, or if chance gives the right spell");
   // Nothing but ERM opens a barrier, so the rest of the blind spot counts as for a thin wall.
   const Obstacle barrier{Obstacle::Kind::scenery, 1};
   if (note_if(report,

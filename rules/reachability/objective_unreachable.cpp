@@ -25,7 +25,7 @@ std::string part_in_victory(const MapView& map, const Setback& setback) {
     case defeat_all_monsters: return "one of the monsters to defeat";
     case flag_dwellings: return "one of the dwellings to flag";
     case flag_mines: return "one of the mines to flag";
-    default: return fmt::format("a town of the enemy {}", map.name(owner_of(*setback.targets.front())));
+    default: return fmt::format("which belongs to the enemy {}", map.name(owner_of(*setback.targets.front())));
   }
 }
 
@@ -37,7 +37,8 @@ void describe_setback(const MapView& map, Report& report, const Setback& setback
             setback.means ? ", on foot or by boat" : "");
   add_reasons(report, setback.explanation.lines);
   add_the_others(map, report, "the same area has", setback.targets);
-  if (setback.means == Means::any_spell) report.detail("only a trick, or a spell that chance may give, gets there");
+  if (setback.means == Means::any_spell)
+    report.detail("a hero gets there only with a trick, or if chance gives the right spell");
   if (!setback.means && !setback.is_fatal) report.detail("the player can still win by defeating all enemies");
 }
 

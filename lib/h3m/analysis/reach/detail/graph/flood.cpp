@@ -24,6 +24,11 @@ void Flood::give(Node node, PlayerMask players) {
   if (graph_->tiles(node) != 0) record_meeting(holders_[node]);
 }
 
+void Flood::release(Node node) {
+  withheld_[node] = false;
+  graph_->for_each_link(node, AndOrGraph::as_to, [&](const Link& link) { follow(link, nullptr); });
+}
+
 void Flood::record_meeting(PlayerMask players) {
   if (meetings_[players]) return;
   meetings_[players] = true;

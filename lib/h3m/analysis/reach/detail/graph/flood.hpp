@@ -26,6 +26,9 @@ class Flood {
   /// Keeps everybody from ever getting the node.
   void withhold(Node node) { withheld_[node] = true; }
 
+  /// Ends that. It has its effect with the next `allow`.
+  void release(Node node);
+
   /// Hands a node out. It has its effect with the next `allow`.
   void give(Node node, PlayerMask players);
 

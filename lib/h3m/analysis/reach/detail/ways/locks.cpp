@@ -47,7 +47,8 @@ void Locks::add_lock(const Object& object, const Quest* quest, std::vector<Node>
   for (const Node need : needs) all_needs = graph_.both(all_needs, need);
   const Node satisfied = graph_.add_node();
   graph_.add_gain(all_needs, satisfied);
-  locks_.push_back({&object, quest, std::move(needs), satisfied, graph_.both(places_.visit(object), satisfied)});
+  const Node visited = places_.visit(object);
+  locks_.push_back({&object, quest, std::move(needs), satisfied, graph_.both(visited, satisfied), visited});
 }
 
 void Locks::link_barriers() {

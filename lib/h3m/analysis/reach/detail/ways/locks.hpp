@@ -17,6 +17,7 @@ struct Lock {
   std::vector<Node> needs;        ///< All are needed. The links into each name the objects that provide it.
   Node satisfied = nodes::never;  ///< For those who have all that it needs.
   Node opened = nodes::never;     ///< For those who have also come to it.
+  Node visited = nodes::never;
 };
 
 /// An artifact of which the map has a fixed number of copies, and the quests that take some away.

@@ -1,60 +1,93 @@
 #include "h3m/analysis/reach/detail/ways/shortages.hpp"
 
 #include <algorithm>
-#include <span>
+#include <map>
+#include <utility>
 
 namespace h3m::detail {
 namespace {
 
-/// Without a bound, a map of nothing but quests would take quadratic time. Quests beyond it count as possible.
-constexpr std::ptrdiff_t most_floods = 64;
+// Without bounds, a map of nothing but quests would take quadratic time. Quests beyond them count as possible.
+constexpr int most_rounds = 256;
+constexpr std::size_t most_floods = 12;
 
 using Demand = CountedArtifact::Demand;
 
-Flood flood_without(Flood flood, std::span<const Demand> demands, Means means) {
-  for (const Demand& demand : demands) flood.withhold(demand.lock->satisfied);
-  flood.allow(means);
-  return flood;
-}
+/// A quest that may lack copies.
+struct Suspect {
+  ArtifactId artifact;
+  Demand demand;
+  int copies = 0;               ///< Those that players had when they first came to it.
+  std::vector<Demand> earlier;  ///< The quests for that artifact that they came to before.
+};
 
 int copies_obtained(const CountedArtifact& counted, const Flood& flood) {
   const auto is_obtained = [&](const CountedArtifact::Copy& copy) { return flood.holders(copy.obtained) != 0; };
   return static_cast<int>(std::ranges::count_if(counted.copies, is_obtained));
 }
 
-void add_shortages(ArtifactId artifact, const CountedArtifact& counted, const Flood& start, Means means,
-                   std::vector<Shortage>& found) {
-  const std::vector<Demand>& demands = counted.demands;
-  const Flood with_all = flood_without(start, {}, means);
-  std::vector<Flood> without;
-  without.reserve(demands.size());
-  for (const Demand& demand : demands) without.push_back(flood_without(start, {&demand, 1}, means));
-  for (std::size_t index = 0; index < demands.size(); ++index) {
-    const Lock& lock = *demands[index].lock;
-    if (with_all.holders(lock.opened) == 0) continue;
-    Shortage shortage{&lock, artifact, 0, copies_obtained(counted, without[index])};
-    for (std::size_t other = 0; other < demands.size(); ++other) {
-      if (without[other].holders(lock.opened) != 0) continue;
-      shortage.needed += demands[other].copies;
-      if (other != index) shortage.earlier_quest = demands[other].lock->object;
-    }
-    if (shortage.available < shortage.needed) found.push_back(shortage);
+bool could_open(const Lock& lock, const Flood& flood) {
+  PlayerMask players = flood.holders(lock.visited);
+  for (const Node need : lock.needs) players &= flood.holders(need);
+  return players != 0;
+}
+
+/// Opens the quests in rounds, with one flood. A quest is safe if the copies so far pay for it and for all before it.
+std::vector<Suspect> find_suspects(const Locks& locks, Flood flood, Means means) {
+  for (const auto& [artifact, counted] : locks.counted()) {
+    for (const Demand& demand : counted.demands) flood.withhold(demand.lock->satisfied);
   }
+  std::vector<Suspect> suspects;
+  std::map<ArtifactId, std::vector<Demand>> paid;
+  for (int round = 0; round < most_rounds; ++round) {
+    flood.allow(means);
+    std::vector<std::pair<ArtifactId, Demand>> opening;
+    for (const auto& [artifact, counted] : locks.counted()) {
+      int spent = 0;
+      for (const Demand& demand : paid[artifact]) spent += demand.copies;
+      const int copies = copies_obtained(counted, flood);
+      for (const Demand& demand : counted.demands) {
+        if (flood.holders(demand.lock->satisfied) != 0 || !could_open(*demand.lock, flood)) continue;
+        opening.emplace_back(artifact, demand);
+        if (copies < spent + demand.copies && std::ssize(suspects) < most_rounds)
+          suspects.push_back({artifact, demand, copies, paid[artifact]});
+      }
+    }
+    if (opening.empty()) break;
+    for (const auto& [artifact, demand] : opening) {
+      paid[artifact].push_back(demand);
+      flood.release(demand.lock->satisfied);
+    }
+  }
+  return suspects;
 }
 
 }  // namespace
 
-std::vector<Shortage> find_shortages(const Locks& locks, Flood start, Means means) {
+std::vector<Shortage> find_shortages(const Locks& locks, const Flood& start, Means means) {
+  std::map<const Lock*, Flood> floods;
+  const auto flood_without = [&](const Lock* lock) -> const Flood* {
+    if (const auto known = floods.find(lock); known != floods.end()) return &known->second;
+    if (floods.size() == most_floods) return nullptr;
+    Flood& flood = floods.emplace(lock, start).first->second;
+    flood.withhold(lock->satisfied);
+    flood.allow(means);
+    return &flood;
+  };
   std::vector<Shortage> found;
-  std::ptrdiff_t floods_left = most_floods;
-  for (const auto& [artifact, counted] : locks.counted()) {
-    if (--floods_left <= std::ssize(counted.demands)) continue;
-    int demanded = 0;
-    for (const Demand& demand : counted.demands) demanded += demand.copies;
-    if (copies_obtained(counted, flood_without(start, counted.demands, means)) >= demanded) continue;
-    floods_left -= std::ssize(counted.demands) + 1;
-    add_shortages(artifact, counted, start, means, found);
-    for (const Shortage& shortage : found) start.withhold(shortage.lock->satisfied);
+  for (const Suspect& suspect : find_suspects(locks, start, means)) {
+    const Lock* lock = suspect.demand.lock;
+    Shortage shortage{lock, suspect.artifact, suspect.demand.copies};
+    for (const Demand& other : suspect.earlier) {
+      const Flood* flood = flood_without(other.lock);
+      if (flood == nullptr || flood->holders(lock->opened) != 0) continue;
+      shortage.needed += other.copies;
+      shortage.earlier_quest = other.lock->object;
+    }
+    const Flood* flood = suspect.copies < shortage.needed ? flood_without(lock) : nullptr;
+    if (flood == nullptr) continue;
+    shortage.available = copies_obtained(locks.counted().at(suspect.artifact), *flood);
+    if (shortage.available < shortage.needed) found.push_back(shortage);
   }
   return found;
 }
