@@ -93,6 +93,19 @@ void run_series(std::uint32_t usual_seeds, const std::function<Map(std::mt19937&
   EXPECT_GT(on_lookalikes.clean_share(), 0.7);
 }
 
+TEST(MergeProperty, TheSameScriptOnBothSidesIsNoConflict) {
+  for (std::uint32_t seed = 0; seed < 200; ++seed) {
+    std::mt19937 random(seed);
+    const Map start = saved(map_of_lookalikes(random));
+    TrackedMap side(start, new_identities);
+    SCOPED_TRACE(apply_random_script(side, pick_lookalikes(side, random), random));
+    const Map both = side.to_map();
+    const diff::Merge<Map> merged = diff::merge(start, both, both);
+    EXPECT_THAT(merged.conflicts, testing::IsEmpty()) << seed;
+    EXPECT_TRUE(same_map(both, saved(merged.result))) << seed;
+  }
+}
+
 TEST(MergeProperty, BuiltMapsGetBothScriptsOrAConflict) {
   run_series(400, [](std::mt19937& random) { return saved(map_of_lookalikes(random)); });
 }

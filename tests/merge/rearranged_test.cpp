@@ -101,6 +101,12 @@ TEST(MergeRearranged, AnotherObjectInItsOldPlaceIsAConflict) {
               HasSubstr("theirs: edited in its place; or moved to (15, 3, 0)\n"));
 }
 
+TEST(MergeRearranged, AnEqualEditHidesNoMove) {
+  const Edit replace = in_turn(moving({5, 5}, {15, 3}), adding(mine(Resource::wood, Player::red), {5, 5}));
+  EXPECT_THAT(conflicts_between(give_red({5, 5}), replace), HasSubstr("or moved to (15, 3, 0)"));
+  EXPECT_EQ(conflicts_between(replace, replace), "");
+}
+
 TEST(MergeRearranged, APreferredSideUndoesTheWholeSwap) {
   const Map base = edited(mining_map(), give_red({4, 24}));
   const Map ours = edited(base, [](Map& map) { *owner_field(object_at(map, {4, 24})) = Player::blue; });

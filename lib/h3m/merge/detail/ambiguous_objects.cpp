@@ -99,13 +99,16 @@ class AmbiguousObjects {
     const Kinds edits = edited ? edits_between(entity.base, edited) : Kinds{Kind::gameplay};
     const bool is_referred_to =
         std::ranges::binary_search(state_of(editor).new_references, index, {}, &Reference::first);
-    if ((edits == Kinds{} && !is_referred_to) || (edits != Kinds{} && is_alike_on_both_sides(entity))) return false;
+    if (edits == Kinds{} && !is_referred_to) return false;
 
     SideState& other = state_of(opposite(editor));
-    const std::optional<Reading> rival = other.finder.rival_for(index, [&](std::size_t successor) {
-      return !is_alike_on_both_sides(entities_[other.side.revision.origin().entities[successor]]);
-    });
-    if (!rival) return false;
+    const auto is_unshared = [&](std::size_t successor) {
+      return successor != nowhere &&
+             !is_alike_on_both_sides(entities_[other.side.revision.origin().entities[successor]]);
+    };
+    const std::optional<Reading> rival = other.finder.rival_for(index, is_unshared);
+    // If both sides have the object alike, the match is in doubt only if it may be an object that they do not share.
+    if (!rival || (edits != Kinds{} && is_alike_on_both_sides(entity) && !is_unshared(rival->new_index))) return false;
     if (editor == Party::ours && !is_referred_to && context_.only_translates(edits)) return check_translation(index);
     report(index, editor, edits != Kinds{}, *rival);
     take(index, context_.winner());
