@@ -18,8 +18,8 @@ void add_the_chain(Report& report, const LockCycle& cycle) {
 
 bool makes_the_map_unwinnable(const MapView& map, const Report& report, const LockCycle& cycle) {
   const std::vector<const Object*>& members = cycle.explanation.barriers;
-  return std::ranges::any_of(certain_setbacks(map, report), [&](const Setback& setback) {
-    const Explanation& why = setback.explanation;
+  return std::ranges::any_of(certain_misses(map, report), [&](const MissedObjective& miss) {
+    const Explanation& why = miss.explanation;
     return why.cause == Explanation::Cause::cycle && std::ranges::find(members, why.barriers.back()) != members.end();
   });
 }

@@ -4,7 +4,7 @@
 #include "detail/routes.hpp"
 #include "h3m/analysis/intent/detail/closed_ways.hpp"
 #include "h3m/analysis/reach/detail/questions/airships.hpp"
-#include "h3m/analysis/reach/detail/questions/setbacks.hpp"
+#include "h3m/analysis/reach/detail/questions/missed_objectives.hpp"
 #include "h3m/analysis/sides.hpp"
 #include "h3m/lint/rule.hpp"
 #include "reachability/detail/one_cause.hpp"
@@ -12,8 +12,8 @@
 namespace h3m::lint::rules {
 namespace {
 
-std::string part_in_victory(const MapView& map, const Setback& setback) {
-  if (setback.is_artifact) return "the artifact that is needed to win";
+std::string part_in_victory(const MapView& map, const MissedObjective& miss) {
+  if (miss.is_artifact) return "the artifact that is needed to win";
   switch (map.header().victory.type) {
     using enum VictoryType;
     case capture_town: return "the town to capture";
@@ -25,27 +25,27 @@ std::string part_in_victory(const MapView& map, const Setback& setback) {
     case defeat_all_monsters: return "one of the monsters to defeat";
     case flag_dwellings: return "one of the dwellings to flag";
     case flag_mines: return "one of the mines to flag";
-    default: return fmt::format("which belongs to the enemy {}", map.name(owner_of(*setback.targets.front())));
+    default: return fmt::format("which belongs to the enemy {}", map.name(owner_of(*miss.targets.front())));
   }
 }
 
-void describe_setback(const MapView& map, Report& report, const Setback& setback) {
-  const Object& target = *setback.targets.front();
-  const std::string name = setback.is_artifact ? map.name(map.header().victory.artifact) : map.name(target);
-  report.at(target, "{} {} reach {}, {}{}", players_in_words(players_in(setback.players)),
-            setback.means ? "cannot" : "can never", name, part_in_victory(map, setback),
-            setback.means ? ", on foot or by boat" : "");
-  add_reasons(report, setback.explanation.lines);
-  add_the_others(map, report, "the same area has", setback.targets);
-  if (setback.means == Means::any_spell)
+void describe_miss(const MapView& map, Report& report, const MissedObjective& miss) {
+  const Object& target = *miss.targets.front();
+  const std::string name = miss.is_artifact ? map.name(map.header().victory.artifact) : map.name(target);
+  report.at(target, "{} {} reach {}, {}{}", players_in_words(players_in(miss.players)),
+            miss.means ? "cannot" : "can never", name, part_in_victory(map, miss),
+            miss.means ? ", on foot or by boat" : "");
+  add_reasons(report, miss.explanation.lines);
+  add_the_others(map, report, "the same area has", miss.targets);
+  if (miss.means == Means::any_spell)
     report.detail("a hero gets there only with a trick, or if chance gives the right spell");
-  if (!setback.means && !setback.is_fatal) report.detail("the player can still win by defeating all enemies");
+  if (!miss.means && !miss.is_fatal) report.detail("the player can still win by defeating all enemies");
 }
 
-PlayerMask owner_of_target(const Setback& setback) { return mask_of(owner_of(*setback.targets.front())); }
+PlayerMask owner_of_target(const MissedObjective& miss) { return mask_of(owner_of(*miss.targets.front())); }
 
 /// A wall between two players shows from both of its sides.
-bool have_one_cause(const Setback& one, const Setback& other) {
+bool have_one_cause(const MissedObjective& one, const MissedObjective& other) {
   const std::vector<const Object*>& barriers = one.explanation.barriers;
   if (barriers.empty() != other.explanation.barriers.empty()) return false;
   if (!barriers.empty()) return barriers.back() == other.explanation.barriers.back();
@@ -53,18 +53,18 @@ bool have_one_cause(const Setback& one, const Setback& other) {
          (owner_of_target(other) & one.players) != 0;
 }
 
-/// For a setback that still leaves some way to win, or may.
-std::string why_no_warning(const MapView& map, const Report& report, const Setback& setback) {
+/// For a miss that still leaves some way to win, or may.
+std::string why_no_warning(const MapView& map, const Report& report, const MissedObjective& miss) {
   const Reachability& reach = reachability(map, report);
-  const Explanation& why = setback.explanation;
-  if (std::string reason = spell_or_script_opens(reach, setback.means, why.obstacle); !reason.empty()) return reason;
+  const Explanation& why = miss.explanation;
+  if (std::string reason = spell_or_script_opens(reach, miss.means, why.obstacle); !reason.empty()) return reason;
   if (const std::string_view rule = rule_for_barrier(reach, why); !rule.empty()) return reported_by(rule);
   const Victory& victory = map.header().victory;
   if (victory.type != VictoryType::standard && victory.standard_too && !why.obstacle.is_no_thicker_than(1))
     return "defeating all enemies also wins, and the goal may be out of reach on purpose";
-  if ((shut_in_players(map, report) & (setback.players | owner_of_target(setback))) != 0)
+  if ((shut_in_players(map, report) & (miss.players | owner_of_target(miss))) != 0)
     return reported_by("start-enclosed");
-  const std::vector<StrandedAirship> airships = find_stranded_airships(reach, setback.players);
+  const std::vector<StrandedAirship> airships = find_stranded_airships(reach, miss.players);
   return !airships.empty() && airships.front().objective != nullptr ? reported_by("object-unreachable") : "";
 }
 
@@ -75,21 +75,20 @@ std::string why_no_error(const MapView& map, const Report& report, const Explana
   return !rule.empty() && lies_on_only_route(map, report, *why.barriers.back()) ? reported_by(rule) : "";
 }
 
-void report_setbacks(const MapView& map, Report& report, std::vector<Setback> setbacks) {
-  std::stable_partition(setbacks.begin(), setbacks.end(), [](const Setback& setback) { return setback.is_fatal; });
-  std::vector<const Setback*> causes;
-  for (const Setback& setback : setbacks) {
-    describe_setback(map, report, setback);
-    if (note_if(report, why_not_to_be_captured(map, report, setback))) continue;
-    const bool is_certain = setback.is_fatal && reachability(map, report).blind_spot().empty();
-    if (note_if(report,
-                is_certain ? why_no_error(map, report, setback.explanation) : why_no_warning(map, report, setback)))
+void report_misses(const MapView& map, Report& report, std::vector<MissedObjective> misses) {
+  std::stable_partition(misses.begin(), misses.end(), [](const MissedObjective& miss) { return miss.is_fatal; });
+  std::vector<const MissedObjective*> causes;
+  for (const MissedObjective& miss : misses) {
+    describe_miss(map, report, miss);
+    if (note_if(report, why_not_to_be_captured(map, report, miss))) continue;
+    const bool is_certain = miss.is_fatal && reachability(map, report).blind_spot().empty();
+    if (note_if(report, is_certain ? why_no_error(map, report, miss.explanation) : why_no_warning(map, report, miss)))
       continue;
-    if (std::ranges::any_of(causes, [&](const Setback* known) { return have_one_cause(*known, setback); })) {
+    if (std::ranges::any_of(causes, [&](const MissedObjective* known) { return have_one_cause(*known, miss); })) {
       report.note_because("another finding of this rule has the same cause");
       continue;
     }
-    causes.push_back(&setback);
+    causes.push_back(&miss);
     if (!is_certain) mention_blind_spot(map, report.severity(Severity::warning));
   }
 }
@@ -111,10 +110,10 @@ extern const Rule objective_unreachable{
       const Reachability& reach = reachability(map, report);
       PlayerMask sides = 0;
       for (const Player player : players_in(human_players(map, report))) sides |= team_of(map, player);
-      report_setbacks(map, report, find_setbacks(reach, sides));
+      report_misses(map, report, find_missed_objectives(reach, sides));
       if (!report.wants(Severity::note)) return;
-      for (const Setback& setback : find_setbacks(reach, static_cast<PlayerMask>(~sides))) {
-        describe_setback(map, report, setback);
+      for (const MissedObjective& miss : find_missed_objectives(reach, static_cast<PlayerMask>(~sides))) {
+        describe_miss(map, report, miss);
         report.note_because("only the computer or an onlooker plays this colour");
       }
     }};

@@ -44,24 +44,24 @@ std::string_view rule_for_barrier(const Reachability& reach, const Explanation& 
   return explanation.cause == Explanation::Cause::missing_source ? "a rule for quests" : "";
 }
 
-std::string why_not_to_be_captured(const MapView& map, const Report& report, const Setback& setback) {
+std::string why_not_to_be_captured(const MapView& map, const Report& report, const MissedObjective& miss) {
   if (map.header().victory.type != VictoryType::standard) return {};
   const Reachability& reach = reachability(map, report);
   const PlayerMask watching = onlookers(reach, humans_of(map));
   const auto is_watchers = [&](const Object* town) { return (mask_of(owner_of(*town)) & watching) != 0; };
-  if (std::ranges::all_of(setback.targets, is_watchers)) return "that player only watches the game";
-  const auto is_duellists = [&](const Object* town) { return is_a_duel(reach, setback.players, *town); };
-  return std::ranges::all_of(setback.targets, is_duellists) ? "the heroes can meet, as on a map for a duel" : "";
+  if (std::ranges::all_of(miss.targets, is_watchers)) return "that player only watches the game";
+  const auto is_duellists = [&](const Object* town) { return is_a_duel(reach, miss.players, *town); };
+  return std::ranges::all_of(miss.targets, is_duellists) ? "the heroes can meet, as on a map for a duel" : "";
 }
 
-std::vector<Setback> certain_setbacks(const MapView& map, const Report& report) {
+std::vector<MissedObjective> certain_misses(const MapView& map, const Report& report) {
   const Reachability& reach = reachability(map, report);
   if (!reach.blind_spot().empty()) return {};
-  std::vector<Setback> setbacks = find_setbacks(reach, human_players(map, report));
-  std::erase_if(setbacks, [&](const Setback& setback) {
-    return !setback.is_fatal || !why_not_to_be_captured(map, report, setback).empty();
+  std::vector<MissedObjective> misses = find_missed_objectives(reach, human_players(map, report));
+  std::erase_if(misses, [&](const MissedObjective& miss) {
+    return !miss.is_fatal || !why_not_to_be_captured(map, report, miss).empty();
   });
-  return setbacks;
+  return misses;
 }
 
 std::string why_only_a_note(const MapView& map, const Report& report, const EnclosedStart& enclosed,
@@ -85,14 +85,13 @@ std::string why_only_a_note(const MapView& map, const Report& report, const Encl
     return reason;
   if (const std::string_view rule = rule_for_barrier(reach, enclosed.explanation); !rule.empty())
     return reported_by(rule);
-  if (enclosed.is_large && !find_setbacks(reach, player).empty()) return reported_by("objective-unreachable");
+  if (enclosed.is_large && !find_missed_objectives(reach, player).empty()) return reported_by("objective-unreachable");
   if (enclosed.is_large && !wall.is_no_thicker_than(thickest_mistake))
     return "the area is large, and far from the rest";
-  const auto involves_player = [&](const Setback& setback) {
-    return ((setback.players | mask_of(owner_of(*setback.targets.front()))) & player) != 0;
+  const auto involves_player = [&](const MissedObjective& miss) {
+    return ((miss.players | mask_of(owner_of(*miss.targets.front()))) & player) != 0;
   };
-  return std::ranges::any_of(certain_setbacks(map, report), involves_player) ? reported_by("objective-unreachable")
-                                                                             : "";
+  return std::ranges::any_of(certain_misses(map, report), involves_player) ? reported_by("objective-unreachable") : "";
 }
 
 PlayerMask shut_in_players(const MapView& map, const Report& report) {

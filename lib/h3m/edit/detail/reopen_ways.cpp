@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "h3m/analysis/reach/detail/ground/footing.hpp"
-#include "h3m/analysis/reach/detail/questions/setbacks.hpp"
+#include "h3m/analysis/reach/detail/ground/passability.hpp"
+#include "h3m/analysis/reach/detail/questions/missed_objectives.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/edit/detail/monolith_colours.hpp"
 #include "h3m/edit/detail/narrowing.hpp"
@@ -28,10 +28,10 @@ std::vector<UnreachableGoal> unreachable_goals(const MapView& view) {
   const auto& reach = view.derived<Reachability>();
   std::vector<UnreachableGoal> goals;
   if (!reach.blind_spot().empty()) return goals;
-  for (const Setback& setback : find_setbacks(reach)) {
-    if (!setback.is_fatal) continue;
-    for (const Player player : players_in(setback.players & humans_of(view) & reach.starters())) {
-      for (const Object* target : setback.targets) {
+  for (const MissedObjective& miss : find_missed_objectives(reach)) {
+    if (!miss.is_fatal) continue;
+    for (const Player player : players_in(miss.players & humans_of(view) & reach.starters())) {
+      for (const Object* target : miss.targets) {
         if (!reach.is_reachable(*target, team_of(view, player))) goals.push_back({view.index_of(*target), player});
       }
     }

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "h3m/analysis/reach/detail/ground/footing.hpp"
+#include "h3m/analysis/reach/detail/ground/passability.hpp"
 
 namespace h3m::detail {
 

@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/questions/setbacks.hpp"
+#include "h3m/analysis/reach/detail/questions/missed_objectives.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -29,9 +29,9 @@ bool stands_for_the_artifact(const MapView& view, const Object& target) {
 
 }  // namespace
 
-std::vector<Setback> find_setbacks(const Reachability& reach, PlayerMask humans) {
+std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, PlayerMask humans) {
   detail::ReachabilityGraph& reach_graph = reach.graph();
-  std::vector<Setback> setbacks;
+  std::vector<MissedObjective> misses;
   std::map<std::pair<const Object*, std::optional<Means>>, std::size_t> known;
   for (const PlayerMask side : reach_graph.human_sides()) {
     if ((side & humans) == 0 || missed_objects(reach_graph, Means::travel, side).empty()) continue;
@@ -45,21 +45,21 @@ std::vector<Setback> find_setbacks(const Reachability& reach, PlayerMask humans)
       Explainer explainer(reach, side, failing);
       for (SealedArea& area : explainer.areas_of(targets)) {
         const Object& first = *area.objects.front();
-        const auto [entry, is_new] = known.emplace(std::pair{&first, enough}, setbacks.size());
+        const auto [entry, is_new] = known.emplace(std::pair{&first, enough}, misses.size());
         if (is_new) {
           const bool is_artifact = stands_for_the_artifact(reach_graph.view(), first);
-          setbacks.push_back({0, std::move(area.objects), is_artifact, enough, false,
-                              is_artifact ? explainer.why_unobtainable(reach_graph.view().header().victory.artifact)
-                                          : explainer.why_out_of_reach(first)});
+          misses.push_back({0, std::move(area.objects), is_artifact, enough, false,
+                            is_artifact ? explainer.why_unobtainable(reach_graph.view().header().victory.artifact)
+                                        : explainer.why_out_of_reach(first)});
         }
-        setbacks[entry->second].players |= side;
-        setbacks[entry->second].is_fatal |= !enough && !can_win;
+        misses[entry->second].players |= side;
+        misses[entry->second].is_fatal |= !enough && !can_win;
       }
       enough = failing;
       still_missed = std::move(missed);
     }
   }
-  return setbacks;
+  return misses;
 }
 
 }  // namespace h3m

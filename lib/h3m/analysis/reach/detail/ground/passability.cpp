@@ -1,4 +1,4 @@
-#include "h3m/analysis/reach/detail/ground/footing.hpp"
+#include "h3m/analysis/reach/detail/ground/passability.hpp"
 
 #include <array>
 

@@ -9,7 +9,7 @@
 namespace h3m {
 
 /// Things in one sealed area that the victory condition asks for, and that humans cannot get to without spells.
-struct Setback {
+struct MissedObjective {
   PlayerMask players = 0;              ///< One or more whole sides.
   std::vector<const Object*> targets;  ///< For an artifact: one of its sources.
   bool is_artifact = false;
@@ -19,6 +19,6 @@ struct Setback {
 };
 
 /// For the sides that have one of the `humans`. The towns of enemies count only where there is no special condition.
-std::vector<Setback> find_setbacks(const Reachability& reach, PlayerMask humans = every_player);
+std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, PlayerMask humans = every_player);
 
 }  // namespace h3m
