@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "h3m/index/detail/families/relatives.hpp"
+#include "h3m/index/detail/families/families.hpp"
 #include "index/answers.hpp"
 #include "index/collection.hpp"
 #include "support/locations.hpp"
@@ -40,7 +40,7 @@ void expect_true_families(index::Connection& index) {
   for (const index::Family& family : index::find_families(index)) {
     for (const index::Member& member : family.members) {
       family_of[member.path] = family.members.front().path;
-      if (member.kinship.relation == index::Relation::revision && !member.path.ends_with(".h3c")) {
+      if (member.relationship.relation == index::Relation::revision && !member.path.ends_with(".h3c")) {
         EXPECT_GT(shared_objects(index, member.path, member.relative), 0.15) << member.path << ' ' << member.relative;
       }
     }

@@ -1,4 +1,4 @@
-#include "h3m/index/detail/families/relatives.hpp"
+#include "h3m/index/detail/families/families.hpp"
 
 #include <fmt/format.h>
 
@@ -21,14 +21,14 @@ struct RelativesArguments {
   int limit = 10;
 };
 
-double rounded_similarity(const Kinship& kinship) { return std::round(kinship.similarity * 100) / 100; }
+double rounded_similarity(const Relationship& relationship) { return std::round(relationship.similarity * 100) / 100; }
 
-Value relation_value(const Kinship& kinship) {
-  return kinship.relation ? Value(std::string(to_string(*kinship.relation))) : Value();
+Value relation_value(const Relationship& relationship) {
+  return relationship.relation ? Value(std::string(to_string(*relationship.relation))) : Value();
 }
 
-std::string kinship_in_words(const Member& member) {
-  const auto& [relation, similarity, same_play] = member.kinship;
+std::string relationship_in_words(const Member& member) {
+  const auto& [relation, similarity, same_play] = member.relationship;
   const std::string_view link = relation == Relation::identical    ? "to"
                                 : relation < Relation::translation ? "from"
                                                                    : "of";
@@ -42,8 +42,8 @@ std::string family_as_text(const Family& family, bool color) {
   std::string text;
   for (const Member& member : family.members) {
     const std::string title = fmt::format("{} \"{}\"", printable(member.path), printable(member.name));
-    text += member.kinship.relation ? fmt::format("  {}: {}\n", title, kinship_in_words(member))
-                                    : styled(title, Style::bold, color) + '\n';
+    text += member.relationship.relation ? fmt::format("  {}: {}\n", title, relationship_in_words(member))
+                                         : styled(title, Style::bold, color) + '\n';
   }
   return text;
 }
@@ -54,9 +54,10 @@ void write_family(JsonWriter& json, const Family& family) {
   json.end_array().field("relation", to_string(family.relation)).key("members").begin_array();
   for (const Member& member : family.members) {
     json.begin_object(JsonWriter::Layout::one_line).field("path", member.path).field("name", member.name);
-    if (member.kinship.relation) {
-      json.field("relation", to_string(*member.kinship.relation)).field("relative", member.relative);
-      json.field("similarity", rounded_similarity(member.kinship)).field("same_gameplay", member.kinship.same_play);
+    if (member.relationship.relation) {
+      json.field("relation", to_string(*member.relationship.relation)).field("relative", member.relative);
+      json.field("similarity", rounded_similarity(member.relationship))
+          .field("same_gameplay", member.relationship.same_play);
     }
     json.end_object();
   }
@@ -64,17 +65,17 @@ void write_family(JsonWriter& json, const Family& family) {
 }
 
 void write_members(ResultWriter& table, const Family& family, std::int64_t number) {
-  for (const auto& [path, name, relative, kinship] : family.members) {
-    table.add({number, path, name, relation_value(kinship), kinship.relation ? Value(relative) : Value(),
-               kinship.relation ? Value(rounded_similarity(kinship)) : Value()});
+  for (const auto& [path, name, relative, relationship] : family.members) {
+    table.add({number, path, name, relation_value(relationship), relationship.relation ? Value(relative) : Value(),
+               relationship.relation ? Value(rounded_similarity(relationship)) : Value()});
   }
 }
 
 void write_neighbour(JsonWriter& json, const Neighbour& neighbour) {
-  const Kinship& kinship = neighbour.kinship;
+  const Relationship& relationship = neighbour.relationship;
   json.begin_object(JsonWriter::Layout::one_line).field("path", neighbour.path).field("name", neighbour.name);
-  json.field("relation", kinship.relation ? std::optional(to_string(*kinship.relation)) : std::nullopt);
-  json.field("similarity", rounded_similarity(kinship)).field("same_gameplay", kinship.same_play);
+  json.field("relation", relationship.relation ? std::optional(to_string(*relationship.relation)) : std::nullopt);
+  json.field("similarity", rounded_similarity(relationship)).field("same_gameplay", relationship.same_play);
   json.field("same_terrain", neighbour.same_terrain).end_object();
 }
 
@@ -112,8 +113,9 @@ cli::ExitCode run_similar(const RelativesArguments& arguments, cli::Context& con
     return cli::ExitCode::clean;
   }
   ResultWriter writer = result_writer(output, {"similarity", "relation", "same_terrain", "path", "name"}, format);
-  for (const auto& [path, name, kinship, same_terrain] : nearest) {
-    writer.add({rounded_similarity(kinship), relation_value(kinship), std::int64_t{same_terrain}, path, name});
+  for (const auto& [path, name, relationship, same_terrain] : nearest) {
+    writer.add(
+        {rounded_similarity(relationship), relation_value(relationship), std::int64_t{same_terrain}, path, name});
   }
   writer.finish();
   output.commit();

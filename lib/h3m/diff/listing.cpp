@@ -121,7 +121,7 @@ class Listing {
       lines += is_unnamed ? fmt::format(" subtype {}\n", kind.subclass) : "\n";
       if (object.body) add_fields(revision.tree(object), path, lines);
       const Position at = revision.view().position(object);
-      entries.emplace_back(revision.likeness(object).is_scenery, at.z, at.y, at.x, std::move(lines));
+      entries.emplace_back(revision.traits(object).is_scenery, at.z, at.y, at.x, std::move(lines));
     }
     std::sort(entries.begin(), entries.end());
     for (const auto& entry : entries) text_ += std::get<std::string>(entry);

@@ -17,7 +17,7 @@ constexpr std::size_t most_new_scenery = 32;
 /// Among more changed objects of one type than this, one more reading is taken for granted. That keeps the time linear.
 constexpr std::size_t most_compared = 4096;
 
-bool is_pair(Reading reading) { return reading.old_index != nowhere && reading.new_index != nowhere; }
+bool is_pair(Reading reading) { return reading.old_index != no_index && reading.new_index != no_index; }
 
 std::size_t index_on(Side side, Reading reading) {
   return side == Side::before ? reading.old_index : reading.new_index;
@@ -32,8 +32,8 @@ Reading with_object(Reading reading, Side side, std::size_t index) {
 
 }  // namespace
 
-const Likeness& AmbiguityFinder::likeness(Side side, std::size_t index) const {
-  return revision(side).likeness(object(side, index));
+const TemplateTraits& AmbiguityFinder::traits(Side side, std::size_t index) const {
+  return revision(side).traits(object(side, index));
 }
 
 Position AmbiguityFinder::spot(Side side, std::size_t index) const { return revision(side).spot(object(side, index)); }
@@ -48,7 +48,7 @@ void AmbiguityFinder::prepare() {
   for (const Side side : {Side::before, Side::after}) {
     Lookup& objects = lookup(side);
     for (std::size_t index = 0; index < revision(side).object_count(); ++index) {
-      const Likeness& is = likeness(side, index);
+      const TemplateTraits& is = traits(side, index);
       const Reading match = match_of(side, index);
       objects.is_changed.push_back(!is_untouched(match));
       if (objects.is_changed.back()) objects.changed_by_type[is.type].push_back(index);
@@ -80,15 +80,14 @@ std::size_t AmbiguityFinder::distance(Reading reading) {
     return entry->second;
   };
   const Object& was = object(Side::before, reading.old_index);
-  const bool same_look =
-      likeness(Side::before, reading.old_index).look == likeness(Side::after, reading.new_index).look;
+  const bool same_look = traits(Side::before, reading.old_index).look == traits(Side::after, reading.new_index).look;
   const bool same_body = !may_link(was) && same_body_but_identifier(was, object(Side::after, reading.new_index));
   return (same_look ? 0 : 1) + (same_body ? 0 : values(Side::before).distance_to(values(Side::after)));
 }
 
 bool AmbiguityFinder::keeps_type(Reading reading) const {
   return is_pair(reading) &&
-         likeness(Side::before, reading.old_index).type == likeness(Side::after, reading.new_index).type;
+         traits(Side::before, reading.old_index).type == traits(Side::after, reading.new_index).type;
 }
 
 bool AmbiguityFinder::stays(Reading reading) const {
@@ -134,12 +133,12 @@ bool AmbiguityFinder::is_group_move(Reading reading) {
 std::optional<Reading> AmbiguityFinder::find_among_changed(Reading match,
                                                            const std::function<bool(Reading, Reading)>& is_rival) {
   for (const Side side : {Side::after, Side::before}) {
-    if (index_on(other_side(side), match) == nowhere) continue;
-    const Indices& changed = lookup(side).changed_by_type[likeness(Side::before, match.old_index).type];
+    if (index_on(other_side(side), match) == no_index) continue;
+    const Indices& changed = lookup(side).changed_by_type[traits(Side::before, match.old_index).type];
     for (const std::size_t index : changed) {
       if (index == index_on(side, match)) continue;
       const Reading rival = with_object(match, side, index);
-      if (changed.size() > most_compared && !likeness(side, index).is_scenery) return rival;
+      if (changed.size() > most_compared && !traits(side, index).is_scenery) return rival;
       const Reading own = match_of(side, index);
       if (!keeps_identifier(own) && is_rival(rival, own)) return rival;
     }
@@ -150,7 +149,7 @@ std::optional<Reading> AmbiguityFinder::find_among_changed(Reading match,
 std::optional<Reading> AmbiguityFinder::rival_for(std::size_t old_index, const Filter& may_be_successor) {
   if (!is_prepared_) prepare();
   const Reading match = match_of(Side::before, old_index);
-  const Reading replaced{old_index, nowhere};
+  const Reading replaced{old_index, no_index};
   if (keeps_identifier(match)) return rival_by_identifier(match);
   if (is_group_move(match) && !changes_identifier(match)) return std::nullopt;
   if (const auto rival = rival_in_group(old_index)) return rival;
@@ -169,7 +168,7 @@ std::optional<Reading> AmbiguityFinder::rival_by_identifier(Reading match) {
   if (stays(match)) return std::nullopt;
   for (const Side side : {Side::after, Side::before}) {
     const Position at = spot(other_side(side), index_on(other_side(side), match));
-    for (const std::size_t index : standing_at(side, at, likeness(Side::before, match.old_index).family)) {
+    for (const std::size_t index : standing_at(side, at, traits(Side::before, match.old_index).family)) {
       const Reading rival = with_object(match, side, index);
       if (!lookup(side).is_changed[index] || !keeps_type(rival) || distance(rival) > distance(match)) continue;
       const Reading own = match_of(side, index);
@@ -183,19 +182,19 @@ std::optional<Reading> AmbiguityFinder::rival_by_identifier(Reading match) {
 
 /// In a row of equal objects that moved along the row, those in the middle look untouched.
 std::optional<Reading> AmbiguityFinder::rival_in_group(std::size_t old_index) {
-  const Likeness& was = likeness(Side::before, old_index);
+  const TemplateTraits& was = traits(Side::before, old_index);
   const Reading match = match_of(Side::before, old_index);
   for (const Transform& move : match_.group_moves) {
     for (const Side side : {Side::after, Side::before}) {
       if (side == Side::before && !stays(match)) continue;
       const Transform step = side == Side::after ? move : move.reversed();
       const Position start = spot(Side::before, old_index);
-      std::size_t nearest = nowhere;
+      std::size_t nearest = no_index;
       for (Position at = step(start); at != start; at = step(at)) {
         const Indices there = standing_at(side, at, was.family);
-        const auto twin = std::ranges::find(there, was.type, [&](std::size_t one) { return likeness(side, one).type; });
+        const auto twin = std::ranges::find(there, was.type, [&](std::size_t one) { return traits(side, one).type; });
         if (twin == there.end() || is_group_move(match_of(side, *twin))) break;
-        if (nearest == nowhere) nearest = *twin;
+        if (nearest == no_index) nearest = *twin;
         if (nearest == index_on(side, match)) break;
         if (lookup(side).is_changed[*twin]) return with_object(match, side, nearest);
       }
@@ -206,11 +205,11 @@ std::optional<Reading> AmbiguityFinder::rival_in_group(std::size_t old_index) {
 
 /// It may have been moved, edited or both, and so be one of the new objects.
 std::optional<Reading> AmbiguityFinder::rival_of_deletion(std::size_t old_index, const Filter& may_be_successor) {
-  const bool is_scenery = likeness(Side::before, old_index).is_scenery;
+  const bool is_scenery = traits(Side::before, old_index).is_scenery;
   if (is_scenery && lookup(Side::after).unmatched_scenery > most_new_scenery) return std::nullopt;
-  if (const auto rival = rival_in_place({old_index, nowhere}); rival && may_be_successor(rival->new_index))
+  if (const auto rival = rival_in_place({old_index, no_index}); rival && may_be_successor(rival->new_index))
     return rival;
-  return find_among_changed({old_index, nowhere}, [&](Reading rival, Reading own) {
+  return find_among_changed({old_index, no_index}, [&](Reading rival, Reading own) {
     if (changes_identifier(rival) || !may_be_successor(rival.new_index)) return false;
     if (is_scenery && distance(rival) > 0) return false;
     return !keeps_type(own) || (distance(rival) <= distance(own) && !is_group_move(own));
@@ -222,9 +221,9 @@ std::optional<Reading> AmbiguityFinder::rival_of_deletion(std::size_t old_index,
 std::optional<Reading> AmbiguityFinder::rival_in_place(Reading match) {
   for (const Side side : {Side::after, Side::before}) {
     const std::size_t kept = index_on(other_side(side), match);
-    if (kept == nowhere) continue;
+    if (kept == no_index) continue;
     for (const std::size_t index :
-         standing_at(side, spot(other_side(side), kept), likeness(other_side(side), kept).family)) {
+         standing_at(side, spot(other_side(side), kept), traits(other_side(side), kept).family)) {
       if (index == index_on(side, match) || !lookup(side).is_changed[index]) continue;
       const Reading rival = with_object(match, side, index);
       const Reading own = match_of(side, index);
@@ -241,8 +240,8 @@ std::optional<Reading> AmbiguityFinder::rival_of_edit(Reading match) {
   return find_among_changed(match, [&](Reading rival, Reading own) {
     const bool is_explained = keeps_type(own) && stays(own) && !stays(rival);
     if (changes_identifier(rival) || is_group_move(own)) return false;
-    return is_explained || likeness(Side::before, match.old_index).is_scenery ? distance(rival) < edits
-                                                                              : distance(rival) <= edits;
+    return is_explained || traits(Side::before, match.old_index).is_scenery ? distance(rival) < edits
+                                                                            : distance(rival) <= edits;
   });
 }
 
@@ -255,9 +254,9 @@ std::optional<Reading> AmbiguityFinder::rival_of_move(Reading match) {
     return name(Side::before, reading) != no_key && name(Side::before, reading) == name(Side::after, reading);
   };
   if (keeps_name(match)) return find_among_changed(match, [&](Reading rival, Reading) { return keeps_name(rival); });
-  if (distance(match) > 0) return Reading{match.old_index, nowhere};
+  if (distance(match) > 0) return Reading{match.old_index, no_index};
   if (const auto rival = rival_in_place(match)) return rival;
-  const bool is_scenery = likeness(Side::before, match.old_index).is_scenery;
+  const bool is_scenery = traits(Side::before, match.old_index).is_scenery;
   return find_among_changed(match, [&](Reading rival, Reading own) {
     if (changes_identifier(rival) || distance(rival) > (is_scenery || is_pair(own) ? 0 : 1)) return false;
     const bool both_nudged = is_nudge(match) && is_nudge(own) && is_plain_move(own) && !is_nudge(rival);
@@ -266,7 +265,7 @@ std::optional<Reading> AmbiguityFinder::rival_of_move(Reading match) {
 }
 
 std::string AmbiguityFinder::in_words(Reading reading) {
-  if (reading.new_index == nowhere) return "deleted";
+  if (reading.new_index == no_index) return "deleted";
   const MapView& view = revision(Side::after).view();
   const Object& is = object(Side::after, reading.new_index);
   const std::string moved = stays(reading) ? "" : "moved to " + to_string(view.position(is));
@@ -284,7 +283,7 @@ std::string AmbiguityFinder::both_readings(std::size_t old_index, Reading rival)
   };
   if (rival.old_index != old_index)
     return fmt::format("{}; or {} was {}", in_words(match), shown(Side::before), in_words(rival));
-  if (rival.new_index == nowhere)
+  if (rival.new_index == no_index)
     return fmt::format("{}; or deleted, and {} is new", in_words(match), shown(Side::after));
   return fmt::format("{}; or {}", in_words(match), in_words(rival));
 }

@@ -15,8 +15,8 @@ namespace h3m::diff::detail {
 
 /// A claim that an old object became a new one. Either index may be `nowhere`: deleted, or added.
 struct Reading {
-  std::size_t old_index = nowhere;
-  std::size_t new_index = nowhere;
+  std::size_t old_index = no_index;
+  std::size_t new_index = no_index;
 };
 
 /// Checks the match between the base and one side, an object at a time. A merge may use the match of an object only if
@@ -52,7 +52,7 @@ class AmbiguityFinder {
 
   [[nodiscard]] const Revision& revision(Side side) const { return *revisions_[static_cast<std::size_t>(side)]; }
   [[nodiscard]] const Object& object(Side side, std::size_t index) const { return revision(side).object(index); }
-  [[nodiscard]] const Likeness& likeness(Side side, std::size_t index) const;
+  [[nodiscard]] const TemplateTraits& traits(Side side, std::size_t index) const;
   [[nodiscard]] Position spot(Side side, std::size_t index) const;
   [[nodiscard]] Reading match_of(Side side, std::size_t index) const;
   Lookup& lookup(Side side) { return lookups_[static_cast<std::size_t>(side)]; }

@@ -29,7 +29,7 @@ std::vector<Reference> references_in(const Revision& revision) {
   const auto entity_of = [&](const Object& object) {
     return revision.origin().entities[revision.view().index_of(object)];
   };
-  collect(revision.settings(), nowhere);
+  collect(revision.settings(), no_index);
   for (const Object& object : revision.view().features()) {
     if (may_link(object)) collect(revision.tree(object), entity_of(object));
     if (const Object* town = revision.view().town_visited_by(object))
@@ -115,9 +115,9 @@ class AmbiguousObjects {
     if (context_.winner() == editor) {
       // The other object of the rearrangement goes back as well.
       const std::size_t partner =
-          rival->new_index != nowhere ? other.side.match.pairing.old_of(rival->new_index) : nowhere;
+          rival->new_index != no_index ? other.side.match.pairing.old_of(rival->new_index) : no_index;
       for (const std::size_t related : {rival->old_index, partner}) {
-        if (related != nowhere) take(related, editor);
+        if (related != no_index) take(related, editor);
       }
     }
     return true;

@@ -5,15 +5,14 @@
 namespace h3m::diff::detail {
 
 Key Version::template_key() const {
-  const Likeness& is = likeness();
+  const TemplateTraits& is = traits();
   return key_of(is.type, is.footprint, is.look, is.entrance);
 }
 
 Kinds edits_between(Version before, Version after) {
   // Saving in another format swaps sprites, and a hero is left outside when the town goes.
   const bool same_format = before.revision->origin().edition == after.revision->origin().edition;
-  if (before.likeness().type != after.likeness().type ||
-      (same_format && before.template_key() != after.template_key()) ||
+  if (before.traits().type != after.traits().type || (same_format && before.template_key() != after.template_key()) ||
       (before.anchor() != after.anchor() && placement_of(before) != placement_of(after))) {
     return {Kind::gameplay};
   }
@@ -24,7 +23,7 @@ Kinds edits_between(Version before, Version after) {
 Placement placement_of(Version version) {
   const Revision& revision = *version.revision;
   const Object* town = revision.view().town_visited_by(*version.object);
-  if (town == nullptr) return {nowhere, revision.spot(*version.object)};
+  if (town == nullptr) return {no_index, revision.spot(*version.object)};
   return {revision.origin().entities[revision.view().index_of(*town)],
           offset_between(town->anchor, version.object->anchor)};
 }
@@ -38,12 +37,12 @@ void Entity::take(Version version) {
 }
 
 Position MergedObjects::anchor_of(const Entity& entity) const {
-  if (entity.placement.town == nowhere) return offset_between(entity.source.likeness().entrance, entity.placement.at);
+  if (entity.placement.town == no_index) return offset_between(entity.source.traits().entrance, entity.placement.at);
   return shifted(anchor_of(entities[entity.placement.town]), entity.placement.at);
 }
 
 Position MergedObjects::position_of(const Entity& entity) const {
-  return (entity.placement.town == nowhere ? entity : entities[entity.placement.town]).placement.at;
+  return (entity.placement.town == no_index ? entity : entities[entity.placement.town]).placement.at;
 }
 
 }  // namespace h3m::diff::detail

@@ -19,7 +19,7 @@ struct Version {
   const Object* object = nullptr;  ///< Null if that map lacks it.
 
   explicit operator bool() const { return object != nullptr; }
-  [[nodiscard]] const Likeness& likeness() const { return revision->likeness(*object); }
+  [[nodiscard]] const TemplateTraits& traits() const { return revision->traits(*object); }
   [[nodiscard]] Position anchor() const { return revision->anchor(*object); }
   [[nodiscard]] Key template_key() const;
   [[nodiscard]] Node tree() const { return revision->tree(*object); }
@@ -38,8 +38,8 @@ void for_each_reference(Tree& node, const Function& function) {
 
 /// Where an object stands. That of a hero in a town is counted from the town, so he goes where it goes.
 struct Placement {
-  std::size_t town = nowhere;  ///< An entity.
-  Position at;                 ///< The entrance in the result, or the anchor counted from that of the town.
+  std::size_t town = no_index;  ///< An entity.
+  Position at;                  ///< The entrance in the result, or the anchor counted from that of the town.
   bool operator==(const Placement&) const = default;
 };
 

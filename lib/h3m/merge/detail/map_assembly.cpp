@@ -74,14 +74,14 @@ class MapAssembler {
   /// The entity that a link refers to. One whose side deleted the target finds it again if the merge has kept it.
   [[nodiscard]] std::size_t target_of(const Node& link) const {
     if (link.target != nullptr) return link.entity();
-    if (link.use != Use::link || link.number == 0) return nowhere;
+    if (link.use != Use::link || link.number == 0) return no_index;
     const Objects holders = base_.view().with_identifier(static_cast<Identifier>(link.number));
-    if (holders.size() != 1) return nowhere;
+    if (holders.size() != 1) return no_index;
     const std::size_t index = base_.view().index_of(holders.front());
     const Entity& entity = objects_.entities[index];
     return entity.source && !(entity.ours && entity.theirs) && &entity.source.revision->origin() != link.origin
                ? index
-               : nowhere;
+               : no_index;
   }
 
   /// Each object keeps its number unless that is taken, by an object with which it did not share it before, or by a
@@ -91,7 +91,7 @@ class MapAssembler {
     std::set<std::size_t> linked_towns;
     for_each_link([&](const Node& link) {
       if (link.use != Use::link || (link.is(FieldRole::town_link) && link.number == 0)) return;
-      if (target_of(link) == nowhere) reserved.insert(static_cast<Identifier>(link.number));
+      if (target_of(link) == no_index) reserved.insert(static_cast<Identifier>(link.number));
       if (link.is(FieldRole::town_link)) linked_towns.insert(target_of(link));
     });
     std::unordered_map<Identifier, const Entity*> holders;
@@ -119,10 +119,10 @@ class MapAssembler {
   void point_at_target(Node& link) const {
     const std::size_t target = target_of(link);
     if (link.shape != Shape::position) {
-      if (target != nowhere) link.number = identifiers_[target];
+      if (target != no_index) link.number = identifiers_[target];
       return;
     }
-    if (target != nowhere) {
+    if (target != no_index) {
       const Entity& entity = objects_.entities[target];
       const Version holder = entity.ours.object == link.target ? entity.ours : entity.theirs;
       const Position was = holder.revision->transform()(holder.revision->view().position(*link.target));

@@ -31,7 +31,7 @@ class ObjectConflicts {
   }
 
   [[nodiscard]] std::vector<Position> entrances_of(const Entity& entity) const {
-    if (entity.placement.town != nowhere) return {objects_.position_of(entity)};
+    if (entity.placement.town != no_index) return {objects_.position_of(entity)};
     std::vector<Position> tiles;
     for_each_tile(entity.source.revision->view().template_of(*entity.source.object).entrances,
                   objects_.anchor_of(entity), [&](Position at) { tiles.push_back(at); });
@@ -39,7 +39,7 @@ class ObjectConflicts {
   }
 
   [[nodiscard]] bool visits(const Entity& hero, const Entity& town) const {
-    return hero.placement.town != nowhere && &objects_.entities[hero.placement.town] == &town;
+    return hero.placement.town != no_index && &objects_.entities[hero.placement.town] == &town;
   }
 
   /// Returns whether an object went back, which may have put it in the way of another.
@@ -86,7 +86,7 @@ class ObjectConflicts {
   [[nodiscard]] bool is_outside_already(const Entity& entity, Version version) const {
     if (!version || placement_of(version) != entity.placement) return false;
     const Map& map = version.revision->map();
-    const Position own = shifted(version.object->anchor, version.likeness().entrance);
+    const Position own = shifted(version.object->anchor, version.traits().entrance);
     const Position at = entity.placement.at;
     const Position anchor = objects_.anchor_of(entity);
     const auto excess = [](int coordinate, int size) { return std::max({0, -coordinate, coordinate - size + 1}); };
@@ -98,7 +98,7 @@ class ObjectConflicts {
 
   void settle_edges() {
     for (Entity& entity : objects_.entities) {
-      if (!entity.source || entity.placement.town != nowhere) continue;
+      if (!entity.source || entity.placement.town != no_index) continue;
       const Position anchor = objects_.anchor_of(entity);
       if (settings_.canvas.contains(entity.placement.at) && std::max(anchor.x, anchor.y) <= highest_coordinate)
         continue;
@@ -124,10 +124,10 @@ class ObjectConflicts {
   void settle_object(Entity& entity) {
     if (!entity.source) return;
     const Version winners = entity.of(context_.winner());
-    if (entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source) {
+    if (entity.placement.town != no_index && !objects_.entities[entity.placement.town].source) {
       context_.conflict(entity.source.path().location(), "visits a town that the other side has deleted");
       if (!restore_object(entity.placement.town)) restore_place(entity);
-      if (entity.source && entity.placement.town != nowhere && !objects_.entities[entity.placement.town].source)
+      if (entity.source && entity.placement.town != no_index && !objects_.entities[entity.placement.town].source)
         entity.take({});
       changed_ = true;
     }

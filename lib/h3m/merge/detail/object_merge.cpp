@@ -23,7 +23,7 @@ std::vector<std::size_t> their_entities(const Revision& base, const Revision& ou
     return key_of(version.anchor(), version.template_key(), meaning_key(version.tree()));
   });
   for (std::size_t index = 0; index < entities.size(); ++index) {
-    if (additions.old_of(index) != nowhere) entities[index] = ours.origin().entities[additions.old_of(index)];
+    if (additions.old_of(index) != no_index) entities[index] = ours.origin().entities[additions.old_of(index)];
   }
   return entities;
 }
@@ -92,7 +92,7 @@ class EntityMerger {
 MergedObjects merge_objects(const Revision& base, Revision& ours, Revision& theirs, MergeContext& context) {
   const ObjectMatch our_match = match_objects(base, ours);
   const ObjectMatch their_match = match_objects(base, theirs);
-  const std::size_t their_first = base.object_count() + our_match.pairing.singles(Side::after).size();
+  const std::size_t their_first = base.object_count() + our_match.pairing.unmatched(Side::after).size();
   ours.set_entities(entities_after(our_match.pairing, base.object_count()));
   theirs.set_entities(their_entities(base, ours, theirs, their_match.pairing, their_first));
 

@@ -24,7 +24,7 @@ std::vector<std::size_t> merge_order(std::span<const std::size_t> ours, std::spa
   const bool theirs_leads = keeps_order(ours, base_count) && !keeps_order(theirs, base_count);
   const std::span<const std::size_t> leader = theirs_leads ? theirs : ours;
   const std::span<const std::size_t> follower = theirs_leads ? ours : theirs;
-  std::vector<std::size_t> rank_of(count, nowhere);
+  std::vector<std::size_t> rank_of(count, no_index);
   std::vector<std::pair<std::size_t, std::size_t>> ranked;  // An even rank is just before the leader's entity.
   for (const std::size_t entity : leader) {
     rank_of[entity] = 2 * ranked.size() + 1;
@@ -37,7 +37,7 @@ std::vector<std::size_t> merge_order(std::span<const std::size_t> ours, std::spa
     waiting.clear();
   };
   for (const std::size_t entity : follower) {
-    if (rank_of[entity] == nowhere) {
+    if (rank_of[entity] == no_index) {
       waiting.push_back(entity);
     } else {
       place_waiting(rank_of[entity] - 1);

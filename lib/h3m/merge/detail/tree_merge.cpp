@@ -286,7 +286,7 @@ class TreeMerger {
     const Pairing pairing = match_elements(base, side);
     std::vector<std::size_t> order;
     for (std::size_t index = 0; index < side.children.size(); ++index) {
-      order.push_back(pairing.old_of(index) != nowhere ? pairing.old_of(index) : all.size());
+      order.push_back(pairing.old_of(index) != no_index ? pairing.old_of(index) : all.size());
       if (order.back() == all.size()) all.emplace_back();
       all[order.back()].*slot = &side.children[index];
     }
@@ -303,7 +303,7 @@ class TreeMerger {
       return meaning_key(identity_of(*element) != nullptr ? *identity_of(*element) : *element);
     });
     for (std::size_t& entity : their_order) {
-      if (equal_additions.old_of(entity) == nowhere) continue;
+      if (equal_additions.old_of(entity) == no_index) continue;
       all[equal_additions.old_of(entity)].theirs = all[entity].theirs;
       entity = equal_additions.old_of(entity);
     }

@@ -86,10 +86,10 @@ Pairing pair_files(std::array<std::vector<CollectionFile>, 2>& sides, unsigned j
   };
   Pairing pairing(sides[0].size(), sides[1].size());
   pairing.join_equal([&](Side side, std::size_t index) { return key_of(member(side, index).name); });
-  if (pairing.singles(Side::before).empty() || pairing.singles(Side::after).empty()) return pairing;
+  if (pairing.unmatched(Side::before).empty() || pairing.unmatched(Side::after).empty()) return pairing;
   for (const Side side : {Side::before, Side::after}) {
-    const std::vector<std::size_t> singles = pairing.singles(side);
-    for_each_index(singles.size(), jobs, [&](std::size_t rank) { take_fingerprints(member(side, singles[rank])); });
+    const std::vector<std::size_t> unmatched = pairing.unmatched(side);
+    for_each_index(unmatched.size(), jobs, [&](std::size_t rank) { take_fingerprints(member(side, unmatched[rank])); });
   }
   const auto last_name = [&](Side side, std::size_t index) {
     const std::string_view name = member(side, index).name;
@@ -142,9 +142,10 @@ Review review_collections(const std::string& old_root, const std::string& new_ro
   std::array sides{files_in(old_root, options.jobs), files_in(new_root, options.jobs)};
   const Pairing pairing = pair_files(sides, options.jobs);
   std::vector<std::pair<const CollectionFile*, const CollectionFile*>> pairs;
-  for (const std::size_t index : pairing.singles(Side::before)) pairs.emplace_back(&sides[0][index], nullptr);
+  for (const std::size_t index : pairing.unmatched(Side::before)) pairs.emplace_back(&sides[0][index], nullptr);
   for (std::size_t index = 0; index < sides[1].size(); ++index) {
-    pairs.emplace_back(pairing.old_of(index) != nowhere ? &sides[0][pairing.old_of(index)] : nullptr, &sides[1][index]);
+    pairs.emplace_back(pairing.old_of(index) != no_index ? &sides[0][pairing.old_of(index)] : nullptr,
+                       &sides[1][index]);
   }
 
   Review review{shown_path(to_path(old_root)), shown_path(to_path(new_root)), true};

@@ -34,10 +34,10 @@ class ObjectComparison {
       : before_(before), after_(after), pairing_(pairing), options_(options) {}
 
   std::vector<Change> run() && {
-    for (const std::size_t index : pairing_.singles(Side::before)) compare({&before_.object(index), nullptr});
+    for (const std::size_t index : pairing_.unmatched(Side::before)) compare({&before_.object(index), nullptr});
     for (std::size_t index = 0; index < after_.object_count(); ++index) {
       const std::size_t old_index = pairing_.old_of(index);
-      compare({old_index != nowhere ? &before_.object(old_index) : nullptr, &after_.object(index)});
+      compare({old_index != no_index ? &before_.object(old_index) : nullptr, &after_.object(index)});
     }
     for (const auto& [templates, pairs] : template_changes_) report_template_change(pairs);
     report_scenery(Kind::gameplay);
@@ -52,7 +52,7 @@ class ObjectComparison {
  private:
   [[nodiscard]] const Revision& revision_of(ObjectPair pair) const { return pair.after != nullptr ? after_ : before_; }
   static const Object& latest(ObjectPair pair) { return pair.after != nullptr ? *pair.after : *pair.before; }
-  [[nodiscard]] bool is_scenery(ObjectPair pair) const { return revision_of(pair).likeness(latest(pair)).is_scenery; }
+  [[nodiscard]] bool is_scenery(ObjectPair pair) const { return revision_of(pair).traits(latest(pair)).is_scenery; }
 
   [[nodiscard]] bool keeps_anchor(ObjectPair pair) const { return before_.anchor(*pair.before) == pair.after->anchor; }
 
@@ -123,15 +123,15 @@ class ObjectComparison {
     change.before = value_of(before_.view().position(*pair.before));
     change.after = value_of(after_.view().position(*pair.after));
     const Object* visitor = after_.view().visitor_of(*pair.after);
-    const std::size_t old_visitor = visitor != nullptr ? pairing_.old_of(after_.view().index_of(*visitor)) : nowhere;
-    if (old_visitor != nowhere && stays_in_town(before_.object(old_visitor), *visitor)) {
+    const std::size_t old_visitor = visitor != nullptr ? pairing_.old_of(after_.view().index_of(*visitor)) : no_index;
+    if (old_visitor != no_index && stays_in_town(before_.object(old_visitor), *visitor)) {
       change.summary = "with " + after_.view().name(*visitor);
     }
   }
 
   void compare_templates(ObjectPair pair) {
-    const Likeness& was = before_.likeness(*pair.before);
-    const Likeness& is = after_.likeness(*pair.after);
+    const TemplateTraits& was = before_.traits(*pair.before);
+    const TemplateTraits& is = after_.traits(*pair.after);
     if (was.type != is.type && !is.is_scenery) {
       Change& change = report(pair, Op::modify, Kind::gameplay, "type");
       change.before = value_of(type_in_words(before_, *pair.before));
@@ -155,7 +155,7 @@ class ObjectComparison {
     if (uses_.empty()) {
       uses_.resize(before_.map().templates.size());
       for (std::size_t index = 0; index < before_.object_count(); ++index) {
-        if (pairing_.new_of(index) != nowhere) ++uses_[before_.object(index).template_index];
+        if (pairing_.new_of(index) != no_index) ++uses_[before_.object(index).template_index];
       }
     }
     if (options_.itemise || pairs.size() == 1 || pairs.size() != uses_[pairs.front().before->template_index]) {
@@ -170,7 +170,7 @@ class ObjectComparison {
   Change& report_look(ObjectPair pair) {
     const ObjectTemplate& was = before_.view().template_of(*pair.before);
     const ObjectTemplate& is = after_.view().template_of(*pair.after);
-    const bool same_footprint = before_.likeness(*pair.before).footprint == after_.likeness(*pair.after).footprint &&
+    const bool same_footprint = before_.traits(*pair.before).footprint == after_.traits(*pair.after).footprint &&
                                 (has_moved(pair) || before_.spot(*pair.before) == after_.spot(*pair.after));
     const auto words = [&](const Revision& revision, const ObjectTemplate& kind) {
       std::string look = same_footprint ? revision.view().text(kind.sprite) : footprint_in_words(kind);
@@ -253,18 +253,18 @@ class ObjectComparison {
     std::vector<std::size_t> order;
     for (std::size_t index = 0; index < after_.object_count(); ++index) {
       const std::size_t old_index = pairing_.old_of(index);
-      if (old_index == nowhere) continue;
+      if (old_index == no_index) continue;
       const Object& was = before_.object(old_index);
       const Object& is = after_.object(index);
-      if (keeps_anchor({&was, &is}) && before_.likeness(was).look == after_.likeness(is).look)
-        order.push_back(old_index);
+      if (keeps_anchor({&was, &is}) && before_.traits(was).look == after_.traits(is).look) order.push_back(old_index);
     }
     if (std::is_sorted(order.begin(), order.end())) return;
-    changes_.push_back({.kind = Kind::cosmetic,
-                        .topic = Topic::objects,
-                        .subject = "Drawing order",
-                        .summary = objects_in_words(order.size() - longest_rising(order).size()) + " reordered",
-                        .cause = "saving the map"});
+    changes_.push_back(
+        {.kind = Kind::cosmetic,
+         .topic = Topic::objects,
+         .subject = "Drawing order",
+         .summary = objects_in_words(order.size() - longest_increasing_subsequence(order).size()) + " reordered",
+         .cause = "saving the map"});
   }
 
   void report_numbering() {
@@ -272,7 +272,7 @@ class ObjectComparison {
     std::size_t other_templates = 0;
     std::size_t other_identifiers = 0;
     for (std::size_t index = 0; index < before_.object_count(); ++index) {
-      if (pairing_.new_of(index) == nowhere) continue;
+      if (pairing_.new_of(index) == no_index) continue;
       const Object& was = before_.object(index);
       const Object& is = after_.object(pairing_.new_of(index));
       if (was.template_index != is.template_index) ++other_templates;

@@ -14,19 +14,19 @@ namespace h3m::diff::detail {
 std::vector<std::vector<std::size_t>> split_into_regions(std::span<const Position> places, int grain) {
   const auto cell_of = [&](Position at) { return Position{at.x / grain, at.y / grain, at.z}; };
   std::unordered_map<Key, std::size_t> region_of_cell;
-  for (const Position at : places) region_of_cell.try_emplace(key_part(cell_of(at)), nowhere);
+  for (const Position at : places) region_of_cell.try_emplace(key_part(cell_of(at)), no_index);
 
   std::vector<std::vector<std::size_t>> regions;
   std::vector<Position> frontier;
   const auto claim = [&](Position cell) {
     const auto found = region_of_cell.find(key_part(cell));
-    if (found == region_of_cell.end() || found->second != nowhere) return;
+    if (found == region_of_cell.end() || found->second != no_index) return;
     found->second = regions.size() - 1;
     frontier.push_back(cell);
   };
   for (std::size_t index = 0; index < places.size(); ++index) {
     const std::size_t& region = region_of_cell[key_part(cell_of(places[index]))];
-    if (region == nowhere) {
+    if (region == no_index) {
       regions.emplace_back();
       claim(cell_of(places[index]));
     }

@@ -15,7 +15,7 @@ using Tokens = std::vector<std::string_view>;
 /// Finds a long common subsequence of two lists of tokens.
 class TokenMatcher {
  public:
-  TokenMatcher(const Tokens& olds, const Tokens& news) : olds_(olds), news_(news), partners_(olds.size(), nowhere) {}
+  TokenMatcher(const Tokens& olds, const Tokens& news) : olds_(olds), news_(news), partners_(olds.size(), no_index) {}
 
   /// For each old token, the index of the new one that it is, or `nowhere`.
   std::vector<std::size_t> match() && {
@@ -111,7 +111,7 @@ class TokenMatcher {
       new_indices.push_back(token.new_index);
     }
     if (old_indices.empty()) return;
-    for (const std::size_t anchor : longest_rising(new_indices)) {
+    for (const std::size_t anchor : longest_increasing_subsequence(new_indices)) {
       match_exactly({in.old_start, old_indices[anchor], in.new_start, new_indices[anchor]});
       partners_[old_indices[anchor]] = new_indices[anchor];
       in.old_start = old_indices[anchor] + 1;
@@ -162,7 +162,7 @@ std::vector<Segment> segments_of(const Tokens& olds, const Tokens& news, const s
   };
   for (std::size_t old_index = 0, new_index = 0; old_index < olds.size() || new_index < news.size();) {
     std::size_t kept = old_index;
-    while (kept < olds.size() && partners[kept] == nowhere) ++kept;
+    while (kept < olds.size() && partners[kept] == no_index) ++kept;
     const std::size_t new_kept = kept < olds.size() ? partners[kept] : news.size();
     add(Edit::deleted, text_of(olds, old_index, kept));
     add(Edit::inserted, text_of(news, new_index, new_kept));
@@ -191,9 +191,9 @@ std::vector<Segment> difference_in_words(std::string_view before, std::string_vi
   std::vector<std::size_t> partners = TokenMatcher(olds, news).match();
   // A lone space between two edits would cut one new phrase into pieces.
   for (std::size_t index = 1; index + 1 < olds.size(); ++index) {
-    if (olds[index] != " " || partners[index] == nowhere) continue;
-    const bool after_edit = partners[index - 1] == nowhere || partners[index - 1] + 1 != partners[index];
-    if (after_edit && partners[index + 1] != partners[index] + 1) partners[index] = nowhere;
+    if (olds[index] != " " || partners[index] == no_index) continue;
+    const bool after_edit = partners[index - 1] == no_index || partners[index - 1] + 1 != partners[index];
+    if (after_edit && partners[index + 1] != partners[index] + 1) partners[index] = no_index;
   }
   return segments_of(olds, news, partners);
 }
@@ -214,7 +214,7 @@ std::optional<std::string> merge_lines(std::string_view base, std::string_view o
   in_theirs.push_back(their_lines.size());
   std::string merged;
   for (std::size_t line = 0, start = 0; line <= base_lines.size(); ++line) {
-    if (in_ours[line] == nowhere || in_theirs[line] == nowhere) continue;
+    if (in_ours[line] == no_index || in_theirs[line] == no_index) continue;
     const std::string_view was = text_of(base_lines, start, line);
     const std::string_view our_part = text_of(our_lines, start == 0 ? 0 : in_ours[start - 1] + 1, in_ours[line]);
     const std::string_view their_part =

@@ -199,7 +199,7 @@ class TreeComparison {
 
   void compare_lists(const Node& before, const Node& after) {
     const Pairing pairing = match_elements(before, after);
-    for (const std::size_t index : pairing.singles(Side::before)) {
+    for (const std::size_t index : pairing.unmatched(Side::before)) {
       const TreePath::Step step(path_, before.children[index], index);
       report_whole(Op::remove, before.children[index]);
     }
@@ -208,7 +208,7 @@ class TreeComparison {
       const Node& element = after.children[index];
       const TreePath::Step step(path_, element, index);
       const std::size_t old_index = pairing.old_of(index);
-      if (old_index == nowhere) {
+      if (old_index == no_index) {
         report_whole(Op::add, element);
         continue;
       }
@@ -220,7 +220,7 @@ class TreeComparison {
     }
     if (std::is_sorted(order.begin(), order.end())) return;
     if (Change* change = report(Op::move, kind_of_reordering(before, order))) {
-      const auto moved = static_cast<std::int64_t>(order.size() - longest_rising(order).size());
+      const auto moved = static_cast<std::int64_t>(order.size() - longest_increasing_subsequence(order).size());
       change->summary = counted(moved, "entry", "entries") + " reordered";
     }
   }

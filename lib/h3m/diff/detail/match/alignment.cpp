@@ -109,7 +109,7 @@ class Aligner {
   }
 
  private:
-  static LandmarkKind kind_of_landmark(const Likeness& is) {
+  static LandmarkKind kind_of_landmark(const TemplateTraits& is) {
     return is.is_scenery ? scenery_landmark : feature_landmark;
   }
 
@@ -117,7 +117,7 @@ class Aligner {
     const Map& map = before.map();
     for (const Object& object : map.objects) {
       if (object.anchor.z < 0 || object.anchor.z >= map.levels()) continue;
-      const Likeness& is = before.likeness(object);
+      const TemplateTraits& is = before.traits(object);
       olds_[object.anchor.z][kind_of_landmark(is)].push_back({is.type, before.spot(object)});
     }
     for (int level = 0; level < map.levels(); ++level) {
@@ -135,7 +135,7 @@ class Aligner {
   }
 
   void collect_new(const Revision& after) {
-    for (const Object& object : after_.objects) news_.push_back({after.likeness(object).type, after.spot(object)});
+    for (const Object& object : after_.objects) news_.push_back({after.traits(object).type, after.spot(object)});
     std::unordered_set<Key> wanted;
     for (const auto& level : olds_) {
       for (const Landmark& patch : level[terrain_landmark]) wanted.insert(patch.key);

@@ -88,12 +88,12 @@ class ListMatcher {
   }
 
   void join_between_neighbours() {
-    const std::vector<std::size_t> gone = pairing_.singles(Side::before);
+    const std::vector<std::size_t> gone = pairing_.unmatched(Side::before);
     const bool only_edit = gone.size() == 1 && olds_.size() == news_.size();
     for (const std::size_t index : gone) {
-      if (index > 0 && pairing_.new_of(index - 1) == nowhere) continue;
+      if (index > 0 && pairing_.new_of(index - 1) == no_index) continue;
       const std::size_t next = index == 0 ? 0 : pairing_.new_of(index - 1) + 1;
-      if (next < news_.size() && pairing_.old_of(next) == nowhere &&
+      if (next < news_.size() && pairing_.old_of(next) == no_index &&
           may_replace(olds_[index], news_[next], only_edit)) {
         pairing_.join(index, next);
       }

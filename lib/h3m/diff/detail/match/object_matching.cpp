@@ -31,10 +31,10 @@ class ObjectKeys {
   };
 
   ObjectKeys(const Revision& revision, std::size_t index, CachedKeys& cached_keys)
-      : object(revision.object(index)), is(revision.likeness(object)), revision_(revision), cached_keys_(cached_keys) {}
+      : object(revision.object(index)), is(revision.traits(object)), revision_(revision), cached_keys_(cached_keys) {}
 
   const Object& object;
-  const Likeness& is;
+  const TemplateTraits& is;
 
   [[nodiscard]] Position anchor() const { return revision_.anchor(object); }
   [[nodiscard]] Position spot() const { return revision_.spot(object); }
@@ -144,7 +144,7 @@ class ObjectMatcher {
     for (const Object& object : sides_[0]->view().features()) {
       const Identifier* identifier = identifier_field(object);
       const std::size_t partner = unchanged.new_of(sides_[0]->view().index_of(object));
-      if (identifier == nullptr || partner == nowhere) continue;
+      if (identifier == nullptr || partner == no_index) continue;
       ++(*identifier == *identifier_field(sides_[1]->object(partner)) ? kept : renumbered);
     }
     const bool hold = sides_[0]->origin().edition.since_ab() && sides_[1]->origin().edition.since_ab() &&
@@ -162,7 +162,7 @@ class ObjectMatcher {
 
   std::vector<Landmark> unmatched_landmarks(Side side) {
     std::vector<Landmark> landmarks;
-    for (const std::size_t index : pairing_.singles(side)) {
+    for (const std::size_t index : pairing_.unmatched(side)) {
       const ObjectKeys one = keys_of(side, index);
       landmarks.push_back({one.content(), one.spot()});
     }
@@ -208,7 +208,7 @@ class ObjectMatcher {
   [[nodiscard]] bool keeps_file_order(std::size_t old_index, std::size_t new_index) const {
     if (old_index == 0 || new_index == 0) return old_index == new_index;
     const std::size_t previous = pairing_.new_of(old_index - 1);
-    return previous == new_index - 1 || (previous == nowhere && pairing_.old_of(new_index - 1) == nowhere);
+    return previous == new_index - 1 || (previous == no_index && pairing_.old_of(new_index - 1) == no_index);
   }
 
   /// Two objects that have changed places: each is known by its own content and that of the other.
@@ -217,7 +217,7 @@ class ObjectMatcher {
     const auto key = [&](Side side, std::size_t index) {
       const std::size_t old_index = side == Side::before ? index : successors.old_of(index);
       const std::size_t new_index = side == Side::after ? index : successors.new_of(index);
-      if (old_index == nowhere || new_index == nowhere) return no_key;
+      if (old_index == no_index || new_index == no_index) return no_key;
       const ObjectKeys was = keys_of(Side::before, old_index);
       const ObjectKeys is = keys_of(Side::after, new_index);
       if (was.is.type == is.is.type && keeps_file_order(old_index, new_index)) return no_key;
@@ -230,12 +230,12 @@ class ObjectMatcher {
   /// added. Such a chain is turned into type changes, which are one fewer; all other chains stay moves.
   void match_type_changes(const Pairing& successors) {
     std::vector<std::size_t> chain;
-    for (const std::size_t first : pairing_.singles(Side::before)) {
+    for (const std::size_t first : pairing_.unmatched(Side::before)) {
       chain.clear();
       std::size_t link = first;
-      for (; link != nowhere && successors.new_of(link) != nowhere; link = pairing_.old_of(successors.new_of(link)))
+      for (; link != no_index && successors.new_of(link) != no_index; link = pairing_.old_of(successors.new_of(link)))
         chain.push_back(link);
-      if (link != nowhere) continue;
+      if (link != no_index) continue;
       for (const std::size_t index : chain) pairing_.join(index, successors.new_of(index));
     }
   }
@@ -267,7 +267,7 @@ class ObjectMatcher {
     pairing_.join_equal(scenery([](const ObjectKeys& one) { return key_of(one.spot(), one.is.footprint); }));
     pairing_.join_equal(scenery([](const ObjectKeys& one) { return key_of(one.spot(), one.is.look); }));
     pairing_.join_near(scenery(piece), positions(), scenery_reach);
-    if (pairing_.singles(Side::before).size() <= little_scenery) pairing_.join_few(scenery(piece), positions());
+    if (pairing_.unmatched(Side::before).size() <= little_scenery) pairing_.join_few(scenery(piece), positions());
   }
 
   std::array<const Revision*, 2> sides_;
@@ -284,7 +284,7 @@ ObjectMatch match_objects(const Revision& before, const Revision& after) {
 std::vector<std::size_t> entities_after(const Pairing& pairing, std::size_t first_new) {
   std::vector<std::size_t> entities(pairing.new_count());
   for (std::size_t index = 0; index < entities.size(); ++index) {
-    entities[index] = pairing.old_of(index) != nowhere ? pairing.old_of(index) : first_new++;
+    entities[index] = pairing.old_of(index) != no_index ? pairing.old_of(index) : first_new++;
   }
   return entities;
 }

@@ -27,15 +27,15 @@ int squared_distance(Position one, Position other) {
 }  // namespace
 
 Pairing::Pairing(std::size_t old_count, std::size_t new_count)
-    : to_new_(old_count, nowhere), to_old_(new_count, nowhere), unmatched_{to_new_, to_old_} {
+    : to_new_(old_count, no_index), to_old_(new_count, no_index), unmatched_{to_new_, to_old_} {
   for (std::vector<std::size_t>& indices : unmatched_) std::iota(indices.begin(), indices.end(), 0);
 }
 
-std::vector<std::size_t> Pairing::singles(Side side) const {
+std::vector<std::size_t> Pairing::unmatched(Side side) const {
   const std::vector<std::size_t>& partners = side == Side::before ? to_new_ : to_old_;
   std::vector<std::size_t> indices;
   for (const std::size_t index : unmatched_[static_cast<std::size_t>(side)]) {
-    if (partners[index] == nowhere) indices.push_back(index);
+    if (partners[index] == no_index) indices.push_back(index);
   }
   return indices;
 }
@@ -46,7 +46,7 @@ void Pairing::join(std::size_t old_index, std::size_t new_index) {
 }
 
 /// Keys are hashes, so their top bits deal them evenly into buckets, which are then quick to sort.
-std::vector<Pairing::Keyed> Pairing::sorted_singles(Side side, const KeyOf& key) const {
+std::vector<Pairing::Keyed> Pairing::sorted_unmatched(Side side, const KeyOf& key) const {
   std::vector<Keyed> keyed;
   for (const std::size_t index : unmatched_[static_cast<std::size_t>(side)]) {
     if (const Key value = key(side, index); value != no_key) keyed.push_back({value, index});
@@ -67,11 +67,11 @@ std::vector<Pairing::Keyed> Pairing::sorted_singles(Side side, const KeyOf& key)
 }
 
 void Pairing::for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function) {
-  unmatched_ = {singles(Side::before), singles(Side::after)};
+  unmatched_ = {unmatched(Side::before), unmatched(Side::after)};
   if (unmatched_[1].empty()) return;
-  const std::vector<Keyed> olds = sorted_singles(Side::before, key);
+  const std::vector<Keyed> olds = sorted_unmatched(Side::before, key);
   if (olds.empty()) return;
-  const std::vector<Keyed> news = sorted_singles(Side::after, key);
+  const std::vector<Keyed> news = sorted_unmatched(Side::after, key);
   auto first_new = news.begin();
   for (auto first_old = olds.begin(); first_old != olds.end();) {
     const auto beyond = [wanted = first_old->key](const Keyed& item) { return item.key > wanted; };
@@ -144,13 +144,14 @@ void Pairing::join_few(const KeyOf& key, const PlaceOf& place) {
 void Pairing::join_nearest(std::vector<Candidate>& candidates) {
   std::sort(candidates.begin(), candidates.end());
   for (const Candidate& pair : candidates) {
-    if (to_new_[pair.old_index] == nowhere && to_old_[pair.new_index] == nowhere) join(pair.old_index, pair.new_index);
+    if (to_new_[pair.old_index] == no_index && to_old_[pair.new_index] == no_index)
+      join(pair.old_index, pair.new_index);
   }
 }
 
-std::vector<std::size_t> longest_rising(std::span<const std::size_t> values) {
+std::vector<std::size_t> longest_increasing_subsequence(std::span<const std::size_t> values) {
   std::vector<std::size_t> ends;  // For each length, the run of that length that ends lowest.
-  std::vector<std::size_t> previous(values.size(), nowhere);
+  std::vector<std::size_t> previous(values.size(), no_index);
   for (std::size_t index = 0; index < values.size(); ++index) {
     const auto lower = [&](std::size_t end) { return values[end] < values[index]; };
     const auto place =

@@ -12,7 +12,7 @@
 namespace h3m::diff::detail {
 
 /// An index that stands for nothing.
-inline constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
+inline constexpr std::size_t no_index = std::numeric_limits<std::size_t>::max();
 
 enum class Side { before, after };
 
@@ -32,7 +32,7 @@ class Pairing {
   [[nodiscard]] std::size_t old_of(std::size_t new_index) const { return to_old_[new_index]; }
 
   /// The indices that have no partner.
-  [[nodiscard]] std::vector<std::size_t> singles(Side side) const;
+  [[nodiscard]] std::vector<std::size_t> unmatched(Side side) const;
 
   void join(std::size_t old_index, std::size_t new_index);
 
@@ -59,7 +59,7 @@ class Pairing {
   };
   using Group = std::span<const Keyed>;
 
-  [[nodiscard]] std::vector<Keyed> sorted_singles(Side side, const KeyOf& key) const;
+  [[nodiscard]] std::vector<Keyed> sorted_unmatched(Side side, const KeyOf& key) const;
   void for_each_group(const KeyOf& key, const std::function<void(Group, Group)>& function);
   void join_nearest(std::vector<Candidate>& candidates);
 
@@ -69,6 +69,6 @@ class Pairing {
 };
 
 /// The indices of a longest run of rising values, in order.
-std::vector<std::size_t> longest_rising(std::span<const std::size_t> values);
+std::vector<std::size_t> longest_increasing_subsequence(std::span<const std::size_t> values);
 
 }  // namespace h3m::diff::detail

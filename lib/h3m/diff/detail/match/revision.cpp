@@ -28,20 +28,20 @@ ObjectClass family_class(ObjectClass type) {
   return type == random_resource ? resource : type;
 }
 
-Likeness likeness_of(const ObjectTemplate& kind, Edition edition) {
-  Likeness likeness{};
-  for_each_tile(kind.entrances, {}, [&](Position at) { likeness.entrance = at; });
+TemplateTraits traits_of(const ObjectTemplate& kind, Edition edition) {
+  TemplateTraits traits{};
+  for_each_tile(kind.entrances, {}, [&](Position at) { traits.entrance = at; });
   const auto tiles_key = [&](const Mask& mask) {
     Key key = no_key;
-    for_each_tile(mask, offset_between(likeness.entrance, {}), [&](Position at) { key = key_of(key, at); });
+    for_each_tile(mask, offset_between(traits.entrance, {}), [&](Position at) { key = key_of(key, at); });
     return key;
   };
-  likeness.type = key_of(static_cast<Key>(kind.object_class), static_cast<Key>(kind.subclass));
-  likeness.family = key_of(static_cast<Key>(family_class(kind.object_class)), Key{body_kind_for(kind, edition)});
-  likeness.footprint = key_of(tiles_key(kind.blocked()), tiles_key(kind.entrances));
-  likeness.look = key_of(ascii_lower(kind.sprite), Key{static_cast<bool>(kind.flat)});
-  likeness.is_scenery = is_scenery(kind.object_class) && !has_effect(kind.object_class) && !kind.has_entrance();
-  return likeness;
+  traits.type = key_of(static_cast<Key>(kind.object_class), static_cast<Key>(kind.subclass));
+  traits.family = key_of(static_cast<Key>(family_class(kind.object_class)), Key{body_kind_for(kind, edition)});
+  traits.footprint = key_of(tiles_key(kind.blocked()), tiles_key(kind.entrances));
+  traits.look = key_of(ascii_lower(kind.sprite), Key{static_cast<bool>(kind.flat)});
+  traits.is_scenery = is_scenery(kind.object_class) && !has_effect(kind.object_class) && !kind.has_entrance();
+  return traits;
 }
 
 }  // namespace
@@ -51,8 +51,8 @@ Revision::Revision(const Map& map, const TextDecoder& text, Edition edition)
       view_(converted_ ? *converted_ : map, text),
       origin_{text, map.edition, &view_, std::vector<std::size_t>(object_count())} {
   std::iota(origin_.entities.begin(), origin_.entities.end(), 0);
-  likenesses_.reserve(view_.map().templates.size());
-  for (const ObjectTemplate& kind : view_.map().templates) likenesses_.push_back(likeness_of(kind, edition));
+  traits_.reserve(view_.map().templates.size());
+  for (const ObjectTemplate& kind : view_.map().templates) traits_.push_back(traits_of(kind, edition));
 }
 
 Key Revision::identifier_key(const Object& object) const {
@@ -62,10 +62,10 @@ Key Revision::identifier_key(const Object& object) const {
 
 Key Revision::name_key(const Object& object) const {
   if (const auto* hero = object.body.get<Hero>(); hero != nullptr && hero->hero != HeroId::none) {
-    return key_of(likeness(object).family, static_cast<Key>(hero->hero));
+    return key_of(traits(object).family, static_cast<Key>(hero->hero));
   }
   const auto* town = object.body.get<Town>();
-  return town != nullptr && town->name ? key_of(likeness(object).family, view_.text(*town->name)) : no_key;
+  return town != nullptr && town->name ? key_of(traits(object).family, view_.text(*town->name)) : no_key;
 }
 
 Node Revision::tree(const Object& object) const {

@@ -11,7 +11,7 @@
 namespace h3m::diff::detail {
 
 /// What matching needs to know of a template.
-struct Likeness {
+struct TemplateTraits {
   Position entrance;  ///< From the anchor to where the editor shows the object.
   Key type;           ///< Class and subclass.
   Key family;         ///< Shared by the types that one edit turns into each other, such as all monsters.
@@ -35,7 +35,7 @@ class Revision {
 
   [[nodiscard]] std::size_t object_count() const { return map().objects.size(); }
   [[nodiscard]] const Object& object(std::size_t index) const { return map().objects[index]; }
-  [[nodiscard]] const Likeness& likeness(const Object& object) const { return likenesses_[object.template_index]; }
+  [[nodiscard]] const TemplateTraits& traits(const Object& object) const { return traits_[object.template_index]; }
 
   /// From its own positions to the aligned ones, which all the revisions of a comparison or a merge share.
   [[nodiscard]] const Transform& transform() const { return transform_; }
@@ -45,7 +45,7 @@ class Revision {
   [[nodiscard]] Position anchor(const Object& object) const { return transform_(object.anchor); }
 
   /// Its entrance, or else its anchor. A hero in a town has its own entrance here, and not the gate.
-  [[nodiscard]] Position spot(const Object& object) const { return shifted(anchor(object), likeness(object).entrance); }
+  [[nodiscard]] Position spot(const Object& object) const { return shifted(anchor(object), traits(object).entrance); }
 
   /// Its identifier, or `no_key` if it has none or shares it with another object.
   [[nodiscard]] Key identifier_key(const Object& object) const;
@@ -61,7 +61,7 @@ class Revision {
   MapView view_;
   Origin origin_;
   Transform transform_;
-  std::vector<Likeness> likenesses_;
+  std::vector<TemplateTraits> traits_;
 };
 
 /// Whether two objects have equal bodies, if identifiers do not count. It is much quicker than comparing trees.

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
+#include "h3m/index/detail/families/families.hpp"
 #include "h3m/index/detail/families/relation.hpp"
-#include "h3m/index/detail/families/relatives.hpp"
 
 namespace h3m::index {
 namespace {
@@ -95,19 +95,20 @@ std::vector<std::size_t> tree_of(std::size_t first, const SpanningForest& forest
 
 /// A way to add a map to the list of a family.
 struct Link {
-  Kinship kinship;
+  Relationship relationship;
   std::size_t map = 0;
   std::string relative;
 
   /// The closest link sorts first.
   bool operator<(const Link& other) const {
-    return std::pair(detail::distance_of(kinship), map) < std::pair(detail::distance_of(other.kinship), other.map);
+    return std::pair(detail::distance_of(relationship), map) <
+           std::pair(detail::distance_of(other.relationship), other.map);
   }
 };
 
 void add_members(Family& family, const Link& link, const std::vector<std::string>& paths, const std::string& name) {
-  family.members.push_back({paths.front(), name, link.relative, link.kinship});
-  family.relation = std::max(family.relation, link.kinship.relation.value_or(Relation::identical));
+  family.members.push_back({paths.front(), name, link.relative, link.relationship});
+  family.relation = std::max(family.relation, link.relationship.relation.value_or(Relation::identical));
   for (std::size_t copy = 1; copy < paths.size(); ++copy) {
     family.members.push_back({paths[copy], name, paths.front(), {Relation::identical, 1, true}});
   }
@@ -128,8 +129,8 @@ Family family_of(const std::vector<std::size_t>& tree, const std::deque<IndexedM
     add_members(family, link, paths, names.name(map.part));
     for (const std::size_t next : tree.size() <= largest_compared_in_full ? tree : forest.links_of(link.map)) {
       if (listed.contains(next)) continue;
-      if (const Kinship kinship = relationship_of(map, maps[next]); kinship.relation)
-        links.insert({kinship, next, paths.front()});
+      if (const Relationship relationship = relationship_of(map, maps[next]); relationship.relation)
+        links.insert({relationship, next, paths.front()});
     }
   }
   return family;

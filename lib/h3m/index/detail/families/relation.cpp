@@ -82,13 +82,13 @@ void for_each_indexed_map(Connection& index, const std::function<void(const Inde
   }
 }
 
-Kinship relationship_of(const IndexedMap& one, const IndexedMap& other) {
+Relationship relationship_of(const IndexedMap& one, const IndexedMap& other) {
   if (one.is_campaign() != other.is_campaign()) return {};
   if (one.file_hash == other.file_hash && one.number == other.number) return {Relation::identical, 1, true};
   const bool plays_the_same = one.fingerprint.gameplay_hash == other.fingerprint.gameplay_hash;
   const double similarity = one.fingerprint.layout.similarity(other.fingerprint.layout);
   const std::optional<Relation> relation = relation_of(one.fingerprint, other.fingerprint, similarity);
-  if (relation) return plays_the_same ? Kinship{relation, 1, true} : Kinship{relation, similarity};
+  if (relation) return plays_the_same ? Relationship{relation, 1, true} : Relationship{relation, similarity};
   const Overlap overlap = one.fingerprint.patterns.overlap(other.fingerprint.patterns);
   if (overlap.share_of_smaller < revision_pattern_share || overlap.patterns < fewest_shared_objects)
     return {std::nullopt, similarity};
@@ -96,9 +96,9 @@ Kinship relationship_of(const IndexedMap& one, const IndexedMap& other) {
   return {relation_of_edited(one.fingerprint, other.fingerprint, aligned), aligned};
 }
 
-std::pair<double, int> distance_of(const Kinship& kinship) {
-  if (kinship.same_play) return {-1, static_cast<int>(*kinship.relation)};
-  return {1 - kinship.similarity, kinship.relation == Relation::revision ? 0 : 1};
+std::pair<double, int> distance_of(const Relationship& relationship) {
+  if (relationship.same_play) return {-1, static_cast<int>(*relationship.relation)};
+  return {1 - relationship.similarity, relationship.relation == Relation::revision ? 0 : 1};
 }
 
 PartNames::PartNames(Connection& index)

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "h3m/index/detail/families/families.hpp"
 #include "h3m/index/detail/families/fingerprint.hpp"
-#include "h3m/index/detail/families/relatives.hpp"
 
 namespace h3m::index::detail {
 
@@ -24,10 +24,10 @@ struct IndexedMap {
 /// Calls the function for each map and campaign that has a path in the index.
 void for_each_indexed_map(Connection& index, const std::function<void(const IndexedMap&)>& function);
 
-Kinship relationship_of(const IndexedMap& one, const IndexedMap& other);
+Relationship relationship_of(const IndexedMap& one, const IndexedMap& other);
 
 /// For sorting, the nearest first. Of two that are as similar, a revision in the same language is the nearer.
-std::pair<double, int> distance_of(const Kinship& kinship);
+std::pair<double, int> distance_of(const Relationship& relationship);
 
 /// Looks up what the parts of an index are called.
 class PartNames {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "h3m/index/detail/families/families.hpp"
 #include "h3m/index/detail/families/relation.hpp"
-#include "h3m/index/detail/families/relatives.hpp"
 #include "h3m/index/hashes.hpp"
 #include "h3m/source/load.hpp"
 
@@ -26,8 +26,8 @@ detail::IndexedMap indexed_map_of(const InputFile& file, std::optional<Encoding>
 }
 
 bool is_nearer(const Neighbour& one, const Neighbour& other) {
-  return std::pair(detail::distance_of(one.kinship), !one.same_terrain) <
-         std::pair(detail::distance_of(other.kinship), !other.same_terrain);
+  return std::pair(detail::distance_of(one.relationship), !one.same_terrain) <
+         std::pair(detail::distance_of(other.relationship), !other.same_terrain);
 }
 
 }  // namespace
@@ -39,9 +39,9 @@ std::vector<Neighbour> find_similar(Connection& index, const InputFile& file, st
   std::vector<std::pair<Neighbour, std::int64_t>> parts;
   detail::for_each_indexed_map(index, [&](const detail::IndexedMap& other) {
     const Neighbour neighbour{
-        .kinship = relationship_of(wanted, other),
+        .relationship = relationship_of(wanted, other),
         .same_terrain = !wanted.is_campaign() && wanted.fingerprint.terrain_hash == other.fingerprint.terrain_hash};
-    if (neighbour.kinship.similarity > 0 || neighbour.same_terrain) parts.emplace_back(neighbour, other.part);
+    if (neighbour.relationship.similarity > 0 || neighbour.same_terrain) parts.emplace_back(neighbour, other.part);
   });
   std::stable_sort(parts.begin(), parts.end(),
                    [](const auto& one, const auto& other) { return is_nearer(one.first, other.first); });
@@ -51,7 +51,7 @@ std::vector<Neighbour> find_similar(Connection& index, const InputFile& file, st
   for (const auto& [neighbour, part] : parts) {
     for (const std::string& path : names.paths(part)) {
       if (nearest.size() == limit) return nearest;
-      nearest.push_back({path, names.name(part), neighbour.kinship, neighbour.same_terrain});
+      nearest.push_back({path, names.name(part), neighbour.relationship, neighbour.same_terrain});
     }
   }
   return nearest;

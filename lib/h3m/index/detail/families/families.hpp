@@ -25,7 +25,7 @@ enum class Relation {
 std::string_view to_string(Relation relation);
 
 /// How one map is related to another.
-struct Kinship {
+struct Relationship {
   std::optional<Relation> relation;
   double similarity = 0;  ///< The objects in both as a share of those in either: an estimate, to about 0.03.
   bool same_play = false;
@@ -35,7 +35,7 @@ struct Member {
   std::string path;
   std::string name;
   std::string relative;  ///< The path of an earlier member that this one is related to; empty for the first.
-  Kinship kinship;
+  Relationship relationship;
 };
 
 struct Family {
@@ -50,7 +50,7 @@ std::vector<Family> find_families(Connection& index, Relation loosest = Relation
 struct Neighbour {
   std::string path;
   std::string name;
-  Kinship kinship;
+  Relationship relationship;
   bool same_terrain = false;
 };
 

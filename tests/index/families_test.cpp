@@ -1,4 +1,4 @@
-#include "h3m/index/detail/families/relatives.hpp"
+#include "h3m/index/detail/families/families.hpp"
 
 #include <gmock/gmock.h>
 
@@ -22,7 +22,7 @@ namespace {
 using testing::ElementsAre;
 using testing::IsEmpty;
 
-class Relatives : public testing::Test, public Collection {
+class Families : public testing::Test, public Collection {
  protected:
   /// Each member after the first of its family as "b.h3m translation a.h3m".
   [[nodiscard]] std::vector<std::string> relations(index::Relation loosest = index::Relation::revision) const {
@@ -32,7 +32,7 @@ class Relatives : public testing::Test, public Collection {
     std::vector<std::string> lines;
     for (const index::Family& family : index::find_families(connection, loosest)) {
       for (const index::Member& member : std::span(family.members).subspan(1)) {
-        lines.push_back(name(member.path) + ' ' + std::string(to_string(*member.kinship.relation)) + ' ' +
+        lines.push_back(name(member.path) + ' ' + std::string(to_string(*member.relationship.relation)) + ' ' +
                         name(member.relative));
       }
     }
@@ -58,7 +58,7 @@ class Relatives : public testing::Test, public Collection {
       described("The king of the north is dead, and you have to take the crown of the realm before your rivals do.");
 };
 
-TEST_F(Relatives, SaysWhichRelationHolds) {
+TEST_F(Families, SaysWhichRelationHolds) {
   Map repacked = original;
   repacked.container.clear();
   std::reverse(repacked.objects.begin(), repacked.objects.end());
@@ -75,14 +75,14 @@ TEST_F(Relatives, SaysWhichRelationHolds) {
   EXPECT_THAT(relations(index::Relation::repacked), ElementsAre("b.h3m identical a.h3m", "c.h3m repacked a.h3m"));
 }
 
-TEST_F(Relatives, ATranslationCanBeInTheSameCodePage) {
+TEST_F(Families, ATranslationCanBeInTheSameCodePage) {
   add("a.h3m", original);
   add("b.h3m", described("Der König des Nordens ist tot, und Ihr müsst die Krone des Reiches an Euch nehmen, bevor "
                          "Eure Rivalen es tun."));
   EXPECT_THAT(relations(), ElementsAre("b.h3m translation a.h3m"));
 }
 
-TEST_F(Relatives, TheSameBlankTerrainIsNoFamily) {
+TEST_F(Families, TheSameBlankTerrainIsNoFamily) {
   for (int number = 0; number < 6; ++number) {
     Map blank = blank_map(editions::sod, 36);
     blank.header.name = "Draft " + std::to_string(number);
@@ -92,7 +92,7 @@ TEST_F(Relatives, TheSameBlankTerrainIsNoFamily) {
   EXPECT_THAT(relations(), IsEmpty());
 }
 
-TEST_F(Relatives, TheSameSceneryIsNoFamily) {
+TEST_F(Families, TheSameSceneryIsNoFamily) {
   for (int number = 0; number < 2; ++number) {
     MapBuilder map;
     for (int tile = 0; tile < 200; ++tile) map.with(boulder(), {tile % 36, tile / 36});
@@ -102,7 +102,7 @@ TEST_F(Relatives, TheSameSceneryIsNoFamily) {
   EXPECT_THAT(relations(), IsEmpty());
 }
 
-TEST_F(Relatives, FindsEveryRevisionAmongManyMaps) {
+TEST_F(Families, FindsEveryRevisionAmongManyMaps) {
   std::vector<std::string> expected;
   for (int seed = 100; seed < 200; ++seed) {
     const std::string name = std::to_string(seed);
@@ -114,7 +114,7 @@ TEST_F(Relatives, FindsEveryRevisionAmongManyMaps) {
   EXPECT_EQ(relations(), expected);
 }
 
-TEST_F(Relatives, AMapStaysInItsFamilyWhenMovedResizedOrTurnedOver) {
+TEST_F(Families, AMapStaysInItsFamilyWhenMovedResizedOrTurnedOver) {
   Map deep = original;
   deep.header.has_underground = true;
   deep.tiles.resize(2 * deep.tiles.size(), {.terrain = Terrain::rock});
@@ -131,7 +131,7 @@ TEST_F(Relatives, AMapStaysInItsFamilyWhenMovedResizedOrTurnedOver) {
               testing::HasSubstr("\n1,revision,0,"));
 }
 
-TEST_F(Relatives, AMapThatWasCutOutOfALargerOneIsItsRevision) {
+TEST_F(Families, AMapThatWasCutOutOfALargerOneIsItsRevision) {
   MapBuilder large(on_canvas(original, 72, {36, 36}));
   for (int tile = 0; tile < 150; ++tile) large.with(mine(Resource{tile % 7}), {tile * tile % 71, tile % 30});
   add("a.h3m", original);
@@ -139,7 +139,7 @@ TEST_F(Relatives, AMapThatWasCutOutOfALargerOneIsItsRevision) {
   EXPECT_THAT(relations(), ElementsAre("b.h3m revision a.h3m"));
 }
 
-TEST_F(Relatives, RealMapsStayInTheirFamiliesWhenMovedResizedOrTurnedOver) {
+TEST_F(Families, RealMapsStayInTheirFamiliesWhenMovedResizedOrTurnedOver) {
   SKIP_WITHOUT_CORPUS();
   std::vector<std::string> names;
   for (const auto& row : corpus_table("maps.tsv")) {
@@ -166,7 +166,7 @@ TEST_F(Relatives, RealMapsStayInTheirFamiliesWhenMovedResizedOrTurnedOver) {
     EXPECT_EQ(first_of_family.at("maps/" + name + "a.h3m"), first_of_family["maps/" + name + "b.h3m"]) << name;
 }
 
-TEST_F(Relatives, CampaignsGoWithCampaignsAndTheirMapsWithMaps) {
+TEST_F(Families, CampaignsGoWithCampaignsAndTheirMapsWithMaps) {
   write("maps/a.h3c", write_campaign(campaign_of({original})));
   write("maps/b.h3c", write_campaign(campaign_of({revised(original)})));
   add("c.h3m", original);
@@ -174,7 +174,7 @@ TEST_F(Relatives, CampaignsGoWithCampaignsAndTheirMapsWithMaps) {
               ElementsAre("b.h3c revision a.h3c", "c.h3m repacked a.h3c!/1", "b.h3c!/1 revision a.h3c!/1"));
 }
 
-TEST_F(Relatives, TheCommandGivesALineForEachFamily) {
+TEST_F(Families, TheCommandGivesALineForEachFamily) {
   add("a.h3m", original);
   add("b.h3m", original);
   h3mindex({"update", "maps"});
@@ -186,7 +186,7 @@ TEST_F(Relatives, TheCommandGivesALineForEachFamily) {
             "1,identical,maps/a.h3m,1\n");
 }
 
-TEST_F(Relatives, SimilarRanksTheNearestToAFileOutsideTheIndex) {
+TEST_F(Families, SimilarRanksTheNearestToAFileOutsideTheIndex) {
   add("far.h3m", revised(revised(revised(original))));
   add("near.h3m", revised(original));
   add("other.h3m", varied_map(2));
