@@ -2,10 +2,10 @@
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/campaign_file.hpp"
-#include "h3m/format/detail/binary_reader.hpp"
-#include "h3m/format/detail/describe_campaign.hpp"
+#include "h3m/format/detail/backends/binary_reader.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/records/describe_campaign.hpp"
 #include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/identify.hpp"
 

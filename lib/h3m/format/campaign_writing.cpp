@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "h3m/format/campaign_file.hpp"
-#include "h3m/format/detail/binary_writer.hpp"
-#include "h3m/format/detail/describe_campaign.hpp"
+#include "h3m/format/detail/backends/binary_writer.hpp"
+#include "h3m/format/detail/records/describe_campaign.hpp"
 #include "h3m/format/map_file.hpp"
 
 namespace h3m {

@@ -1,8 +1,8 @@
 #include "h3m/format/fields.hpp"
 
-#include "h3m/format/detail/describe_campaign.hpp"
-#include "h3m/format/detail/describe_map.hpp"
-#include "h3m/format/detail/visiting.hpp"
+#include "h3m/format/detail/backends/visiting.hpp"
+#include "h3m/format/detail/records/describe_campaign.hpp"
+#include "h3m/format/detail/records/describe_map.hpp"
 
 namespace h3m {
 namespace {

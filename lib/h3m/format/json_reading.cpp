@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
-#include "h3m/format/detail/describe_packing.hpp"
+#include "h3m/format/detail/backends/visiting.hpp"
 #include "h3m/format/detail/json_filler.hpp"
-#include "h3m/format/detail/visiting.hpp"
+#include "h3m/format/detail/records/describe_packing.hpp"
 #include "h3m/format/json.hpp"
 
 namespace h3m {

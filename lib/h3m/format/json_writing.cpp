@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "h3m/format/detail/describe_packing.hpp"
+#include "h3m/format/detail/backends/visiting.hpp"
 #include "h3m/format/detail/json_notation.hpp"
-#include "h3m/format/detail/visiting.hpp"
+#include "h3m/format/detail/records/describe_packing.hpp"
 #include "h3m/format/gzip.hpp"
 #include "h3m/format/json.hpp"
 #include "h3m/names/names.hpp"

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "h3m/detail/little_endian.hpp"
-#include "h3m/format/detail/binary_reader.hpp"
-#include "h3m/format/detail/describe_map.hpp"
+#include "h3m/format/detail/backends/binary_reader.hpp"
 #include "h3m/format/detail/map_parsing.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
+#include "h3m/format/detail/records/describe_map.hpp"
 #include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"

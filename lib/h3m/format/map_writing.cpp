@@ -1,5 +1,5 @@
-#include "h3m/format/detail/binary_writer.hpp"
-#include "h3m/format/detail/describe_map.hpp"
+#include "h3m/format/detail/backends/binary_writer.hpp"
+#include "h3m/format/detail/records/describe_map.hpp"
 #include "h3m/format/map_file.hpp"
 
 namespace h3m {

@@ -1,6 +1,6 @@
-#include "h3m/format/detail/describe_campaign.hpp"
-#include "h3m/format/detail/describe_map.hpp"
-#include "h3m/format/detail/idle_backend.hpp"
+#include "h3m/format/detail/backends/idle_backend.hpp"
+#include "h3m/format/detail/records/describe_campaign.hpp"
+#include "h3m/format/detail/records/describe_map.hpp"
 #include "h3m/format/fields.hpp"
 
 namespace h3m {

@@ -9,7 +9,7 @@
 #include "h3m/model/values.hpp"
 
 /// The event scripts of HotA 9 and later. Each node has a `type`, which decides the members that are used;
-/// format/detail/describe_script.hpp lists them type by type. A `marker` has had one value in every known map.
+/// format/detail/records/describe_script.hpp lists them type by type. A `marker` has had one value in every known map.
 namespace h3m {
 
 /// Makes a script run instead of an event's ordinary effect, or decide a quest.

@@ -8,9 +8,9 @@
 #include <cstring>
 #include <map>
 
-#include "h3m/format/detail/describe_bodies.hpp"
-#include "h3m/format/detail/describe_hota_bodies.hpp"
-#include "h3m/format/detail/idle_backend.hpp"
+#include "h3m/format/detail/backends/idle_backend.hpp"
+#include "h3m/format/detail/records/describe_bodies.hpp"
+#include "h3m/format/detail/records/describe_hota_bodies.hpp"
 #include "h3m/names/facts.hpp"
 
 namespace h3m {

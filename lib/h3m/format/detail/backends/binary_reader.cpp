@@ -1,4 +1,4 @@
-#include "h3m/format/detail/binary_reader.hpp"
+#include "h3m/format/detail/backends/binary_reader.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "h3m/format/detail/describe_possessions.hpp"
-#include "h3m/format/detail/describe_script.hpp"
+#include "h3m/format/detail/records/describe_possessions.hpp"
+#include "h3m/format/detail/records/describe_script.hpp"
 
 namespace h3m::detail {
 

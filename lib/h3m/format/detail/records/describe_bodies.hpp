@@ -1,7 +1,7 @@
 #pragma once
 
-#include "h3m/format/detail/describe_events.hpp"
-#include "h3m/format/detail/describe_quest.hpp"
+#include "h3m/format/detail/records/describe_events.hpp"
+#include "h3m/format/detail/records/describe_quest.hpp"
 
 namespace h3m::detail {
 

@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "h3m/detail/little_endian.hpp"
-#include "h3m/format/detail/binary_backend.hpp"
+#include "h3m/format/detail/backends/binary_backend.hpp"
 #include "h3m/format/detail/io.hpp"
 
 namespace h3m::detail {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "h3m/format/detail/describe_header.hpp"
+#include "h3m/format/detail/records/describe_header.hpp"
 #include "h3m/format/detail/signatures.hpp"
 
 namespace h3m::detail {

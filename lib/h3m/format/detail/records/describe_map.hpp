@@ -1,8 +1,8 @@
 #pragma once
 
-#include "h3m/format/detail/describe_bodies.hpp"
-#include "h3m/format/detail/describe_header.hpp"
-#include "h3m/format/detail/describe_hota_bodies.hpp"
+#include "h3m/format/detail/records/describe_bodies.hpp"
+#include "h3m/format/detail/records/describe_header.hpp"
+#include "h3m/format/detail/records/describe_hota_bodies.hpp"
 #include "h3m/format/detail/signatures.hpp"
 
 namespace h3m::detail {

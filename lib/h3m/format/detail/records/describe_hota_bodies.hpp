@@ -1,6 +1,6 @@
 #pragma once
 
-#include "h3m/format/detail/describe_possessions.hpp"
+#include "h3m/format/detail/records/describe_possessions.hpp"
 
 namespace h3m::detail {
 

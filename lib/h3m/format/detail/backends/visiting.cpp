@@ -1,4 +1,4 @@
-#include "h3m/format/detail/visiting.hpp"
+#include "h3m/format/detail/backends/visiting.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "h3m/format/detail/binary_writer.hpp"
+#include "h3m/format/detail/backends/binary_writer.hpp"
 
 #include <fmt/format.h>
 
