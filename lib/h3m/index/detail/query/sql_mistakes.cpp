@@ -77,7 +77,10 @@ std::size_t first_word_at(std::string_view sql) {
 }
 
 SqlError explain_mistake(const SqlError& error, std::string_view sql, Connection& connection) {
-  const std::string message = error.what();
+  std::string message = error.what();
+  // Newer versions of SQLite add a hint of their own, and put the name in quotes.
+  if (const std::size_t hint = message.find("\" - should this be a string literal"); hint != std::string::npos)
+    message.erase(hint).erase(message.find('"'), 1);
   if (message.find("\u00A0") != std::string::npos) {
     return {message + "; that holds a no-break space, which SQL takes for a letter", error.code(), error.offset()};
   }
