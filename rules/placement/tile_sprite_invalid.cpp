@@ -46,8 +46,9 @@ extern const Rule tile_sprite_invalid{
       for (const auto& [terrain, indices] : faulty) {
         report
             .at(map.map().tile_position(indices.front()),
-                "A tile of {} shows picture {}, which that terrain does not have, so the game may crash",
-                map.name(terrain), tiles[indices.front()].terrain_frame)
+                "A tile of {} shows picture {}, which that terrain does not have, so the game {}", map.name(terrain),
+                tiles[indices.front()].terrain_frame,
+                crash_severity(report) == Severity::error ? "crashes" : "may crash")
             .key(map.name(terrain))
             .severity(crash_severity(report))
             .fix(use_plain_frames);

@@ -28,7 +28,9 @@ bool check_portrait(const MapView& map, Report& report, PortraitId portrait, int
         return slot.lobby_hero != HeroId::none && slot.lobby_portrait == portrait;
       });
   report.add("{} has portrait {}, which {} does not have, so {}", hero(), number, title_of(report.target()),
-             question_mark ? "a question mark is shown" : "the game may crash");
+             question_mark                                                        ? "a question mark is shown"
+             : is_on_scenario_screen && crash_severity(report) == Severity::error ? "the game crashes"
+                                                                                  : "the game may crash");
   if (question_mark) {
     report.severity(Severity::note);
   } else if (is_on_scenario_screen) {

@@ -97,7 +97,7 @@ TEST(FileNameUnportable, ACharacterThatWindowsForbids) {
 
 TEST(ContentNeedsNewerEdition, AMapMadeForHotaIsOneErrorAndSoIsAStrayCreature) {
   MapBuilder map = two_player_map().with(monster(corsair), {9, 9}).with(monster(corsair), {12, 9});
-  EXPECT_THAT(lint(map), ElementsAre(Finding("id-out-of-range", Is(Severity::error))));
+  EXPECT_THAT(lint(map), ElementsAre(Finding("id-out-of-range", Is(Severity::warning))));
   map.with(monster(CreatureId{159}), {15, 9}).with(piece(ObjectClass::creature_bank, 21), {18, 9});
   EXPECT_THAT(lint(map), ElementsAre(Finding(needs_newer, Is(Severity::error), Says("needs HotA"))));
   EXPECT_THAT(lint(map, needs_newer, {.target = Engine::hota}), ElementsAre(Is(Severity::note)));

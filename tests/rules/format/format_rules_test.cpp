@@ -132,7 +132,7 @@ TEST(MapSizeUnsupported, DependsOnTheEngine) {
 TEST(IdOutOfRange, ACreatureOfHotaInAMapForSod) {
   const Map map = two_player_map().with(guards_of(CreatureId{158}), {9, 9});
   EXPECT_THAT(lint(map, "id-out-of-range"),
-              ElementsAre(Finding("id-out-of-range", At(9, 9), Is(Severity::error), Says("Corsair"))));
+              ElementsAre(Finding("id-out-of-range", At(9, 9), Is(Severity::warning), Says("Corsair"))));
   EXPECT_THAT(lint(map, "id-out-of-range", {.target = Engine::hota}), IsEmpty());
 }
 

@@ -13,7 +13,7 @@ std::string_view markup_problem(std::string_view text, bool is_one_line) {
     if (character == '}' && !highlighted) return "a } without a {, so a highlight is missing";
     if (character == '{' || character == '}') highlighted = character == '{';
   }
-  return highlighted ? "a { without a }, so the highlight runs to its end" : "";
+  return highlighted ? "a { without a }, so the rest of the text is highlighted" : "";
 }
 
 }  // namespace h3m
