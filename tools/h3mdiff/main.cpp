@@ -99,7 +99,7 @@ bool looks_like_git(const std::vector<std::string>& paths) {
 diff::FileReview review_git_files(const std::string& old_file, const std::string& new_file,
                                   const diff::ReviewOptions& options) {
   const auto load = [](const std::string& file, const std::string& name, std::optional<Encoding> encoding) {
-    return file == diff::no_file ? std::nullopt : std::optional(cli::load_git_version(file, name, encoding).document);
+    return diff::is_no_file(file) ? std::nullopt : std::optional(cli::load_git_version(file, name, encoding).document);
   };
   const std::optional<Document> before = load(old_file, "the old version", options.old_encoding);
   const std::optional<Document> after = load(new_file, "the new version", options.new_encoding);

@@ -14,6 +14,9 @@ namespace h3m::diff {
 /// The path that stands for a file which is not there, as in git.
 inline constexpr std::string_view no_file = "/dev/null";
 
+/// Whether the path is `no_file`. The shell of Git for Windows passes that path as "nul".
+bool is_no_file(std::string_view path);
+
 enum class Status { changed, added, removed, renamed, unreadable };
 std::string_view word_for(Status status);
 

@@ -3,6 +3,7 @@
 #include "h3m/diff/detail/compare/collections.hpp"
 #include "h3m/diff/review.hpp"
 #include "h3m/format/identify.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 class Argument {
  public:
   explicit Argument(const std::string& path) : path_(path) {
-    if (path == no_file) return;
+    if (is_no_file(path)) return;
     const Location location = locate(path);
     std::error_code ignored;
     is_collection_ = std::filesystem::is_directory(location.on_disk, ignored);
@@ -31,7 +32,7 @@ class Argument {
   [[nodiscard]] bool is_collection() const { return is_collection_; }
 
   [[nodiscard]] std::optional<Document> load(std::optional<Encoding> encoding) const {
-    if (path_ == no_file) return std::nullopt;
+    if (is_no_file(path_)) return std::nullopt;
     return is_collection_ ? load_document(path_, encoding) : load_document(*file_, encoding);
   }
 
@@ -42,6 +43,8 @@ class Argument {
 };
 
 }  // namespace
+
+bool is_no_file(std::string_view path) { return path == no_file || (platform::is_windows && path == "nul"); }
 
 Review review_paths(const std::string& old_path, const std::string& new_path, const ReviewOptions& options) {
   if (old_path == "-" && new_path == "-") throw Error("only one side can be standard input");
