@@ -14,11 +14,6 @@ if(NOT TARGET SQLite3::SQLite3)  # Newer versions of CMake use this name, and wa
   target_link_libraries(SQLite3::SQLite3 INTERFACE SQLite::SQLite3)
 endif()
 find_package(LibArchive REQUIRED)
-# If GNU libiconv lies beside the other libraries, its header hides that of the C library, so it must be linked.
-if(EXISTS "${ZLIB_INCLUDE_DIR}/iconv.h" AND NOT ZLIB_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
-  set(Iconv_IS_BUILT_IN OFF)
-endif()
-find_package(Iconv REQUIRED)
 find_package(fmt REQUIRED)
 pkg_check_modules(libdeflate REQUIRED IMPORTED_TARGET GLOBAL libdeflate)
 pkg_check_modules(libxxhash REQUIRED IMPORTED_TARGET GLOBAL libxxhash)

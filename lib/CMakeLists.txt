@@ -35,7 +35,7 @@ foreach(target h3m_core h3m)
   target_compile_definitions(${target} PRIVATE H3MKIT_VERSION="${PROJECT_VERSION}")
   target_link_libraries(${target}
     PUBLIC fmt::fmt
-    PRIVATE ZLIB::ZLIB PNG::PNG Iconv::Iconv LibLZMA::LibLZMA PkgConfig::libdeflate PkgConfig::libxxhash
+    PRIVATE ZLIB::ZLIB PNG::PNG LibLZMA::LibLZMA PkgConfig::libdeflate PkgConfig::libxxhash
             "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 endforeach()
 target_link_libraries(h3m
