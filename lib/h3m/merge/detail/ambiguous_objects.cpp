@@ -103,7 +103,7 @@ class AmbiguousObjects {
 
     SideState& other = state_of(opposite(editor));
     const auto is_unshared = [&](std::size_t successor) {
-      return successor != nowhere &&
+      return successor != no_index &&
              !is_alike_on_both_sides(entities_[other.side.revision.origin().entities[successor]]);
     };
     const std::optional<Reading> rival = other.finder.rival_for(index, is_unshared);
