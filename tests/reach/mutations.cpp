@@ -15,8 +15,8 @@ using ObjectList = std::vector<const Object*>;
 
 void plant_without(const MapView& view, const ObjectList& objects, const Plant& plant) {
   Map map = view.map();
-  for (auto object = objects.rbegin(); object != objects.rend(); ++object)
-    map.objects.erase(map.objects.begin() + static_cast<std::ptrdiff_t>(view.index_of(**object)));
+  for (std::size_t left = objects.size(); left > 0; --left)
+    map.objects.erase(map.objects.begin() + static_cast<std::ptrdiff_t>(view.index_of(*objects[left - 1])));
   plant(map, "without " + view.name(*objects.front()) + " at " + to_string(view.position(*objects.front())));
 }
 

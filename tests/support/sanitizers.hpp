@@ -5,6 +5,7 @@ namespace h3m::test {
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 inline constexpr bool under_sanitizers = true;
 #elif defined(__has_feature)
+// NOLINTNEXTLINE(misc-redundant-expression): both sides are 0 in a plain build.
 inline constexpr bool under_sanitizers = __has_feature(address_sanitizer) || __has_feature(thread_sanitizer);
 #else
 inline constexpr bool under_sanitizers = false;

@@ -31,7 +31,7 @@ class MergeContext {
 
   template <class T>
   [[nodiscard]] T& winner_of(T& ours, T& theirs) const {
-    return winner_ == Party::ours ? ours : theirs;
+    return winner_ == Party::ours ? ours : theirs;  // NOLINT(bugprone-return-const-ref-from-parameter): as std::min.
   }
 
   /// Whether edits of these kinds, if they are ours, only translate.

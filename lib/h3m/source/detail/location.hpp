@@ -16,6 +16,6 @@ struct Location {
 };
 
 /// Finds what a PATH argument means. Throws if nothing on the disk has that name.
-Location locate(std::string_view path);
+Location locate(std::string_view typed);
 
 }  // namespace h3m

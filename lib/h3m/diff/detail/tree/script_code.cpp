@@ -123,6 +123,7 @@ class CodeWriter {
 
   [[nodiscard]] std::string opponents_of(const Action& action) const {
     std::vector<std::string> stacks;
+    stacks.reserve(action.opponents.size());
     for (const script::Opponent& stack : action.opponents) {
       stacks.push_back(stack.creature == CreatureId::none ? "-"
                                                           : say_.amount(stack.count) + " " + say_.name(stack.creature));

@@ -74,7 +74,7 @@ int in_whole_tiles(int pixels, int most_tiles) {
 
 const Image* SpriteSet::object(const ObjectTemplate& kind) {
   // The game takes the name as a C string.
-  return frame(ascii_lower(kind.sprite.c_str()), 0, Format::object_def);
+  return frame(ascii_lower(kind.sprite.substr(0, kind.sprite.find('\0'))), 0, Format::object_def);
 }
 
 const Image* SpriteSet::ground(const Tile& tile, GroundLayer layer) {

@@ -28,6 +28,6 @@ void list_folder(const std::filesystem::path& folder, const OnListed& on_listed)
 
 /// The paths on the disk that match a PATH with wildcards, sorted, and in any case of A to Z. The shells of Windows do
 /// not do this. A PATH that exists, or that matches nothing, stays as it is.
-std::vector<std::string> expand_wildcards(const std::string& path);
+std::vector<std::string> expand_wildcards(const std::string& typed);
 
 }  // namespace h3m::detail
