@@ -24,6 +24,9 @@ list(REMOVE_ITEM core ${rest})
 set_target_properties(h3m_core PROPERTIES SOURCES "${core}")
 target_sources(h3m PRIVATE ${rest})
 
+# These come first: a static libarchive needs zlib and liblzma after it.
+target_link_libraries(h3m
+  PRIVATE Threads::Threads SQLite3::SQLite3 LibArchive::LibArchive PkgConfig::tomlplusplus ${CMAKE_DL_LIBS})
 foreach(target h3m_core h3m)
   h3mkit_configure(${target})
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
@@ -38,8 +41,6 @@ foreach(target h3m_core h3m)
     PRIVATE ZLIB::ZLIB PNG::PNG LibLZMA::LibLZMA PkgConfig::libdeflate PkgConfig::libxxhash
             "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 endforeach()
-target_link_libraries(h3m
-  PRIVATE Threads::Threads SQLite3::SQLite3 LibArchive::LibArchive PkgConfig::tomlplusplus ${CMAKE_DL_LIBS})
 
 # See source/detail/archives/libarchive_stream.cpp. The linker leaves out a library to which nothing refers.
 file(REAL_PATH "${LibArchive_LIBRARY}" libarchive)
