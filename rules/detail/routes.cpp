@@ -1,5 +1,7 @@
 #include "detail/routes.hpp"
 
+#include <utility>
+
 #include "h3m/analysis/intent/detail/human_players.hpp"
 #include "h3m/analysis/reach/detail/questions/behind_barriers.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -40,12 +42,27 @@ bool note_if(Report& report, std::string_view reason) {
   return !reason.empty();
 }
 
-void add_reasons(Report& report, const std::vector<std::string>& reasons) {
-  for (const std::string& reason : reasons) report.detail("{}", reason);
+void add_explanation(const MapView& map, Report& report, const Explanation& why, std::size_t first_line) {
+  using Role = RelatedPlace::Role;
+  for (const std::string& line : std::span(why.lines).subspan(first_line)) report.detail("{}", line);
+  for (std::size_t index = 0; index < why.barriers.size(); ++index) {
+    report.related(*why.barriers[index], Role::barrier);
+    if (why.keys[index] != nullptr) report.related(*why.keys[index], Role::key);
+  }
+  if (const Obstacle& wall = why.obstacle; wall.kind != Obstacle::Kind::other) {
+    const bool has_width = wall.thickness > 0 && !wall.looks_open();
+    report.related(wall.position, has_width ? counted(wall.thickness, "tile") + " wide" : "", Role::wall);
+  }
+  std::vector<TileRow> rows;
+  rows.reserve(why.sealed_area.size());
+  for (const auto& run : why.sealed_area) rows.push_back({map.map().tile_position(run.first_tile), run.end_x - run.x});
+  report.sealed_area(std::move(rows));
 }
 
 void add_the_others(const MapView& map, Report& report, std::string_view lead, std::span<const Object* const> objects) {
   constexpr std::size_t most_named = 3;
+  constexpr std::size_t most_related = 100;
+  for (std::size_t index = 1; index < objects.size() && index <= most_related; ++index) report.related(*objects[index]);
   std::vector<std::string> names;
   for (std::size_t index = 1; index < objects.size() && index <= most_named; ++index)
     names.push_back(fmt::format("{} at {}", map.name(*objects[index]), to_string(map.position(*objects[index]))));

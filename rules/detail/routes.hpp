@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "h3m/analysis/reach/detail/causes/explanation.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/lint/report.hpp"
 
@@ -31,7 +32,8 @@ bool lies_on_only_route(const MapView& map, const Report& report, const Object& 
 /// Lowers the finding to a note if there is a reason, which is then said. Returns whether there is.
 bool note_if(Report& report, std::string_view reason);
 
-void add_reasons(Report& report, const std::vector<std::string>& reasons);
+/// Its lines as details, from `first_line` on, and its places for the map.
+void add_explanation(const MapView& map, Report& report, const Explanation& why, std::size_t first_line = 0);
 
 /// A line that names a few of the objects after the first, and counts the rest.
 void add_the_others(const MapView& map, Report& report, std::string_view lead, std::span<const Object* const> objects);

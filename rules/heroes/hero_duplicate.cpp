@@ -23,6 +23,7 @@ extern const Rule hero_duplicate{
         report
             .at(object, "{} is on the map twice: as {} here, and as {} at {}", map.name(hero), map.name(object),
                 map.name(first), to_string(map.position(first)))
+            .related(first)
             .cause(map.name(hero));
       }
     }};

@@ -17,7 +17,7 @@ extern const Rule placeholder_outside_campaign{
       report.at(first, "{} is removed outside a campaign, so {} starts without this hero", map.name(first),
                 map.name(owner_of(first)));
       for (const Object& other : placeholders.subspan(1))
-        report.detail("the same is true of {} at {}", map.name(other), to_string(map.position(other)));
+        report.detail("the same is true of {} at {}", map.name(other), to_string(map.position(other))).related(other);
     }};
 
 }  // namespace h3m::lint::rules

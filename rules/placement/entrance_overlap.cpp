@@ -66,6 +66,7 @@ void report_covered(const MapView& map, Report& report, const Object& object, co
   report
       .at(object, "The entrance of {} is covered by {} at {}", map.name(object),
           has_name ? map.name(obstacle) : "an obstacle", to_string(map.position(obstacle)))
+      .related(obstacle)
       .severity(vcmi_only_severity(report))
       .oddity("covered");
 }

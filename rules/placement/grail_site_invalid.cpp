@@ -70,6 +70,7 @@ extern const Rule grail_site_invalid{
           report
               .at(site, "The map has another Grail site at {}, but only one Grail is buried",
                   to_string(map.position(*first)))
+              .related(*first)
               .cause();
         }
       }

@@ -85,6 +85,7 @@ extern const Rule guard_on_water{
         report
             .at(monster, "{} stands on water, so it does not guard {} on land at {}", map.name(monster),
                 map.name(*unguarded), to_string(map.position(*unguarded)))
+            .related(*unguarded)
             .oddity();
         if (guards_on_water || is_sea_creature(map, monster) || map.type(*unguarded) == ObjectClass::shipyard ||
             is_on_tiny_island(map, entrance))

@@ -58,9 +58,11 @@ extern const Rule gate_pairing_fragile{
         const GatePairs other(map, order);
         const auto [pair, rival] = std::mismatch(usual.pairs.begin(), usual.pairs.end(), other.pairs.begin());
         if (pair == usual.pairs.end()) continue;
-        report.at(*pair->above, "{} leads to {}, but it leads to {} if the game pairs the gates in another order",
-                  map.name(*pair->above), to_string(map.position(*pair->below)),
-                  to_string(map.position(*rival->below)));
+        report
+            .at(*pair->above, "{} leads to {}, but it leads to {} if the game pairs the gates in another order",
+                map.name(*pair->above), to_string(map.position(*pair->below)), to_string(map.position(*rival->below)))
+            .related(map.position(*pair->below), "It leads here")
+            .related(map.position(*rival->below), "It may lead here");
         const std::optional<GatePair> meant = separated_neighbours(map, usual);
         if (!meant) {
           report.note_because("no gate loses a partner that is close to it");

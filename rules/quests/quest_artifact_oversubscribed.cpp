@@ -83,7 +83,8 @@ extern const Rule quest_artifact_oversubscribed{
         } else if (shortage.asks_too_many != nullptr) {
           report.severity(Severity::warning)
               .detail("{} at {} alone asks for more copies than that", map.name(*shortage.asks_too_many),
-                      to_string(map.position(*shortage.asks_too_many)));
+                      to_string(map.position(*shortage.asks_too_many)))
+              .related(*shortage.asks_too_many);
           lower_if_not_missed(map, report, *shortage.asks_too_many);
         }
       }

@@ -56,9 +56,10 @@ extern const Rule entrance_walled_in{
         }
       }
       for (const Object* object : mistakes) {
+        const Position above = *free_tile_above(reach, *object, human_players(map, report));
         report_walled_in(map, report, *object)
-            .detail("the tile at {} is free, but the object cannot be entered from the north",
-                    to_string(*free_tile_above(reach, *object, human_players(map, report))));
+            .detail("the tile at {} is free, but the object cannot be entered from the north", to_string(above))
+            .related(above, "Free, but no way in");
         if (without_owner > most_mistakes) report.note_because("the map has many walled-in objects");
       }
     }};

@@ -26,7 +26,8 @@ extern const Rule guard_bypassable{
       for (const Object& object : map.features()) {
         if (!is_a_guard(map, object)) continue;
         if (const auto gap = way_around(reachability(map, report), object))
-          report.at(object, "A hero can walk around {} through the tile at {}", map.name(object), to_string(*gap));
+          report.at(object, "A hero can walk around {} through the tile at {}", map.name(object), to_string(*gap))
+              .related(*gap, "The gap");
       }
     }};
 

@@ -11,11 +11,6 @@
 namespace h3m::lint::rules {
 namespace {
 
-void add_the_chain(Report& report, const LockCycle& cycle) {
-  const std::vector<std::string>& lines = cycle.explanation.lines;
-  add_reasons(report, {lines.begin() + 1, lines.end()});
-}
-
 bool makes_the_map_unwinnable(const MapView& map, const Report& report, const LockCycle& cycle) {
   const std::vector<const Object*>& members = cycle.explanation.barriers;
   return std::ranges::any_of(certain_misses(map, report), [&](const MissedObjective& miss) {
@@ -27,7 +22,7 @@ bool makes_the_map_unwinnable(const MapView& map, const Report& report, const Lo
 void report_cycle(const MapView& map, Report& report, const LockCycle& cycle) {
   const Reachability& reach = reachability(map, report);
   const Object& lock = *cycle.lock;
-  add_the_chain(report.at(lock, "{}", cycle.words), cycle);
+  add_explanation(map, report.at(lock, "{}", cycle.words), cycle.explanation, 1);
   const bool by_chance = reach.openers(lock, Means::any_spell) != 0;
   if (by_chance) report.detail("a hero gets around this only with a trick, or if chance gives the right spell");
   // Nothing but ERM opens a barrier, so the rest of the blind spot counts as for a thin wall.
@@ -68,7 +63,7 @@ extern const Rule lock_cycle{
       for (const LockCycle& cycle : Explainer(reach).lock_cycles()) {
         if (std::ranges::find(reported, cycle.lock) != reported.end()) continue;
         report.at(*cycle.lock, "A player who only walks and sails cannot get what {} needs", map.name(*cycle.lock));
-        add_reasons(report, cycle.explanation.lines);
+        add_explanation(map, report, cycle.explanation);
         report.note_because(reach.carries_over() ? "a spell on the map, or an earlier scenario, may provide it"
                                                  : "the map provides a spell or a trick for this");
       }

@@ -63,8 +63,10 @@ class UnreachableAreas {
     report_.at(*stranded.airship, "No hero can board {}: it is on open water, and a hero in a boat cannot board it",
                map_.name(*stranded.airship));
     if (const Object* objective = stranded.objective)
-      report_.detail("so the player cannot fly to {} at {}, which is needed to win", map_.name(*objective),
-                     to_string(map_.position(*objective)));
+      report_
+          .detail("so the player cannot fly to {} at {}, which is needed to win", map_.name(*objective),
+                  to_string(map_.position(*objective)))
+          .related(*objective);
     report_.severity(Severity::warning).oddity("airship");
   }
 
@@ -102,7 +104,7 @@ class UnreachableAreas {
     if (reason.empty()) reason = why_meant(area, why.obstacle);
     report_.at(first, "No player can reach {}{}", map_.name(first),
                reach_.is_reachable(first) ? " on foot or by boat" : "");
-    add_reasons(report_, why.lines);
+    add_explanation(map_, report_, why);
     add_the_others(map_, report_, "the same area has", area.objects);
     if (note_if(report_, reason)) return;
     mention_blind_spot(map_, report_);

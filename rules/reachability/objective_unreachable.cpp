@@ -35,7 +35,7 @@ void describe_miss(const MapView& map, Report& report, const MissedObjective& mi
   report.at(target, "{} {} reach {}, {}{}", players_in_words(players_in(miss.players)),
             miss.means ? "cannot" : "can never", name, part_in_victory(map, miss),
             miss.means ? ", on foot or by boat" : "");
-  add_reasons(report, miss.explanation.lines);
+  add_explanation(map, report, miss.explanation);
   add_the_others(map, report, "the same area has", miss.targets);
   if (miss.means == Means::any_spell)
     report.detail("a hero gets there only with a trick, or if chance gives the right spell");

@@ -21,7 +21,7 @@ extern const Rule one_way_trap{
         if (is_walled_in(reach, *trap.exit)) continue;
         report.at(*trap.exit, "A hero who comes out of {} cannot get back to any town{}", map.name(*trap.exit),
                   trap.escape ? " on foot or by boat" : "");
-        report.detail("the monolith at {} leads here", to_string(map.position(*trap.entrance)));
+        report.detail("the monolith at {} leads here", to_string(map.position(*trap.entrance))).related(*trap.entrance);
         if ((trap.players & human_players(map, report)) == 0) {
           report.note_because("no human player can reach it");
         } else if (!note_if(report, spell_or_script_opens(reach, trap.escape, {Obstacle::Kind::scenery, 1})) &&

@@ -31,7 +31,7 @@ extern const Rule start_enclosed{
           report.at(start, "{} of {} is shut in: a hero who starts there can reach only {}", map.name(start), player,
                     area);
         }
-        add_reasons(report, enclosed.explanation.lines);
+        add_explanation(map, report, enclosed.explanation);
         if (!note_if(report, why_only_a_note(map, report, enclosed, all))) mention_blind_spot(map, report);
       }
     }};

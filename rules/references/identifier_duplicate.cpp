@@ -74,6 +74,7 @@ extern const Rule identifier_duplicate{
         report.at(duplicate, "{} has the same identifier as {} at {}{}", map.name(duplicate), map.name(object),
                   to_string(map.position(object)),
                   user != nullptr ? fmt::format(", so {} may use the wrong one", name_of(*user, map)) : "");
+        report.related(object);
         if (duplicates.size() > 2) report.detail("{} objects share it", duplicates.size());
         if (user != nullptr) {
           report.severity(Severity::warning);

@@ -32,7 +32,7 @@ extern const Rule quest_target_missing{
           report.severity(Severity::error).detail("VCMI does not load such a map");
         }
         for (const Object& other : targets)
-          report.detail("the quest points at {} at {}", map.name(other), to_string(map.position(other)));
+          report.detail("the quest points at {} at {}", map.name(other), to_string(map.position(other))).related(other);
       }
     }};
 

@@ -37,9 +37,11 @@ extern const Rule text_key_collision{
         const PlacedText& first = *first_by_key.emplace(translation_key(text), &text).first->second;
         if (first.part == text.part || first.bytes == text.bytes || text.part.object == reported) continue;
         reported = text.part.object;
-        report.at(*text.part.object,
-                  "{} has the same key in VCMI as a text of {} at {}, so players see only one of the two texts",
-                  text.name(map), map.name(*first.part.object), to_string(map.position(*first.part.object)));
+        report
+            .at(*text.part.object,
+                "{} has the same key in VCMI as a text of {} at {}, so players see only one of the two texts",
+                text.name(map), map.name(*first.part.object), to_string(map.position(*first.part.object)))
+            .related(*first.part.object);
       }
     }};
 

@@ -42,7 +42,7 @@ extern const Rule victory_target_missing{
       for (const Object& candidate : *candidates) {
         const Position at = map.position(candidate);
         if (at.z == target.z && std::abs(at.x - target.x) <= 2 && std::abs(at.y - target.y) <= 2) {
-          report.detail("{} is close by, at {}", map.name(candidate), to_string(at));
+          report.detail("{} is close by, at {}", map.name(candidate), to_string(at)).related(candidate);
         }
       }
     }};

@@ -28,6 +28,26 @@ struct Fix {
   explicit operator bool() const { return change || object_to_remove; }
 };
 
+/// A place, other than its own, that explains a finding.
+struct RelatedPlace {
+  enum class Role {
+    barrier,  ///< A guard, a gate or a seer that stays shut.
+    key,      ///< What the barrier before it in the list needs.
+    wall,     ///< Where the way is easiest to open.
+    other,
+  };
+
+  Role role = Role::other;
+  Position position;
+  std::string label;  ///< What is there: "Keymaster's Tent (green)".
+};
+
+/// Tiles that lie side by side in one row.
+struct TileRow {
+  Position first;
+  int length = 0;
+};
+
 /// One thing that is wrong. Its strings are UTF-8, and may hold any text from the map.
 struct Finding {
   std::string path;
@@ -40,6 +60,8 @@ struct Finding {
   Fix fix;           ///< One that does not change how the map plays.
   std::string key;   ///< See Report::key.
   Fix gameplay_fix;  ///< One that does. Only `Options::gameplay_fixes` lets it be applied.
+  std::vector<RelatedPlace> related;
+  std::vector<TileRow> sealed_area;  ///< The ground that players cannot enter, or cannot leave.
 };
 
 }  // namespace h3m::lint

@@ -63,6 +63,20 @@ Report& Report::add_detail(fmt::string_view line, fmt::format_args values) {
   return *this;
 }
 
+Report& Report::related(const Object& object, RelatedPlace::Role role) {
+  return related(view_->position(object), view_->name(object), role);
+}
+
+Report& Report::related(Position position, std::string label, RelatedPlace::Role role) {
+  findings_.back().related.push_back({role, position, std::move(label)});
+  return *this;
+}
+
+Report& Report::sealed_area(std::vector<TileRow> rows) {
+  findings_.back().sealed_area = std::move(rows);
+  return *this;
+}
+
 Report& Report::fix(std::function<void(Map&)> change) {
   findings_.back().fix.change = std::move(change);
   return *this;

@@ -83,6 +83,13 @@ class Report {
     return add_detail(format_text(line), fmt::make_format_args(values...));
   }
 
+  /// Another place that explains the finding. The HTML report shows it on the map.
+  Report& related(const Object& object, RelatedPlace::Role role = RelatedPlace::Role::other);
+  Report& related(Position position, std::string label, RelatedPlace::Role role = RelatedPlace::Role::other);
+
+  /// See `Finding::sealed_area`.
+  Report& sealed_area(std::vector<TileRow> rows);
+
   /// A safe repair, run later on a copy of the map: capture values and indices, not references. See Fix.
   Report& fix(std::function<void(Map&)> change);
   Report& fix_by_removing(const Object& object);

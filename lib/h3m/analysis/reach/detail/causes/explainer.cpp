@@ -47,15 +47,35 @@ Obstacle Explainer::obstacle_around(const Object& object) {
                      [&](const Place& place) { return flood.has(place.departure, players_); });
 }
 
+/// Adds the ground around the object, if that is out of reach and not there yet.
+Explanation Explainer::with_area_of(const Object* object, Explanation explanation) {
+  const detail::Places& places = graph_.places();
+  const Node node = object != nullptr ? places.of(*object).arrival : detail::nodes::never;
+  if (node == detail::nodes::never || graph_.flood(means_).has(node, players_)) return explanation;
+  if (runs_by_area_.empty()) {
+    for (const detail::Run& run : places.regions().runs) {
+      const Node ground = places.of(run).arrival;
+      if (!graph_.flood(means_).has(ground, players_)) runs_by_area_[area_of(ground)].push_back(run);
+    }
+  }
+  std::vector<detail::Run>& known = explanation.sealed_area;
+  const std::vector<detail::Run>& runs = runs_by_area_[area_of(node)];
+  if (known.empty() || area_of(places.of(known.front()).arrival) != area_of(node))
+    known.insert(known.end(), runs.begin(), runs.end());
+  return explanation;
+}
+
 Explanation Explainer::ending_at(const Object& sealed, Explanation explanation) {
   explanation.obstacle = obstacle_around(sealed);
   explanation.lines.push_back(explanation.obstacle.words);
-  return explanation;
+  return with_area_of(&sealed, std::move(explanation));
 }
 
 Explanation Explainer::explain(const Lock& lock) {
   auto [explanation, sealed] = chains().follow(lock);
-  return sealed != nullptr ? ending_at(*sealed, std::move(explanation)) : explanation;
+  if (sealed != nullptr) return ending_at(*sealed, std::move(explanation));
+  const Object* last_key = explanation.keys.back();
+  return with_area_of(last_key, std::move(explanation));
 }
 
 /// Those with the players on one side, and on another side ground of the same kind that the players do not reach.
@@ -108,7 +128,7 @@ const Object* Explainer::barrier_before(const Object& object) {
 
 Explanation Explainer::why_out_of_reach(const Object& object) {
   const Lock* lock = lock_before(object);
-  return lock != nullptr ? explain(*lock) : ending_at(object);
+  return lock != nullptr ? with_area_of(&object, explain(*lock)) : ending_at(object);
 }
 
 Explanation Explainer::why_unobtainable(ArtifactId artifact) {

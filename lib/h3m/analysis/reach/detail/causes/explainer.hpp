@@ -53,6 +53,7 @@ class Explainer {
   const detail::Lock* lock_before(const Object& object);
   void find_dead_ends();
   Obstacle obstacle_around(const Object& object);
+  Explanation with_area_of(const Object* object, Explanation explanation);
   Explanation ending_at(const Object& sealed, Explanation explanation = {});
   Explanation explain(const detail::Lock& lock);
 
@@ -62,6 +63,7 @@ class Explainer {
   detail::WallFinder walls_;
   std::optional<detail::LockChains> chains_;
   std::vector<detail::Node> areas_;
+  std::unordered_map<detail::Node, std::vector<detail::Run>> runs_by_area_;
   std::optional<std::unordered_map<detail::Node, const Object*>> dead_ends_;  ///< By the sealed area behind them.
 };
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "h3m/analysis/reach/detail/causes/obstacle.hpp"
+#include "h3m/analysis/reach/detail/ground/regions.hpp"
 
 namespace h3m {
 
@@ -22,6 +23,8 @@ struct Explanation {
   std::vector<const Object*> barriers;  ///< With seers. Each waits for the next.
   Obstacle obstacle;                    ///< With `Cause::obstacle`.
   std::vector<std::string> lines;       ///< For the author.
+  std::vector<const Object*> keys;  ///< For each barrier, what would give it what it needs. Null if nothing is named.
+  std::vector<detail::Run> sealed_area;
 };
 
 }  // namespace h3m

@@ -124,12 +124,14 @@ LockChains::Chain LockChains::follow(const Lock& first) const {
                                                   : "the way there is closed by the";
     const std::string start = fmt::format("{} {}", lead, named_at(reach_graph_.view(), *lock->object));
     why.barriers.push_back(lock->object);
+    why.keys.push_back(nullptr);
     if (unmet.need != nodes::never && std::ranges::find(needs, unmet.need) != needs.end()) {
       why.lines.push_back(start + ", so these wait for each other");
       why.cause = Explanation::Cause::cycle;
       break;
     }
     needs.push_back(unmet.need);
+    why.keys.back() = unmet.provider;
     const bool waits_for_itself = unmet.blocker == lock && (!is_seer(*lock) || unmet.shortage != nullptr);
     why.lines.push_back(lock->quest == nullptr
                             ? start + ", " + tent_in_words(unmet, waits_for_itself)

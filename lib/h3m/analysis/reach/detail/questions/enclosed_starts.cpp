@@ -125,7 +125,15 @@ class EnclosedStartFinder {
             .holds_a_hero = holds_a_hero(range),
             .can_win_inside = reach_graph_.can_win(flood_, mask_of(player_)),
             .escape = escape_from(is_everything ? own_ : std::vector{&start}),
-            .explanation = explain(extent, range)};
+            .explanation = with_area(range, explain(extent, range))};
+  }
+
+  [[nodiscard]] Explanation with_area(const Range& range, Explanation explanation) const {
+    explanation.sealed_area.clear();
+    for (const detail::Run& run : reach_graph_.places().regions().runs) {
+      if (range.nodes[reach_graph_.places().of(run).departure]) explanation.sealed_area.push_back(run);
+    }
+    return explanation;
   }
 
   [[nodiscard]] bool holds_a_hero(const Range& range) const {
