@@ -153,11 +153,10 @@ TEST(SarifReport, SatisfiesTheSchema) {
   }
 }
 
-TEST(HtmlReport, MarksFindingsOnAMinimapAndNeedsNothingElse) {
+TEST(HtmlReport, HoldsTextAsDataAndNeedsNothingElse) {
   const std::string page = report_on_markup(ReportFormat::html);
-  EXPECT_THAT(page, HasSubstr("src=\"data:image/png;base64,"));
-  EXPECT_THAT(page, HasSubstr("left:29.2%;top:15.3%"));
-  EXPECT_THAT(page, Not(testing::ContainsRegex("<script|<b>|https?:")));
+  EXPECT_THAT(page, HasSubstr(R"(\u0023\u0023[error]c \u003Cscript>)"));
+  EXPECT_THAT(page, Not(testing::ContainsRegex("<script>\"|<b>|(src|href)=\"[^#]")));
 }
 
 }  // namespace

@@ -11,9 +11,11 @@
 #include "cli/output.hpp"
 #include "cli/tile_area.hpp"
 #include "h3m/diff/report.hpp"
+#include "h3m/source/game_sprites.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/style.hpp"
 #include "h3m/text/escape.hpp"
+#include "h3m/viewer/detail/sprite_library.hpp"
 
 namespace h3m {
 namespace {
@@ -24,6 +26,7 @@ struct DiffArguments {
   std::vector<std::string> paths;
   ReportFormat format = ReportFormat::text;
   std::filesystem::path output;
+  std::vector<std::filesystem::path> game_paths;
   std::vector<std::string> ignored;
   std::vector<std::string> only;
   std::optional<cli::TileArea> within;
@@ -107,7 +110,7 @@ diff::FileReview review_git_files(const std::string& old_file, const std::string
 }
 
 /// Any exit code but 0 makes git give up on the remaining files.
-cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context) {
+cli::ExitCode run_for_git(const DiffArguments& arguments, const diff::ReviewOptions& options, cli::Context& context) {
   const std::vector<std::string>& words = arguments.paths;
   const std::string old_name = shown_path(to_path(words.front()));
   if (words.size() == 1) {
@@ -120,8 +123,7 @@ cli::ExitCode run_for_git(const DiffArguments& arguments, cli::Context& context)
     context.print(styled(printable(fmt::format("h3mdiff a/{} b/{}", old_name, new_name)), Style::bold, color) + "\n");
   }
   try {
-    const diff::Review review = diff::review_of_file(
-        old_name, new_name, review_git_files(words[1], words[4], review_options(arguments, context)));
+    const diff::Review review = diff::review_of_file(old_name, new_name, review_git_files(words[1], words[4], options));
     const std::string report = report_of(review, arguments, color);
     context.print(report.empty() ? "No changes in meaning\n" : report);
   } catch (const Error& error) {
@@ -135,14 +137,22 @@ cli::ExitCode run_diff(const DiffArguments& arguments, cli::Context& context) {
   if (arguments.stat && arguments.format != ReportFormat::text)
     throw cli::UsageError("--stat goes only with --format text");
   if (arguments.quiet && !arguments.output.empty()) throw cli::UsageError("--quiet leaves nothing for -o to write");
+  if (!arguments.game_paths.empty() && arguments.format != ReportFormat::html)
+    throw cli::UsageError("--game goes only with --format html");
+  diff::ReviewOptions options = review_options(arguments, context);
+  std::optional<GameSprites> game;
+  std::optional<viewer::SpriteLibrary> sprites;
+  if (!arguments.game_paths.empty()) {
+    options.sprites = &sprites.emplace(game.emplace(arguments.game_paths).reader());
+    for (const Error& error : game->unreadable()) context.note(fmt::format("--game: {}", printable(error.what())));
+  }
   if (looks_like_git(arguments.paths) || (arguments.git && arguments.paths.size() == 1))
-    return run_for_git(arguments, context);
+    return run_for_git(arguments, options, context);
   if (arguments.paths.size() != 2) {
     throw cli::UsageError(fmt::format("two paths are needed, OLD and NEW, not {}", arguments.paths.size()));
   }
   cli::refuse_to_overwrite(arguments.output, arguments.paths);
-  const diff::Review review =
-      diff::review_paths(arguments.paths[0], arguments.paths[1], review_options(arguments, context));
+  const diff::Review review = diff::review_paths(arguments.paths[0], arguments.paths[1], options);
   if (review.is_collection && review.files.empty() && review.unchanged == 0)
     throw Error(fmt::format("no maps found in {} or {}", review.old_path, review.new_path));
   if (!arguments.quiet) {
@@ -169,6 +179,7 @@ void define_diff(cli::Command& command) {
                                 {"html", ReportFormat::html}},
                                "The form of the results");
   cli::add_output_option(command, arguments.output);
+  command.option("--game", "DIR", arguments.game_paths, "With --format html: draw the maps with this game's sprites");
   command.option("--ignore", "KIND", arguments.ignored, "Leave out changes of these kinds")
       .comma_separated()
       .one_of({"gameplay", "text", "cosmetic", "storage"});
@@ -188,7 +199,7 @@ void define_diff(cli::Command& command) {
   command.example("h3mdiff isles.h3m isles-v2.h3m", "Say what the author did");
   command.example("h3mdiff --only towns,heroes --within 0,0,35,35 old.h3m new.h3m", "Look at one part of the map");
   command.example("h3mdiff --ignore text isles.h3m isles-ru.h3m", "Prove that a translation touched nothing else");
-  command.example("h3mdiff --format html -o review.html old.h3m new.h3m", "Make a page with both minimaps");
+  command.example("h3mdiff --format html -o review.html old.h3m new.h3m", "Make a page that shows both maps");
   command.example("h3mdiff --stat pack-1.0.zip pack-1.1.zip", "Sum up a new release of a map pack");
   command.action([&arguments](cli::Context& context) { return run_diff(arguments, context); });
 }

@@ -65,6 +65,7 @@ ExitCode report_findings(const Job& job, cli::Context& context) {
   lint::ReportOptions options = job.arguments.report;
   options.color = output.color();
   options.fold = !job.arguments.verbose;
+  options.sprites = job.sprites();
   const auto reporter = make_reporter(job.rules, options, [&](std::string_view text) { output.write(text); });
 
   lint::Totals totals;

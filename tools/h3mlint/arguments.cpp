@@ -27,7 +27,7 @@ void define_selection(cli::Command& command, Arguments& arguments) {
       static_cast<int>(std::chrono::duration_cast<std::chrono::seconds>(lint::usual_sql_time_limit).count());
   command.number("--sql-timeout", arguments.sql_seconds, 1, 3600, "The time limit of one SQL rule on one map")
       .value_name = "SECONDS";
-  command.option("--game", "DIR", arguments.game_paths, "Check sprites against the game that is installed here");
+  command.option("--game", "DIR", arguments.game_paths, "Check the sprites against this game, and draw HTML with them");
   command.option("--config", "FILE", arguments.config, "The configuration").default_text = "the nearest .h3mlint.toml";
   command.flag("--no-config", arguments.no_config, "Use no configuration");
   command.flag("--allow-unused-suppressions", arguments.allow_unused_suppressions,
@@ -81,7 +81,7 @@ void define_arguments(cli::Command& command, Arguments& arguments) {
   command.example("h3mlint Maps", "Check a collection");
   command.example("h3mlint --min-severity note draft.h3m", "Check your own map, and see the notes too");
   command.example("h3mlint --target vcmi isles.h3m", "Check that a map works in VCMI");
-  command.example("h3mlint --format html -o report.html Maps", "A page with the findings marked on minimaps");
+  command.example("h3mlint --format html -o report.html Maps", "A page with the findings on the maps");
   command.example("h3mlint --baseline known.json --write-baseline Maps",
                   "Accept today's findings, to fail only on new ones");
   command.example("h3mlint --explain key-tent-missing", "Read about a rule");

@@ -30,6 +30,9 @@ class Job {
   /// It sees notes and known findings too.
   [[nodiscard]] lint::Linter linter_for_fixes(const std::vector<std::string>& ignored) const;
 
+  /// Null without `--game`.
+  [[nodiscard]] const GameSprites* sprites() const { return sprites_.get(); }
+
   [[nodiscard]] bool has_sql_rules() const { return !sql_rule_ids_.empty(); }
   [[nodiscard]] bool is_sql_rule(const std::string& id) const { return sql_rule_ids_.contains(id); }
 

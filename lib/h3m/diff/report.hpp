@@ -29,7 +29,7 @@ std::string to_json(const Review& review);
 /// For a pull request. Without `in_full` it keeps below the size of a GitHub comment.
 std::string to_markdown(const Review& review, const ReportStyle& style = {});
 
-/// One page that needs nothing else. It has minimaps if the review has pictures.
+/// One page that needs nothing else. It shows the maps if the review has pictures.
 std::string to_html(const Review& review);
 
 }  // namespace h3m::diff

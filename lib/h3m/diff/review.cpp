@@ -10,6 +10,7 @@
 #include "h3m/picture/minimap.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/text/detail/wording.hpp"
+#include "h3m/viewer/detail/map_data.hpp"
 
 namespace h3m::diff {
 namespace {
@@ -42,14 +43,16 @@ Levels pictures_of(const std::optional<detail::ScenarioMap>& shown) {
   return levels;
 }
 
-Scene scene_of(const Document* before, const Document* after, std::size_t scenario, bool pictures) {
+Scene scene_of(const Document* before, const Document* after, std::size_t scenario, const ReviewOptions& options) {
   const auto was = map_in(before, scenario);
   const auto is = map_in(after, scenario);
   Scene scene{scenario};
   if (const auto& latest = is ? is : was) scene.title = latest->text(latest->map.header.name);
-  if (pictures) {
+  if (options.pictures) {
     scene.before = pictures_of(was);
     scene.after = pictures_of(is);
+    if (was) scene.old_map = viewer::map_data(was->map, was->text, options.sprites);
+    if (is) scene.new_map = viewer::map_data(is->map, is->text, options.sprites);
   }
   return scene;
 }
@@ -90,7 +93,7 @@ FileReview review_documents(const Document* before, const Document* after, const
   }
   for (const Change& change : file.changes) {
     if (!file.scenes.empty() && file.scenes.back().scenario == change.scenario) continue;
-    file.scenes.push_back(scene_of(before, after, change.scenario, options.pictures));
+    file.scenes.push_back(scene_of(before, after, change.scenario, options));
   }
   return file;
 }

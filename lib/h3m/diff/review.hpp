@@ -1,12 +1,18 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "h3m/diff/compare.hpp"
+
+namespace h3m::viewer {
+struct MapData;
+class SpriteLibrary;
+}  // namespace h3m::viewer
 
 /// From two paths to all that differs between them.
 namespace h3m::diff {
@@ -29,6 +35,8 @@ struct Scene {
   std::string title;
   Levels before;  ///< Empty unless pictures were asked for, and for a map that is not there.
   Levels after;
+  std::shared_ptr<const viewer::MapData> old_map;  ///< What `to_html` draws. Null where there are no pictures.
+  std::shared_ptr<const viewer::MapData> new_map;
 };
 
 struct FileReview {
@@ -68,6 +76,7 @@ struct ReviewOptions {
   bool pictures = false;
   unsigned jobs = 0;  ///< 0 for all cores.
   Filter filter;
+  viewer::SpriteLibrary* sprites = nullptr;  ///< For `h3mdiff --game`. The class is not installed.
 };
 
 /// Either document may be null, for a file that is added or removed.

@@ -31,7 +31,7 @@ std::unique_ptr<Reporter> make_reporter(const RuleSet& rules, const ReportOption
     case ReportFormat::sarif: return detail::sarif_reporter(rules, std::move(guarded));
     case ReportFormat::github: return detail::github_reporter(std::move(guarded));
     case ReportFormat::junit: return detail::junit_reporter(std::move(guarded));
-    case ReportFormat::html: return detail::html_reporter(rules, std::move(guarded));
+    case ReportFormat::html: return detail::html_reporter(rules, options, std::move(guarded));
     case ReportFormat::text: break;
   }
   return detail::text_reporter(options, std::move(guarded));

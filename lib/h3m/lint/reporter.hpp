@@ -8,8 +8,9 @@
 #include "h3m/lint/rule.hpp"
 
 namespace h3m {
+class GameSprites;
 struct LoadedMap;
-}
+}  // namespace h3m
 
 namespace h3m::lint {
 
@@ -20,6 +21,8 @@ struct ReportOptions {
   bool statistics = false;  ///< Counts for each rule in place of the findings; as text or jsonl.
   bool color = false;
   bool fold = true;  ///< In text: many findings of one rule in one map become one.
+  const GameSprites* sprites =
+      nullptr;  ///< In HTML: the game whose sprites draw the maps. It must outlive the reporter.
 };
 
 /// Turns results into a report. Text from maps and file names stays text in every format.

@@ -2,11 +2,16 @@
 
 #include <cstddef>
 #include <exception>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "h3m/lint/finding.hpp"
+
+namespace h3m::viewer {
+struct Entry;
+}
 
 namespace h3m::lint {
 
@@ -44,6 +49,8 @@ struct Result {
 
   /// It cannot be read because of the system, such as a missing permission. A baseline does not store that.
   bool has_system_fault = false;
+
+  std::shared_ptr<const viewer::Entry> page_entry;  ///< What the HTML reporter has prepared for itself.
 };
 
 /// The sums over a run.

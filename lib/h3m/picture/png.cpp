@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <png.h>
 
-#include <algorithm>
 #include <bit>
 #include <optional>
 #include <unordered_map>
 
+#include "h3m/detail/base64.hpp"
 #include "h3m/error.hpp"
 
 namespace h3m {
@@ -39,16 +39,6 @@ std::optional<IndexedPixels> index_colours(const Image& image) {
   return indexed;
 }
 
-void append_base64(std::string& text, ByteView data) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  for (std::size_t start = 0; start < data.size(); start += 3) {
-    const std::size_t count = std::min<std::size_t>(3, data.size() - start);
-    std::uint32_t group = 0;
-    for (std::size_t i = 0; i < count; ++i) group |= std::uint32_t{data[start + i]} << (16 - 8 * i);
-    for (std::size_t i = 0; i < 4; ++i) text += i <= count ? digits[(group >> (18 - 6 * i)) & 63] : '=';
-  }
-}
-
 }  // namespace
 
 Bytes to_png(const Image& image) {
@@ -73,10 +63,6 @@ Bytes to_png(const Image& image) {
   return file;
 }
 
-std::string to_data_uri(const Image& image) {
-  std::string uri = "data:image/png;base64,";
-  append_base64(uri, to_png(image));
-  return uri;
-}
+std::string to_data_uri(const Image& image) { return "data:image/png;base64," + detail::to_base64(to_png(image)); }
 
 }  // namespace h3m

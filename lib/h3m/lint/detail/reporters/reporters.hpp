@@ -9,7 +9,7 @@ std::unique_ptr<Reporter> jsonl_reporter(const RuleSet& rules, Reporter::Sink si
 std::unique_ptr<Reporter> sarif_reporter(const RuleSet& rules, Reporter::Sink sink);
 std::unique_ptr<Reporter> github_reporter(Reporter::Sink sink);
 std::unique_ptr<Reporter> junit_reporter(Reporter::Sink sink);
-std::unique_ptr<Reporter> html_reporter(const RuleSet& rules, Reporter::Sink sink);
+std::unique_ptr<Reporter> html_reporter(const RuleSet& rules, const ReportOptions& options, Reporter::Sink sink);
 std::unique_ptr<Reporter> statistics_reporter(const RuleSet& rules, const ReportOptions& options, Reporter::Sink sink);
 
 }  // namespace h3m::lint::detail
