@@ -16,7 +16,7 @@ add_commands() {
   for program in "$root/build/$target"/bin/*; do
     cp "$program" "$1"
     # The compiler writes its own folder into each program, as a place to look for libraries.
-    cmake -DPROGRAM="$1/${program##*/}" -P "$root/release/linux/remove_rpath.cmake"
+    cmake -DPROGRAM="$1/${program##*/}" -P "$root/release/linux/remove_rpath.cmake" >/dev/null
     others=$(readelf --dynamic "$1/${program##*/}" | grep -E 'NEEDED|RPATH|RUNPATH' |
       grep -vE '\[(ld-linux-x86-64|lib(c|dl|m|pthread|rt))\.so\.[0-9]\]' || true)
     [[ -z $others ]] || fail "$program needs more than glibc: $others"
