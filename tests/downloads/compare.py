@@ -94,6 +94,15 @@ class Build:
         return {path.relative_to(out): path.read_bytes() for path in out.rglob("*") if path.is_file()}
 
 
+def use_glibc(download: Build, glibc: Path) -> None:
+    """Names the loader of that glibc in each program. Called by hand, the loader of 2.17 loads a PIE wrongly."""
+    usual = b"/lib64/ld-linux-x86-64.so.2"
+    (download.folder.parent / "loader").symlink_to(glibc / "ld-linux-x86-64.so.2")
+    download.environment["LD_LIBRARY_PATH"] = str(glibc)
+    for program in download.programs.glob("h3m*"):
+        program.write_bytes(program.read_bytes().replace(usual, b"../loader".ljust(len(usual), b"\0"), 1))
+
+
 def difference(native: bytes, download: bytes) -> str:
     lines = difflib.unified_diff(native.decode(errors="replace").splitlines(True),
                                  download.decode(errors="replace").splitlines(True), "native", "download", n=0)
@@ -162,7 +171,7 @@ def main() -> int:
             download.launcher, download.ending, download.environment = ["wine"], ".exe", {"LC_ALL": "C.UTF-8"}
             commands += WINDOWS_COMMANDS
         elif arguments.glibc:
-            download.launcher = [str(arguments.glibc / "ld-linux-x86-64.so.2"), "--library-path", str(arguments.glibc)]
+            use_glibc(download, arguments.glibc.resolve())
         results = list(problems(native, download, commands))
         if is_windows:
             results.append(drop_problem(download, "h3mlint", ["Имена"]))
