@@ -135,7 +135,7 @@ std::vector<Change> random_changes(unsigned seed) {
   std::mt19937 random(seed);
   const auto below = [&](unsigned end) { return static_cast<int>(random() % end); };
   const unsigned scenarios = seed % 3 == 0 ? 1 + seed : 1;
-  const unsigned variety = 1 + random() % 40;
+  const unsigned variety = 1 + below(40);
   std::vector<Change> changes(1 + random() % 900);
   for (Change& change : changes) {
     change.op = static_cast<Op>(below(4));
