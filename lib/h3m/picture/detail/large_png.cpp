@@ -1,80 +1,81 @@
 #include "h3m/picture/detail/large_png.hpp"
 
-#include <png.h>
+#include <fmt/format.h>
+#include <libdeflate.h>
 
-#include <csetjmp>
+#include <algorithm>
+#include <memory>
 #include <new>
 
 #include "h3m/error.hpp"
+#include "h3m/limits.hpp"
 
+// libpng compresses with zlib, which takes most of the time that a large map needs. libdeflate is several times as
+// fast.
 namespace h3m::detail {
 namespace {
 
-class PngWriter {
- public:
-  PngWriter() = default;
-  PngWriter(const PngWriter&) = delete;
-  PngWriter& operator=(const PngWriter&) = delete;
-  ~PngWriter() { png_destroy_write_struct(&png_, &info_); }
+/// Both levels of the largest map that an editor makes fit, at the game's scale.
+constexpr std::size_t most_row_bytes = 400 * limits::mebibyte;
 
-  void start(int width, int height) {
-    if (info_ == nullptr) throw std::bad_alloc();
-    call([&] {
-      png_set_write_fn(png_, this, append, [](png_structp) {});
-      // Tiles repeat, which unfiltered rows let zlib find.
-      png_set_filter(png_, 0, PNG_FILTER_NONE);
-      png_set_compression_level(png_, 1);
-      png_set_IHDR(png_, info_, width, height, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, 0, 0);
-      png_write_info(png_, info_);
-      png_set_filler(png_, 0, PNG_FILLER_AFTER);
-    });
-  }
+void append_big_endian(Bytes& bytes, std::size_t number) {
+  for (int shift = 24; shift >= 0; shift -= 8) bytes.push_back(static_cast<std::uint8_t>(number >> shift));
+}
 
-  void add_row(const Rgba* row) {
-    call([&] { png_write_row(png_, reinterpret_cast<png_const_bytep>(row)); });
-  }
+void append_chunk(Bytes& file, std::string_view type, ByteView data) {
+  append_big_endian(file, data.size());
+  const std::size_t start = file.size();
+  file.insert(file.end(), type.begin(), type.end());
+  file.insert(file.end(), data.begin(), data.end());
+  append_big_endian(file, libdeflate_crc32(0, &file[start], file.size() - start));
+}
 
-  Bytes finish() {
-    call([&] { png_write_end(png_, nullptr); });
-    return std::move(file_);
-  }
-
- private:
-  /// libpng reports an error by a long jump, so `step` must own nothing.
-  template <class Step>
-  void call(const Step& step) {
-    if (setjmp(png_jmpbuf(png_)) != 0) throw Error(Fault::limit, "the picture is too large for a PNG");
-    step();
-    if (is_out_of_memory_) throw std::bad_alloc();
-  }
-
-  static void append(png_structp png, png_bytep data, std::size_t size) {
-    auto& writer = *static_cast<PngWriter*>(png_get_io_ptr(png));
-    try {
-      writer.file_.insert(writer.file_.end(), data, data + size);
-    } catch (const std::bad_alloc&) {
-      writer.is_out_of_memory_ = true;
+/// Each row is a zero, for "no filter", and its pixels. Tiles repeat, and a filter would hide that from the compressor.
+Bytes unfiltered_rows(std::size_t size, const std::function<Image()>& next_band) {
+  Bytes rows(size);
+  for (std::uint8_t* to = rows.data(); to != rows.data() + size;) {
+    const Image band = next_band();
+    for (int y = 0; y < band.height(); ++y) {
+      ++to;
+      for (const Rgba pixel : band.pixels().subspan(static_cast<std::size_t>(y) * band.width(), band.width())) {
+        *to++ = pixel.red;
+        *to++ = pixel.green;
+        *to++ = pixel.blue;
+      }
     }
   }
-
-  png_structp png_ = png_create_write_struct(
-      PNG_LIBPNG_VER_STRING, nullptr, [](png_structp png, png_const_charp) { png_longjmp(png, 1); },
-      [](png_structp, png_const_charp) {});
-  png_infop info_ = png_create_info_struct(png_);
-  Bytes file_;
-  bool is_out_of_memory_ = false;
-};
+  return rows;
+}
 
 }  // namespace
 
 Bytes large_png(int width, int height, const std::function<Image()>& next_band) {
-  PngWriter writer;
-  writer.start(width, height);
-  for (int rows = 0; rows < height;) {
-    Image band = next_band();
-    for (int y = 0; y < band.height(); ++y, ++rows) writer.add_row(&band.at(0, y));
-  }
-  return writer.finish();
+  const std::size_t size = (1 + std::size_t{3} * width) * height;
+  if (size > most_row_bytes)
+    throw Error(Fault::limit,
+                fmt::format("a picture of {} x {} pixels is too large; choose a smaller scale or area", width, height));
+  const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
+      libdeflate_alloc_compressor(1), libdeflate_free_compressor);
+  if (!compressor) throw std::bad_alloc();
+  // Left without values, so that only the part in use takes memory.
+  const std::size_t room = libdeflate_zlib_compress_bound(compressor.get(), size);
+  const auto packed = std::make_unique_for_overwrite<std::uint8_t[]>(room);
+  const std::size_t packed_size =
+      libdeflate_zlib_compress(compressor.get(), unfiltered_rows(size, next_band).data(), size, packed.get(), room);
+
+  Bytes header;
+  append_big_endian(header, width);
+  append_big_endian(header, height);
+  for (const std::uint8_t setting : {8, 2, 0, 0, 0})
+    header.push_back(setting);  // Eight bits each of red, green and blue.
+  Bytes file{0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+  constexpr std::size_t chunk_size = limits::mebibyte;
+  file.reserve(packed_size + chunk_size);
+  append_chunk(file, "IHDR", header);
+  for (std::size_t done = 0; done < packed_size; done += chunk_size)
+    append_chunk(file, "IDAT", {packed.get() + done, std::min(chunk_size, packed_size - done)});
+  append_chunk(file, "IEND", {});
+  return file;
 }
 
 }  // namespace h3m::detail
