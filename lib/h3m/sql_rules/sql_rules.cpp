@@ -4,6 +4,7 @@
 
 #include "h3m/detail/replaced.hpp"
 #include "h3m/index/detail/query/text_place.hpp"
+#include "h3m/source/detail/files/platform.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/sql_rules/detail/rule_header.hpp"
@@ -142,10 +143,11 @@ class SqlCheck {
 std::vector<std::filesystem::path> sql_files_in(const std::filesystem::path& folder) {
   std::vector<std::filesystem::path> files;
   std::error_code error;
-  for (std::filesystem::recursive_directory_iterator entry(folder, error), end; !error && entry != end;
-       entry.increment(error)) {
-    const std::string name = ascii_lower(to_utf8(entry->path().filename()));
-    if (name.ends_with(".sql") && !name.starts_with('.') && !entry->is_directory()) files.push_back(entry->path());
+  for (const platform::FolderEntry& entry : platform::folder_entries(folder, error)) {
+    const std::string name = ascii_lower(to_utf8(entry.name));
+    if (entry.is_folder && !entry.is_link)
+      std::ranges::move(sql_files_in(folder / entry.name), std::back_inserter(files));
+    if (!entry.is_folder && name.ends_with(".sql") && !name.starts_with('.')) files.push_back(folder / entry.name);
   }
   if (error) throw Error(fmt::format("{}: {}", shown_path(folder), error.message()));
   std::sort(files.begin(), files.end());
