@@ -80,9 +80,13 @@ TEST_F(Query, EverySavedQueryFindsSomethingWithItsDefaults) {
                        });
   add("rich.h3m", rich);
   add("copy.h3m", rich);
-  add("broken.h3m", two_player_map().with(border_gate(Key::red), {9, 9}).edit([](Map& map) {
-    map.header.victory = {.type = VictoryType::capture_town, .target = {1, 1, 0}};
-  }));
+  add("broken.h3m",
+      two_player_map()
+          .with(border_guard(Key::red), {1, 1})
+          .with(boulder(), {1, 0})
+          .with(boulder(), {0, 1})
+          .with(artifact(spyglass), {0, 0})
+          .edit([](Map& map) { map.header.victory = {.type = VictoryType::capture_town, .target = {1, 1, 0}}; }));
   write("maps/saga.h3c", campaign_file_of({"One"}));
   write("maps/empty.h3m", "");
   h3mindex({"update", "maps"});

@@ -78,7 +78,7 @@ TEST_F(Update, ARuleThatFailsDoesNotCostTheMapItsPlace) {
 }
 
 TEST_F(Update, AgreesWithInfoAndLint) {
-  add("varied.h3m", MapBuilder(varied_map(1)).with(border_gate(Key::green), {1, 1}));
+  add("varied.h3m", MapBuilder(varied_map(1)).with(prison(orrin), {1, 1}).with(prison(orrin), {3, 1}));
   write("maps/saga.h3c", campaign_file_of({"One", "Two"}));
   h3mindex({"update", "maps"});
   EXPECT_THAT(ask("SELECT DISTINCT severity FROM findings WHERE severity != 'error'"), ElementsAre("warning"));
