@@ -66,8 +66,9 @@ Bytes large_png(int width, int height, const std::function<Image()>& next_band) 
   Bytes header;
   append_big_endian(header, width);
   append_big_endian(header, height);
-  for (const std::uint8_t setting : {8, 2, 0, 0, 0})
-    header.push_back(setting);  // Eight bits each of red, green and blue.
+  header.resize(header.size() + 5);
+  header[8] = 8;  // Bits for each of...
+  header[9] = 2;  // ...red, green and blue.
   Bytes file{0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
   constexpr std::size_t chunk_size = limits::mebibyte;
   file.reserve(packed_size + chunk_size);
