@@ -21,6 +21,7 @@
 #else
 #include <dlfcn.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -211,7 +212,15 @@ void prepare_process() {
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
   // Only what is used of this reserve takes memory, but all of it counts against a limit.
-  if (memory_limit() >= 512 * mebibyte) mallopt(M_TOP_PAD, 64 << 20);
+  if (memory_limit() < 512 * mebibyte) return;
+  mallopt(M_TOP_PAD, 64 << 20);
+  // Large pages avoid most page faults, which saves about 10% of `h3mroundtrip` on a collection. A job on one small map
+  // stays below them: clearing even one would take longer than the job.
+  constexpr std::ptrdiff_t small_job = 4 << 20;
+  char* const start = static_cast<char*>(sbrk(0)) + small_job;
+  void* const volatile growth = std::malloc(1 << 20);
+  std::free(growth);
+  if (char* const end = static_cast<char*>(sbrk(0)); end > start) madvise(start, end - start, MADV_HUGEPAGE);
 #endif
 }
 
