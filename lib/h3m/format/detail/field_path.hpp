@@ -15,16 +15,23 @@ namespace h3m::detail {
 /// their own way.
 class FieldPath {
  public:
-  /// A field of the record before it, or an element of the list before it.
+  /// A field of the record before it, or an element of the list before it. Its Use is not kept.
   struct Step {
-    Field field;
+    Field field = "";
     std::optional<Vocabulary> keys;  ///< Of a list whose indices are ids.
     std::optional<std::int64_t> id;  ///< What an element is known by: an object's class, a hero, a script's id.
 
     [[nodiscard]] bool is_element() const { return field.name.empty(); }
   };
 
-  void enter(const Field& field, std::optional<Vocabulary> keys = {}) { steps_.push_back({field, keys}); }
+  void enter(const Field& field, std::optional<Vocabulary> keys = {}) {
+    // Member by member: the reader and the writer do this for each object, and copying a whole Step is much slower.
+    Step& step = steps_.emplace_back();
+    step.field.name = field.name;
+    step.field.index = field.index;
+    step.field.meaning = field.meaning;
+    if (keys) step.keys = *keys;
+  }
   void leave() { steps_.pop_back(); }
   void identify(std::int64_t id) { steps_.back().id = id; }
 
