@@ -11,6 +11,7 @@
 #include "source/collection.hpp"
 #include "support/game_files.hpp"
 #include "support/privileges.hpp"
+#include "support/sanitizers.hpp"
 
 namespace h3m::test {
 namespace {
@@ -47,6 +48,7 @@ TEST_F(SystemFaults, AMissingPermissionIsOneAndDamageIsNot) {
 }
 
 TEST_F(SystemFaults, TooManyOpenFilesIsOne) {
+  SKIP_UNDER_SANITIZERS();  // UBSan needs a descriptor of its own to check the type of an object.
   scratch.write("a.h3m", map_file_named("A"));
   rlimit usual{};
   getrlimit(RLIMIT_NOFILE, &usual);
