@@ -11,6 +11,8 @@ reports=$(mktemp -d)
 trap 'rm -rf "$reports"' EXIT
 chmod 1777 "$reports"
 options=log_path=$reports/report
+# libarchive calls mktime. Without TZ, glibc then frees and allocates the zone's name under a lock that TSan cannot see.
+export TZ=UTC0
 status=0
 ASAN_OPTIONS=$options UBSAN_OPTIONS=$options:print_stacktrace=1 TSAN_OPTIONS=$options \
   ctest --preset "$1" -j "$(nproc)" "${@:2}" || status=$?
