@@ -30,7 +30,7 @@ class FieldPath {
     step.field.name = field.name;
     step.field.index = field.index;
     step.field.meaning = field.meaning;
-    if (keys) step.keys = *keys;
+    if (keys) step.keys = *keys;  // NOLINT(bugprone-optional-value-conversion): most steps have none to copy.
   }
   void leave() { steps_.pop_back(); }
   void identify(std::int64_t id) { steps_.back().id = id; }
