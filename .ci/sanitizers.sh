@@ -13,8 +13,11 @@ chmod 1777 "$reports"
 options=log_path=$reports/report
 # libarchive calls mktime. Without TZ, glibc then frees and allocates the zone's name under a lock that TSan cannot see.
 export TZ=UTC0
+# Copies of an exception share its message. libstdc++ counts the copies with atomics that TSan cannot see.
+echo 'race:std::runtime_error::~runtime_error' >"$reports/suppressions"
+chmod 644 "$reports/suppressions"
 status=0
-ASAN_OPTIONS=$options UBSAN_OPTIONS=$options:print_stacktrace=1 TSAN_OPTIONS=$options \
+ASAN_OPTIONS=$options UBSAN_OPTIONS=$options:print_stacktrace=1 TSAN_OPTIONS=$options:suppressions=$reports/suppressions \
   ctest --preset "$1" -j "$(nproc)" "${@:2}" || status=$?
 for report in "$reports"/report.*; do
   [[ -e $report ]] || continue
