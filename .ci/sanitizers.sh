@@ -13,8 +13,8 @@ chmod 1777 "$reports"
 options=log_path=$reports/report
 # libarchive calls mktime. Without TZ, glibc then frees and allocates the zone's name under a lock that TSan cannot see.
 export TZ=UTC0
-# Copies of an exception share its message. libstdc++ counts the copies with atomics that TSan cannot see.
-echo 'race:std::runtime_error::~runtime_error' >"$reports/suppressions"
+# Copies of an exception share its memory. libstdc++ counts the copies with atomics that TSan cannot see.
+printf 'race:%s\n' 'std::runtime_error::~runtime_error' 'exception_ptr::_M_release' >"$reports/suppressions"
 chmod 644 "$reports/suppressions"
 status=0
 ASAN_OPTIONS=$options UBSAN_OPTIONS=$options:print_stacktrace=1 TSAN_OPTIONS=$options:suppressions=$reports/suppressions \
