@@ -2,20 +2,18 @@
 
 #include "h3m/analysis/reach/detail/ground/entrance_kind.hpp"
 #include "h3m/analysis/reach/detail/questions/landmarks.hpp"
+#include "h3m/picture/detail/overlays.hpp"
 
 namespace h3m {
 
 Minimap draw_reach(const MapView& view, const Reachability& reach, PlayerMask players, int scale) {
-  constexpr Rgba never_tint{255, 0, 200, 190};
-  constexpr Rgba spell_tint{255, 230, 0, 170};
   constexpr Rgba landmark_frame{255, 255, 255};
   constexpr Rgba barrier_frame{0, 255, 255};
 
   Minimap minimap(view.map(), scale);
   for (std::size_t tile = 0; tile < view.map().tiles.size(); ++tile) {
     const Position at = view.map().tile_position(tile);
-    if (!reach.is_ground(at) || (reach.visitors(at, Means::travel) & players) != 0) continue;
-    minimap.tint(at, (reach.visitors(at, Means::any_spell) & players) != 0 ? spell_tint : never_tint);
+    if (const Rgba tint = reach_tint(reach, players, at); tint != transparent) minimap.tint(at, tint);
   }
   const Landmarks landmarks(reach);
   for (const Object& object : view.features()) {
