@@ -2,9 +2,11 @@
 
 #include "format/expect_error.hpp"
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/format/detail/map_data.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/names/names.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "support/map_builder.hpp"
 #include "support/random_map.hpp"
 
@@ -137,6 +139,53 @@ TEST(BinaryMap, AnOffsetLeadsToItsField) {
   EXPECT_EQ(field_at(map, as_chars(data).find("Test Map")), "header, name");
   EXPECT_EQ(field_at(map, as_chars(data).find("\2#")), "tile (5, 7, 0)");
   EXPECT_EQ(field_at(map, data.size()), "past the end");
+}
+
+/// It is many times as large as the writer's buffer, and so are its description and one of its sets.
+Map map_in_many_pieces() {
+  Map map = two_player_map(editions::hota(5)).with(boulder(), {9, 9});
+  map.container.clear();
+  map.header.description = std::string(30'000, 'a') + "end";
+  map.header.hota.artifact_count = 200'000;
+  map.header.banned_artifacts.insert(ArtifactId{199'999});
+  for (int index = 0; index < 3000; ++index) {
+    Object& copy = map.objects.emplace_back(Object(map.objects.back()));
+    copy.anchor = {index % 36, index / 100, 0};
+    copy.reserved[4] = static_cast<std::uint8_t>(index);
+  }
+  return map;
+}
+
+TEST(BinaryMap, ALargeMapIsWrittenWhole) {
+  const Map map = map_in_many_pieces();
+  const Bytes data = write_map_data(map);
+  EXPECT_TRUE(read_map(data) == map);
+  EXPECT_EQ(field_at(map, as_chars(data).find("aend")), "header, description");
+  const std::size_t end_of_objects = data.size() - usual_tail_size - 4;
+  EXPECT_THAT(field_at(map, end_of_objects - 12), HasSubstr(with_separators(std::ssize(map.objects)) + ", anchor"));
+}
+
+TEST(BinaryMap, ARoundTripSeesAnyOtherByte) {
+  const Map map = map_in_many_pieces();
+  Bytes data = write_map_data(map);
+  EXPECT_TRUE(detail::is_written_as(map, data));
+  for (std::size_t offset = 0; offset < data.size(); offset += 997) {
+    data[offset] ^= 1;
+    EXPECT_FALSE(detail::is_written_as(map, data)) << offset;
+    data[offset] ^= 1;
+  }
+  EXPECT_FALSE(detail::is_written_as(map, ByteView(data).first(data.size() - 1)));
+  data.push_back(0);
+  EXPECT_FALSE(detail::is_written_as(map, data));
+}
+
+TEST(BinaryMap, AFaultAmongSceneryIsNamed) {
+  Map map = map_in_many_pieces();
+  map.objects[1999].anchor.y = -1;
+  EXPECT_THAT([&] { write_map_data(map); }, testing::ThrowsMessage<Error>(HasSubstr("object 2,000, anchor")));
+  map.objects[1999].anchor.y = 0;
+  map.objects[1999].body = Sign{};
+  EXPECT_THAT([&] { write_map_data(map); }, testing::ThrowsMessage<Error>(HasSubstr("its body is not of the kind")));
 }
 
 TEST(BinaryMap, ItsTextsLeaveOutSpriteNames) {

@@ -1,4 +1,4 @@
-#include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/map_data.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/names/names.hpp"
@@ -94,6 +94,20 @@ TEST_F(Loading, ACampaignSettlesTheEncodingOfAMapWithLittleText) {
   CampaignHeader header;
   header.description = encode("在敌人攻占你的城堡之前找到龙鳞。", Encoding::gbk);
   EXPECT_EQ(decoder_for(map, std::nullopt, &header).encoding(), Encoding::gbk);
+}
+
+TEST_F(Loading, AMapKeepsItsContainerUnlessThatIsNotNeeded) {
+  const std::string file = map_file_named("A");
+  scratch.write("a.h3m", file);
+  const auto written = [](const WalkOptions& options) {
+    Bytes bytes;
+    for_each_map(
+        {{"a.h3m"}}, options, [](const LoadedMap& loaded) { return write_map(loaded.map); },
+        [&](Bytes result) { bytes = std::move(result); }, {});
+    return bytes;
+  };
+  EXPECT_EQ(as_chars(written({})), file);
+  EXPECT_EQ(written({.needs_container = false}), unpack(as_bytes(file)).data);
 }
 
 TEST_F(Loading, AnErrorInTheWorkOnOneMapIsAFailureOfThatMap) {

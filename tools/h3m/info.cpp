@@ -78,7 +78,9 @@ cli::ExitCode info(const InfoOptions& options, cli::Context& context) {
               .end_object()
               .take());
   };
-  return output.finish(for_each_map(options.paths, context.walk_options(), describe_map, print, report));
+  WalkOptions walk = context.walk_options();
+  walk.needs_container = false;
+  return output.finish(for_each_map(options.paths, walk, describe_map, print, report));
 }
 
 }  // namespace

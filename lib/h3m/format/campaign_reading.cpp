@@ -4,7 +4,7 @@
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/detail/backends/binary_reader.hpp"
 #include "h3m/format/detail/gzip_member.hpp"
-#include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/map_data.hpp"
 #include "h3m/format/detail/records/describe_campaign.hpp"
 #include "h3m/format/detail/refusal.hpp"
 #include "h3m/format/identify.hpp"

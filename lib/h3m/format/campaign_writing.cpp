@@ -11,10 +11,12 @@ namespace h3m {
 namespace {
 
 Bytes serialise_header(const CampaignHeader& header, std::optional<std::size_t> stop) {
-  detail::BinaryWriter writer(4096, stop);
+  Bytes data;
+  detail::BinaryWriter writer(detail::appending_to(data), stop);
   detail::Io io(writer);
   describe(io, const_cast<CampaignHeader&>(header));
-  return writer.finish();
+  writer.flush();
+  return data;
 }
 
 /// A short trailer is possible only at the very end of a file, and stray bytes would hide the next section.

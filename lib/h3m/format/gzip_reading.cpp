@@ -78,28 +78,31 @@ std::size_t likely_data_size(ByteView member) {
   return claimed >= member.size() / 2 && claimed <= 200 * member.size() ? claimed : 8 * member.size();
 }
 
+/// Notes what it takes to write the member again. `stream` is the deflate stream.
+void note_packing(GzipMember& member, ByteView header, ByteView stream, ByteView trailer, ByteView data) {
+  member.header.assign(header.begin(), header.end());
+  member.stream.assign(stream.begin(), stream.end());
+  member.data_size = static_cast<std::uint32_t>(data.size());
+  member.data_crc = detail::checksum(data);
+  // The header hints at the settings, which matter if the data is changed.
+  member.level = header[8] == 2 ? 9 : 6;
+  member.memory_level = header[9] == 3 ? 9 : 8;
+  if (trailer.size() < 8 || load_little_endian(trailer.data()) != member.data_crc ||
+      load_little_endian(&trailer[4]) != member.data_size) {
+    member.odd_trailer = Bytes(trailer.begin(), trailer.end());
+  }
+}
+
 template <class Buffer>
-Buffer inflate_member(ByteView& rest, GzipMember& member, std::size_t likely_length, std::size_t limit) {
+Buffer inflate_member(ByteView& rest, GzipMember* member, std::size_t likely_length, std::size_t limit) {
   const std::optional<std::size_t> header_size = detail::gzip_header_size(rest);
   if (!header_size) throw Error(Fault::container, "the file is cut off inside its gzip header");
   const ByteView stream = rest.subspan(*header_size);
   std::size_t used = 0;
   Buffer data =
       inflate_stream<Buffer>(stream, likely_data_size(rest.first(std::min(likely_length, rest.size()))), limit, used);
-
-  member.header.assign(rest.begin(), stream.begin());
-  member.stream.assign(stream.data(), stream.data() + used);
-  member.data_size = static_cast<std::uint32_t>(data.size());
-  member.data_crc = detail::checksum(data);
-  // The header hints at the settings, which matter if the data is changed.
-  member.level = member.header[8] == 2 ? 9 : 6;
-  member.memory_level = member.header[9] == 3 ? 9 : 8;
-
   const ByteView trailer = stream.subspan(used, std::min<std::size_t>(8, stream.size() - used));
-  if (trailer.size() < 8 || load_little_endian(trailer.data()) != member.data_crc ||
-      load_little_endian(&trailer[4]) != member.data_size) {
-    member.odd_trailer = Bytes(trailer.begin(), trailer.end());
-  }
+  if (member != nullptr) note_packing(*member, rest.first(*header_size), stream.first(used), trailer, data);
   rest = stream.subspan(used + trailer.size());
   return data;
 }
@@ -121,7 +124,7 @@ void read_further_members(ByteView& rest, GzipLayer& layer, Buffer& data) {
 }
 
 template <class Buffer>
-Buffer take_off_layers(ByteView file, Container& container) {
+Buffer take_off_layers(ByteView file, Container& container, bool notes_packing = true) {
   if (file.size() > limits::file_bytes) refuse_size();
   if (!is_gzip(file)) return {file.begin(), file.end()};
   Buffer inner;
@@ -131,7 +134,8 @@ Buffer take_off_layers(ByteView file, Container& container) {
                   fmt::format("it is wrapped in more than the limit of {} layers of gzip", limits::gzip_depth));
     }
     GzipLayer& layer = container.emplace_back();
-    auto data = inflate_member<Buffer>(rest, layer.members.front(), rest.size(), limits::file_bytes);
+    GzipMember* const first = notes_packing ? &layer.members.front() : nullptr;
+    auto data = inflate_member<Buffer>(rest, first, rest.size(), limits::file_bytes);
     read_further_members(rest, layer, data);
     layer.stray.assign(rest.begin(), rest.end());
     inner = std::move(data);
@@ -149,9 +153,11 @@ Unpacked unpack(ByteView file) {
   return unpacked;
 }
 
-detail::RawBytes detail::unpack_raw(ByteView file, Container& container) {
-  container.clear();
-  return take_off_layers<RawBytes>(file, container);
+detail::RawBytes detail::unpack_raw(ByteView file, Container* container) {
+  Container layers;
+  auto data = take_off_layers<RawBytes>(file, layers, container != nullptr);
+  if (container != nullptr) *container = std::move(layers);
+  return data;
 }
 
 std::optional<std::size_t> detail::gzip_header_size(ByteView file) {
@@ -173,7 +179,7 @@ std::optional<std::size_t> detail::gzip_header_size(ByteView file) {
 }
 
 Bytes detail::read_member(ByteView& rest, GzipMember& member, std::size_t likely_length, std::size_t limit) {
-  return inflate_member<Bytes>(rest, member, likely_length, limit);
+  return inflate_member<Bytes>(rest, &member, likely_length, limit);
 }
 
 bool detail::inflates_to(ByteView stream, ByteView data) {

@@ -2,7 +2,7 @@
 
 #include "h3m/detail/little_endian.hpp"
 #include "h3m/format/detail/backends/binary_reader.hpp"
-#include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/map_data.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/detail/records/describe_map.hpp"
 #include "h3m/format/detail/refusal.hpp"
@@ -39,7 +39,7 @@ Map detail::parse_map(ByteView data, MemoryBudget& memory, std::vector<std::stri
 Map read_map(ByteView file) {
   Container container;
   detail::MemoryBudget memory;
-  Map map = detail::parse_map(detail::unpack_raw(file, container), memory);
+  Map map = detail::parse_map(detail::unpack_raw(file, &container), memory);
   map.container = std::move(container);
   return map;
 }

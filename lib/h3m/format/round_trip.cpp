@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "h3m/format/campaign_file.hpp"
+#include "h3m/format/detail/map_data.hpp"
+#include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/fields.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/json.hpp"
@@ -51,19 +53,20 @@ bool keeps_a_stream(const Container& container) {
 }
 
 RoundTrip round_trip_map(ByteView file, const RoundTripOptions& options) {
-  const Unpacked unpacked = unpack(file);
-  Map map = read_map(unpacked);
+  Container container;
+  const detail::RawBytes data = detail::unpack_raw(file, options.exact ? &container : nullptr);
+  detail::MemoryBudget memory;
+  Map map = detail::parse_map(data, memory);
+  map.container = std::move(container);
   RoundTrip result{name_of(map.edition.format)};
   if (options.via_json) {
-    if (!options.exact) map.container.clear();  // Dumping it means compressing the map, for nothing.
     map = std::get<Map>(from_json(as_bytes(to_json(map, round_trip_decoder(map, options)))));
   } else if (options.exact) {
     derive_zlib_settings(map.container);
   }
   result.stream_kept = options.exact && keeps_a_stream(map.container);
-  const Bytes written = write_map_data(map);
-  result.mismatch = compare_data(unpacked.data, written, map);
-  if (options.exact && !result.mismatch) result.mismatch = compare_files(file, pack(written, map.container));
+  if (!detail::is_written_as(map, data)) result.mismatch = compare_data(data, write_map_data(map), map);
+  if (options.exact && !result.mismatch) result.mismatch = compare_files(file, pack(data, map.container));
   return result;
 }
 

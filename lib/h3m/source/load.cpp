@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "h3m/format/campaign_file.hpp"
-#include "h3m/format/detail/map_parsing.hpp"
+#include "h3m/format/detail/map_data.hpp"
 #include "h3m/format/detail/memory_budget.hpp"
 #include "h3m/format/detail/raw_bytes.hpp"
 #include "h3m/format/fields.hpp"
@@ -42,7 +42,8 @@ class FileParser {
     } else {
       parse_map({.path = file.path}, [&](LoadedMap& loaded) {
         Container container;
-        const detail::RawBytes data = detail::unpack_raw(file.content.bytes(), container);
+        const detail::RawBytes data =
+            detail::unpack_raw(file.content.bytes(), visitor_.needs_container ? &container : nullptr);
         fill(loaded, data, std::move(container));
       });
     }

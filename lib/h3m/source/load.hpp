@@ -45,6 +45,7 @@ struct FileVisitor {
   std::function<void(LoadedMap&&)> on_map;
   std::function<void(LoadFailure&&)> on_failure;
   std::function<void(ByteView)> on_data;  ///< The inflated bytes of a map, before it is parsed.
+  bool needs_container = true;            ///< See `WalkOptions`.
 };
 
 /// Parses a file, one map at a time. A damaged map of a campaign does not hide the others. For a path such as

@@ -27,7 +27,8 @@ WalkSummary walk_maps(std::span<const std::string> paths, const WalkOptions& opt
     std::vector<Continuation> steps;
     visit_file(file, options.encoding,
                {.on_map = [&](LoadedMap&& map) { steps.push_back(work_on_map(map)); },
-                .on_failure = [&](LoadFailure&& failure) { steps.push_back(reporting(std::move(failure))); }});
+                .on_failure = [&](LoadFailure&& failure) { steps.push_back(reporting(std::move(failure))); },
+                .needs_container = options.needs_container});
     if (steps.empty()) steps.push_back(reporting({file.path, Error(Fault::not_a_map, "the campaign has no maps")}));
     return steps;
   };

@@ -26,6 +26,9 @@ struct WalkOptions {
 
   /// After each file: the share of the walk that is done, from 0 to 1, and the number of files so far.
   std::function<void(double share, std::size_t files)> on_progress;
+
+  /// If false, `for_each_map` may leave the container of a map empty, which is faster.
+  bool needs_container = true;
 };
 
 /// What a walk came across.

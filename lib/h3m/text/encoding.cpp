@@ -49,19 +49,6 @@ const Page* loaded_page() {
   return &page;
 }
 
-/// Null for an encoding with longer characters.
-const detail::SingleByteCodePage* single_byte_page(Encoding encoding) {
-  switch (encoding) {
-    case Encoding::windows_1250: return loaded_page<Encoding::windows_1250>();
-    case Encoding::windows_1251: return loaded_page<Encoding::windows_1251>();
-    case Encoding::windows_1252: return loaded_page<Encoding::windows_1252>();
-    case Encoding::windows_1253: return loaded_page<Encoding::windows_1253>();
-    case Encoding::windows_1254: return loaded_page<Encoding::windows_1254>();
-    case Encoding::windows_1257: return loaded_page<Encoding::windows_1257>();
-    default: return nullptr;
-  }
-}
-
 const detail::DoubleByteCodePage& double_byte_page(Encoding encoding) {
   switch (encoding) {
     case Encoding::big5: return *loaded_page<Encoding::big5, detail::DoubleByteCodePage>();
@@ -96,11 +83,23 @@ std::string decode_double_byte(std::string_view bytes, Encoding encoding) {
 
 /// Appends as much as the encoding holds, and returns the rest of the text.
 std::string_view append_encoded(std::string_view text, Encoding encoding, std::string& bytes) {
-  const auto* page = single_byte_page(encoding);
+  const auto* page = detail::single_byte_page(encoding);
   return page != nullptr ? page->encode(text, bytes) : double_byte_page(encoding).encode(text, bytes);
 }
 
 }  // namespace
+
+const detail::SingleByteCodePage* detail::single_byte_page(Encoding encoding) {
+  switch (encoding) {
+    case Encoding::windows_1250: return loaded_page<Encoding::windows_1250>();
+    case Encoding::windows_1251: return loaded_page<Encoding::windows_1251>();
+    case Encoding::windows_1252: return loaded_page<Encoding::windows_1252>();
+    case Encoding::windows_1253: return loaded_page<Encoding::windows_1253>();
+    case Encoding::windows_1254: return loaded_page<Encoding::windows_1254>();
+    case Encoding::windows_1257: return loaded_page<Encoding::windows_1257>();
+    default: return nullptr;
+  }
+}
 
 std::span<const Encoding> all_encodings() { return every_encoding; }
 
@@ -123,14 +122,14 @@ std::optional<Encoding> parse_encoding(std::string_view name) {
 std::string decode(std::string_view bytes, Encoding encoding) {
   if (is_ascii(bytes)) return std::string(bytes);
   if (encoding == Encoding::utf_8) return with_invalid_utf8_replaced(bytes);
-  if (const auto* page = single_byte_page(encoding)) return page->decode(bytes);
+  if (const auto* page = detail::single_byte_page(encoding)) return page->decode(bytes);
   return decode_double_byte(bytes, encoding);
 }
 
 std::optional<std::string> decode_exactly(std::string_view bytes, Encoding encoding) {
   if (is_ascii(bytes)) return std::string(bytes);
   if (encoding == Encoding::utf_8) return is_valid_utf8(bytes) ? std::optional<std::string>(bytes) : std::nullopt;
-  if (const auto* page = single_byte_page(encoding)) return page->decode(bytes);
+  if (const auto* page = detail::single_byte_page(encoding)) return page->decode(bytes);
 
   // Big5 and Shift-JIS hold some characters twice, and only one of the two comes back.
   const detail::DoubleByteCodePage& page = double_byte_page(encoding);

@@ -20,7 +20,8 @@ struct RawAllocator : std::allocator<T> {
 /// Bytes that are not cleared before they are filled, which would cost a thirtieth of reading a map.
 using RawBytes = std::vector<std::uint8_t, RawAllocator<std::uint8_t>>;
 
-/// As `unpack`, for data that is only parsed and then dropped.
-RawBytes unpack_raw(ByteView file, Container& container);
+/// As `unpack`, for data that is only parsed and then dropped. Without a `container` to fill, it need not copy the
+/// stream or work out the checksum.
+RawBytes unpack_raw(ByteView file, Container* container);
 
 }  // namespace h3m::detail

@@ -13,7 +13,7 @@ namespace {
 /// A code page of the Windows console, which serves the same languages as one of Windows itself.
 detail::CandidateEncoding console_candidate(int number, Encoding counterpart) {
   detail::CandidateEncoding candidate = detail::candidate_for(counterpart);
-  candidate.decode = [page = detail::SingleByteCodePage(number)](std::string_view bytes) { return page.decode(bytes); };
+  candidate.page.emplace(number);
   return candidate;
 }
 

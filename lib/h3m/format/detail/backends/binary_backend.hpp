@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,9 @@ class BinaryBackend {
   void note_template(const ObjectTemplate& kind) { path_.identify(static_cast<std::int32_t>(kind.object_class)); }
   void leave_record() { path_.leave(); }
 
+  /// The kind of body for each template. Most objects have none, and a run of those is read or written in one go.
+  void note_body_kinds(std::span<const BodyKind> kinds) { body_kinds_ = kinds; }
+
   [[nodiscard]] std::string words(std::string_view field) const { return path_.to_error_words(field, edition_); }
 
  protected:
@@ -26,11 +30,16 @@ class BinaryBackend {
     return true;
   }
 
+  [[nodiscard]] std::span<const BodyKind> body_kinds() const { return body_kinds_; }
+
+  /// The bytes of `describe_placement`: three of the anchor, four of the template, and the reserved ones.
+  static constexpr std::size_t placement_size = 12;
   static constexpr const char* too_deep = "scripts are nested deeper than the limit";
 
  private:
   FieldPath path_;
   Edition edition_;
+  std::span<const BodyKind> body_kinds_;
 };
 
 }  // namespace h3m::detail

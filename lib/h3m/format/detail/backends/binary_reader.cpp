@@ -23,10 +23,11 @@ void BinaryReader::text(const Field& at, Text& text) {
   if (size > remaining()) {
     fail(Fault::truncated, at.name, fmt::format("the data ends inside a text that claims {}", counted(size, "byte")));
   }
-  if (size == 0) return text.clear();
+  text.clear();
+  if (size == 0) return;
   charge(size);
   const std::string_view stored = as_chars({take(at, size), size});
-  text.assign(stored);
+  text.append(stored);
   if (texts_ != nullptr && has_words(at.use, stored)) texts_->push_back(stored);
 }
 

@@ -53,20 +53,6 @@ class BinaryReader : public BinaryBackend {
     position = {stored[0], stored[1], stored[2]};
   }
 
-  /// A short cut through `describe_placement`, which is all there is to most objects. False, with nothing taken, if the
-  /// description would fail.
-  H3M_INLINE bool take_placement(Object& object, std::size_t templates) {
-    const std::uint8_t* const stored = next_;
-    if (remaining() < least_stored_size<Object>) return false;
-    const std::uint32_t template_index = load_little_endian(stored + 3);
-    if (template_index >= templates) return false;
-    next_ += least_stored_size<Object>;
-    object.anchor = {stored[0], stored[1], stored[2]};
-    object.template_index = template_index;
-    std::memcpy(object.reserved.data(), stored + 7, object.reserved.size());
-    return true;
-  }
-
   void masked(Reserved<2>& run, std::uint8_t mask);
   void set(const Field& at, std::optional<Vocabulary>, BitSet& set, std::size_t size);
   void text(const Field& at, Text& text);
@@ -89,6 +75,10 @@ class BinaryReader : public BinaryBackend {
       const bool length_known = width != Width::implied || shape.length.lowest == shape.length.highest;
       if (length_known) items.reserve(std::min({length, remaining() / least_stored_size<T>, limits::list_length}));
       for (std::size_t index = 0; index < length; ++index) {
+        if constexpr (std::is_same_v<T, Object>) {
+          index += take_objects_without_body(items, length - index);
+          if (index == length) break;
+        }
         if (index == limits::list_length) fail_at_length(length);
         charge(sizeof(T));
         each({"", at.use, index}, items.emplace_back());
@@ -112,6 +102,26 @@ class BinaryReader : public BinaryBackend {
     if (size > remaining()) [[unlikely]]
       fail(Fault::truncated, at.name, "the data ends");
     return std::exchange(next_, next_ + size);
+  }
+
+  /// Takes up to `most` objects, and says how many. It stops before one that has a body or might be an error.
+  H3M_INLINE std::size_t take_objects_without_body(std::vector<Object>& objects, std::size_t most) {
+    most = std::min(most, limits::list_length - objects.size());
+    most = std::min(most, std::min(remaining() / placement_size, memory_.left() / sizeof(Object)));
+    const std::span<const BodyKind> kinds = body_kinds();
+    const std::uint8_t* stored = next_;
+    std::size_t count = 0;
+    for (; count < most; ++count, stored += placement_size) {
+      const std::uint32_t template_index = load_little_endian(stored + 3);
+      if (template_index >= kinds.size() || kinds[template_index] != 0) break;
+      Object& object = objects.emplace_back();
+      object.anchor = {stored[0], stored[1], stored[2]};
+      object.template_index = template_index;
+      std::memcpy(object.reserved.data(), stored + 7, object.reserved.size());
+    }
+    next_ = stored;
+    charge(count * sizeof(Object));
+    return count;
   }
 
   [[noreturn]] void fail_at_length(std::size_t length) const;

@@ -9,15 +9,20 @@
 
 namespace h3m::detail {
 
-BinaryWriter::BinaryWriter(std::size_t likely_size, std::optional<std::size_t> stop)
-    : data_(std::min(stop.value_or(likely_size), limits::file_bytes)),
-      next_(data_.data()),
-      end_(next_ + data_.size()),
-      stops_(stop.has_value()) {}
+BinaryWriter::BinaryWriter(ByteSink sink, std::optional<std::size_t> stop)
+    : sink_(std::move(sink)),
+      stops_(stop.has_value()),
+      most_(std::min(stop.value_or(limits::file_bytes), limits::file_bytes)),
+      buffer_(8192),  // It stays in the processor's cache.
+      next_(buffer_.data()),
+      end_(next_ + std::min(buffer_.size(), most_)) {}
 
-Bytes BinaryWriter::finish() {
-  data_.resize(next_ - data_.data());
-  return std::move(data_);
+void BinaryWriter::flush() {
+  const ByteView held(buffer_.data(), next_);
+  sink_(held);
+  flushed_ += held.size();
+  next_ = buffer_.data();
+  end_ = next_ + std::min(buffer_.size(), allowed());
 }
 
 void BinaryWriter::masked(Reserved<2> run, std::uint8_t mask) {
@@ -25,45 +30,55 @@ void BinaryWriter::masked(Reserved<2> run, std::uint8_t mask) {
   bytes("artifact", run);
 }
 
-void BinaryWriter::set(Field at, std::optional<Vocabulary>, const BitSet& set, std::size_t size) {
+void BinaryWriter::set(const Field& at, std::optional<Vocabulary>, const BitSet& set, std::size_t size) {
   const ByteView members = set.bytes();
   if (members.size() > size) {
     fail(Fault::bad_value, at.name,
          fmt::format("it holds id {}, but has room only for ids below {}", set.extent() - 1, 8 * size));
   }
-  std::copy(members.begin(), members.end(), extend(at, size));  // New bytes are zero already.
+  std::uint8_t* const stored = extend(at, size);
+  for (std::size_t place = 0; place < size; ++place) stored[place] = place < members.size() ? members[place] : 0;
 }
 
-void BinaryWriter::text(Field at, const Text& text) {
+void BinaryWriter::text(const Field& at, const Text& text) {
   number(at, static_cast<std::uint32_t>(text.size()));
   rest(at, as_bytes(text));
 }
 
 void BinaryWriter::tiles(Field at, const std::vector<Tile>& tiles, std::size_t size, std::size_t) {
-  const std::size_t whole = (end_ - next_) / sizeof(Tile);
+  const std::size_t whole = allowed() / sizeof(Tile);
   if (stops_ && whole < tiles.size()) {
     throw Reached{fmt::format("tile ({}, {}, {})", whole % size, whole / size % size, whole / size / size)};
   }
   rest(at, {reinterpret_cast<const std::uint8_t*>(tiles.data()), tiles.size() * sizeof(Tile)});
 }
 
-void BinaryWriter::rest(Field at, ByteView rest) {
-  if (!rest.empty()) bytes(at, rest);
+void BinaryWriter::rest(const Field& at, ByteView rest) {
+  if (rest.empty()) return;
+  if (std::ssize(rest) <= end_ - next_) return bytes(at, rest);
+  check_allowed(at.name, rest.size());
+  flushed_ += rest.size();
+  flush();
+  sink_(rest);
 }
 
-void BinaryWriter::grow(std::string_view field, std::size_t size) {
+void BinaryWriter::check_allowed(std::string_view field, std::size_t size) const {
+  if (size <= allowed()) return;
   if (stops_) throw Reached{words(field)};
-  const std::size_t used = next_ - data_.data();
-  if (size > limits::file_bytes - used) {
-    fail(Fault::limit, field,
-         fmt::format("the file would be over the limit of {} MiB", limits::file_bytes / limits::mebibyte));
-  }
-  data_.resize(std::min((used + size) * 3 / 2, limits::file_bytes));
-  next_ = data_.data() + used;
-  end_ = data_.data() + data_.size();
+  fail(Fault::limit, field,
+       fmt::format("the file would be over the limit of {} MiB", limits::file_bytes / limits::mebibyte));
 }
 
-void BinaryWriter::write_length(Field at, std::size_t length, Width width) {
+void BinaryWriter::make_room(std::string_view field, std::size_t size) {
+  check_allowed(field, size);
+  flush();
+  if (size <= buffer_.size()) return;
+  buffer_.resize(size);
+  next_ = buffer_.data();
+  end_ = next_ + size;
+}
+
+void BinaryWriter::write_length(const Field& at, std::size_t length, Width width) {
   const std::int64_t most = std::min<std::int64_t>(all_bits(width), limits::list_length);
   if (std::cmp_greater(length, most)) {
     fail(Fault::bad_value, at.name,

@@ -54,31 +54,18 @@ void describe_body(Io<B>& io, Body& body, BodyKind kind) {
   if (kind != 0) describe(io, body);
 }
 
-/// `kinds` has the kind of body for each template.
-template <class B>
-void describe_object(Io<B>& io, Field at, Object& object, const Map& map, std::span<const BodyKind> kinds) {
-  if constexpr (requires { io.backend().take_placement(object, kinds.size()); }) {
-    if (io.backend().take_placement(object, kinds.size())) [[likely]] {
-      if (kinds[object.template_index] == 0) return;
-      return io.group(at, false, [&] {
-        io.backend().note_template(map.template_of(object));
-        describe_body(io, object.body, kinds[object.template_index]);
-      });
-    }
-  }
-  io.group(at, !object.body, [&] {
-    describe_placement(io, object, map);
-    describe_body(io, object.body, kinds[object.template_index]);
-  });
-}
-
 template <class B>
 H3M_FLATTEN void describe_objects(Io<B>& io, Map& map) {
   std::vector<BodyKind> kinds;
   kinds.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates) kinds.push_back(body_kind_for(kind, map.edition));
-  io.list("objects", map.objects, Width::u32, {{0, all_bits(Width::u32)}},
-          [&, kinds = std::span(kinds)](Field at, Object& object) { describe_object(io, at, object, map, kinds); });
+  if constexpr (requires { io.backend().note_body_kinds(kinds); }) io.backend().note_body_kinds(kinds);
+  io.list("objects", map.objects, Width::u32, {{0, all_bits(Width::u32)}}, [&](Field at, Object& object) {
+    io.group(at, !object.body, [&] {
+      describe_placement(io, object, map);
+      describe_body(io, object.body, kinds[object.template_index]);
+    });
+  });
 }
 
 template <class B>

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "h3m/text/encoding.hpp"
+
 namespace h3m::detail {
 
 // The code pages come from tables of our own, because iconv differs between systems by thousands of characters.
@@ -47,5 +49,8 @@ class SingleByteCodePage {
  private:
   std::array<char32_t, 128> upper_half_{};
 };
+
+/// Null for an encoding with longer characters.
+const SingleByteCodePage* single_byte_page(Encoding encoding);
 
 }  // namespace h3m::detail

@@ -38,25 +38,34 @@ void append_without_runs(std::string& words, std::string_view more) {
   }
 }
 
-std::u32string characters_of(const Snippet& snippet, const CandidateEncoding& candidate) {
-  const std::string text = candidate.decode(snippet.words);
-  std::u32string characters;
-  characters.reserve(text.size());
-  for (std::string_view rest = text; !rest.empty();) {
-    const Utf8Character character = first_character(rest);
-    characters += character.code;
-    rest.remove_prefix(character.size);
+/// Returns the characters that it has added.
+std::u32string_view append_characters(std::u32string& characters, const Snippet& snippet,
+                                      const CandidateEncoding& candidate) {
+  const std::size_t start = characters.size();
+  characters.resize(start + snippet.words.size());  // No character takes less than a byte.
+  auto end = characters.begin() + static_cast<std::ptrdiff_t>(start);
+  if (candidate.page) {
+    for (const char byte : snippet.words) *end++ = candidate.page->character(static_cast<unsigned char>(byte));
+  } else {
+    const std::string text = candidate.decode(snippet.words);
+    for (std::string_view rest = text; !rest.empty();) {
+      const Utf8Character character = first_character(rest);
+      *end++ = character.code;
+      rest.remove_prefix(character.size);
+    }
+    characters.erase(end, characters.end());
   }
   // Drop the rest of a character that was cut: one byte, or in UTF-8 two.
-  for (int i = 0; i < 2 && snippet.cut && characters.ends_with(replacement_character); ++i) characters.pop_back();
-  return characters;
+  for (int i = 0; i < 2 && snippet.cut && characters.size() > start && characters.back() == replacement_character; ++i)
+    characters.pop_back();
+  return std::u32string_view(characters).substr(start);
 }
 
 /// The running score of every language in every candidate encoding. Fewer bits are better.
 class EncodingScorer {
  public:
   EncodingScorer(std::span<const CandidateEncoding> candidates, std::span<const int> penalties)
-      : candidates_(candidates), texts_(candidates.size()) {
+      : candidates_(candidates), texts_(candidates.size()), newest_(candidates.size()) {
     for (std::size_t candidate = 0; candidate < candidates.size(); ++candidate) {
       const int penalty = candidates[candidate].rarity_bits + (penalties.empty() ? 0 : penalties[candidate]);
       for (const LanguagePrior& prior : candidates[candidate].languages)
@@ -65,15 +74,12 @@ class EncodingScorer {
   }
 
   void add(const Snippet& snippet) {
-    std::vector<std::u32string> characters(candidates_.size());
-    for (std::size_t candidate = 0; candidate < candidates_.size(); ++candidate) {
-      characters[candidate] = characters_of(snippet, candidates_[candidate]);
-      texts_[candidate] += characters[candidate];
-    }
+    for (std::size_t candidate = 0; candidate < candidates_.size(); ++candidate)
+      newest_[candidate] = append_characters(texts_[candidate], snippet, candidates_[candidate]);
     // The best so far goes first, so that most others can stop counting early.
-    int best = best_score().language->bits(characters[best_score().candidate], INT16_MAX);
+    int best = best_score().language->bits(newest_[best_score().candidate], INT16_MAX);
     for (Score& score : scores_) {
-      score.last_bits = score.language->bits(characters[score.candidate], best + outlier_threshold_bits);
+      score.last_bits = score.language->bits(newest_[score.candidate], best + outlier_threshold_bits);
       best = std::min(best, score.last_bits);
     }
     for (Score& score : scores_) {
@@ -115,7 +121,8 @@ class EncodingScorer {
   }
 
   std::span<const CandidateEncoding> candidates_;
-  std::vector<std::u32string> texts_;  ///< The snippets as each candidate decodes them.
+  std::vector<std::u32string> texts_;        ///< The snippets as each candidate decodes them.
+  std::vector<std::u32string_view> newest_;  ///< The last snippet of each.
   std::vector<Score> scores_;
 };
 
@@ -186,7 +193,8 @@ std::span<const CandidateEncoding> map_candidates() {
   static const std::vector<CandidateEncoding> candidates = [] {
     std::vector<CandidateEncoding> all;
     for (const Encoding encoding : all_encodings()) {
-      all.push_back({[encoding](std::string_view bytes) { return decode(bytes, encoding); }, languages_of(encoding),
+      const SingleByteCodePage* page = single_byte_page(encoding);
+      all.push_back({encoding, page != nullptr ? std::optional(*page) : std::nullopt, languages_of(encoding),
                      rarity_bits_of(encoding)});
     }
     return all;
@@ -220,7 +228,8 @@ Snippet Snippet::take_from(std::string_view& rest) {
 }
 
 int Snippet::bits(const CandidateEncoding& candidate, int limit) const {
-  const std::u32string characters = characters_of(*this, candidate);
+  std::u32string characters;
+  append_characters(characters, *this, candidate);
   int best = limit + 1;
   for (const LanguagePrior& prior : candidate.languages)
     best = std::min(best, prior.bits + prior.language->bits(characters, best));

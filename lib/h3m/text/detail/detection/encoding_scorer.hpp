@@ -1,12 +1,13 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "h3m/text/detail/code_pages/code_page.hpp"
 #include "h3m/text/detail/detection/language_model.hpp"
 #include "h3m/text/encoding.hpp"
 
@@ -20,9 +21,14 @@ struct LanguagePrior {
 };
 
 struct CandidateEncoding {
-  std::function<std::string(std::string_view)> decode;
+  Encoding encoding;
+  std::optional<SingleByteCodePage> page;  ///< If set, it stands for the encoding.
   std::vector<LanguagePrior> languages;
   int rarity_bits = 0;  ///< How unusual the encoding is. It counts only when candidates are compared.
+
+  [[nodiscard]] std::string decode(std::string_view bytes) const {
+    return page ? page->decode(bytes) : h3m::decode(bytes, encoding);
+  }
 };
 
 /// A candidate for each of `all_encodings()`, in that order, with the languages of maps.

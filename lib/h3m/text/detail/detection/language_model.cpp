@@ -84,8 +84,8 @@ class LetterCase {
  public:
   int bits_for_next(bool capital) {
     // By state: nothing yet, a small letter, one capital, more capitals.
-    constexpr std::array<int, 4> small_bits{0, 0, 0, 7};
-    constexpr std::array<int, 4> capital_bits{1, 10, 4, 0};
+    static constexpr std::array<int, 4> small_bits{0, 0, 0, 7};
+    static constexpr std::array<int, 4> capital_bits{1, 10, 4, 0};
     const int bits = capital ? capital_bits[state_] : small_bits[state_];
     state_ = !capital ? 1 : state_ < 2 ? 2 : 3;
     return bits;
