@@ -16,24 +16,25 @@ class OddByteFinder : public MapPartVisitor {
 
   void flag(const Field& field, const Flag& flag) override {
     if (flag.byte <= 1 || field.use == Use::storage) return;
-    report_.add("The flag \"{}\" of {} is {}, which the game reads as 1", field.name, name_of(part(), map_), flag.byte);
-    locate();
+    report_.add("The flag \"{}\" of {} is {}, which the game reads as 1", field.name, name_of(part(field), map_),
+                flag.byte);
+    locate(field);
   }
 
   void presence(const Field& field, const Flag& present) override { flag(field, present); }
 
   void bytes(const Field& field, ByteView run) override {
     if (!field.name.starts_with("reserved") || is_zeroed(run)) return;
-    report_.add("There is data in reserved bytes of {}", name_of(part(), map_));
-    locate();
+    report_.add("There is data in reserved bytes of {}", name_of(part(field), map_));
+    locate(field);
   }
 
  private:
-  void locate() {
-    if (part().object != nullptr) {
-      report_.about(*part().object);
+  void locate(const Field& field) {
+    if (part(field).object != nullptr) {
+      report_.about(*part(field).object);
     } else {
-      report_.key(name_of(part(), map_));
+      report_.key(name_of(part(field), map_));
     }
   }
 

@@ -1,5 +1,6 @@
 #include <map>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/source/game_sprites.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -10,7 +11,7 @@ namespace {
 
 /// An archive has names in the map's code page, and a folder has them in Unicode.
 bool is_installed(const Text& sprite, const MapView& map, const GameSprites& sprites) {
-  const Text name = sprite.substr(0, sprite.find('\0'));
+  const Text name(before_nul(sprite));
   return sprites.contains(name) || sprites.contains(map.text(name));
 }
 

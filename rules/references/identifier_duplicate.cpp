@@ -31,8 +31,8 @@ class IdentifierLinks : public MapPartVisitor {
  private:
   void number(const Field& field, const std::int64_t& value, Range) override {
     const bool is_unlinked_dwelling =
-        value == 0 && part().object != nullptr && faction_choice_of(*part().object) != nullptr;
-    if (field.use == Use::link && !is_unlinked_dwelling) users_.emplace(static_cast<Identifier>(value), part());
+        value == 0 && part(field).object != nullptr && faction_choice_of(*part(field).object) != nullptr;
+    if (field.use == Use::link && !is_unlinked_dwelling) users_.emplace(static_cast<Identifier>(value), part(field));
   }
 
   std::map<Identifier, MapPart> users_;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <charconv>
+#include <optional>
 #include <string_view>
 
 /// Takes lines and words off a text.
@@ -17,6 +19,17 @@ inline std::string_view take_until(std::string_view& text, char separator) {
   const std::string_view part = text.substr(0, text.find(separator));
   text.remove_prefix(std::min(part.size() + 1, text.size()));
   return part;
+}
+
+/// The game reads names as C strings.
+inline std::string_view before_nul(std::string_view text) { return take_until(text, '\0'); }
+
+/// Empty unless the whole text is a number that fits.
+template <class Number>
+std::optional<Number> whole_number(std::string_view text, int base = 10) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+  return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace h3m

@@ -13,7 +13,6 @@
 #include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/edit/convert.hpp"
 #include "h3m/format/map_file.hpp"
-#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff {
 namespace {

@@ -1,7 +1,5 @@
 #include "h3m/edit/blank_map.hpp"
 
-#include <algorithm>
-
 #include "h3m/names/facts.hpp"
 
 namespace h3m {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/error.hpp"
 #include "h3m/game/detail/def_frame.hpp"
 
@@ -136,7 +137,7 @@ std::vector<DefFrame> read_def_frames(ByteView file) {
     }
     for (std::size_t index = 0; index < count; ++index) {
       const std::string_view name = names.substr(index * def_name_size, def_name_size);
-      frames.push_back({group, index, std::string(name.substr(0, name.find('\0'))), in.u32()});
+      frames.push_back({group, index, std::string(before_nul(name)), in.u32()});
     }
   }
   check_def_cost(file, frames);

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/detail/scanning.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/detail/archive_signatures.hpp"
 #include "h3m/game/detail/scrambled_lod.hpp"
@@ -46,8 +47,6 @@ constexpr std::uint64_t max_deflate_ratio = 1032;
 
 /// A few entries may share their data. A small file whose entries all do would fill a disk.
 constexpr std::uint64_t max_data_reuse = 16;
-
-std::string_view before_nul(std::string_view field) { return field.substr(0, field.find('\0')); }
 
 bool reads_as_name(std::string_view name) {
   return !name.empty() && std::none_of(name.begin(), name.end(), [](unsigned char c) { return c < ' '; });

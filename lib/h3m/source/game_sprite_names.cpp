@@ -1,5 +1,6 @@
 // The part of GameSprites that needs no disk.
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/game/game_archive.hpp"
 #include "h3m/source/game_sprites.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -7,8 +8,7 @@
 namespace h3m {
 
 const GameSprites::Place* GameSprites::find(std::string_view name) const {
-  // The game takes the name as a C string.
-  name = name.substr(0, name.find('\0'));
+  name = before_nul(name);
   const auto named = by_name_.find(ascii_lower(name));
   const auto hashed = by_hash_.find(game_name_hash(name));
   if (hashed == by_hash_.end()) return named == by_name_.end() ? nullptr : &named->second;

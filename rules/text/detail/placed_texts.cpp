@@ -21,7 +21,7 @@ void PlacedText::locate(Report& report) const {
 }
 
 void PlacedTexts::text(const Field& field, const Text& bytes) {
-  if (field.use == Use::prose && !bytes.empty()) all.push_back({bytes, field.name, part()});
+  if (field.use == Use::prose && !bytes.empty()) all.push_back({bytes, field.name, part(field)});
 }
 
 }  // namespace h3m::lint::rules

@@ -120,6 +120,12 @@ TEST(NoncanonicalBytes, JunkInAnUnusedPlayerSlotIsNormal) {
                           Finding("noncanonical-bytes", At(9, 9), Says("never_flees"))));
 }
 
+TEST(NoncanonicalBytes, JunkInTheFlagOfAHerosSettingsNamesThatHero) {
+  Map map = two_player_map();
+  map.header.hero_settings[1].present.byte = 7;
+  EXPECT_THAT(lint(map, "noncanonical-bytes"), ElementsAre(Finding("noncanonical-bytes", Says("Valeska's settings"))));
+}
+
 TEST(MapSizeUnsupported, DependsOnTheEngine) {
   const Map large = MapBuilder(editions::sod, 180);
   EXPECT_THAT(lint(MapBuilder(editions::sod, 293), "map-size-unsupported"), ElementsAre(Is(Severity::error)));

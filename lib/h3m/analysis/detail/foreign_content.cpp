@@ -172,8 +172,8 @@ class ForeignIdFinder : public MapPartVisitor {
   void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
     if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_special_value(vocabulary, id)) return;
     if (edition_has_id(view_.edition(), vocabulary, id)) return;
-    ForeignUse& use = all_.emplace_back(ForeignUse{ForeignUse::Kind::id, vocabulary, id, 0, part()});
-    if (part().object != nullptr) use.position = view_.position(*part().object);
+    ForeignUse& use = all_.emplace_back(ForeignUse{ForeignUse::Kind::id, vocabulary, id, 0, part(field)});
+    if (use.part.object != nullptr) use.position = view_.position(*use.part.object);
   }
 
  private:

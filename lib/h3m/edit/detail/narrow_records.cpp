@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "h3m/analysis/quests.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 #include "h3m/edit/detail/narrowing.hpp"

@@ -1,8 +1,7 @@
-#include <algorithm>
 #include <map>
 
 #include "h3m/edit/detail/narrowing.hpp"
-#include "h3m/format/fields.hpp"
+#include "h3m/format/detail/field_path.hpp"
 #include "h3m/names/detail/field_words.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -10,7 +9,7 @@ namespace h3m::detail {
 namespace {
 
 /// The values in a record that mean something, joined under the name of the outermost field that they are in.
-class FieldValues final : public FieldVisitor {
+class FieldValues final : public PathVisitor {
  public:
   std::map<std::string_view, std::string> values;
 
@@ -23,25 +22,16 @@ class FieldValues final : public FieldVisitor {
   void set(const Field& at, std::optional<Vocabulary>, const BitSet& set, std::size_t) override {
     add(at, as_chars(set.bytes()));
   }
-  bool enter_record(const Field& at, bool) override { return enter(at); }
-  bool enter_list(const Field& at, const std::size_t&, const ListShape&) override { return enter(at); }
-  void leave_record() override { open_.pop_back(); }
-  void leave_list() override { open_.pop_back(); }
+  bool enter_list(const Field& at, const std::size_t& length, const ListShape& shape) override {
+    // The header's lists of heroes only repeat the objects.
+    return meaning_of(at).role != FieldRole::listed_heroes && PathVisitor::enter_list(at, length, shape);
+  }
 
  private:
-  bool enter(const Field& at) {
-    open_.push_back(at.name);
-    return true;
-  }
-
   void add(const Field& at, std::string_view value) {
-    const bool means_something = at.use != Use::storage && at.use != Use::identifier && at.use != Use::cosmetic;
-    // The header's lists of heroes only repeat the objects.
-    if (!means_something || std::find(open_.begin(), open_.end(), "heroes") != open_.end()) return;
-    values[open_.empty() ? at.name : open_.front()].append(value).push_back('\0');
+    if (at.use == Use::storage || at.use == Use::identifier || at.use == Use::cosmetic) return;
+    values[path.size() == 0 ? at.name : path[0].field.name].append(value).push_back('\0');
   }
-
-  std::vector<std::string_view> open_;
 };
 
 /// The names of the fields that differ, in words; empty if none does.

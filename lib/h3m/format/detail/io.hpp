@@ -54,9 +54,15 @@ inline bool has_words(Use use, std::string_view text) {
   return !text.empty() && (use != Use::code || is_erm_script(text));
 }
 
+template <class T, class... Types>
+inline constexpr bool is_one_of = (std::is_same_v<T, Types> || ...);
+
 /// Records of a few single values, which fit on one line.
 template <class T>
-inline constexpr bool is_brief = false;
+inline constexpr bool is_brief =
+    is_one_of<T, Bonus, CampaignVariable, Crossover, GzipLayer, HeroLevel, Item, LargeStack, ListedHero, MainTown,
+              ObjectTemplate, PrimarySkills, Release, ResourceAmount, Resources, Reward, ScriptLink, SecondarySkill,
+              Stack, StartingHero, script::Opponent, script::Picture, script::Value, script::Variable>;
 
 template <class T>
 inline constexpr bool is_single_value = std::is_integral_v<T> || std::is_enum_v<T> || std::is_same_v<T, Flag>;
@@ -71,7 +77,7 @@ std::size_t stored_length(const Items& items, const ListShape& shape) {
   return shape.length.lowest == shape.length.highest ? static_cast<std::size_t>(shape.length.lowest) : items.size();
 }
 
-/// What the `describe` functions talk to. They list the fields of a record in file order, once; the backend decides
+/// The `io` of the `describe` functions. They list the fields of a record in file order, once; the backend decides
 /// whether that reads them, writes them or shows them to a visitor.
 ///
 /// A description takes its record by non-const reference, but may change it only if `fills()`: else the record is const

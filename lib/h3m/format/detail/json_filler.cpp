@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/error.hpp"
 #include "h3m/format/detail/field_path.hpp"
 #include "h3m/format/detail/json_notation.hpp"
@@ -256,11 +256,8 @@ void JsonFiller::index_by_id(Vocabulary keys, std::size_t length) {
   level.by_id.resize(length);
   for (const JsonValue& member : level.node->items) {
     level.name = member.key;
-    JsonValue key{JsonType::string, 0, member.key};
-    const char* end = member.key.data() + member.key.size();
-    if (const auto parsed = std::from_chars(member.key.data(), end, key.integer);
-        parsed.ec == std::errc{} && parsed.ptr == end)
-      key.type = JsonType::integer;
+    const std::optional<std::int64_t> number = whole_number<std::int64_t>(member.key);
+    const JsonValue key{number ? JsonType::integer : JsonType::string, number.value_or(0), member.key};
     const std::int32_t id = id_from(key, keys, {0, static_cast<std::int64_t>(length) - 1});
     if (std::exchange(level.by_id[id], &member) != nullptr) throw Error(Fault::bad_value, "this key is given twice");
   }

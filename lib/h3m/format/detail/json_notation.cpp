@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
+#include "h3m/detail/scanning.hpp"
 #include "h3m/error.hpp"
 #include "h3m/names/names.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -38,23 +37,10 @@ void append_layer(std::string& text, const TileLayer& layer, int id, int frame, 
   if ((mirrors & 2) != 0) text += 'v';
 }
 
-std::optional<std::uint8_t> parse_byte(std::string_view digits, int base = 10) {
-  std::uint8_t value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
-  return error == std::errc{} && end == digits.data() + digits.size() ? std::optional(value) : std::nullopt;
-}
-
 bool take_suffix(std::string_view& text, std::string_view suffix) {
   if (!text.ends_with(suffix)) return false;
   text.remove_suffix(suffix.size());
   return true;
-}
-
-/// The text up to the next separator, which is dropped.
-std::string_view take_until(std::string_view& text, char separator) {
-  const std::string_view part = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(part.size() + 1, text.size()));
-  return part;
 }
 
 template <class Id>
@@ -64,8 +50,8 @@ bool parse_layer(std::string_view part, const TileLayer& layer, Id& id, std::uin
   const int mirrors = (take_suffix(part, "v") ? 2 : 0);
   const int both_mirrors = mirrors | (take_suffix(part, "h") ? 1 : 0);
   std::optional<std::int32_t> found = find_id(layer.vocabulary, name, tile_edition);
-  if (!found) found = parse_byte(name);
-  const std::optional<std::uint8_t> number = parse_byte(part);
+  if (!found) found = whole_number<std::uint8_t>(name);
+  const std::optional<std::uint8_t> number = whole_number<std::uint8_t>(part);
   if (!found || !number) return false;
   id = static_cast<Id>(*found);
   frame = *number;
@@ -106,7 +92,8 @@ std::optional<Bytes> from_hex(std::string_view text) {
       text.remove_prefix(1);
       continue;
     }
-    const std::optional<std::uint8_t> byte = text.size() >= 2 ? parse_byte(text.substr(0, 2), 16) : std::nullopt;
+    const std::optional<std::uint8_t> byte =
+        text.size() >= 2 ? whole_number<std::uint8_t>(text.substr(0, 2), 16) : std::nullopt;
     if (!byte) return std::nullopt;
     bytes.push_back(*byte);
     text.remove_prefix(2);

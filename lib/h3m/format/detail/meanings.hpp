@@ -95,7 +95,6 @@ inline constexpr Meaning random_if_zero{.words = {{{0, "random"}}}};
 inline constexpr Meaning random_if_none{.words = {{{-1, "random"}}}};
 inline constexpr Meaning identified{.first_is_id = true};
 inline constexpr Meaning about_players{.section = Section::players};
-inline constexpr Meaning about_heroes{.section = Section::heroes};
 
 inline constexpr Meaning actions{FieldRole::actions};
 inline constexpr Meaning amount{FieldRole::amount};

@@ -1,7 +1,5 @@
 #include "h3m/merge/detail/object_merge.hpp"
 
-#include <functional>
-
 #include "h3m/diff/detail/match/object_matching.hpp"
 #include "h3m/diff/detail/tree/field_meaning.hpp"
 #include "h3m/merge/detail/ambiguous_objects.hpp"

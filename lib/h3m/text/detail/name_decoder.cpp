@@ -1,8 +1,8 @@
 #include "h3m/text/detail/name_decoder.hpp"
 
-#include <algorithm>
 #include <vector>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/text/detail/code_pages/code_page.hpp"
 #include "h3m/text/detail/detection/encoding_scorer.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -39,10 +39,7 @@ NameDecoder::NameDecoder(std::span<const std::string> names) {
   for (const std::string& name : names) {
     if (is_valid_utf8(name)) continue;
     // Part by part, or the folder that all names begin with would be all the evidence.
-    for (std::string_view rest = name; !rest.empty();) {
-      parts.push_back(rest.substr(0, rest.find('/')));
-      rest.remove_prefix(std::min(parts.back().size() + 1, rest.size()));
-    }
+    for (std::string_view rest = name; !rest.empty();) parts.push_back(take_until(rest, '/'));
   }
   if (!parts.empty()) candidate_ = detail::best_candidate(parts, name_candidates()).index;
 }

@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/game/detail/drawing/draw_order.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -58,9 +59,8 @@ void write_object_sprites(JsonWriter& json, const Map& map, SpriteSet& set, Spri
   for (const Object& object : map.objects) {
     if (of_templates[object.template_index] != 0) continue;
     const ObjectTemplate& kind = map.template_of(object);
-    of_templates[object.template_index] = numbers.number_of(set.object(kind), [&] {
-      return "object/" + ascii_lower(std::string_view(kind.sprite).substr(0, kind.sprite.find('\0')));
-    });
+    of_templates[object.template_index] =
+        numbers.number_of(set.object(kind), [&] { return "object/" + ascii_lower(before_nul(kind.sprite)); });
   }
   json.field("templates", of_templates).field("order", h3m::detail::draw_order(map, set));
 }

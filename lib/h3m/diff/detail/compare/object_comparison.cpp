@@ -4,12 +4,10 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include "h3m/diff/detail/compare/regions.hpp"
 #include "h3m/diff/detail/compare/tree_comparison.hpp"
 #include "h3m/diff/detail/tree/field_wording.hpp"
-#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {

@@ -6,7 +6,6 @@
 #include <unordered_map>
 
 #include "h3m/diff/detail/match/pairing.hpp"
-#include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {

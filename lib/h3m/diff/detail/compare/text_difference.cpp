@@ -1,7 +1,6 @@
 #include "h3m/diff/detail/compare/text_difference.hpp"
 
 #include <algorithm>
-#include <span>
 #include <unordered_map>
 
 #include "h3m/diff/detail/match/pairing.hpp"

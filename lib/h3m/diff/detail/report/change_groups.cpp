@@ -1,7 +1,5 @@
 #include "h3m/diff/detail/report/change_groups.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cstdint>

@@ -6,7 +6,6 @@
 #include "h3m/diff/detail/report/headings.hpp"
 #include "h3m/diff/detail/report/outline.hpp"
 #include "h3m/diff/report.hpp"
-#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 
 namespace h3m::diff {

@@ -12,7 +12,6 @@
 #include "h3m/diff/detail/compare/regions.hpp"
 #include "h3m/diff/detail/report/equal_edits.hpp"
 #include "h3m/diff/detail/report/subject_lines.hpp"
-#include "h3m/text/detail/wording.hpp"
 
 namespace h3m::diff::detail {
 namespace {

@@ -10,7 +10,6 @@
 #include "h3m/diff/detail/compare/regions.hpp"
 #include "h3m/diff/detail/compare/text_difference.hpp"
 #include "h3m/diff/detail/report/change_groups.hpp"
-#include "h3m/diff/detail/tree/field_wording.hpp"
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/width.hpp"
 #include "h3m/text/detail/wording.hpp"

@@ -5,22 +5,16 @@
 
 namespace h3m::detail {
 
-template <>
-inline constexpr bool is_brief<LargeStack> = true;
-
-template <class B>
-void describe_identifier(Io<B>& io, Identifier& identifier) {
+void describe_identifier(auto& io, Identifier& identifier) {
   if (io.since_ab()) io.field({"identifier", Use::identifier}, identifier);
 }
 
-template <class B>
-void describe(Io<B>& io, Flaggable& flag) {
+void describe(auto& io, Flaggable& flag) {
   io.field("owner", flag.owner);
   io.reserved(flag.reserved, "reserved_owner");
 }
 
-template <class B>
-void describe(Io<B>& io, AbandonedMine& mine) {
+void describe(auto& io, AbandonedMine& mine) {
   io.field("resources", mine.resources, SetBytes{4});
   if (!io.since_hota(5)) return;
   io.field("custom_guards", mine.custom_guards);
@@ -30,47 +24,40 @@ void describe(Io<B>& io, AbandonedMine& mine) {
   io.field({"most_guards", use}, mine.most_guards);
 }
 
-template <class B>
-void describe(Io<B>& io, FactionChoice& choice) {
+void describe(auto& io, FactionChoice& choice) {
   io.field({"town", means::town_link, Use::link}, choice.town);
   if (choice.town == 0) io.field("factions", choice.factions, SetBytes{2});
 }
 
-template <class B>
-void describe(Io<B>& io, LevelChoice& levels) {
+void describe(auto& io, LevelChoice& levels) {
   io.field({"lowest_level", means::shown_from_one}, levels.lowest);
   io.field({"highest_level", means::highest_level}, levels.highest);
 }
 
-template <class B>
-void describe(Io<B>& io, RandomDwelling& dwelling) {
+void describe(auto& io, RandomDwelling& dwelling) {
   describe(io, dwelling.flag);
   describe(io, dwelling.faction);
   describe(io, dwelling.levels);
 }
 
-template <class B>
-void describe(Io<B>& io, DwellingOfLevel& dwelling) {
+void describe(auto& io, DwellingOfLevel& dwelling) {
   describe(io, dwelling.flag);
   describe(io, dwelling.faction);
 }
 
-template <class B>
-void describe(Io<B>& io, DwellingOfFaction& dwelling) {
+void describe(auto& io, DwellingOfFaction& dwelling) {
   describe(io, dwelling.flag);
   describe(io, dwelling.levels);
 }
 
-template <class B>
-void describe(Io<B>& io, Garrison& garrison) {
+void describe(auto& io, Garrison& garrison) {
   describe(io, garrison.flag);
   io.field({"army", means::army}, garrison.army);
   if (io.since_ab()) io.field({"removable", means::usually<1>}, garrison.removable);
   io.reserved(garrison.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, Town& town) {
+void describe(auto& io, Town& town) {
   describe_identifier(io, town.identifier);
   io.field("owner", town.owner);
   io.field("name", town.name);
@@ -97,16 +84,14 @@ void describe(Io<B>& io, Town& town) {
 }
 
 /// Before SoD, experience has no flag.
-template <class B>
-void describe_early_experience(Io<B>& io, Maybe<std::int32_t>& experience) {
+void describe_early_experience(auto& io, Maybe<std::int32_t>& experience) {
   std::int32_t amount = experience ? *experience : 0;
   io.field("experience", amount);
   if (io.fills()) experience = amount != 0 ? Maybe(amount) : std::nullopt;
 }
 
 /// AB stores one spell, none, or "as usual".
-template <class B>
-void describe_single_spell(Io<B>& io, Maybe<IdSet<SpellId>>& spells) {
+void describe_single_spell(auto& io, Maybe<IdSet<SpellId>>& spells) {
   io.require(io.fills() || !spells || spells->size() <= 1, "spell", "an AB hero has one spell at most");
   // The extent less one is the only member, or -1 for none.
   SpellId spell = spells ? static_cast<SpellId>(static_cast<std::int32_t>(spells->extent()) - 1) : SpellId::usual;
@@ -117,8 +102,7 @@ void describe_single_spell(Io<B>& io, Maybe<IdSet<SpellId>>& spells) {
   if (spell != SpellId::usual && spell != SpellId::none) spells->insert(spell);
 }
 
-template <class B>
-void describe(Io<B>& io, Hero& hero) {
+void describe(auto& io, Hero& hero) {
   describe_identifier(io, hero.identifier);
   io.field("owner", hero.owner);
   io.field("hero", hero.hero);
@@ -148,14 +132,12 @@ void describe(Io<B>& io, Hero& hero) {
   if (io.since_hota(5)) io.field("level", hero.level);
 }
 
-template <class B>
-void describe(Io<B>& io, LargeStack& stack) {
+void describe(auto& io, LargeStack& stack) {
   io.field({"count", means::count}, stack.count);
   io.field("creature", stack.creature, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, Placeholder& placeholder) {
+void describe(auto& io, Placeholder& placeholder) {
   io.field("owner", placeholder.owner);
   io.field("hero", placeholder.hero);
   if (placeholder.hero == HeroId::none) io.field("power_rank", placeholder.power_rank);
@@ -165,15 +147,13 @@ void describe(Io<B>& io, Placeholder& placeholder) {
   io.field("artifacts", placeholder.artifacts, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, MonsterTreasure& treasure) {
+void describe(auto& io, MonsterTreasure& treasure) {
   io.field("message", treasure.message);
   io.field("resources", treasure.resources);
   io.field("artifact", treasure.artifact);
 }
 
-template <class B>
-void describe(Io<B>& io, Monster& monster) {
+void describe(auto& io, Monster& monster) {
   describe_identifier(io, monster.identifier);
   io.field({"count", means::random_if_zero}, monster.count);
   io.field("disposition", monster.disposition);
@@ -192,37 +172,32 @@ void describe(Io<B>& io, Monster& monster) {
   io.field({"combat_value", use_if(monster.sized_by_value)}, monster.combat_value);
 }
 
-template <class B>
-void describe(Io<B>& io, Guard& guard) {
+void describe(auto& io, Guard& guard) {
   io.field("message", guard.message);
   io.field({"army", means::army}, guard.army);
   io.reserved(guard.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, Artifact& artifact) {
+void describe(auto& io, Artifact& artifact) {
   io.field({"guard", means::guard}, artifact.guard);
   if (!io.since_hota(5)) return;
   io.field("pickup_mode", artifact.pickup_mode, Width::u32);
   io.field("pickup_conditions", artifact.pickup_conditions, SetBytes{1});
 }
 
-template <class B>
-void describe(Io<B>& io, Scroll& scroll) {
+void describe(auto& io, Scroll& scroll) {
   io.field({"guard", means::guard}, scroll.guard);
   io.field("spell", scroll.spell);
   io.reserved(scroll.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, ResourcePile& pile) {
+void describe(auto& io, ResourcePile& pile) {
   io.field({"guard", means::guard}, pile.guard);
   io.field({"amount", means::random_if_zero}, pile.amount);
   io.reserved(pile.reserved);
 }
 
-template <class B>
-void describe_contents(Io<B>& io, Contents& contents) {
+void describe_contents(auto& io, Contents& contents) {
   io.field({"guard", means::guard}, contents.guard);
   io.field("experience", contents.experience);
   io.field("spell_points", contents.spell_points);
@@ -237,8 +212,7 @@ void describe_contents(Io<B>& io, Contents& contents) {
   io.reserved(contents.reserved);
 }
 
-template <class B>
-void describe_hota_contents(Io<B>& io, Contents& contents) {
+void describe_hota_contents(auto& io, Contents& contents) {
   if (!io.since_hota(5)) return;
   io.field("movement_change", contents.movement_change, Width::u32);
   io.field("movement_points", contents.movement_points);
@@ -246,15 +220,13 @@ void describe_hota_contents(Io<B>& io, Contents& contents) {
   if (io.since_hota(9)) io.field({"script", means::script_id}, contents.script);
 }
 
-template <class B>
-void describe(Io<B>& io, PandorasBox& box) {
+void describe(auto& io, PandorasBox& box) {
   describe_contents(io, box.contents);
   if (io.since_hota(5)) io.reserved(box.reserved, "reserved_end");
   describe_hota_contents(io, box.contents);
 }
 
-template <class B>
-void describe(Io<B>& io, MapEvent& event) {
+void describe(auto& io, MapEvent& event) {
   describe_contents(io, event.contents);
   io.field("players", event.players, player_bits);
   io.field("for_computers", event.for_computers);
@@ -264,20 +236,17 @@ void describe(Io<B>& io, MapEvent& event) {
   describe_hota_contents(io, event.contents);
 }
 
-template <class B>
-void describe(Io<B>& io, Sign& sign) {
+void describe(auto& io, Sign& sign) {
   io.field("message", sign.message);
   io.reserved(sign.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, Shrine& shrine) {
+void describe(auto& io, Shrine& shrine) {
   io.field({"spell", means::random_if_none}, shrine.spell);
   io.reserved(shrine.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, Scholar& scholar) {
+void describe(auto& io, Scholar& scholar) {
   io.field("lesson", scholar.lesson);
   switch (scholar.lesson) {
     case Lesson::primary_skill: io.field("primary_skill", scholar.primary_skill); break;
@@ -288,13 +257,11 @@ void describe(Io<B>& io, Scholar& scholar) {
   io.reserved(scholar.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, WitchHut& hut) {
+void describe(auto& io, WitchHut& hut) {
   if (io.since_ab()) io.field("skills", hut.skills, skill_bits);
 }
 
-template <class B>
-void describe(Io<B>& io, Grail& grail) {
+void describe(auto& io, Grail& grail) {
   io.field("radius", grail.radius);
   io.reserved(grail.reserved);
 }

@@ -5,22 +5,13 @@
 
 namespace h3m::detail {
 
-template <>
-inline constexpr bool is_brief<Bonus> = true;
-template <>
-inline constexpr bool is_brief<Crossover> = true;
-template <>
-inline constexpr bool is_brief<StartingHero> = true;
-
-template <class B>
-void describe(Io<B>& io, CutScene& scene) {
+void describe(auto& io, CutScene& scene) {
   io.field({"video", Use::cosmetic}, scene.video);
   io.field({"music", Use::cosmetic}, scene.music);
   io.field("text", scene.text);
 }
 
-template <class B>
-void describe(Io<B>& io, Bonus& bonus) {
+void describe(auto& io, Bonus& bonus) {
   io.field({"type", means::type}, bonus.type);
   if (bonus.type != BonusType::building && bonus.type != BonusType::resource) io.field("hero", bonus.hero, Width::u16);
   switch (bonus.type) {
@@ -37,20 +28,17 @@ void describe(Io<B>& io, Bonus& bonus) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, Crossover& crossover) {
+void describe(auto& io, Crossover& crossover) {
   io.field("player", crossover.player);
   io.field({"scenario", means::shown_from_one}, crossover.scenario);
 }
 
-template <class B>
-void describe(Io<B>& io, StartingHero& hero) {
+void describe(auto& io, StartingHero& hero) {
   io.field("player", hero.player);
   io.field("hero", hero.hero, Width::u16);
 }
 
-template <class B>
-void describe_kept(Io<B>& io, Scenario& scenario, const CampaignHeader& header) {
+void describe_kept(auto& io, Scenario& scenario, const CampaignHeader& header) {
   io.field("kept_traits", scenario.kept_traits, SetBytes{1});
   const bool hota = header.format == CampaignFormat::hota;
   if (hota && header.sub_version >= 3) {
@@ -65,8 +53,7 @@ void describe_kept(Io<B>& io, Scenario& scenario, const CampaignHeader& header) 
   io.field("kept_artifacts", scenario.kept_artifacts, hota ? SetBytes{21} : classic_artifacts);
 }
 
-template <class B>
-void describe(Io<B>& io, Scenario& scenario, const CampaignHeader& header, std::size_t region_count) {
+void describe(auto& io, Scenario& scenario, const CampaignHeader& header, std::size_t region_count) {
   io.field({"file_name", means::file_name, Use::code}, scenario.file_name);
   io.field({"stored_size", Use::storage}, scenario.stored_size);
   io.field("prerequisites", scenario.prerequisites, bytes_for(region_count));
@@ -91,8 +78,7 @@ void describe(Io<B>& io, Scenario& scenario, const CampaignHeader& header, std::
 }
 
 /// The fields before the scenarios, from which their number follows.
-template <class B>
-void describe_campaign_start(Io<B>& io, CampaignHeader& header) {
+void describe_campaign_start(auto& io, CampaignHeader& header) {
   io.field("format", header.format, Width::u32);
   io.require(is_campaign_format(header.format), "format", "it is not a known campaign format", Fault::unsupported);
   io.set_edition(header.edition());
@@ -115,15 +101,13 @@ void describe_campaign_start(Io<B>& io, CampaignHeader& header) {
   io.field({"music", Use::cosmetic}, header.music);
 }
 
-template <class B>
-void describe_scenarios(Io<B>& io, CampaignHeader& header, std::uint32_t region_count) {
+void describe_scenarios(auto& io, CampaignHeader& header, std::uint32_t region_count) {
   io.table({"scenarios", means::scenarios}, header.scenarios, region_count, std::nullopt, header,
            std::size_t{region_count});
 }
 
 /// For all but the binary reader, which has to work out the number of regions.
-template <class B>
-void describe(Io<B>& io, CampaignHeader& header) {
+void describe(auto& io, CampaignHeader& header) {
   describe_campaign_start(io, header);
   auto region_count = static_cast<std::uint32_t>(header.scenarios.size());
   io.backend().implied({"region_count", means::table_size, Use::storage}, region_count);

@@ -5,16 +5,14 @@
 
 namespace h3m::detail {
 
-template <class B>
-void describe(Io<B>& io, TownEventExtras& extras) {
+void describe(auto& io, TownEventExtras& extras) {
   io.field("second_level_7_creatures", extras.second_level_7_creatures);
   io.counted_set({"special_building_count", means::table_size}, extras.special_building_count, "special_buildings",
                  extras.special_buildings);
 }
 
 /// What timed events and town events begin with.
-template <class B>
-void describe_event_start(Io<B>& io, TimedEvent& event) {
+void describe_event_start(auto& io, TimedEvent& event) {
   io.field({"name", Use::label}, event.name);
   io.field({"message", means::event_message, is_erm_script(event.message) ? Use::code : Use::prose}, event.message);
   io.field("resources", event.resources);
@@ -28,14 +26,12 @@ void describe_event_start(Io<B>& io, TimedEvent& event) {
   if (io.since_hota(9)) io.field({"script", means::script_id}, event.script);
 }
 
-template <class B>
-void describe(Io<B>& io, TimedEvent& event) {
+void describe(auto& io, TimedEvent& event) {
   describe_event_start(io, event);
   if (io.since_hota(5) && !io.since_hota(7)) io.field({"unused", Use::storage}, event.extras);
 }
 
-template <class B>
-void describe(Io<B>& io, TownEvent& event) {
+void describe(auto& io, TownEvent& event) {
   describe_event_start(io, event.event);
   if (io.since_hota(5)) describe(io, event.event.extras);
   if (io.since_hota(7)) io.field("for_neutral_town", event.for_neutral_town);

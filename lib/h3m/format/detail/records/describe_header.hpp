@@ -6,17 +6,7 @@
 
 namespace h3m::detail {
 
-template <>
-inline constexpr bool is_brief<MainTown> = true;
-template <>
-inline constexpr bool is_brief<ListedHero> = true;
-template <>
-inline constexpr bool is_brief<Release> = true;
-template <>
-inline constexpr bool is_brief<CampaignVariable> = true;
-
-template <class B>
-void describe(Io<B>& io, MainTown& town) {
+void describe(auto& io, MainTown& town) {
   if (io.since_ab()) {
     io.field("generates_hero", town.generates_hero);
     io.field({"faction", means::town_factions, Use::cosmetic}, town.faction);
@@ -24,14 +14,12 @@ void describe(Io<B>& io, MainTown& town) {
   io.field("entrance", town.entrance);
 }
 
-template <class B>
-void describe(Io<B>& io, ListedHero& hero) {
+void describe(auto& io, ListedHero& hero) {
   io.field({"hero", Use::cosmetic}, hero.hero);
   io.field("name", hero.name);
 }
 
-template <class B>
-void describe(Io<B>& io, PlayerSlot& slot) {
+void describe(auto& io, PlayerSlot& slot) {
   io.field("can_be_human", slot.can_be_human);
   io.field("can_be_computer", slot.can_be_computer);
   const Use use = use_if(slot.active());
@@ -52,8 +40,7 @@ void describe(Io<B>& io, PlayerSlot& slot) {
   io.field({"heroes", means::listed_heroes, shown}, slot.heroes, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, Victory& victory) {
+void describe(auto& io, Victory& victory) {
   io.field({"type", means::type}, victory.type);
   if (victory.type == VictoryType::standard) return;
   io.field("standard_too", victory.standard_too);
@@ -87,24 +74,21 @@ void describe(Io<B>& io, Victory& victory) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, Loss& loss) {
+void describe(auto& io, Loss& loss) {
   io.field({"type", means::type}, loss.type);
   if (loss.type == LossType::lose_town || loss.type == LossType::lose_hero)
     io.field({"target", means::target}, loss.target);
   if (loss.type == LossType::time_limit) io.field("days", loss.days);
 }
 
-template <class B>
-void describe(Io<B>& io, CustomHero& hero) {
+void describe(auto& io, CustomHero& hero) {
   io.field("hero", hero.hero);
   io.field({"portrait", Use::cosmetic}, hero.portrait);
   io.field("name", hero.name);
   io.field("hired_by", hero.hired_by, player_bits);
 }
 
-template <class B>
-void describe(Io<B>& io, HeroSettings& settings) {
+void describe(auto& io, HeroSettings& settings) {
   io.field("experience", settings.experience);
   io.field({"secondary_skills", means::identified}, settings.secondary_skills, Width::u32);
   io.field("equipment", settings.equipment);
@@ -114,28 +98,24 @@ void describe(Io<B>& io, HeroSettings& settings) {
   io.field("primary_skills", settings.primary_skills);
 }
 
-template <class B>
-void describe(Io<B>& io, Rumor& rumor) {
+void describe(auto& io, Rumor& rumor) {
   io.field({"name", Use::label}, rumor.name);
   io.field("text", rumor.text);
 }
 
-template <class B>
-void describe(Io<B>& io, Release& release) {
+void describe(auto& io, Release& release) {
   io.field("major", release.major_number);
   io.field("minor", release.minor_number);
   io.field("patch", release.patch_number);
 }
 
-template <class B>
-void describe(Io<B>& io, CampaignVariable& variable) {
+void describe(auto& io, CampaignVariable& variable) {
   io.field({"name", Use::label}, variable.name);
   io.field({"initial_value", use_if(!variable.from_previous_scenario)}, variable.initial_value);
   io.field("from_previous_scenario", variable.from_previous_scenario);
 }
 
-template <class B>
-void describe_hota_start(Io<B>& io, HotaOptions& hota) {
+void describe_hota_start(auto& io, HotaOptions& hota) {
   if (io.since_hota(8)) io.field({"release", Use::storage}, hota.release);
   if (io.since_hota(1)) {
     io.field("mirror", hota.mirror);
@@ -152,8 +132,7 @@ void describe_hota_start(Io<B>& io, HotaOptions& hota) {
     io.field({"campaign_variables", means::campaign_variables}, hota.campaign_variables, Width::u32);
 }
 
-template <class B>
-void describe_hota_rules(Io<B>& io, HotaOptions& hota) {
+void describe_hota_rules(auto& io, HotaOptions& hota) {
   if (io.since_hota()) io.field({"special_months", means::special_months}, hota.special_months);
   if (io.since_hota(1))
     io.counted_set({"combination_count", means::table_size}, hota.combination_count, "banned_combinations",
@@ -164,8 +143,7 @@ void describe_hota_rules(Io<B>& io, HotaOptions& hota) {
   if (io.since_hota(9)) io.field({"scripts", means::scripts}, hota.scripts);
 }
 
-template <class B>
-void describe_hero_pool(Io<B>& io, Header& header) {
+void describe_hero_pool(auto& io, Header& header) {
   if (io.since_hota()) {
     io.counted_set({"hero_count", means::hero_count}, header.hota.hero_count,
                    {"available_heroes", means::available_heroes}, header.available_heroes);
@@ -177,8 +155,7 @@ void describe_hero_pool(Io<B>& io, Header& header) {
   if (io.since_sod()) io.field({"custom_heroes", means::custom_heroes}, header.custom_heroes, Width::u8);
 }
 
-template <class B>
-void describe_bans(Io<B>& io, Header& header) {
+void describe_bans(auto& io, Header& header) {
   if (io.since_hota()) {
     io.counted_set({"artifact_count", means::table_size}, header.hota.artifact_count, "banned_artifacts",
                    header.banned_artifacts);
@@ -190,16 +167,14 @@ void describe_bans(Io<B>& io, Header& header) {
   io.field("banned_skills", header.banned_skills, skill_bits);
 }
 
-template <class B>
-void describe_hero_settings(Io<B>& io, Header& header) {
+void describe_hero_settings(auto& io, Header& header) {
   auto count = static_cast<std::uint32_t>(io.since_hota() ? header.hero_settings.size() : 156);
   if (io.since_hota()) io.field({"hero_settings_count", means::hero_count, Use::storage}, count);
   io.table({"hero_settings", means::hero_settings}, header.hero_settings, count, Vocabulary::hero);
   if (io.since_hota(5)) io.table({"hero_levels", means::hero_levels}, header.hota.hero_levels, count, Vocabulary::hero);
 }
 
-template <class B>
-void describe(Io<B>& io, Header& header) {
+void describe(auto& io, Header& header) {
   describe_hota_start(io, header.hota);
   io.field({"playable", means::playable}, header.playable);
   io.field({"size", means::map_size}, header.size);

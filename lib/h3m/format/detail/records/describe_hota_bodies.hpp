@@ -4,38 +4,30 @@
 
 namespace h3m::detail {
 
-template <class B>
-void describe(Io<B>& io, CreatureBank& bank) {
+void describe(auto& io, CreatureBank& bank) {
   io.field({"guard_set", means::guard_set}, bank.guard_set);
   io.field("upgraded_stack", bank.upgraded_stack);
   io.field("artifacts", bank.artifacts, Width::u32, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, BlackMarket& market) {
-  io.field("artifacts", market.artifacts);
-}
+void describe(auto& io, BlackMarket& market) { io.field("artifacts", market.artifacts); }
 
-template <class B>
-void describe(Io<B>& io, University& university) {
+void describe(auto& io, University& university) {
   io.field({"outcome", means::outcome}, university.outcome);
   io.field({"skills", use_if(university.outcome != random_outcome)}, university.skills, skill_bits);
 }
 
-template <class B>
-void describe(Io<B>& io, Find& find) {
+void describe(auto& io, Find& find) {
   io.field({"outcome", means::outcome}, find.outcome);
   io.field({"artifact", means::random_if_none, use_if(find.outcome != random_outcome)}, find.artifact, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, Pyramid& pyramid) {
+void describe(auto& io, Pyramid& pyramid) {
   io.field({"outcome", means::outcome}, pyramid.outcome);
   io.field({"spell", use_if(pyramid.outcome != random_outcome)}, pyramid.spell, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, Stash& stash) {
+void describe(auto& io, Stash& stash) {
   io.field({"outcome", means::outcome}, stash.outcome);
   const Use use = use_if(stash.outcome == 0);
   io.field({"artifact", use}, stash.artifact, Width::u32);
@@ -45,8 +37,7 @@ void describe(Io<B>& io, Stash& stash) {
   io.field({"second_resource", means::second_pile, use}, stash.second.resource);
 }
 
-template <class B>
-void describe(Io<B>& io, TrapperLodge& lodge) {
+void describe(auto& io, TrapperLodge& lodge) {
   io.field({"outcome", means::outcome}, lodge.outcome);
   io.field({"gold", use_if(lodge.outcome == 0)}, lodge.gold);
   io.field({"count", means::count, use_if(lodge.outcome == 1)}, lodge.count);

@@ -7,8 +7,7 @@
 
 namespace h3m::detail {
 
-template <class B>
-void describe(Io<B>& io, ObjectTemplate& kind) {
+void describe(auto& io, ObjectTemplate& kind) {
   io.field({"sprite", Use::code}, kind.sprite);
   io.bytes("passable", kind.passable);
   io.bytes("entrances", kind.entrances);
@@ -25,16 +24,11 @@ void describe(Io<B>& io, ObjectTemplate& kind) {
   io.reserved(kind.reserved);
 }
 
-template <>
-inline constexpr bool is_brief<ObjectTemplate> = true;
-
-template <class B>
-H3M_OUT_OF_LINE void describe(Io<B>& io, Body& body) {
+H3M_OUT_OF_LINE void describe(auto& io, Body& body) {
   body.visit([&](auto& content) { describe(io, content); });
 }
 
-template <class B>
-void describe_placement(Io<B>& io, Object& object, const Map& map) {
+void describe_placement(auto& io, Object& object, const Map& map) {
   io.field("anchor", object.anchor);
   io.field({"template", Use::storage}, object.template_index);
   io.require(object.template_index < map.templates.size(), "template", "the map has no template of that number",
@@ -44,8 +38,7 @@ void describe_placement(Io<B>& io, Object& object, const Map& map) {
 }
 
 /// `kind` is the one that the object's template calls for.
-template <class B>
-void describe_body(Io<B>& io, Body& body, BodyKind kind) {
+void describe_body(auto& io, Body& body, BodyKind kind) {
   if (body.kind() != kind) {
     io.require(io.fills(), "", "its body is not of the kind that its template calls for");
     io.backend().charge(sizeof(Hero));  // The largest body.
@@ -54,8 +47,7 @@ void describe_body(Io<B>& io, Body& body, BodyKind kind) {
   if (kind != 0) describe(io, body);
 }
 
-template <class B>
-H3M_FLATTEN void describe_objects(Io<B>& io, Map& map) {
+H3M_FLATTEN void describe_objects(auto& io, Map& map) {
   std::vector<BodyKind> kinds;
   kinds.reserve(map.templates.size());
   for (const ObjectTemplate& kind : map.templates) kinds.push_back(body_kind_for(kind, map.edition));
@@ -68,8 +60,7 @@ H3M_FLATTEN void describe_objects(Io<B>& io, Map& map) {
   });
 }
 
-template <class B>
-void describe_edition(Io<B>& io, Map& map) {
+void describe_edition(auto& io, Map& map) {
   Edition& edition = map.edition;
   auto word = static_cast<Format>(edition.since_hota() ? map.header.hota.signature
                                                        : static_cast<std::uint32_t>(edition.format));
@@ -86,8 +77,7 @@ void describe_edition(Io<B>& io, Map& map) {
   io.set_edition(edition);
 }
 
-template <class B>
-void describe(Io<B>& io, Map& map) {
+void describe(auto& io, Map& map) {
   describe_edition(io, map);
   io.field("header", map.header);
   const std::size_t size = map.header.size;

@@ -5,11 +5,7 @@
 /// What JSON needs beside the records in order to give back the very same file.
 namespace h3m::detail {
 
-template <>
-inline constexpr bool is_brief<GzipLayer> = true;
-
-template <class B>
-void describe(Io<B>& io, GzipMember& member) {
+void describe(auto& io, GzipMember& member) {
   io.backend().rest("header", member.header);
   io.field("level", member.level);
   io.field("memory_level", member.memory_level);
@@ -20,16 +16,12 @@ void describe(Io<B>& io, GzipMember& member) {
   io.backend().rest("stream", member.stream);
 }
 
-template <class B>
-void describe(Io<B>& io, GzipLayer& layer) {
+void describe(auto& io, GzipLayer& layer) {
   io.field("members", layer.members, Width::u16);
   io.backend().rest("stray", layer.stray);
 }
 
-template <class B>
-void describe_container(Io<B>& io, Field at, Container& container) {
-  io.field(at, container, Width::u8);
-}
+void describe_container(auto& io, Field at, Container& container) { io.field(at, container, Width::u8); }
 
 /// The parts of a Campaign that say how its sections are put together.
 struct CampaignPacking {
@@ -39,8 +31,7 @@ struct CampaignPacking {
   Container wrapper;
 };
 
-template <class B>
-void describe(Io<B>& io, CampaignPacking& packing) {
+void describe(auto& io, CampaignPacking& packing) {
   describe_container(io, "header_container", packing.header_container);
   io.field("section_sizes", packing.section_sizes, Width::u32);
   io.backend().rest("stray", packing.stray);

@@ -12,55 +12,34 @@ inline constexpr SetBytes difficulty_bits{4};
 
 inline constexpr std::array<Field, 7> resource_fields{"wood", "mercury", "ore", "sulfur", "crystal", "gems", "gold"};
 
-template <>
-inline constexpr bool is_brief<Resources> = true;
-template <>
-inline constexpr bool is_brief<ResourceAmount> = true;
-template <>
-inline constexpr bool is_brief<PrimarySkills> = true;
-template <>
-inline constexpr bool is_brief<SecondarySkill> = true;
-template <>
-inline constexpr bool is_brief<Stack> = true;
-template <>
-inline constexpr bool is_brief<Item> = true;
-template <>
-inline constexpr bool is_brief<HeroLevel> = true;
-
-template <class B>
-void describe(Io<B>& io, Resources& resources) {
+void describe(auto& io, Resources& resources) {
   for (std::size_t index = 0; index < resource_fields.size(); ++index)
     io.field(resource_fields[index], resources.amounts[index]);
 }
 
-template <class B>
-void describe(Io<B>& io, ResourceAmount& gift) {
+void describe(auto& io, ResourceAmount& gift) {
   io.field("resource", gift.resource);
   io.field({"amount", means::amount}, gift.amount);
 }
 
-template <class B>
-void describe(Io<B>& io, PrimarySkills& skills) {
+void describe(auto& io, PrimarySkills& skills) {
   io.field("attack", skills.attack);
   io.field("defense", skills.defense);
   io.field("power", skills.power);
   io.field("knowledge", skills.knowledge);
 }
 
-template <class B>
-void describe(Io<B>& io, SecondarySkill& skill) {
+void describe(auto& io, SecondarySkill& skill) {
   io.field("skill", skill.skill);
   io.field("mastery", skill.mastery);
 }
 
-template <class B>
-void describe(Io<B>& io, Stack& stack) {
+void describe(auto& io, Stack& stack) {
   io.field("creature", stack.creature);
   io.field({"count", means::count, use_if(stack.creature != CreatureId::none)}, stack.count);
 }
 
-template <class B>
-void describe(Io<B>& io, Item& item) {
+void describe(auto& io, Item& item) {
   io.field("artifact", item.artifact);
   if (!io.since_hota(5)) return;
   if (item.artifact == ArtifactId::spell_scroll) {
@@ -70,16 +49,14 @@ void describe(Io<B>& io, Item& item) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, Equipment& equipment) {
+void describe(auto& io, Equipment& equipment) {
   const std::int64_t slots = io.since_sod() ? 19 : 18;
   io.list("worn", equipment.worn, Width::implied, {{slots, slots}, Vocabulary::slot},
           [&](Field slot, Item& item) { io.field(slot, item); });
   io.field("backpack", equipment.backpack, Width::u16);
 }
 
-template <class B>
-void describe(Io<B>& io, HeroLevel& level) {
+void describe(auto& io, HeroLevel& level) {
   io.field({"gets_due_skills", means::usually<1>}, level.gets_due_skills);
   io.field("gains_no_experience", level.gains_no_experience);
   io.field({"level", means::usually<1>}, level.level);

@@ -5,12 +5,8 @@
 
 namespace h3m::detail {
 
-template <>
-inline constexpr bool is_brief<Reward> = true;
-
 /// RoE stores only the artifact that the seer wants.
-template <class B>
-void describe_roe_quest(Io<B>& io, Quest& quest) {
+void describe_roe_quest(auto& io, Quest& quest) {
   const bool wants_one = quest.type == QuestType::artifacts && quest.artifacts.size() == 1;
   io.require(io.fills() || wants_one || quest.type == QuestType::none, "artifact", "a RoE seer asks for one artifact");
   ArtifactId artifact = wants_one ? quest.artifacts.front().artifact : ArtifactId::none;
@@ -20,8 +16,7 @@ void describe_roe_quest(Io<B>& io, Quest& quest) {
   quest.artifacts.assign(quest.exists() ? 1 : 0, {artifact});
 }
 
-template <class B>
-void describe_extended_quest(Io<B>& io, Quest& quest) {
+void describe_extended_quest(auto& io, Quest& quest) {
   io.field("extended", quest.extended, Width::u32);
   switch (quest.extended) {
     case ExtendedQuest::hero_class:
@@ -35,8 +30,7 @@ void describe_extended_quest(Io<B>& io, Quest& quest) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, Quest& quest) {
+void describe(auto& io, Quest& quest) {
   io.field({"type", means::type}, quest.type);
   switch (quest.type) {
     using enum QuestType;
@@ -58,8 +52,7 @@ void describe(Io<B>& io, Quest& quest) {
   io.field("completion", quest.completion);
 }
 
-template <class B>
-void describe(Io<B>& io, Reward& reward) {
+void describe(auto& io, Reward& reward) {
   io.field({"type", means::type}, reward.type);
   switch (reward.type) {
     using enum RewardType;
@@ -83,8 +76,7 @@ void describe(Io<B>& io, Reward& reward) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, SeerQuest& offer) {
+void describe(auto& io, SeerQuest& offer) {
   if (io.since_ab()) {
     io.field({"quest", means::quest}, offer.quest);
   } else {
@@ -94,8 +86,7 @@ void describe(Io<B>& io, SeerQuest& offer) {
   io.field("reward", offer.reward);
 }
 
-template <class B>
-void describe(Io<B>& io, SeersHut& hut) {
+void describe(auto& io, SeersHut& hut) {
   if (io.since_hota(3)) {
     io.field({"quests", means::quests}, hut.quests, Width::u32);
     io.field("repeatable_quests", hut.repeatable_quests, Width::u32);
@@ -106,8 +97,7 @@ void describe(Io<B>& io, SeersHut& hut) {
   io.reserved(hut.reserved);
 }
 
-template <class B>
-void describe(Io<B>& io, QuestGuard& guard) {
+void describe(auto& io, QuestGuard& guard) {
   io.field({"quest", means::quest}, guard.quest);
   if (io.since_hota(10)) io.field("expiry", guard.quest.expiry);
 }

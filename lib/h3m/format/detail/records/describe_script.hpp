@@ -4,31 +4,17 @@
 
 namespace h3m::detail {
 
-template <>
-inline constexpr bool is_brief<ScriptLink> = true;
-template <>
-inline constexpr bool is_brief<script::Value> = true;
-template <>
-inline constexpr bool is_brief<script::Picture> = true;
-template <>
-inline constexpr bool is_brief<script::Variable> = true;
-template <>
-inline constexpr bool is_brief<script::Opponent> = true;
-
 /// A script has no stored length, so nothing after an unknown type can be read.
-template <class B>
-void refuse_type(Io<B>& io) {
+void refuse_type(auto& io) {
   io.require(false, "type", "it is of a type that no known HotA release has", Fault::malformed);
 }
 
-template <class B>
-void describe(Io<B>& io, ScriptLink& link) {
+void describe(auto& io, ScriptLink& link) {
   io.field({"script", means::script_id}, link.script);
   io.field("synchronises_objects", link.synchronises_objects);
 }
 
-template <class B>
-void describe(Io<B>& io, script::Expression& expression) {
+void describe(auto& io, script::Expression& expression) {
   io.field({"marker", Use::storage}, expression.marker);
   io.field({"type", means::type}, expression.type, Width::u32);
   switch (expression.type) {
@@ -61,8 +47,7 @@ void describe(Io<B>& io, script::Expression& expression) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, script::Value& value) {
+void describe(auto& io, script::Value& value) {
   io.field({"expression", means::expression}, value.expression);
   if (!value.expression) io.field({"constant", means::constant}, value.constant);
 }
@@ -70,8 +55,7 @@ void describe(Io<B>& io, script::Value& value) {
 /// Marks the operands of `all` and `any`, which lack the leading byte of a condition.
 struct Unmarked {};
 
-template <class B>
-void describe(Io<B>& io, script::Test& test, Unmarked) {
+void describe(auto& io, script::Test& test, Unmarked) {
   const auto player = [&] { io.field("player", test.player, Width::u32); };
   io.field({"type", means::type}, test.type, Width::u32);
   switch (test.type) {
@@ -118,50 +102,44 @@ void describe(Io<B>& io, script::Test& test, Unmarked) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, script::Test& test) {
+void describe(auto& io, script::Test& test) {
   io.field({"marker", Use::storage}, test.marker);
   describe(io, test, Unmarked{});
 }
 
-template <class B>
-void describe(Io<B>& io, script::Picture& picture) {
+void describe(auto& io, script::Picture& picture) {
   io.field("kind", picture.kind);
   io.field("subject", picture.subject);
   io.field("from_variable", picture.from_variable);
   io.field(picture.from_variable ? Field{"variable", means::variable_id} : Field{"amount"}, picture.amount);
 }
 
-template <class B>
-void describe(Io<B>& io, script::Block& block) {
+void describe(auto& io, script::Block& block) {
   io.field({"marker", Use::storage}, block.marker);
   io.reserved(block.reserved);
   io.field({"actions", means::actions}, block.actions, Width::u32);
 }
 
-template <class B>
-void describe(Io<B>& io, script::Branch& branch) {
+void describe(auto& io, script::Branch& branch) {
   io.field("condition", branch.condition);
   io.field("then", branch.block);
   io.field({"marker", Use::storage}, branch.marker);
   io.field({"more", Use::storage}, branch.more);
 }
 
-template <class B>
-void describe(Io<B>& io, script::Opponent& opponent) {
+void describe(auto& io, script::Opponent& opponent) {
   io.field({"count", means::count}, opponent.count);
   io.field("creature", opponent.creature, Width::u32);
 }
 
 /// The texts, blocks or values of an action, each under its own name.
-template <class B, class T>
-void describe_operands(Io<B>& io, std::vector<T>& operands, std::initializer_list<Field> fields) {
+template <class T>
+void describe_operands(auto& io, std::vector<T>& operands, std::initializer_list<Field> fields) {
   io.expect(operands, fields.size());
   for (auto operand = operands.begin(); const Field& at : fields) io.field(at, *operand++);
 }
 
-template <class B>
-void describe_question(Io<B>& io, script::Action& action) {
+void describe_question(auto& io, script::Action& action) {
   io.field("style", action.style);
   describe_operands(io, action.texts, {"question"});
   switch (action.style) {
@@ -180,8 +158,7 @@ void describe_question(Io<B>& io, script::Action& action) {
 }
 
 /// The actions that give or take something. All end with the same flag.
-template <class B>
-void describe_gift(Io<B>& io, script::Action& action) {
+void describe_gift(auto& io, script::Action& action) {
   const auto junk = [&](std::size_t size) { io.reserved(std::span(action.junk).first(size), "junk"); };
   switch (action.type) {
     using enum ActionType;
@@ -240,8 +217,7 @@ void describe_gift(Io<B>& io, script::Action& action) {
   io.field("announced", action.announced);
 }
 
-template <class B>
-void describe(Io<B>& io, script::Action& action) {
+void describe(auto& io, script::Action& action) {
   io.field({"type", means::type}, action.type, Width::u32);
   switch (action.type) {
     using enum ActionType;
@@ -300,15 +276,13 @@ void describe(Io<B>& io, script::Action& action) {
   }
 }
 
-template <class B>
-void describe(Io<B>& io, script::Script& script) {
+void describe(auto& io, script::Script& script) {
   io.field("id", script.id);
   io.field({"block", means::block}, script.block);
   io.field({"name", Use::label}, script.name);
 }
 
-template <class B>
-void describe(Io<B>& io, script::Variable& variable) {
+void describe(auto& io, script::Variable& variable) {
   io.field("id", variable.id);
   io.field({"name", Use::label}, variable.name);
   io.field("kept_for_next_scenario", variable.kept_for_next_scenario);
@@ -316,8 +290,7 @@ void describe(Io<B>& io, script::Variable& variable) {
   if (!variable.from_previous_scenario) io.field("initial_value", variable.initial_value);
 }
 
-template <class B>
-void describe(Io<B>& io, Scripts& scripts) {
+void describe(auto& io, Scripts& scripts) {
   io.table({"scripts", means::scripts}, scripts.scripts, 4, Vocabulary::script_kind, Width::u32);
   io.field({"next_variable_id", means::table_size, Use::storage}, scripts.next_variable_id);
   io.table({"next_script_ids", means::table_size, Use::storage}, scripts.next_script_ids, 4, Vocabulary::script_kind);

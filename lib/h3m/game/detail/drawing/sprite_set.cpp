@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdlib>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/error.hpp"
 #include "h3m/game/detail/def_frame.hpp"
 #include "h3m/game/pcx.hpp"
@@ -74,7 +75,7 @@ int in_whole_tiles(int pixels, int most_tiles) {
 
 const Image* SpriteSet::object(const ObjectTemplate& kind) {
   // The game takes the name as a C string.
-  return frame(ascii_lower(kind.sprite.substr(0, kind.sprite.find('\0'))), 0, Format::object_def);
+  return frame(ascii_lower(before_nul(kind.sprite)), 0, Format::object_def);
 }
 
 const Image* SpriteSet::ground(const Tile& tile, GroundLayer layer) {

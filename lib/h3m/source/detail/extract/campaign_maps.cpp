@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/format/identify.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/game/game_archive.hpp"
@@ -25,10 +25,8 @@ std::string_view after_last_slash(std::string_view path) { return path.substr(pa
 
 /// The number with which a text starts, if `separator` follows it.
 std::optional<std::size_t> leading_number(std::string_view text, char separator) {
-  std::size_t number = 0;
-  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
-  const bool found = problem == std::errc{} && text.substr(end - text.data()).starts_with(separator);
-  return found ? std::optional(number) : std::nullopt;
+  const std::size_t end = text.find(separator);
+  return end != std::string_view::npos ? whole_number<std::size_t>(text.substr(0, end)) : std::nullopt;
 }
 
 std::size_t number_by_file_name(std::string_view path, std::span<const std::string> map_names) {

@@ -2,7 +2,6 @@
 #include "h3m/source/detail/files/platform.hpp"
 
 #ifdef _WIN32
-#include <algorithm>
 #include <string_view>
 
 #include "h3m/source/detail/files/windows_api.hpp"

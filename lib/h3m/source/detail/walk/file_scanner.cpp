@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 #include "h3m/detail/little_endian.hpp"
+#include "h3m/detail/scanning.hpp"
 #include "h3m/format/campaign_file.hpp"
 #include "h3m/format/gzip.hpp"
 #include "h3m/format/identify.hpp"
@@ -41,10 +41,8 @@ bool may_hold_maps(ByteView content) {
 }
 
 std::optional<std::size_t> scenario_number(std::string_view text) {
-  std::size_t number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size() || number == 0) return std::nullopt;
-  return number;
+  const std::optional<std::size_t> number = whole_number<std::size_t>(text);
+  return number != 0U ? number : std::nullopt;
 }
 
 std::string path_inside(std::string_view container, std::string_view part) {
