@@ -50,5 +50,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libarchive13)  # It is loaded on first use, which dpkg-shlibdeps cannot see.
 # Only programs that link the library need these.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkg-config, libarchive-dev, libdeflate-dev, libfmt-dev, liblzma-dev, \
-libpng-dev, libsqlite3-dev, libtomlplusplus-dev, libxxhash-dev, zlib1g-dev")
+libpng-dev, libre2-dev, libsqlite3-dev, libstemmer-dev, libtomlplusplus-dev, libutf8proc-dev, libxxhash-dev, zlib1g-dev")
 include(CPack)

@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=release/settings.sh
 source "$(dirname "$0")/settings.sh"
 
-packages=(bzip2 fmtlib libarchive libdeflate libpng1.6 libzstd sqlite3 xxhash xz-utils zlib)
+packages=(bzip2 fmtlib libarchive libdeflate libpng1.6 libzstd re2 snowball sqlite3 utf8proc xxhash xz-utils zlib)
 sources=$cache/sources
 apt=$cache/apt
 options=(-o Dir::Etc::SourceList="$apt/sources.list" -o Dir::Etc::SourceParts=/dev/null -o Dir::State::Lists="$apt/lists"
@@ -69,9 +69,25 @@ if [[ -z $(find "$sources" -maxdepth 1 -name versions.txt -mtime -1) ]] ||
   mv "$sources/versions.new" "$sources/versions.txt"
 fi
 
+# prepare PACKAGE FUNCTION: runs the function in the package's folder, once.
+prepare() {
+  [[ ! -f $sources/$1/.prepared ]] || return 0
+  (cd "$sources/$1" && "$2" && touch .prepared) >"$apt/log" 2>&1 ||
+    fail "could not prepare the source of $1:"$'\n'"$(tail "$apt/log")"
+}
+
 # Debian has SQLite's own source files. SQLite's build joins them into the one file that every compiler accepts.
-if [[ ! -f $sources/sqlite3/joined/done ]]; then
-  mkdir -p "$sources/sqlite3/joined"
-  (cd "$sources/sqlite3/joined" && ../configure --enable-fts5 --disable-tcl && make sqlite3.c && touch "done") \
-    >"$apt/log" 2>&1 || fail "could not prepare the source of SQLite:"$'\n'"$(tail "$apt/log")"
-fi
+join_sqlite() { (mkdir -p joined && cd joined && ../configure --enable-fts5 --disable-tcl && make sqlite3.c); }
+
+# Debian leaves out RE2's tables. Their scripts need Debian's own Python, with python3-six and unicode-data.
+make_re2_tables() { PATH=/usr/bin:$PATH make -B REBUILD_TABLES=1 re2/{perl_groups,unicode_casefold,unicode_groups}.cc; }
+
+# The stemmers are written in Snowball's own language, and its compiler turns them into C.
+translate_stemmers() {
+  make libstemmer/{libstemmer_utf8.c,modules_utf8.h} &&
+    grep -o 'src_c/stem_UTF_8_[a-z]*[.]c' libstemmer/mkinc_utf8.mak | xargs make CFLAGS=-O0
+}
+
+prepare sqlite3 join_sqlite
+prepare re2 make_re2_tables
+prepare snowball translate_stemmers

@@ -32,13 +32,29 @@ endfunction()
 
 include_directories("${CMAKE_INSTALL_PREFIX}/include")
 
-add_files(sqlite3 sqlite3/joined sqlite3.c)
-add_headers(sqlite3/joined sqlite3.h)
-# Where an option changes what a query means, it is the same as in Debian's SQLite.
-target_compile_definitions(sqlite3 PRIVATE SQLITE_ENABLE_COLUMN_METADATA SQLITE_ENABLE_DBSTAT_VTAB SQLITE_ENABLE_FTS5
-  SQLITE_ENABLE_MATH_FUNCTIONS SQLITE_LIKE_DOESNT_MATCH_BLOBS SQLITE_MAX_VARIABLE_NUMBER=250000 SQLITE_SOUNDEX
-  SQLITE_USE_URI SQLITE_OMIT_LOAD_EXTENSION HAVE_USLEEP)
-target_compile_options(sqlite3 PRIVATE -O1)  # -O2 takes minutes on this one file.
+if(NOT EMSCRIPTEN)  # The web page has no index.
+  add_files(sqlite3 sqlite3/joined sqlite3.c)
+  add_headers(sqlite3/joined sqlite3.h)
+  # Where an option changes what a query means, it is the same as in Debian's SQLite.
+  target_compile_definitions(sqlite3 PRIVATE SQLITE_ENABLE_COLUMN_METADATA SQLITE_ENABLE_DBSTAT_VTAB SQLITE_ENABLE_FTS5
+    SQLITE_ENABLE_MATH_FUNCTIONS SQLITE_LIKE_DOESNT_MATCH_BLOBS SQLITE_MAX_VARIABLE_NUMBER=250000 SQLITE_SOUNDEX
+    SQLITE_USE_URI SQLITE_OMIT_LOAD_EXTENSION HAVE_USLEEP)
+  target_compile_options(sqlite3 PRIVATE -O1)  # -O2 takes minutes on this one file.
+
+  add_files(re2 re2 re2/*.cc util/rune.cc util/strutil.cc)
+  file(COPY "${SOURCES}/re2/re2/re2.h" "${SOURCES}/re2/re2/stringpiece.h"
+    DESTINATION "${CMAKE_INSTALL_PREFIX}/include/re2")
+  target_include_directories(re2 PRIVATE "${SOURCES}/re2")
+  target_compile_definitions(re2 PRIVATE NOMINMAX)
+  set_target_properties(re2 PROPERTIES CXX_STANDARD 17)
+
+  add_files(stemmer snowball libstemmer/libstemmer_utf8.c runtime/*.c src_c/stem_UTF_8_*.c)
+  add_headers(snowball/include libstemmer.h)
+
+  add_files(utf8proc utf8proc utf8proc.c)
+  add_headers(utf8proc utf8proc.h)
+  target_compile_definitions(utf8proc PRIVATE UTF8PROC_STATIC)
+endif()
 
 add_files(z zlib adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
 add_headers(zlib zconf.h zlib.h)
@@ -91,13 +107,15 @@ target_compile_definitions(archive PRIVATE PLATFORM_CONFIG_H="archive_config.h" 
 # These have only headers, so Debian's -dev packages serve every target.
 file(COPY /usr/include/CLI /usr/include/nlohmann /usr/include/toml++ DESTINATION "${CMAKE_INSTALL_PREFIX}/include")
 
-# What cmake/Dependencies.cmake looks for.
+# What cmake/Dependencies.cmake looks for. A third argument is for the compiler.
 function(describe_to_pkg_config name flags)
   file(WRITE "${CMAKE_INSTALL_PREFIX}/lib/pkgconfig/${name}.pc" "Name: ${name}\nDescription: ${name}\nVersion: 0\n"
-    "Cflags: \"-I${CMAKE_INSTALL_PREFIX}/include\"\nLibs: \"-L${CMAKE_INSTALL_PREFIX}/lib\" ${flags}\n")
+    "Cflags: \"-I${CMAKE_INSTALL_PREFIX}/include\" ${ARGN}\nLibs: \"-L${CMAKE_INSTALL_PREFIX}/lib\" ${flags}\n")
 endfunction()
 describe_to_pkg_config(libdeflate -ldeflate)
+describe_to_pkg_config(libutf8proc -lutf8proc -DUTF8PROC_STATIC)
 describe_to_pkg_config(libxxhash -lxxhash)
+describe_to_pkg_config(re2 -lre2)
 describe_to_pkg_config(tomlplusplus "")
 
 function(describe_to_cmake name library)
