@@ -7,32 +7,59 @@ add_library(h3mkit::core ALIAS h3m_core)
 add_library(h3m STATIC $<TARGET_OBJECTS:h3m_core>)
 add_library(h3mkit::h3m ALIAS h3m)
 
+# Each is a folder or a file of h3m/. All the rest is in the core.
 set(outside_the_core
-  source/ index/ sql_rules/
-  diff/review_paths diff/detail/compare/collections
-  lint/baseline lint/configuration lint/fix\\. lint/linter lint/reporter lint/detail/path_pattern lint/detail/reporters/
-  lint/detail/reference lint/detail/rule_planner)
-set(in_the_core_after_all source/game_sprite_names source/load\\. source/paths)
-list(JOIN outside_the_core "|" outside)
-list(JOIN in_the_core_after_all "|" inside)
+  catalogue
+  diff/detail/compare/collections.cpp
+  diff/review_paths.cpp
+  index
+  lint/baseline.cpp
+  lint/configuration.cpp
+  lint/detail/path_pattern.cpp
+  lint/detail/reference.cpp
+  lint/detail/reporters
+  lint/detail/rule_planner.cpp
+  lint/fix.cpp
+  lint/linter.cpp
+  lint/reporter.cpp
+  source/detail
+  source/game_sprites.cpp
+  source/input.cpp
+  source/load_paths.cpp
+  source/read_file.cpp
+  source/walk.cpp
+  source/write_file.cpp
+  sql_rules)
+
+# Takes the files at or below these paths out of a list, and names them in `taken`.
+function(take_sources list taken)
+  list(JOIN ARGN "|" paths)
+  set(${taken} ${${list}})
+  list(FILTER ${taken} INCLUDE REGEX "/lib/h3m/(${paths})(/|$)")
+  list(REMOVE_ITEM ${list} ${${taken}})
+  return(PROPAGATE ${list} ${taken})
+endfunction()
+
 h3mkit_add_sources(h3m_core "${CMAKE_CURRENT_SOURCE_DIR}/h3m" ${H3MKIT_UNITY})
-get_target_property(core h3m_core SOURCES)
-set(rest ${core})
-list(FILTER rest INCLUDE REGEX "/lib/h3m/(${outside})")
-list(FILTER rest EXCLUDE REGEX "/lib/h3m/(${inside})")
-list(REMOVE_ITEM core ${rest})
-set_target_properties(h3m_core PROPERTIES SOURCES "${core}")
-target_sources(h3m PRIVATE ${rest})
+get_target_property(sources h3m_core SOURCES)
+if(EMSCRIPTEN)  # The web page has no use for these, and no SQLite.
+  take_sources(sources unused catalogue index merge sql_rules translation)
+endif()
+take_sources(sources outside ${outside_the_core})
+set_target_properties(h3m_core PROPERTIES SOURCES "${sources}")
+target_sources(h3m PRIVATE ${outside})
 
 # These come first: a static libarchive needs zlib and liblzma after it.
-target_link_libraries(h3m
-  PRIVATE Threads::Threads SQLite3::SQLite3 LibArchive::LibArchive PkgConfig::tomlplusplus ${CMAKE_DL_LIBS})
+if(NOT EMSCRIPTEN)
+  target_link_libraries(h3m PRIVATE Threads::Threads SQLite3::SQLite3 ${CMAKE_DL_LIBS})
+endif()
+target_link_libraries(h3m PRIVATE LibArchive::LibArchive PkgConfig::tomlplusplus)
 foreach(target h3m_core h3m)
   h3mkit_configure(${target})
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON
     UNITY_BUILD ${H3MKIT_UNITY} UNITY_BUILD_MODE GROUP)
-  if(NOT MSVC)
+  if(NOT MSVC AND NOT EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   endif()
   target_compile_definitions(${target} PRIVATE H3MKIT_VERSION="${PROJECT_VERSION}")
