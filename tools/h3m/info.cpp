@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
 #include "cli/output.hpp"
+#include "h3m/analysis/detail/summary_facts.hpp"
 #include "h3m/analysis/summary.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/text/detail/json_writer.hpp"
 #include "h3m/text/detail/style.hpp"
-#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/verbs.hpp"
 
@@ -37,25 +37,8 @@ std::string info_json(const std::string& path, const MapSummary& map) {
 
 std::string info_text(const std::string& path, const MapView& view, const MapSummary& map, bool color) {
   std::string text = styled(printable(path), Style::bold, color) + "\n";
-  const auto row = [&](std::string_view heading, std::string_view value) {
-    text += fmt::format("  {:<9}{}\n", heading, printable(value));
-  };
-  const auto count = [](std::size_t number, std::string_view noun, std::string_view plural = {}) {
-    return counted(static_cast<std::int64_t>(number), noun, plural);
-  };
-  row("Name", map.name);
-  row("Format", name_of(view.edition()));
-  row("Needs", fmt::format("{}, because {}", map.needs, map.needs_reason));
-  row("Size", fmt::format("{0} x {0}{1}", map.size, map.levels > 1 ? ", with underground" : ""));
-  row("Players", fmt::format("{} ({} can be human){}", map.players, map.humans,
-                             map.teams < map.players ? " in " + counted(map.teams, "team") : ""));
-  row("Rules", fmt::format("{} difficulty; victory: {}; loss: {}", map.difficulty, map.victory, map.loss));
-  row("Holds", fmt::format("{}: {}, {}, {}; {}, {}", count(map.objects, "object"), count(map.towns, "town"),
-                           count(map.heroes, "hero", "heroes"), count(map.monsters, "monster"),
-                           count(map.timed_events, "timed event"), count(map.rumors, "rumor")));
-  row("Text", map.encoding_confidence < 0.9
-                  ? fmt::format("{} (a guess, {:.0f}% sure)", map.encoding, 100 * map.encoding_confidence)
-                  : map.encoding);
+  for (const detail::Fact& fact : detail::facts_of(map, view.edition()))
+    text += fmt::format("  {:<9}{}\n", fact.heading, printable(fact.text));
   return text;
 }
 

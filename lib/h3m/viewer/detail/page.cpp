@@ -68,29 +68,26 @@ std::string page_start(const Report& report) {
                      scripts.elements, page_file("body.html"));
 }
 
-std::string sprites_json(const Sprites& sprites) {
-  JsonWriter json;
-  json.begin_object();
-  for (const auto& [name, uri] : sprites) json.field(name, *uri);
-  return json.end_object().take();
-}
-
 }  // namespace
 
-void write_page(const Report& report, const std::function<void(std::string_view)>& sink) {
-  sink(page_start(report));
-  sink(DataBlock(to_json(report)).element("data-report"));
+void for_each_block(const Report& report, const std::function<void(const std::string& name, const DataBlock&)>& take) {
+  take("report", DataBlock(to_json(report)));
   Sprites sprites;
   for (std::size_t index = 0; index < report.entries.size(); ++index) {
     const Entry& entry = report.entries[index];
-    sink(DataBlock(to_json(entry.items)).element(fmt::format("data-items-{}", index)));
+    take(fmt::format("items-{}", index), DataBlock(to_json(entry.items)));
     for (std::size_t side = 0; side < entry.maps.size(); ++side) {
       if (!entry.maps[side]) continue;
-      sink(entry.maps[side]->block.element(fmt::format("data-map-{}-{}", index, side)));
+      take(fmt::format("map-{}-{}", index, side), entry.maps[side]->block);
       sprites.insert(entry.maps[side]->sprites.begin(), entry.maps[side]->sprites.end());
     }
   }
-  sink(DataBlock(sprites_json(sprites)).element("data-sprites"));
+  take("sprites", DataBlock(to_json(sprites)));
+}
+
+void write_page(const Report& report, const std::function<void(std::string_view)>& sink) {
+  sink(page_start(report));
+  for_each_block(report, [&](const std::string& name, const DataBlock& block) { sink(block.element("data-" + name)); });
   sink("</body>\n</html>\n");
 }
 

@@ -87,6 +87,12 @@ std::string to_json(const Report& report) {
   return json.end_array().end_object().take();
 }
 
+std::string to_json(const Entry& entry) {
+  JsonWriter json;
+  write_entry(json, entry);
+  return json.take();
+}
+
 std::string to_json(const std::vector<Item>& items) {
   JsonWriter json;
   write_items(json, items);

@@ -67,6 +67,13 @@ void write_object_sprites(JsonWriter& json, const Map& map, SpriteSet& set, Spri
 
 }  // namespace
 
+std::string to_json(const Sprites& sprites) {
+  JsonWriter json;
+  json.begin_object();
+  for (const auto& [name, uri] : sprites) json.field(name, *uri);
+  return json.end_object().take();
+}
+
 Sprites SpriteLibrary::write_art(JsonWriter& json, const Map& map) {
   const std::lock_guard lock(mutex_);
   SpriteNumbers numbers;

@@ -14,6 +14,9 @@ namespace h3m::viewer {
 /// PNG files as data URIs, by name. All maps of a report share each one.
 using Sprites = std::map<std::string, std::shared_ptr<const std::string>>;
 
+/// An object with a member for each.
+std::string to_json(const Sprites& sprites);
+
 /// The sprites of the user's game, each encoded once for all maps of a report. Any thread may use it.
 class SpriteLibrary {
  public:

@@ -8,6 +8,15 @@ interface ReportSource {
   map(entry: number, side: number): Promise<MapData>;
   /** The address of each picture that an `Art` names. */
   sprites(): Promise<Record<string, string>>;
+  /** What to say under "About this map". */
+  facts?(entry: number): Promise<Fact[]>;
+}
+
+interface Fact {
+  heading: string;
+  text: string;
+  /** The author of the map wrote it. */
+  own: boolean;
 }
 
 interface Report {

@@ -1,3 +1,5 @@
+#include "h3m/diff/detail/report/html_report.hpp"
+
 #include <array>
 #include <string>
 #include <vector>
@@ -80,7 +82,7 @@ viewer::Entry page_entry(const FileReview& file, const Scene& scene, const std::
 
 }  // namespace
 
-std::string to_html(const Review& review) {
+viewer::Report detail::page_report(const Review& review) {
   viewer::Report report{
       .subject = "change",
       .title = review.old_path == review.new_path ? review.new_path : review.old_path + " \u2192 " + review.new_path,
@@ -94,8 +96,12 @@ std::string to_html(const Review& review) {
     for (const Scene& scene : file.scenes) report.entries.push_back(page_entry(file, scene, title));
   }
   if (report.entries.empty()) report.entries.push_back({.path = report.title});
+  return report;
+}
+
+std::string to_html(const Review& review) {
   std::string page;
-  viewer::write_page(report, [&](std::string_view piece) { page += piece; });
+  viewer::write_page(detail::page_report(review), [&](std::string_view piece) { page += piece; });
   return page;
 }
 

@@ -25,6 +25,34 @@ void release_mapped(ByteView part) { VirtualUnlock(const_cast<std::uint8_t*>(par
 
 }  // namespace h3m::platform
 
+#elif defined(__EMSCRIPTEN__)
+#include <algorithm>
+#include <cstdlib>
+
+#include "h3m/error.hpp"
+#include "h3m/limits.hpp"
+
+namespace h3m::platform {
+
+// A browser maps nothing, so this is a copy.
+std::shared_ptr<const std::uint8_t> map_file(std::FILE* file, std::size_t size) {
+  const std::shared_ptr<std::uint8_t> copy(static_cast<std::uint8_t*>(std::malloc(size)), std::free);
+  if (!copy) throw Error::of_system("the file is too large for a browser; if it is an archive, unpack it first");
+  // The browser makes its own copy of each piece.
+  for (std::size_t done = 0; done < size;) {
+    const std::size_t piece = std::fread(copy.get() + done, 1, std::min(size - done, 16 * limits::mebibyte), file);
+    if (piece == 0) return nullptr;
+    done += piece;
+  }
+  return copy;
+}
+
+bool mapped_file_changed(const std::uint8_t* /*start*/) { return false; }
+
+void release_mapped(ByteView /*part*/) {}
+
+}  // namespace h3m::platform
+
 #else
 #include <fcntl.h>
 #include <sys/mman.h>

@@ -27,6 +27,24 @@ function make(tag, className = "", ...children) {
 }
 
 /**
+ * Text from a map, or the name of a file. A browser that translates the page leaves it as it is.
+ * @param {(Node | string)[]} children
+ */
+function mapText(...children) {
+  const element = make("span", "", ...children);
+  element.setAttribute("translate", "no");
+  return element;
+}
+
+/**
+ * A message has text from the map between double quotes.
+ * @param {string} message
+ */
+function withMapText(message) {
+  return message.split(/(".*")/s).map((part, index) => (index % 2 ? mapText(part) : part));
+}
+
+/**
  * @param {() => void} action
  * @param {(Node | string)[]} children
  */

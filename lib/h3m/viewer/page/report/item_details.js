@@ -6,7 +6,7 @@
  * @param {string} text
  */
 function withCode(text) {
-  return text.split("`").map((part, index) => (index % 2 ? make("code", "", part) : part));
+  return text.split("`").map((part, index) => (index % 2 ? make("code", "", mapText(part)) : part));
 }
 
 /**
@@ -69,11 +69,11 @@ function detailsOf(item, rule, link, lookAt) {
         "suppression",
         make("summary", "", "If you mean it to be so"),
         lead,
-        make("pre", "", suppression),
+        make("pre", "", mapText(suppression)),
         copy,
       ),
     );
   }
-  more.append(Object.assign(make("a", "link", `Link to this ${suppression ? "finding" : "change"}`), { href: link }));
+  more.append(Object.assign(make("a", "link", `Link to this ${rule ? "finding" : "change"}`), { href: link }));
   return more;
 }

@@ -8,11 +8,15 @@ function countOf(items) {
   return items.reduce((sum, item) => sum + item.count, 0);
 }
 
-/** @param {Line} line */
-function lineElement(line) {
-  const element = make("div");
-  for (const [role, text] of line) element.append(make("span", role, text));
-  return element;
+/**
+ * @param {Line} line
+ * @param {(role: string) => boolean} isMapText
+ */
+function lineElement(line, isMapText) {
+  const spans = line.map(([role, text]) =>
+    make("span", role, ...(isMapText(role) ? [mapText(text)] : withMapText(text))),
+  );
+  return make("div", "", ...spans);
 }
 
 /**
@@ -144,8 +148,9 @@ class ItemList {
   /** @param {Item} item */
   rowOf(item) {
     const details = make("div", item.code ? "details code" : "details");
-    for (const line of item.details) details.append(lineElement(line));
-    const row = make("li", "item", iconElement(MARKS[item.mark]), make("div", "", lineElement(item.line), details));
+    for (const line of item.details) details.append(lineElement(line, () => this.report.subject === "change"));
+    const line = lineElement(item.line, (role) => item.kind === "text" && (role === "before" || role === "after"));
+    const row = make("li", "item", iconElement(MARKS[item.mark]), make("div", "", line, details));
     row.tabIndex = 0;
     row.onclick = ({ target }) => {
       const isInDetails = target instanceof Element && target.closest(".more");

@@ -31,28 +31,38 @@ class Overview {
     this.search = byId("map-search", HTMLInputElement);
     this.topics = byId("map-topics", HTMLSelectElement);
     this.pager = new Pager("map-pager", ROWS_ON_A_PAGE, () => this.showRows());
-    this.kinds = report.kinds.filter((kind) => report.entries.some((entry) => entry.kinds[kind]));
-    this.columns = this.makeColumns();
-    /** @type {Column | undefined} Without one, the worst map is first. */
-    this.sortedBy = undefined;
+    /** @type {Column[]} */
+    this.columns = [];
+    /** The title of a column. Without one, the worst map is first. */
+    this.sortedBy = "";
     this.isReversed = false;
-    this.headings = this.columns.map((column) =>
+    this.search.value = this.topics.value = "";
+    this.search.oninput = this.topics.onchange = () => this.showFirstRows();
+    this.update();
+  }
+
+  /** Shows the entries that the report has now. The order, the filters and the page stay. */
+  update() {
+    const { scrollTop } = byId("overview", HTMLElement);
+    this.columns = this.makeColumns();
+    const headings = this.columns.map((column) =>
       make(
         "th",
         column.className,
         makeButton(() => this.sortBy(column), column.title),
       ),
     );
-    byId("columns", HTMLElement).replaceChildren(...this.headings);
+    byId("columns", HTMLElement).replaceChildren(...headings);
     this.fillTopics();
-    this.search.oninput = this.topics.onchange = () => this.showFirstRows();
     this.showRows();
+    byId("overview", HTMLElement).scrollTop = scrollTop;
   }
 
   /** @returns {Column[]} */
   makeColumns() {
     const alphabet = new Intl.Collator(undefined, { numeric: true });
     const topicsOf = (/** @type {Entry} */ entry) => Object.keys(entry.topics);
+    const kindsInUse = this.report.kinds.filter((kind) => this.report.entries.some((entry) => entry.kinds[kind]));
     return [
       {
         title: "map",
@@ -66,7 +76,7 @@ class Overview {
         cell: formatOf,
         compare: (one, other) => alphabet.compare(formatOf(one), formatOf(other)),
       },
-      ...this.kinds.map(
+      ...kindsInUse.map(
         /** @returns {Column} */
         (kind) => ({
           title: kind in MARKS ? `${kind}s` : kind,
@@ -95,7 +105,7 @@ class Overview {
     const link = Object.assign(make("a", "", entry.path), { href: linkTo(this.names.get(entry) ?? "") });
     const picture = entry.thumbnail ? Object.assign(make("img"), { src: entry.thumbnail, alt: "" }) : make("span");
     picture.className = "thumbnail";
-    return make("div", "map-cell", picture, make("div", "", link, make("div", "faint", entry.name)));
+    return make("div", "map-cell", picture, mapText(link, make("div", "faint", entry.name)));
   }
 
   fillTopics() {
@@ -105,22 +115,20 @@ class Overview {
       const { items, maps } = totals.get(topic) ?? { items: 0, maps: 0 };
       totals.set(topic, { items: items + count, maps: maps + 1 });
     }
+    const chosen = this.topics.value;
     this.topics.replaceChildren(new Option(this.report.subject === "finding" ? "All rules" : "All topics", ""));
     for (const [topic, { items, maps }] of [...totals].sort((one, other) => other[1].items - one[1].items)) {
       this.topics.append(
         new Option(`${topic}: ${counted(items, this.report.subject)} in ${counted(maps, "map")}`, topic),
       );
     }
+    this.topics.value = chosen;
   }
 
   /** @param {Column} column */
   sortBy(column) {
-    this.isReversed = column === this.sortedBy && !this.isReversed;
-    this.sortedBy = column;
-    const direction = this.isReversed === Boolean(column.largestFirst) ? "ascending" : "descending";
-    this.headings.forEach((heading, index) =>
-      heading.setAttribute("aria-sort", this.columns[index] === column ? direction : "none"),
-    );
+    this.isReversed = column.title === this.sortedBy && !this.isReversed;
+    this.sortedBy = column.title;
     this.showFirstRows();
   }
 
@@ -145,12 +153,16 @@ class Overview {
 
   showRows() {
     const [wanted, topic] = [this.search.value.toLowerCase(), this.topics.value];
+    const sorted = this.columns.find(({ title }) => title === this.sortedBy);
+    const direction = this.isReversed === Boolean(sorted?.largestFirst) ? "ascending" : "descending";
+    [...byId("columns", HTMLElement).children].forEach((heading, index) =>
+      heading.setAttribute("aria-sort", this.columns[index] === sorted ? direction : "none"),
+    );
     const entries = this.report.entries
       .filter((entry) => topic === "" || entry.topics[topic] > 0)
       .filter((entry) => `${entry.path}\n${entry.name}\n${formatOf(entry)}`.toLowerCase().includes(wanted))
       .sort(
-        (one, other) =>
-          (this.isReversed ? -1 : 1) * (this.sortedBy?.compare(one, other) ?? 0) || this.worstFirst(one, other),
+        (one, other) => (this.isReversed ? -1 : 1) * (sorted?.compare(one, other) ?? 0) || this.worstFirst(one, other),
       );
     const rows = this.pager.cut(entries).map((entry) => {
       const row = make("tr", "", ...this.columns.map((column) => make("td", column.className, column.cell(entry))));

@@ -6,14 +6,18 @@ class Viewer {
   constructor(source) {
     this.source = source;
     this.report = source.report;
-    const names = new UniqueNames();
-    this.entryNames = new Map(this.report.entries.map((entry) => [entry, names.take(entry.path)]));
+    this.names = new UniqueNames();
+    /** @type {Map<Entry, string>} */
+    this.entryNames = new Map();
     /** @type {Map<Item, string>} */
     this.itemNames = new Map();
     /** @type {Entry | undefined} */
     this.entry = undefined;
     this.visits = 0;
-    this.overview = this.report.entries.length === 1 ? undefined : new Overview(this.report, this.entryNames);
+    /** @type {Overview | undefined} */
+    this.overview = undefined;
+    /** @type {(entry: Entry | undefined) => void} For a host: an entry is shown, or else the table. */
+    this.onShow = () => {};
     /** @type {MapView} */
     this.map = new MapView((item) => this.choose(item, Boolean(item?.area || item?.related || item?.from)));
     /** @type {ItemList} */
@@ -27,6 +31,43 @@ class Viewer {
     });
     addEventListener("hashchange", () => this.followLink().catch(showFailure));
     addEventListener("keydown", ({ key }) => key === "Escape" && this.entry && this.choose(undefined, false));
+    byId("about", HTMLDetailsElement).open = matchMedia("(min-width: 761px)").matches;
+    this.setSource(source);
+  }
+
+  /**
+   * Takes another report. `followLink` then shows it.
+   * @param {ReportSource} source
+   */
+  setSource(source) {
+    this.source = source;
+    this.report = this.list.report = source.report;
+    this.names = new UniqueNames();
+    this.entryNames = new Map(this.report.entries.map((entry) => [entry, this.names.take(entry.path)]));
+    this.entry = undefined;
+    this.visits++;
+    this.overview = this.report.entries.length === 1 ? undefined : new Overview(this.report, this.entryNames);
+  }
+
+  /** Shows nothing more, not even what it is waiting for, until it gets another report. */
+  close() {
+    this.setSource({ ...this.source, report: { ...this.report, entries: [] } });
+  }
+
+  /** For a source whose maps have changed. */
+  drawAgain() {
+    this.entry = undefined;
+    return this.followLink();
+  }
+
+  /** For a table whose report has gained entries at its end, or items. */
+  async reportHasGrown() {
+    const added = this.report.entries.slice(this.entryNames.size);
+    for (const entry of added) this.entryNames.set(entry, this.names.take(entry.path));
+    this.overview?.update();
+    if (!this.entry) this.showPart(undefined);
+    const wanted = new URLSearchParams(location.hash.slice(1)).get("map");
+    if (added.some((entry) => this.entryNames.get(entry) === wanted)) await this.followLink();
   }
 
   /** @param {Item | undefined} item */
@@ -40,10 +81,17 @@ class Viewer {
     const { entries } = this.report;
     const index = this.overview ? entries.findIndex((entry) => this.entryNames.get(entry) === link.get("map")) : 0;
     const visit = ++this.visits;
+    byId("failure", HTMLElement).hidden = true;
     if (index < 0) return this.showPart(undefined);
     if (entries[index] !== this.entry) {
-      const [items, pictures] = await Promise.all([this.source.items(index), this.picturesOf(index)]);
+      const { source } = this;
+      const [items, pictures, facts] = await Promise.all([
+        source.items(index),
+        this.picturesOf(index),
+        source.facts?.(index),
+      ]);
       if (visit !== this.visits) return;
+      showFacts(facts ?? []);
       this.showEntry(entries[index], items, pictures);
     }
     const named = [...this.itemNames].find(([, name]) => name === link.get("item"));
@@ -52,12 +100,13 @@ class Viewer {
 
   /** @param {number} entry */
   picturesOf(entry) {
+    const { source } = this;
     const load = async (/** @type {number} */ side) => {
-      const schematic = new Schematic(new MapModel(await this.source.map(entry, side)));
+      const schematic = new Schematic(new MapModel(await source.map(entry, side)));
       const { art } = schematic.model.data;
       return new MapPicture(
         schematic,
-        art && new GameLook(schematic, art, await loadSprites(art, await this.source.sprites())),
+        art && new GameLook(schematic, art, await loadSprites(art, await source.sprites())),
       );
     };
     return Promise.all(this.report.entries[entry].maps.map((exists, side) => (exists ? load(side) : undefined)));
@@ -70,10 +119,16 @@ class Viewer {
     byId("entry", HTMLElement).hidden = entry === undefined;
     byId("back", HTMLElement).hidden = !entry || !this.overview;
     const title = entry ? entry.name || entry.path : this.report.title;
-    const facts = entry ? [entry.path === title ? "" : entry.path, formatOf(entry)] : [];
-    const subtitle = [...facts, entry && this.overview ? "" : this.report.summary].filter(Boolean).join(" · ");
+    const parts = [
+      entry && entry.path !== title ? mapText(entry.path) : "",
+      entry ? formatOf(entry) : "",
+      entry && this.overview ? "" : this.report.summary,
+    ].filter(Boolean);
     byId("title", HTMLElement).textContent = title;
-    Object.assign(byId("subtitle", HTMLElement), { textContent: subtitle, title: subtitle });
+    const subtitle = byId("subtitle", HTMLElement);
+    subtitle.replaceChildren(...parts.flatMap((part) => [" · ", part]).slice(1));
+    subtitle.title = subtitle.textContent ?? "";
+    this.onShow(entry);
   }
 
   /**
@@ -109,6 +164,14 @@ class Viewer {
     if (item && moveView) this.map.lookAtItem(item);
     history.replaceState(null, "", item || this.overview ? this.linkTo(item) : "#");
   }
+}
+
+/** @param {Fact[]} facts */
+function showFacts(facts) {
+  byId("about", HTMLElement).hidden = facts.length === 0;
+  byId("map-facts", HTMLElement).replaceChildren(
+    ...facts.flatMap(({ heading, text, own }) => [make("dt", "", heading), make("dd", "", own ? mapText(text) : text)]),
+  );
 }
 
 /** @param {unknown} error */
