@@ -24,7 +24,7 @@ done
 cp /usr/share/common-licenses/Apache-2.0 "$folder/licenses/Apache-2.0.txt" # Some of them refer to it.
 add_commands "$folder"
 cp -r "$root/samples" "$folder"
-python3 "$root/release/make_manual.py" "$folder"
+[[ $target == web ]] || python3 "$root/release/make_manual.py" "$folder"
 
 archive=$(cd "$staging" && pack "$name")
 mv "$staging/$archive" "$root/build/dist"

@@ -5,6 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Compilers, sources and libraries are kept here for all checkouts. It is safe to delete the folder.
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/h3mkit
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
+optimisation=-O2
 header_packages=(libcli11-dev libtomlplusplus-dev nlohmann-json3-dev)
 
 fail() {
@@ -16,7 +17,7 @@ fail() {
 # toolchain.cmake.
 use_target() {
   target=$1
-  [[ -f $root/release/$target/target.sh ]] || fail "there is no target \"$target\"; name windows or linux"
+  [[ -f $root/release/$target/target.sh ]] || fail "there is no target \"$target\"; name windows, linux or web"
   # shellcheck source=/dev/null
   source "$root/release/$target/target.sh"
   mkdir -p "$cache"

@@ -41,6 +41,7 @@ endforeach()
 if(TARGET commands)
   add_dependencies(tests commands)
   target_link_libraries(cli_tests PRIVATE h3mkit_cli)
+  target_link_libraries(web_tests PRIVATE h3mkit_interface)
 endif()
 
 # A program with all of the core and the rules, and nothing else of the library.

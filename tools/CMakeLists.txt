@@ -1,3 +1,9 @@
+add_custom_target(commands)
+add_subdirectory(web)
+if(EMSCRIPTEN)
+  return()
+endif()
+
 find_package(CLI11 REQUIRED)
 
 # What the commands share: arguments, common options, the terminal, exit codes.
@@ -11,7 +17,6 @@ if(WIN32)
   enable_language(RC)
 endif()
 
-add_custom_target(commands)
 file(GLOB mains CONFIGURE_DEPENDS */main.cpp)
 foreach(main IN LISTS mains)
   cmake_path(GET main PARENT_PATH folder)
