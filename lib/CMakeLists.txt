@@ -51,7 +51,8 @@ target_sources(h3m PRIVATE ${outside})
 
 # These come first: a static libarchive needs zlib and liblzma after it.
 if(NOT EMSCRIPTEN)
-  target_link_libraries(h3m PRIVATE Threads::Threads SQLite3::SQLite3 ${CMAKE_DL_LIBS})
+  target_link_libraries(h3m
+    PRIVATE SQLite3::SQLite3 PkgConfig::re2 PkgConfig::libutf8proc Snowball::stemmer Threads::Threads ${CMAKE_DL_LIBS})
 endif()
 target_link_libraries(h3m PRIVATE LibArchive::LibArchive PkgConfig::tomlplusplus)
 foreach(target h3m_core h3m)

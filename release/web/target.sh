@@ -21,8 +21,8 @@ add_commands() {
   cp "$H3MKIT_EMSCRIPTEN/system/lib/libcxx/LICENSE.TXT" "$1/licenses/libcxx.txt"
   echo "emscripten 4.0.9" >>"$1/licenses/versions.txt"
   # Only the index and the command line use these.
-  rm -f "$1"/licenses/{libcli11,snowball,sqlite3}.txt
-  sed -i -E '/^(cli11|snowball|sqlite3) /d' "$1/licenses/versions.txt"
+  rm -f "$1"/licenses/{libcli11,re2,snowball,sqlite3,unicode,utf8proc}.txt
+  sed -i -E '/^(cli11|re2|snowball|sqlite3|utf8proc) /d' "$1/licenses/versions.txt"
 }
 
 # pack NAME: makes the page of the folder NAME of the current folder, and prints its name.
