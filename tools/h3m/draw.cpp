@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/output.hpp"
+#include "cli/player_option.hpp"
 #include "cli/tile_area.hpp"
 #include "h3m/game/detail/drawing/map_drawing.hpp"
 #include "h3m/picture/detail/large_png.hpp"
@@ -50,10 +52,10 @@ cli::TileArea area_to_draw(const DrawOptions& options, const LoadedMap& loaded) 
   return area;
 }
 
-detail::MapDrawing::Overlay overlay_for(const DrawOptions& options, const MapView& view, bool in_campaign) {
-  if (options.overlay == DrawnOverlay::none) return {};
-  if (options.overlay == DrawnOverlay::passability) return [&](Position tile) { return passability_tint(view, tile); };
-  const PlayerMask players = options.player ? mask_of(*options.player) : every_player;
+detail::MapDrawing::Overlay overlay_for(DrawnOverlay overlay, PlayerMask players, const MapView& view,
+                                        bool in_campaign) {
+  if (overlay == DrawnOverlay::none) return {};
+  if (overlay == DrawnOverlay::passability) return [&](Position tile) { return passability_tint(view, tile); };
   return [&reach = reachability_of(view, in_campaign), players](Position tile) {
     Rgba tint = reach_tint(reach, players, tile);
     tint.alpha /= 2;  // The sprites stay easy to see.
@@ -94,17 +96,17 @@ cli::ExitCode run_draw(const DrawOptions& options, cli::Context& context) {
       options.output.has_extension() && !name.ends_with(".png"))
     throw cli::UsageError("the picture is a PNG, so its name must end in .png");
   cli::refuse_to_overwrite(options.output, std::vector{options.path});
-  const LoadedMap loaded = load_map(options.path, context.encoding());
+  LoadedMap loaded = load_map(options.path, context.encoding());
+  loaded.map = detail::with_heroes_in_gates(std::move(loaded.map));
   const cli::TileArea area = area_to_draw(options, loaded);
   const MapView view(loaded.map, loaded.text);
-  if (options.player && !view.is_active(*options.player))
-    throw Error(fmt::format("{}: {} does not play on this map", loaded.path, view.name(*options.player)));
+  const PlayerMask players = cli::chosen_players(options.player, view, loaded.path);
 
   const GameSprites game(options.game);
   for (const Error& error : game.unreadable()) context.note(fmt::format("--game: {}", printable(error.what())));
   detail::SpriteSet sprites(game.reader());
-  const Map shown = detail::with_heroes_in_gates(loaded.map);
-  detail::MapDrawing drawing(shown, sprites, overlay_for(options, view, loaded.campaign != nullptr));
+  detail::MapDrawing drawing(loaded.map, sprites,
+                             overlay_for(options.overlay, players, view, loaded.campaign != nullptr));
   cli::write_output(context, options.output, drawn_png(drawing, area, options.scale));
   report_missing(sprites, drawing.objects_without_sprite(), options.verbose, context);
   return cli::ExitCode::clean;
@@ -129,11 +131,7 @@ void add_draw(cli::Command& parent) {
       "--overlay", options.overlay,
       {{"none", DrawnOverlay::none}, {"passability", DrawnOverlay::passability}, {"reach", DrawnOverlay::reach}},
       "Colour the tiles that are blocked, or that no player gets to");
-  std::vector<std::pair<std::string, Player>> colours;
-  colours.reserve(player_count);
-  for (const Player player : all_players) colours.emplace_back(ascii_lower(name_of(player)), player);
-  verb.choice<Player>("--player", options.player, colours, "With --overlay reach: only this player").value_name =
-      "COLOUR";
+  cli::add_player_option(verb, options.player, "With --overlay reach: only this player");
   verb.flag("-v,--verbose", options.verbose, "List the missing sprites");
   verb.example("h3m draw isles.h3m --game C:/Heroes3 -o isles.png", "The whole surface");
   verb.example("h3m draw isles.h3m --game C:/Heroes3 --within 30,10,60,40,1 --overlay passability -o cave.png",

@@ -1,15 +1,13 @@
 #include <fmt/format.h>
 
-#include "cli/output.hpp"
+#include "cli/minimap_option.hpp"
+#include "cli/player_option.hpp"
 #include "h3m/analysis/reach/detail/questions/reach_summary.hpp"
 #include "h3m/analysis/reach/detail/ways/spells.hpp"
 #include "h3m/picture/detail/reach_picture.hpp"
-#include "h3m/picture/png.hpp"
 #include "h3m/source/load.hpp"
-#include "h3m/source/paths.hpp"
 #include "h3m/text/detail/json_writer.hpp"
 #include "h3m/text/detail/style.hpp"
-#include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/verbs.hpp"
@@ -21,8 +19,7 @@ struct ReachArguments {
   std::string path;
   std::optional<Player> player;
   std::string format = "text";
-  std::filesystem::path output;
-  int scale = 0;  ///< 0 if it is not given.
+  cli::MinimapOption picture;
   bool campaign = false;
 };
 
@@ -137,23 +134,15 @@ std::string summary_as_json(const std::string& path, const MapView& view, const 
 }
 
 cli::ExitCode run_reach(const ReachArguments& arguments, cli::Context& context) {
-  const std::string picture = ascii_lower(to_utf8(arguments.output));
-  if (!picture.empty() && picture != "-" && !picture.ends_with(".png"))
-    throw cli::UsageError("-o takes the picture, so its name must end in .png");
-  cli::refuse_to_overwrite(arguments.output, {&arguments.path, 1});
+  arguments.picture.check(arguments.path);
   const LoadedMap loaded = load_map(arguments.path, context.encoding());
   const MapView view(loaded.map, loaded.text);
-  if (arguments.player && !view.is_active(*arguments.player))
-    throw Error(fmt::format("{}: {} does not play on this map", loaded.path, view.name(*arguments.player)));
-  const PlayerMask whose = arguments.player ? mask_of(*arguments.player) : every_player;
+  const PlayerMask whose = cli::chosen_players(arguments.player, view, loaded.path);
   const Reachability& reach = reachability_of(view, arguments.campaign || loaded.campaign != nullptr);
 
-  if (!arguments.output.empty()) {
-    constexpr int usual_width = 640;
-    const int scale = arguments.scale != 0 ? arguments.scale : Minimap::scale_to_fit(loaded.map, usual_width);
-    cli::write_output(context, arguments.output, to_png(draw_reach(view, reach, whose, scale).side_by_side()));
-    if (arguments.output == "-") return cli::ExitCode::clean;
-  }
+  if (arguments.picture.is_wanted())
+    arguments.picture.write(context, draw_reach(view, reach, whose, arguments.picture.scale_for(loaded.map)));
+  if (arguments.picture.is_the_only_output()) return cli::ExitCode::clean;
   const ReachSummary summary(reach, whose);
   context.print(arguments.format == "json" ? summary_as_json(loaded.path, view, reach, summary)
                                            : summary_as_text(view, reach, summary, context.color()));
@@ -170,13 +159,9 @@ void add_reach(cli::Command& parent) {
       "White "
       "frames mark the towns, tents and quest items there, and cyan frames the barriers that stay shut.");
   verb.positional("MAP", arguments.path, "A map, or one map of a campaign");
-  std::vector<std::pair<std::string, Player>> colours;
-  colours.reserve(player_count);
-  for (const Player player : all_players) colours.emplace_back(ascii_lower(name_of(player)), player);
-  verb.choice<Player>("--player", arguments.player, colours, "Only this player").value_name = "COLOUR";
+  cli::add_player_option(verb, arguments.player, "Only this player");
   verb.choice("--format", arguments.format, {"text", "json"}, "The form of the results");
-  verb.option("-o,--output", "FILE.png", arguments.output, "Also draw the minimap into this file");
-  verb.number("--scale", arguments.scale, 1, Minimap::max_scale, "Pixels to a tile in the picture");
+  arguments.picture.add_to(verb, "Also draw the minimap into this file");
   verb.flag("--campaign", arguments.campaign, "Assume that heroes bring spells and artifacts from an earlier scenario");
   verb.example("h3m reach isles.h3m", "What opens for each player");
   verb.example("h3m reach isles.h3m --player red -o red.png", "Draw what Red never gets to");

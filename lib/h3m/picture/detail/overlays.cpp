@@ -4,6 +4,13 @@
 
 namespace h3m {
 
+void tint_tiles(Minimap& minimap, const Map& map, const std::function<Rgba(Position)>& tint_of) {
+  for (std::size_t tile = 0; tile < map.tiles.size(); ++tile) {
+    const Position at = map.tile_position(tile);
+    if (const Rgba tint = tint_of(at); tint != transparent) minimap.tint(at, tint);
+  }
+}
+
 Rgba passability_tint(const MapView& view, Position tile) {
   const auto& grid = view.derived<TileGrid>();
   if (grid.is_entrance(tile)) return {255, 230, 0, 130};

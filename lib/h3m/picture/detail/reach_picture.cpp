@@ -11,10 +11,7 @@ Minimap draw_reach(const MapView& view, const Reachability& reach, PlayerMask pl
   constexpr Rgba barrier_frame{0, 255, 255};
 
   Minimap minimap(view.map(), scale);
-  for (std::size_t tile = 0; tile < view.map().tiles.size(); ++tile) {
-    const Position at = view.map().tile_position(tile);
-    if (const Rgba tint = reach_tint(reach, players, at); tint != transparent) minimap.tint(at, tint);
-  }
+  tint_tiles(minimap, view.map(), [&](Position tile) { return reach_tint(reach, players, tile); });
   const Landmarks landmarks(reach);
   for (const Object& object : view.features()) {
     const EntranceKind entrance_kind = entrance_kind_of(view, object);
