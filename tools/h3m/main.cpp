@@ -24,6 +24,7 @@ void add_all(cli::Command& command) {
 
   // Analysis
   add_reach(command);
+  add_balance(command);
 
   // Version control
   add_text(command);

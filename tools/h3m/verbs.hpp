@@ -21,6 +21,7 @@ void add_pack(cli::Command& parent);
 
 // Analysis
 void add_reach(cli::Command& parent);
+void add_balance(cli::Command& parent);
 
 // Version control
 void add_text(cli::Command& parent);
