@@ -15,7 +15,6 @@ TEST(BalanceCorpus, ZonesCoverWhatReachabilityReaches) {
   SKIP_WITHOUT_CORPUS();
   std::size_t reached = 0;
   std::size_t only_reached = 0;
-  std::size_t only_in_a_zone = 0;
   for (const auto& row : corpus_table("maps.tsv")) {
     if (!row.at("file").starts_with("official/")) continue;
     const Measured measured(load_map(to_utf8(corpus_folder() / row.at("file"))).map);
@@ -27,11 +26,10 @@ TEST(BalanceCorpus, ZonesCoverWhatReachabilityReaches) {
       const bool is_in_a_zone = measured.balance.nearest_players(at) != 0;
       reached += is_reached ? 1 : 0;
       only_reached += is_reached && !is_in_a_zone ? 1 : 0;
-      only_in_a_zone += is_in_a_zone && !is_reached ? 1 : 0;
+      EXPECT_TRUE(is_reached || !is_in_a_zone) << row.at("file") << " " << to_string(at);
     }
   }
   EXPECT_GT(reached, 100'000U);
-  EXPECT_EQ(only_in_a_zone, 0U);
   EXPECT_LT(only_reached, reached / 1000);
 }
 

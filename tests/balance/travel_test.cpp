@@ -66,7 +66,7 @@ TEST(TravelDays, ADiagonalStepCostsMore) {
 
 TEST(TravelDays, AnEntranceIsClosedToTheNorth) {
   EXPECT_EQ(days_to_wood({"R..", "XwX"}), std::nullopt);
-  EXPECT_EQ(days_to_wood({"XwX", "R.."}), std::nullopt);
+  EXPECT_EQ(days_to_wood({"XXw", "XRX"}), std::nullopt) << "nor can a hero leave a town that way";
   EXPECT_EQ(days_to_wood({"XXw", "R.."}), 0.2);
 }
 
@@ -104,6 +104,10 @@ TEST(TravelDays, FavourableWindsSpeedABoat) {
 TEST(TravelDays, ABoatCutsNoCornerOfLand) {
   EXPECT_EQ(days_to_wood({"R.b~X", "XXXX~...w"}, {{'b', boat()}}), std::nullopt);
   EXPECT_EQ(days_to_wood({"R.b~%", "XXX%~...w"}, {{'b', boat()}}), 2.2);
+}
+
+TEST(TravelDays, AnEmptyBoatAtSeaBlocksAChannel) {
+  EXPECT_EQ(days_to_wood({"R.b~b~...w"}, {{'b', boat()}}), std::nullopt);
 }
 
 TEST(TravelDays, AGateOpensWhenItsTentHasBeenReached) {

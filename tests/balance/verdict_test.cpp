@@ -13,7 +13,7 @@ namespace {
 
 class StartsVerdict : public testing::Test {
  protected:
-  static detail::Start usual(Player player) { return {player, {}, 300, 0.5, 0.5, 4.0, 8.0, 6, 2, 4}; }
+  static detail::Start usual(Player player) { return {player, {}, 300, 0.5, 0.5, 4.0, 8.0, 6, 2, 4, 6, 2, 4}; }
   [[nodiscard]] detail::Verdict verdict() const { return judge_starts(starts, 0b111); }
 
   std::vector<detail::Start> starts{usual(Player::red), usual(Player::blue), usual(Player::tan)};
@@ -22,14 +22,14 @@ class StartsVerdict : public testing::Test {
 };
 
 TEST_F(StartsVerdict, SmallDifferencesAreAboutEqual) {
-  blue = {Player::blue, {}, 200, 1.4, 1.0, 5.9, 2.0, 5, 2, 3};
+  blue = {Player::blue, {}, 200, 1.4, 1.0, 5.9, 2.0, 5, 2, 3, 5, 2, 3};
   EXPECT_FALSE(verdict().differ);
   EXPECT_EQ(verdict().worst_off, 0);
 }
 
 TEST_F(StartsVerdict, NamesEachClearDisadvantageAndWhoDoesBest) {
-  blue = {Player::blue, {}, 100, 1.5, std::nullopt, 4.0, 8.0, 3, 2, 4};
-  starts[2].mines = 7;
+  blue = {Player::blue, {}, 100, 1.5, std::nullopt, 4.0, 8.0, 3, 2, 4, 3, 2, 4};
+  starts[2].shared_mines = starts[2].mines = 7;
   red.days_to_wood = 0.0;
   EXPECT_EQ(verdict().worst_off, mask_of(Player::blue));
   EXPECT_THAT(disadvantages_of(blue, starts, verdict()),
@@ -38,7 +38,7 @@ TEST_F(StartsVerdict, NamesEachClearDisadvantageAndWhoDoesBest) {
 }
 
 TEST_F(StartsVerdict, OneFavouriteLeavesAllOthersWorstOff) {
-  red.mines = 12;
+  red.shared_mines = red.mines = 12;
   EXPECT_EQ(verdict().worst_off, mask_of(Player::blue) | mask_of(Player::tan));
 }
 
@@ -55,9 +55,9 @@ TEST_F(StartsVerdict, WhatNobodyHasIsNoDisadvantage) {
 }
 
 TEST_F(StartsVerdict, ATownOnTheBorderDecidesNothing) {
-  blue.towns = 1;
+  blue.shared_towns = blue.towns = 1;
   EXPECT_TRUE(verdict().differ);
-  blue.shared_towns = 0.5;
+  blue.shared_towns = 1.5;
   EXPECT_FALSE(verdict().differ);
 }
 

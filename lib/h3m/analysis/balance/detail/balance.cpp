@@ -15,6 +15,9 @@ namespace {
 /// building is its own mirror image, so even a mirrored map needs some tolerance.
 constexpr Points tie_margin = points_a_day / 3;
 
+/// A smaller lead than this decides no verdict. On a long way, a tenth of that way is added.
+constexpr Points close_race_margin = 2 * points_a_day / 3;
+
 /// The towns and heroes of the players. A computer's hero on patrol only guards a place, so he counts only if his
 /// player has nothing else.
 std::vector<const Object*> origins_of(const Reachability& reach) {
@@ -104,27 +107,38 @@ void Balance::add_start(Player player) {
 }
 
 void Balance::count_nearest(const Object& object, int Start::* count, double Start::* share) {
-  const Player owner = owner_of(object);
-  const PlayerMask players = view_.is_active(owner) ? mask_of(owner) : nearest_players(view_.position(object));
+  PlayerMask nearest = mask_of(owner_of(object));
+  PlayerMask close = nearest;
+  if (!view_.is_active(owner_of(object))) {
+    const Cell cell = grid_.cell(view_.position(object));
+    const Points first = first_arrival(cell);
+    nearest = players_there_by(cell, first + tie_margin);
+    close = players_there_by(cell, first + close_race_margin + first / 10);
+  }
   for (Start& start : starts_) {
-    if (players == mask_of(start.player)) {
-      ++(start.*count);
-    } else if ((players & mask_of(start.player)) != 0) {
-      start.*share += 1.0 / std::popcount(players);
-    }
+    if (nearest == mask_of(start.player)) ++(start.*count);
+    if ((close & mask_of(start.player)) != 0) start.*share += 1.0 / std::popcount(close);
   }
 }
 
 PlayerMask Balance::nearest_players(Position tile) const {
   const Cell cell = grid_.cell(tile);
-  Points earliest = unreached;
-  for (const TravelTimes& times : times_) earliest = std::min(earliest, times.to_cell[cell]);
-  if (grid_.passability()[cell] == 0 || earliest == unreached) return 0;
+  return players_there_by(cell, first_arrival(cell) + tie_margin);
+}
+
+Points Balance::first_arrival(Cell cell) const {
+  Points first = unreached;
+  for (const TravelTimes& times : times_) first = std::min(first, times.to_cell[cell]);
+  return first;
+}
+
+PlayerMask Balance::players_there_by(Cell cell, Points time) const {
   PlayerMask players = 0;
   for (std::size_t index = 0; index < times_.size(); ++index) {
-    if (times_[index].to_cell[cell] <= earliest + tie_margin) players |= mask_of(starts_[index].player);
+    const Points arrival = times_[index].to_cell[cell];
+    if (arrival != unreached && arrival <= time) players |= mask_of(starts_[index].player);
   }
-  return players;
+  return grid_.passability()[cell] != 0 ? players : PlayerMask{0};
 }
 
 }  // namespace h3m::detail

@@ -31,6 +31,8 @@ class Balance {
  private:
   void add_start(Player player);
   void count_nearest(const Object& object, int Start::* count, double Start::* share);
+  [[nodiscard]] Points first_arrival(Cell cell) const;
+  [[nodiscard]] PlayerMask players_there_by(Cell cell, Points time) const;
 
   const MapView& view_;
   std::vector<const Object*> origins_;  ///< The towns and heroes from which the players set out.

@@ -24,7 +24,7 @@ struct Start {
   int towns = 0;
   int dwellings = 0;
 
-  // The player's share of those that are equally near to several players: half of each, if there are two.
+  // The same, if players who get to a thing at nearly the same time share it equally.
   double shared_mines = 0;
   double shared_towns = 0;
   double shared_dwellings = 0;

@@ -29,6 +29,10 @@ TravelGrid::TravelGrid(const Reachability& reach)
     if (reach.visitors(prison, Means::travel) != 0)
       passability_[cell(view.position(prison))] &= static_cast<Passability>(~passability::closed_to_the_north);
   }
+  // A boat that nobody can take away stays in the way of other boats.
+  for (const Object& boat : view.of(ObjectClass::boat)) {
+    if (reach.visitors(boat, Means::travel) == 0) passability_[cell(view.position(boat))] = 0;
+  }
 }
 
 }  // namespace h3m::detail

@@ -37,8 +37,7 @@ struct Criterion {
   /// A lead must hold with the shares too, so that a town on the border of two zones decides nothing.
   [[nodiscard]] bool is_clearly_better(const Start& one, const Start& other) const {
     if (count == nullptr) return is_better(one, other) && is_clearly_more(of(other), of(one));
-    return is_clearly_more(of(one), of(other)) &&
-           (share == nullptr || is_clearly_more(of(one) + one.*share, of(other) + other.*share));
+    return is_clearly_more(of(one), of(other)) && (share == nullptr || is_clearly_more(one.*share, other.*share));
   }
 
   [[nodiscard]] bool is_clearly_more(double larger, double smaller) const {
