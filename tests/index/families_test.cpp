@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <map>
 
 #include "h3m/edit/blank_map.hpp"
@@ -54,6 +55,24 @@ class Families : public testing::Test, public Collection {
     return map;
   }
 
+  /// A map with some of a long row of mines, and nothing else.
+  static Map stretch_of_mines(int first, int last) {
+    MapBuilder map(blank_map(editions::sod, 72));
+    for (int number = first; number < last; ++number) {
+      map.with(number % 3 == 0 ? mine(Resource::ore) : monster(hydra), {number * number % 71, number / 6});
+    }
+    return map;
+  }
+
+  /// The paths of each family of the view, as "a.h3m b.h3m".
+  [[nodiscard]] std::vector<std::string> stored_families() const {
+    std::vector<std::string> families =
+        ask("SELECT replace(group_concat(path, ' '), 'maps/', '') FROM (SELECT * FROM families ORDER BY path) "
+            "GROUP BY family_id");
+    std::sort(families.begin(), families.end());
+    return families;
+  }
+
   const Map original =
       described("The king of the north is dead, and you have to take the crown of the realm before your rivals do.");
 };
@@ -80,6 +99,81 @@ TEST_F(Families, ATranslationCanBeInTheSameCodePage) {
   add("b.h3m", described("Der König des Nordens ist tot, und Ihr müsst die Krone des Reiches an Euch nehmen, bevor "
                          "Eure Rivalen es tun."));
   EXPECT_THAT(relations(), ElementsAre("b.h3m translation a.h3m"));
+}
+
+TEST_F(Families, RussianAndUkrainianTwinsAreTranslations) {
+  constexpr Encoding cyrillic = Encoding::windows_1251;
+  add("a.h3m", described("Король мёртв, и вы должны взять корону раньше своих соперников.", cyrillic));
+  add("b.h3m", described("Король помер, і ви повинні взяти корону раніше за своїх суперників.", cyrillic));
+  add("c.h3m", described("Захватите все шахты в этой долине, чтобы выиграть.", cyrillic));
+  EXPECT_THAT(relations(), ElementsAre("c.h3m redescribed a.h3m", "b.h3m translation a.h3m"));
+}
+
+TEST_F(Families, AnotherCodePageIsNoTranslation) {
+  constexpr std::string_view text = "Король мёртв, и вы должны взять корону раньше своих соперников.";
+  add("a.h3m", described(text, Encoding::windows_1251));
+  add("b.h3m", described(text, Encoding::utf_8));
+  EXPECT_THAT(relations(), ElementsAre("b.h3m redescribed a.h3m"));
+}
+
+TEST_F(Families, AChainOfRevisionsDoesNotJoinMapsWithNothingInCommon) {
+  add("a.h3m", stretch_of_mines(0, 150));
+  add("b.h3m", stretch_of_mines(0, 290));
+  add("c.h3m", stretch_of_mines(170, 300));
+  EXPECT_THAT(relations(), ElementsAre("b.h3m revision a.h3m"));
+  EXPECT_THAT(stored_families(), ElementsAre("a.h3m b.h3m", "c.h3m"));
+  std::filesystem::remove(path() / "maps/a.h3m");
+  update();
+  EXPECT_THAT(stored_families(), ElementsAre("b.h3m c.h3m"));
+}
+
+TEST_F(Families, TheFirstAndTheLastOfManyRevisionsStayTogether) {
+  for (int step = 0; step < 4; ++step) add(std::to_string(step) + ".h3m", stretch_of_mines(45 * step, 45 * step + 200));
+  update();
+  EXPECT_THAT(stored_families(), ElementsAre("0.h3m 1.h3m 2.h3m 3.h3m"));
+}
+
+TEST_F(Families, TheViewHasEveryPathAndFollowsEachUpdate) {
+  add("a.h3m", original);
+  add("other.h3m", varied_map(2));
+  update();
+  EXPECT_THAT(stored_families(), ElementsAre("a.h3m", "other.h3m"));
+
+  add("b.h3m", original);
+  add("c.h3m", described("Король севера мёртв, и вы должны взять корону раньше соперников.", Encoding::windows_1251));
+  write("maps/saga.h3c", write_campaign(campaign_of({revised(varied_map(2))})));
+  update();
+  EXPECT_THAT(ask("SELECT path, members, relative, relation FROM families ORDER BY path"),
+              ElementsAre("maps/a.h3m|3|maps/c.h3m|translation", "maps/b.h3m|3|maps/c.h3m|translation",
+                          "maps/c.h3m|3|maps/a.h3m|translation", "maps/other.h3m|2|maps/saga.h3c!/1|revision",
+                          "maps/saga.h3c|1|NULL|NULL", "maps/saga.h3c!/1|2|maps/other.h3m|revision"));
+
+  add("c.h3m", varied_map(3));
+  update();
+  index::forget(path() / "maps.db", std::vector{(path() / "maps/saga.h3c").string()});
+  EXPECT_THAT(stored_families(), ElementsAre("a.h3m b.h3m", "c.h3m", "other.h3m"));
+  EXPECT_THAT(ask("SELECT count(relation) FROM families"), ElementsAre("0"));
+}
+
+TEST_F(Families, AnUpdateLeavesOtherFamiliesAlone) {
+  add("a.h3m", original);
+  add("b.h3m", revised(original));
+  update();
+  index::Connection(path() / "maps.db", index::Connection::Mode::existing)
+      .execute("UPDATE stored_families SET relation = 'untouched'");
+  add("other.h3m", varied_map(2));
+  update();
+  EXPECT_THAT(ask("SELECT relation FROM families ORDER BY path"), ElementsAre("untouched", "untouched", "NULL"));
+}
+
+TEST_F(Families, AJoinOnThePathDoesNotCompareEveryPairOfRows) {
+  add("a.h3m", original);
+  update();
+  for (const std::string join : {"maps JOIN families", "families JOIN maps", "maps LEFT JOIN families"}) {
+    EXPECT_THAT(ask("EXPLAIN QUERY PLAN SELECT name, family_id FROM " + join + " USING (path)"),
+                testing::Contains(testing::HasSubstr("INDEX (path=?)")))
+        << join;
+  }
 }
 
 TEST_F(Families, TheSameBlankTerrainIsNoFamily) {

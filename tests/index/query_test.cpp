@@ -74,6 +74,7 @@ TEST_F(Query, EverySavedQueryFindsSomethingWithItsDefaults) {
                        .with_terrain(Terrain::snow, {0, 0}, {5, 5})
                        .edit([](Map& map) {
                          map.header.banned_spells = {SpellId::dimension_door};
+                         map.header.description = "Bring the spyglass to the seer. Author: Orrin";
                          map.header.team_count = 2;
                          map.header.teams = {0, 0, 1};
                          map.header.player(Player::tan).can_be_human = false;

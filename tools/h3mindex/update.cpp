@@ -5,6 +5,7 @@
 #include "h3m/rules/builtin.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
+#include "h3m/text/escape.hpp"
 #include "h3mindex/verbs.hpp"
 
 namespace h3m::index::verbs {
@@ -60,6 +61,8 @@ cli::ExitCode run_update(const ChangeArguments& arguments, cli::Context& context
                     "\"h3mindex forget\" removes them",
                     folder));
   }
+  for (const std::string& clash : summary.clashes)
+    context.note(shown_path(arguments.database) + ": " + printable(clash));
   if (summary.left_in_wal_mode) {
     context.note(shown_path(arguments.database) +
                  ": another program has the index open, so its -wal file stays; update again before you copy or share "

@@ -6,11 +6,13 @@
 #include <set>
 #include <unordered_set>
 
+#include "h3m/index/detail/families/stored_families.hpp"
 #include "h3m/index/detail/store/database.hpp"
 #include "h3m/index/detail/store/journal.hpp"
 #include "h3m/index/detail/store/roots.hpp"
 #include "h3m/index/detail/store/store.hpp"
 #include "h3m/index/detail/store/update_lock.hpp"
+#include "h3m/index/detail/store/upgrade.hpp"
 #include "h3m/index/hashes.hpp"
 #include "h3m/source/detail/location.hpp"
 #include "h3m/source/paths.hpp"
@@ -61,6 +63,7 @@ class Updater {
     finish_file();
     for (const detail::Roots::Root& root : roots_.found()) remove_deleted_files(root);
     for (const std::string& root : former_roots_) remove_files_of_moved_root(root);
+    detail::update_families(connection_);
     // Only now, so that a file which has moved finds its content.
     store_.remove_unused_contents();
     list_unreadable();
@@ -278,7 +281,9 @@ UpdateSummary update(const std::filesystem::path& index, std::span<const std::st
   const detail::Roots roots(paths);
   if (!paths.empty() && roots.found().empty()) locate(paths.front());  // Throws, before an empty index is made.
   return change_index(index, options.should_wait, [&](Connection& connection) {
+    std::vector<std::string> clashes = detail::upgrade(connection);
     UpdateSummary summary = Updater(connection, roots, rules, options).run();
+    summary.clashes = std::move(clashes);
     summary.left_in_wal_mode = !detail::end_log(connection);
     return summary;
   });
@@ -288,6 +293,7 @@ std::vector<std::size_t> forget(const std::filesystem::path& index, std::span<co
                                 const std::function<bool()>& should_wait) {
   open_for_reading(index);  // Throws if there is none.
   return change_index(index, should_wait, [&](Connection& connection) {
+    detail::upgrade(connection);
     detail::Store store(connection);
     std::vector<std::size_t> counts;
     for (const std::string& path : paths) {
@@ -297,6 +303,7 @@ std::vector<std::size_t> forget(const std::filesystem::path& index, std::span<co
       for (const StoredFile& file : files) store.remove_file(file.id);
       counts.push_back(files.size());
     }
+    detail::update_families(connection);
     store.remove_unused_contents();
     store.commit();
     return counts;

@@ -46,6 +46,9 @@ struct UpdateSummary {
 
   /// Another program had the index open when the update ended, so the index is not one plain file yet.
   bool left_in_wal_mode = false;
+
+  /// A sentence for each of the user's own tables and views that clashes with the views of this release.
+  std::vector<std::string> clashes;
 };
 
 /// Creates an index, or brings it up to date with these paths; what lies elsewhere stays. The findings of `rules` are

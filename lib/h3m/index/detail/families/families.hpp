@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -43,8 +44,8 @@ struct Family {
   Relation relation{};  ///< The loosest of its members.
 };
 
-/// The families of two or more in an index, by their first path. No relation looser than `loosest` joins maps. The time
-/// grows with the number of maps, not of pairs.
+/// The families of two or more in an index, by their first path. No relation looser than `loosest` joins maps, and any
+/// two members have something in common.
 std::vector<Family> find_families(Connection& index, Relation loosest = Relation::revision);
 
 struct Neighbour {
@@ -57,5 +58,9 @@ struct Neighbour {
 /// The maps in an index that are most like this one, or the campaigns for a campaign. It need not be in the index.
 std::vector<Neighbour> find_similar(Connection& index, const InputFile& file, std::size_t limit,
                                     std::optional<Encoding> encoding = std::nullopt);
+
+/// The paths in the family of a map or campaign, as the view `families` has it, the nearest first. Its own paths are
+/// among them. A distant member has no relation.
+std::vector<Neighbour> find_relatives(Connection& index, std::int64_t map_id, std::size_t limit);
 
 }  // namespace h3m::index

@@ -44,12 +44,14 @@ void add_wording(Fingerprint& fingerprint, const std::vector<std::string_view>& 
 
 }  // namespace
 
-Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std::uint64_t> data_hash) {
+Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::string_view language,
+                           std::optional<std::uint64_t> data_hash) {
   Fingerprint fingerprint{.data_hash = data_hash ? *data_hash : hash_of(write_map_data(map)),
                           .gameplay_hash = gameplay_hash(map),
                           .terrain_hash = terrain_hash(map),
                           .objects = map.objects.size(),
                           .encoding = encoding,
+                          .language = std::string(language),
                           .patterns = PatternSketch(map)};
   add_wording(fingerprint, texts_of(map));
   for (const Object& object : map.objects) {
@@ -62,8 +64,9 @@ Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std:
   return fingerprint;
 }
 
-Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding) {
-  Fingerprint fingerprint{.gameplay_hash = gameplay_hash(header), .encoding = encoding};
+Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding, std::string_view language) {
+  Fingerprint fingerprint{
+      .gameplay_hash = gameplay_hash(header), .encoding = encoding, .language = std::string(language)};
   add_wording(fingerprint, texts_of(header));
   return fingerprint;
 }
@@ -92,6 +95,7 @@ void add_fingerprint_row(Rows& rows, const Fingerprint& fingerprint) {
                                  {"words", fingerprint.words},
                                  {"english_words", fingerprint.english_words},
                                  {"encoding", rows.text(label(fingerprint.encoding))},
+                                 {"language", rows.text_if_any(fingerprint.language)},
                                  {"layout", rows.blob(fingerprint.layout.bytes())},
                                  {"features", rows.blob(features)},
                                  {"wording", rows.blob(fingerprint.wording.bytes())}});
@@ -103,6 +107,7 @@ Fingerprint read_fingerprint(const Statement& row) {
   const auto word_if_any = [&](std::string_view name) {
     return row.is_null(column(name)) ? std::nullopt : std::optional(word(name));
   };
+  const std::optional<int> language = row.find_column("language");
   const ByteView features = row.blob(column("features"));
   const std::size_t patterns_start = std::min(features.size(), decltype(Fingerprint::features)::stored_size);
   return {.data_hash = word_if_any("data_hash"),
@@ -113,6 +118,7 @@ Fingerprint read_fingerprint(const Statement& row) {
           .words = static_cast<std::size_t>(word("words")),
           .english_words = static_cast<std::size_t>(word("english_words")),
           .encoding = parse_encoding(row.text(column("encoding"))).value_or(Encoding{}),
+          .language = std::string(language ? row.text(*language) : ""),
           .layout = decltype(Fingerprint::layout)(row.blob(column("layout"))),
           .features = decltype(Fingerprint::features)(features),
           .wording = decltype(Fingerprint::wording)(row.blob(column("wording"))),

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "h3m/index/detail/families/pattern_sketch.hpp"
 #include "h3m/index/detail/families/sketch.hpp"
@@ -22,6 +24,7 @@ struct Fingerprint {
   std::size_t words = 0;
   std::size_t english_words = 0;  ///< Those among them that are as common as "the".
   Encoding encoding{};
+  std::string language;    ///< Empty if it is not sure, and in an index of an earlier release.
   Sketch<256> layout;      ///< The class and place of each object.
   Sketch<64> features;     ///< The same for those with an entrance.
   Sketch<64> wording;      ///< The vocabulary.
@@ -29,10 +32,11 @@ struct Fingerprint {
 };
 
 /// Without the hash of the inflated bytes, it gets them by writing the map.
-Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::optional<std::uint64_t> data_hash = std::nullopt);
+Fingerprint fingerprint_of(const Map& map, Encoding encoding, std::string_view language = {},
+                           std::optional<std::uint64_t> data_hash = std::nullopt);
 
 /// Of the header alone; `add_scenario` adds each map.
-Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding);
+Fingerprint fingerprint_of(const CampaignHeader& header, Encoding encoding, std::string_view language);
 void add_scenario(Fingerprint& campaign, const Fingerprint& map);
 
 void add_fingerprint_row(Rows& rows, const Fingerprint& fingerprint);

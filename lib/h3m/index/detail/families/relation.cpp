@@ -1,5 +1,7 @@
 #include "h3m/index/detail/families/relation.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace h3m::index::detail {
@@ -18,6 +20,12 @@ constexpr double fewest_shared_objects = 12;
 /// breaks the patterns around it as well, so this stands for about two thirds of the objects.
 constexpr double revision_pattern_share = 0.3;
 
+/// The first and the last of many revisions can be too far apart for a relation. They stay in one family with this
+/// much in common, by the three measures above.
+constexpr double family_similarity = 0.12;
+constexpr double family_feature_similarity = 0.05;
+constexpr double family_pattern_share = 0.15;
+
 /// Translators fix a thing or two, and editors change some fields on saving.
 constexpr double translation_similarity = 0.8;
 
@@ -34,9 +42,14 @@ std::optional<bool> is_english(const Fingerprint& fingerprint) {
   return std::nullopt;
 }
 
+/// Where a language is not known, the vocabulary and the code page must tell.
 bool is_translated(const Fingerprint& one, const Fingerprint& other) {
+  const bool has_languages = !one.language.empty() && !other.language.empty();
+  if (has_languages && one.language != other.language) return true;
   const std::size_t words = std::min(one.words, other.words);
   if (words == 0 || one.wording.similarity(other.wording) > translated_wording_similarity) return false;
+  // Simplified and traditional Chinese have one tag.
+  if (has_languages) return (one.encoding == Encoding::big5) != (other.encoding == Encoding::big5);
   if (one.encoding != other.encoding) return true;
   const std::optional<bool> first = is_english(one);
   const std::optional<bool> second = is_english(other);
@@ -82,6 +95,24 @@ void for_each_indexed_map(Connection& index, const std::function<void(const Inde
   }
 }
 
+std::deque<IndexedMap> indexed_maps(Connection& index, std::string_view condition) {
+  Statement parts = index.prepare(fmt::format(R"(
+      SELECT p.id, c.hash, p.number
+      FROM stored_parts p
+      JOIN stored_contents c ON c.id = p.content
+      WHERE ({}) AND EXISTS (SELECT 1 FROM stored_entries WHERE content = c.id)
+      ORDER BY c.hash, p.number, p.id)",
+                                              condition));
+  Statement fingerprint = index.prepare("SELECT * FROM stored_fingerprints WHERE part = ?");
+  std::deque<IndexedMap> maps;
+  while (parts.step()) {
+    if (!fingerprint.with(parts.integer(0)).step()) continue;
+    maps.push_back({parts.integer(0), static_cast<std::uint64_t>(parts.integer(1)),
+                    static_cast<std::size_t>(parts.integer(2)), read_fingerprint(fingerprint)});
+  }
+  return maps;
+}
+
 Relationship relationship_of(const IndexedMap& one, const IndexedMap& other) {
   if (one.is_campaign() != other.is_campaign()) return {};
   if (one.file_hash == other.file_hash && one.number == other.number) return {Relation::identical, 1, true};
@@ -94,6 +125,16 @@ Relationship relationship_of(const IndexedMap& one, const IndexedMap& other) {
     return {std::nullopt, similarity};
   const double aligned = std::max(similarity, overlap.similarity);
   return {relation_of_edited(one.fingerprint, other.fingerprint, aligned), aligned};
+}
+
+bool have_something_in_common(const IndexedMap& one, const IndexedMap& other) {
+  const Fingerprint& first = one.fingerprint;
+  const Fingerprint& second = other.fingerprint;
+  if (first.layout.similarity(second.layout) >= family_similarity &&
+      first.features.similarity(second.features) >= family_feature_similarity) {
+    return true;
+  }
+  return first.patterns.overlap(second.patterns).share_of_smaller >= family_pattern_share;
 }
 
 std::pair<double, int> distance_of(const Relationship& relationship) {

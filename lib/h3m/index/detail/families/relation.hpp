@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -24,7 +26,13 @@ struct IndexedMap {
 /// Calls the function for each map and campaign that has a path in the index.
 void for_each_indexed_map(Connection& index, const std::function<void(const IndexedMap&)>& function);
 
+/// Those of them whose row `p` of stored_parts meets an SQL condition. Their order depends only on their bytes.
+std::deque<IndexedMap> indexed_maps(Connection& index, std::string_view condition);
+
 Relationship relationship_of(const IndexedMap& one, const IndexedMap& other);
+
+/// Whether two maps share more than chance explains. That can be too little for a relation.
+bool have_something_in_common(const IndexedMap& one, const IndexedMap& other);
 
 /// For sorting, the nearest first. Of two that are as similar, a revision in the same language is the nearer.
 std::pair<double, int> distance_of(const Relationship& relationship);

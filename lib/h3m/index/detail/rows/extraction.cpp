@@ -65,7 +65,7 @@ void add_finding_rows(Rows& rows, std::span<const lint::Finding> findings) {
   }
 }
 
-void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder) {
+void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder, const TextFacts& facts) {
   std::size_t maps = 0;
   for (std::size_t region = 0; const Scenario& scenario : header.scenarios) {
     ++region;
@@ -79,7 +79,9 @@ void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecod
                               {"name", rows.text(decoder(header.name))},
                               {"description", rows.string(decoder(header.description))},
                               {"maps", maps},
-                              {"encoding", rows.text(label(decoder.encoding()))}});
+                              {"encoding", rows.text(label(decoder.encoding()))},
+                              {"language", rows.text_if_any(facts.language)},
+                              {"author", rows.text_if_any(facts.author)}});
   add_text_rows(rows, header, decoder);
 }
 

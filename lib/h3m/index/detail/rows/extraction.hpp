@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "h3m/analysis/map_view.hpp"
+#include "h3m/index/detail/facts/text_facts.hpp"
 #include "h3m/index/detail/rows/rows.hpp"
 #include "h3m/lint/finding.hpp"
 #include "h3m/model/campaign.hpp"
@@ -85,6 +86,6 @@ void add_scenery_rows(MapRowBuilder& map);
 void add_tile_rows(MapRowBuilder& map);
 
 /// The campaign, its scenarios and their text.
-void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder);
+void add_campaign_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder, const TextFacts& facts);
 
 }  // namespace h3m::index::detail

@@ -4,6 +4,7 @@
 
 #include "h3m/analysis/summary.hpp"
 #include "h3m/analysis/tile_grid.hpp"
+#include "h3m/index/detail/facts/text_facts.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"
 #include "h3m/names/facts.hpp"
 
@@ -104,6 +105,7 @@ void add_header_rows(MapRowBuilder& map, std::span<const lint::Finding> findings
     return std::count_if(findings.begin(), findings.end(), [&](const auto& one) { return one.severity == severity; });
   };
   const MapSummary summary(view);
+  const auto& facts = view.derived<TextFacts>();
   rows.add(Table::maps, {{"format", rows.text(summary.format)},
                          {"sub_version", summary.sub_version},
                          {"size", summary.size},
@@ -130,7 +132,9 @@ void add_header_rows(MapRowBuilder& map, std::span<const lint::Finding> findings
                          {"needs_reason", rows.text(summary.needs_reason)},
                          {"water", add_terrain_rows(map)},
                          {"errors", findings_of(lint::Severity::error)},
-                         {"warnings", findings_of(lint::Severity::warning)}});
+                         {"warnings", findings_of(lint::Severity::warning)},
+                         {"language", rows.text_if_any(facts.language)},
+                         {"author", rows.text_if_any(facts.author)}});
   add_player_rows(map);
   add_ban_rows(map);
 }

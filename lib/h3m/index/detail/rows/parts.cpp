@@ -49,9 +49,10 @@ class PartBuilder {
 
   void add_campaign(const LoadedCampaign& campaign) {
     Rows& rows = next_part().rows;
-    add_campaign_rows(rows, campaign.header, campaign.text);
+    const TextFacts facts(campaign.header, campaign.text);
+    add_campaign_rows(rows, campaign.header, campaign.text, facts);
     add_finding_rows(rows, default_findings(settings_, &campaign.header, lint::detail::default_context(campaign)));
-    campaign_fingerprint_ = fingerprint_of(campaign.header, campaign.text.encoding());
+    campaign_fingerprint_ = fingerprint_of(campaign.header, campaign.text.encoding(), facts.language);
   }
 
   void note_data(ByteView data) { data_hash_ = hash_of(data); }
@@ -90,7 +91,8 @@ class PartBuilder {
     add_quest_rows(map);
     add_text_rows(map);
     add_finding_rows(rows, findings);
-    const Fingerprint fingerprint = fingerprint_of(loaded.map, loaded.text.encoding(), data_hash_);
+    const Fingerprint fingerprint =
+        fingerprint_of(loaded.map, loaded.text.encoding(), view.derived<TextFacts>().language, data_hash_);
     add_fingerprint_row(rows, fingerprint);
     if (campaign_fingerprint_) add_scenario(*campaign_fingerprint_, fingerprint);
     return rows;

@@ -6,9 +6,9 @@ namespace h3m::index::detail {
 
 std::string table_name(Table table) {
   static constexpr std::array<std::string_view, table_count> names{
-      "maps",    "campaigns", "scenarios", "players",  "terrain",      "bans",    "object_counts", "objects",
-      "towns",   "heroes",    "monsters",  "armies",   "artifacts",    "spells",  "quests",        "demands",
-      "rewards", "events",    "texts",     "findings", "fingerprints", "scenery", "tiles"};
+      "maps",    "campaigns", "scenarios", "players",  "starts",   "terrain",      "bans",    "object_counts",
+      "objects", "towns",     "heroes",    "monsters", "armies",   "artifacts",    "spells",  "quests",
+      "demands", "rewards",   "events",    "texts",    "findings", "fingerprints", "scenery", "tiles"};
   return std::string("stored_").append(names[static_cast<std::size_t>(table)]);
 }
 

@@ -23,6 +23,7 @@ enum class Table {
   campaigns,
   scenarios,
   players,
+  starts,
   terrain,
   bans,
   object_counts,
@@ -113,6 +114,7 @@ class Rows {
 
   /// A value that is stored in its row.
   Cell text(std::string_view value);
+  Cell text_if_any(std::string_view value) { return value.empty() ? Cell() : text(value); }
   Cell blob(ByteView value);
 
   /// A word or phrase that many maps have. NULL if it is empty.

@@ -17,6 +17,9 @@ namespace fs = std::filesystem;
 
 constexpr int busy_timeout_ms = 10'000;
 
+/// That of the first release.
+constexpr int oldest_readable_schema = 2;
+
 [[noreturn]] void refuse_file(const fs::path& file, std::string_view reason) {
   throw Error(fmt::format("{}: {}", shown_path(file), reason));
 }
@@ -98,13 +101,18 @@ Connection open_for_reading(const fs::path& file) {
     connection.execute("PRAGMA query_only = ON; PRAGMA cache_size = -65536");
     const std::int64_t version = connection.number("PRAGMA user_version");
     if (version == 0) refuse_file(file, no_index);
-    if (version < schema_version()) {
-      refuse_file(file, "the index is from an older release; \"h3mindex update\" brings it up to date");
-    }
+    if (version < oldest_readable_schema) require_current_schema(connection, file);
     return connection;
   } catch (const SqlError& error) {
     throw error_in(file, error);
   }
+}
+
+bool is_current_schema(Connection& index) { return index.number("PRAGMA user_version") >= schema_version(); }
+
+void require_current_schema(Connection& index, const fs::path& file) {
+  if (is_current_schema(index)) return;
+  refuse_file(file, "the index is from an older release; \"h3mindex update\" brings it up to date");
 }
 
 void check_can_write(const fs::path& file) {
@@ -127,7 +135,6 @@ Connection open_for_writing(const fs::path& file, const std::function<bool()>& s
     connection.execute(
         "PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF;"
         "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 16384");
-    detail::migrate(connection, h3m::detail::index_migrations());
     return connection;
   } catch (const SqlError& error) {
     throw error_in(file, error);

@@ -12,10 +12,17 @@ namespace h3m::index {
 /// The version of the schema that this release reads and writes.
 int schema_version();
 
-/// For queries. It sees what an update that is under way has committed so far.
+/// For queries. It sees what an update that is under way has committed so far. An index of an earlier release is
+/// opened as it is, without the newer columns and views.
 Connection open_for_reading(const std::filesystem::path& file);
 
-/// Creates the index, or brings its schema up to date. For `should_wait`, see `start_log`.
+/// Whether the index has all columns and views of this release.
+bool is_current_schema(Connection& index);
+
+/// Throws, with the advice to update, unless it has.
+void require_current_schema(Connection& index, const std::filesystem::path& file);
+
+/// Creates the index if there is none. An older one still needs `upgrade`. For `should_wait`, see `start_log`.
 Connection open_for_writing(const std::filesystem::path& file, const std::function<bool()>& should_wait = {});
 
 /// Throws if the file exists and is no index that this release knows, or if the file or its folder is read-only.

@@ -19,8 +19,14 @@ std::vector<std::string> comments_in(std::string_view sql) {
 
 std::vector<ViewDescription> describe_views() {
   Connection connection = detail::one_map_connection();
-  Statement views = connection.prepare(
-      "SELECT name, sql FROM sqlite_schema WHERE type = 'view' AND name NOT GLOB 'stored_*' ORDER BY rowid");
+  std::string all_sql;
+  for (const auto& migration : h3m::detail::index_migrations()) all_sql += migration.content;
+  all_sql += h3m::detail::index_one_map().front().content;
+  // A view that a later migration makes again keeps its place.
+  Statement views = connection.prepare(R"(
+      SELECT name, sql FROM sqlite_schema WHERE type = 'view' AND name NOT GLOB 'stored_*'
+      ORDER BY coalesce(nullif(instr(?1, 'VIEW ' || name || ' AS'), 0), instr(?1, 'EXISTS ' || name || ' AS')))");
+  views.with(all_sql);
   Statement columns = connection.prepare("SELECT name FROM pragma_table_info(?)");
   std::vector<ViewDescription> descriptions;
   while (views.step()) {
