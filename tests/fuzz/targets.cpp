@@ -10,6 +10,7 @@
 #include "h3m/game/def.hpp"
 #include "h3m/game/game_archive.hpp"
 #include "h3m/game/pcx.hpp"
+#include "h3m/translation/detail/vcmi/json_file.hpp"
 #include "h3m/translation/po.hpp"
 #include "support/game_files.hpp"
 #include "support/map_builder.hpp"
@@ -145,6 +146,27 @@ bool fuzz_po(ByteView input) {
       });
 }
 
+std::vector<Bytes> vcmi_seeds() {
+  return {
+      owned("\xEF\xBB\xBF// A note\n{\n\t\"map.a.header.name\": \"S\\u0142owo \\\"x\\\"\\n\", /* More */\n"
+            "\t\"core.b\": [1, {\"c\": null},],\n\t\"campaign.a.name\": \"Сага\",\n}\n")};
+}
+
+bool fuzz_vcmi(ByteView input) {
+  const auto texts_in = [](const detail::VcmiFile& file) {
+    detail::VcmiTexts texts;
+    for (const auto& [key, entry] : file.entries)
+      texts[detail::without_unwritable_controls(key)] = detail::without_unwritable_controls(entry.text);
+    return texts;
+  };
+  return read_and_check([&] { return detail::read_vcmi(input); },
+                        [&](const detail::VcmiFile& file) {
+                          const std::string written = detail::write_vcmi(texts_in(file));
+                          insist(texts_in(detail::read_vcmi(as_bytes(written))) == texts_in(file),
+                                 "texts survive being written");
+                        });
+}
+
 void check_image(const Image& image) {
   insist(std::ssize(image.pixels()) == std::ptrdiff_t{image.width()} * image.height(), "a picture has all its pixels");
 }
@@ -184,7 +206,7 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"map", map_seeds, fuzz_map},    {"campaign", campaign_seeds, fuzz_campaign},
       {"json", json_seeds, fuzz_json}, {"lod", game_archive_seeds, fuzz_game_archive},
       {"po", po_seeds, fuzz_po},       {"pcx", pcx_seeds, fuzz_pcx},
-      {"def", def_seeds, fuzz_def},
+      {"def", def_seeds, fuzz_def},    {"vcmi", vcmi_seeds, fuzz_vcmi},
   };
   return targets;
 }

@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
     if (name != nullptr && target.name == name) chosen = &target;
   }
   if (chosen == nullptr) {
-    std::fputs("set H3MKIT_FUZZ_TARGET to map, campaign, json, lod, po, pcx or def\n", stderr);
+    std::fputs("set H3MKIT_FUZZ_TARGET to map, campaign, json, lod, po, vcmi, pcx or def\n", stderr);
     std::exit(2);
   }
   const std::filesystem::path folder = (*argv)[*argc - 1];

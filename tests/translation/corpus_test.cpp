@@ -3,6 +3,11 @@
 #include "h3m/format/fields.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/source/paths.hpp"
+#include "h3m/translation/detail/check.hpp"
+#include "h3m/translation/detail/filled_export.hpp"
+#include "h3m/translation/detail/translated_map.hpp"
+#include "h3m/translation/detail/vcmi/conversion.hpp"
+#include "h3m/translation/detail/vcmi/keys.hpp"
 #include "h3m/translation/export.hpp"
 #include "h3m/translation/import.hpp"
 #include "support/locations.hpp"
@@ -87,6 +92,69 @@ TEST(TranslationCorpus, MsgfmtAcceptsEveryExport) {
   const Outcome msgfmt = Scratch().run({"msgfmt", "--check", "-o", "out.mo", "-"}, write_po(all));
   EXPECT_EQ(msgfmt.status, 0);
   EXPECT_EQ(msgfmt.err, "");
+}
+
+TEST(TranslationCorpus, AVcmiExportImportsWithoutAChange) {
+  SKIP_WITHOUT_CORPUS();
+  for_each_real_file([](const InputFile& input) {
+    Document document = load_document(input);
+    const std::string json = detail::write_vcmi(detail::export_vcmi(document, "a").texts);
+    const detail::VcmiImport keyed = detail::import_vcmi(document, "a", detail::read_vcmi(as_bytes(json)));
+    EXPECT_THAT(keyed.problems, testing::IsEmpty());
+    EXPECT_EQ(keyed.unchanged, keyed.keys);
+    EXPECT_THAT(import_strings(document, keyed.file).problems, testing::IsEmpty());
+    EXPECT_TRUE(as_chars(file_of(document)) == as_chars(input.content.bytes()));
+  });
+}
+
+TEST(TranslationCorpus, EveryKeyOfRealModsComesOut) {
+  SKIP_WITHOUT_CORPUS();
+  const std::filesystem::path samples = corpus_folder() / ".." / "cases" / "translations";
+  if (!exists(samples)) GTEST_SKIP() << "no samples of VCMI's translation files beside the corpus";
+  const auto keys_of = [](const auto& entries) {
+    std::vector<std::string> keys;
+    keys.reserve(entries.size());
+    for (const auto& entry : entries) keys.push_back(entry.first);
+    return keys;
+  };
+  for (const auto& [json, file, path] :
+       {std::array{"arrogance.czech.json", "maps/sod/01cceb38d2a0.h3m", "Arrogance.h3m"},
+        std::array{"festival.ukrainian.json", "campaigns/a99be2d744b0.h3c", "FESTIVAL.H3C"}}) {
+    const Document document = load_document(to_utf8(corpus_folder() / file));
+    const detail::VcmiFile sample = detail::read_vcmi(as_bytes(file_content(samples / json)));
+    const std::string name = detail::vcmi_name(path);
+    EXPECT_EQ(keys_of(detail::export_vcmi(document, name).texts), keys_of(sample.entries));
+    const detail::TranslationCheck check = detail::check_vcmi(document, sample, {name}).check;
+    EXPECT_EQ(check.translated, sample.entries.size());
+    EXPECT_THAT(check.problems, testing::IsEmpty());
+  }
+}
+
+TEST(TranslationCorpus, ATranslatedMapGivesAPoFileThatRestoresItsTexts) {
+  SKIP_WITHOUT_CORPUS();
+  std::size_t pairs = 0;
+  for (const auto& row : corpus_table("pairs.tsv")) {
+    if (row.at("kind") != "translation") continue;
+    SCOPED_TRACE(row.at("new"));
+    ++pairs;
+    Document document = load_document(to_utf8(corpus_folder() / row.at("old")));
+    const Document translated = load_document(to_utf8(corpus_folder() / row.at("new")));
+    const PoFile recovered = detail::recover_translation(document, translated, {}, "").file;
+    const std::string po = write_po(detail::export_with_translation(document, recovered, {}).file);
+    const Outcome msgfmt = Scratch().run({"msgfmt", "--check", "-o", "out.mo", "-"}, po);
+    EXPECT_EQ(msgfmt.status, 0) << msgfmt.err;
+
+    EXPECT_EQ(import_strings(document, read_po(as_bytes(po))).fuzzy, 0U);
+    // The pairs have all their objects in the same places, so the contexts say what belongs together.
+    std::map<std::string, std::string> wanted;
+    for (const PoEntry& entry : export_strings(translated).entries) wanted[entry.context] = entry.source;
+    for (const PoEntry& entry : export_strings(document).entries) {
+      if (const auto found = wanted.find(entry.context); found != wanted.end()) {
+        EXPECT_EQ(entry.source, found->second) << entry.context;
+      }
+    }
+  }
+  EXPECT_GT(pairs, 0U);
 }
 
 }  // namespace

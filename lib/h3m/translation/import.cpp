@@ -20,13 +20,6 @@ namespace {
 using detail::StringGroup;
 using detail::StringPlace;
 
-/// The East Asian code pages also have Greek and Russian letters and many signs, but the game shows them only on an
-/// Asian Windows.
-bool is_east_asian(Encoding encoding) {
-  using enum Encoding;
-  return encoding == gbk || encoding == big5 || encoding == shift_jis || encoding == euc_kr;
-}
-
 bool has_kana_han_or_hangul(std::string_view text) {
   for (Utf8Character character; !text.empty(); text.remove_prefix(character.size)) {
     character = first_character(text);
@@ -59,7 +52,7 @@ class Importer {
  public:
   Importer(const Document& document, const PoFile& file, const ImportOptions& options)
       : options_(options),
-        language_encoding_(encoding_for_language(file.language)),
+        language_encoding_(encoding_for_translations(file)),
         groups_(detail::string_groups(document)) {
     detail::use_encodings_of_export(groups_, file);
     detail::EntryMatches matches = detail::match_entries(groups_, file);
@@ -130,10 +123,10 @@ class Importer {
   void plan_translation(const StringPlace& place, const TextDecoder& decoder, const std::string& typed,
                         Encoding target) {
     const std::string text = with_equivalents(typed, target);
+    check_markup(place, decoder(place.bytes()), text);
     if (is_erm_script(text)) {
       add_problem(ImportProblem::Kind::refused, place, "text that starts with ZVSE would run as an ERM script");
     } else if (std::optional<std::string> bytes = encode_exactly(text, target)) {
-      check_markup(place, decoder(place.bytes()), text);
       add_change(place, std::move(*bytes), text != typed);
     } else {
       add_problem(ImportProblem::Kind::refused, place, missing_characters(text, target));

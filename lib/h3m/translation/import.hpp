@@ -11,7 +11,7 @@ namespace h3m {
 
 struct ImportOptions {
   /// The encoding to write. Without it, translations that go beyond ASCII take the code page of the PO file's
-  /// language, unless the map is in UTF-8. In all other cases the map keeps its own.
+  /// language, or else its `map_encoding`, unless the map is in UTF-8. In all other cases the map keeps its own.
   std::optional<Encoding> encoding;
   bool use_fuzzy = false;  ///< Also take the translations that are marked as needing work.
 };

@@ -25,9 +25,13 @@ struct PoFile {
   std::string language;  ///< The header's `Language`, such as "ru" or "zh_CN". May be empty.
   std::vector<PoEntry> entries;
   Encoding read_as = Encoding::utf_8;  ///< Also for UTF-16. Writing ignores it.
+  /// The header's `X-Map-Encoding`: what to write the translations in, if the language does not say.
+  std::optional<Encoding> map_encoding;
 };
 
 /// The file in UTF-8, with long text wrapped. The same entries always give the same bytes.
+/// gettext wants a translation to begin and end with a line break exactly if its source does. One that does not gets a
+/// line break or a space there, and a note by which `read_po` takes that off again.
 std::string write_po(const PoFile& file);
 
 /// Reads UTF-8, UTF-16 or the code page that the header names, with any line ends. Notepad's "ANSI" changes the bytes

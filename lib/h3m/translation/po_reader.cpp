@@ -11,6 +11,7 @@
 #include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/translation/detail/po_charset.hpp"
+#include "h3m/translation/detail/po_padding.hpp"
 #include "h3m/translation/po.hpp"
 
 namespace h3m {
@@ -151,6 +152,7 @@ class PoParser {
     if (entry.context.empty() && entry.source.empty()) {
       parse_header(entry.translation);
     } else {
+      detail::remove_padding(entry);
       file_.entries.push_back(std::move(entry));
     }
   }
@@ -161,6 +163,7 @@ class PoParser {
       const std::string name = ascii_lower(take_until(value, ':'));
       if (name == "project-id-version") file_.project = without_blanks(value);
       if (name == "language") file_.language = without_blanks(value);
+      if (name == "x-map-encoding") file_.map_encoding = parse_encoding(without_blanks(value));
     }
   }
 

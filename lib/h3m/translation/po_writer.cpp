@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "h3m/text/escape.hpp"
+#include "h3m/translation/detail/po_padding.hpp"
 #include "h3m/translation/po.hpp"
 
 namespace h3m {
@@ -59,8 +60,9 @@ void append_po_string(std::string& out, std::string_view keyword, std::string_vi
 std::string po_header(const PoFile& file) {
   return fmt::format(
       "Project-Id-Version: {}\nPO-Revision-Date: \nLast-Translator: \nLanguage-Team: \nLanguage: {}\n"
-      "MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n",
-      printable(file.project), printable(file.language));
+      "MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n{}",
+      printable(file.project), printable(file.language),
+      file.map_encoding ? fmt::format("X-Map-Encoding: {}\n", label(*file.map_encoding)) : "");
 }
 
 }  // namespace
@@ -69,7 +71,8 @@ std::string write_po(const PoFile& file) {
   std::string out;
   append_po_string(out, "msgid", "");
   append_po_string(out, "msgstr", po_header(file));
-  for (const PoEntry& entry : file.entries) {
+  for (PoEntry entry : file.entries) {
+    detail::add_padding(entry);
     out += '\n';
     for (const std::string& note : entry.notes) out += fmt::format("#. {}\n", printable(note));
     if (entry.fuzzy) out += "#, fuzzy\n";

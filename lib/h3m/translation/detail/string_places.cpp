@@ -32,7 +32,7 @@ class PlaceCollector final : public PathVisitor {
   std::vector<StringPlace> take() { return std::move(places_); }
 
   void text(const Field& field, const Text& text) override {
-    if (field.use == Use::storage || text.find_first_not_of(" \t\r\n") == Text::npos) return;
+    if (field.use == Use::storage || is_blank(text)) return;
     places_.push_back(
         {.context = context_of(field),
          // The next scenario finds a variable by its name.
@@ -176,6 +176,18 @@ std::vector<StringGroup> string_groups(const Document& document) {
   }
   return groups;
 }
+
+std::unordered_map<const Text*, const StringPlace*> places_by_copy(const std::vector<StringGroup>& groups) {
+  std::unordered_map<const Text*, const StringPlace*> places;
+  for (const StringGroup& group : groups) {
+    for (const StringPlace& place : group.places) {
+      for (const Text* copy : place.copies) places[copy] = &place;
+    }
+  }
+  return places;
+}
+
+bool is_blank(std::string_view text) { return text.find_first_not_of(" \t\r\n") == std::string_view::npos; }
 
 std::string text_for_translator(std::string_view bytes, const TextDecoder& decoder) {
   std::string shown;

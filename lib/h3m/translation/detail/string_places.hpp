@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "h3m/format/fields.hpp"
@@ -31,6 +32,12 @@ struct StringGroup {
 
 /// Every string of a document in file order. The result points into the document.
 std::vector<StringGroup> string_groups(const Document& document);
+
+/// The groups' strings, by the address of each of their copies.
+std::unordered_map<const Text*, const StringPlace*> places_by_copy(const std::vector<StringGroup>& groups);
+
+/// Whether it has nothing but spaces, tabs and line ends.
+bool is_blank(std::string_view text);
 
 /// A string as translators see it. PO cannot hold NUL, and editors mangle other control characters, so each of them
 /// stands as its picture, such as U+2400. Tabs and line ends stay.

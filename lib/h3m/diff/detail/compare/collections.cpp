@@ -80,6 +80,11 @@ void take_fingerprints(CollectionFile& member) {
   if (!loaded.failures.empty()) member.content = key_of(as_chars(member.file.content.bytes()));
 }
 
+Key last_name_key(const CollectionFile& member) {
+  const std::string_view path = member.file.path;
+  return key_of(path.substr(path.rfind('/') + 1));
+}
+
 Pairing pair_files(std::array<std::vector<CollectionFile>, 2>& sides, unsigned jobs) {
   const auto member = [&](Side side, std::size_t index) -> CollectionFile& {
     return sides[static_cast<std::size_t>(side)][index];
@@ -91,10 +96,7 @@ Pairing pair_files(std::array<std::vector<CollectionFile>, 2>& sides, unsigned j
     const std::vector<std::size_t> unmatched = pairing.unmatched(side);
     for_each_index(unmatched.size(), jobs, [&](std::size_t rank) { take_fingerprints(member(side, unmatched[rank])); });
   }
-  const auto last_name = [&](Side side, std::size_t index) {
-    const std::string_view name = member(side, index).name;
-    return key_of(name.substr(name.rfind('/') + 1));
-  };
+  const auto last_name = [&](Side side, std::size_t index) { return last_name_key(member(side, index)); };
   pairing.join_equal(
       [&](Side side, std::size_t index) { return key_of(last_name(side, index), member(side, index).content); });
   pairing.join_equal([&](Side side, std::size_t index) { return member(side, index).content; });
@@ -159,6 +161,31 @@ Review review_collections(const std::string& old_root, const std::string& new_ro
   std::stable_sort(review.files.begin(), review.files.end(),
                    [](const FileReview& one, const FileReview& other) { return one.path() < other.path(); });
   return review;
+}
+
+std::unordered_map<std::string, Counterpart> find_counterparts(std::span<const std::string> roots,
+                                                               const std::string& other_root, unsigned jobs) {
+  std::array<std::vector<CollectionFile>, 2> sides{{{}, files_in(other_root, jobs)}};
+  for (const std::string& root : roots) {
+    for (CollectionFile& member : files_in(root, jobs)) {
+      if (member.name.empty()) member.name = member.file.path;
+      sides[0].push_back(std::move(member));
+    }
+  }
+  const Pairing pairing = pair_files(sides, jobs);
+  std::unordered_map<Key, std::size_t> terrain_uses;
+  for (const std::vector<CollectionFile>& side : sides) {
+    for (const CollectionFile& member : side) ++terrain_uses[member.terrain];
+  }
+  std::unordered_map<std::string, Counterpart> counterparts;
+  for (std::size_t index = 0; index < sides[0].size(); ++index) {
+    if (pairing.new_of(index) == no_index) continue;
+    const CollectionFile& own = sides[0][index];
+    const CollectionFile& other = sides[1][pairing.new_of(index)];
+    counterparts[own.file.path] = {other.file,
+                                   last_name_key(own) == last_name_key(other) || terrain_uses[own.terrain] == 2};
+  }
+  return counterparts;
 }
 
 }  // namespace h3m::diff::detail
