@@ -5,11 +5,11 @@
 #include <cstdlib>
 
 #include "cli/output.hpp"
+#include "h3m/collection.hpp"
 #include "h3m/picture/detail/half_blocks.hpp"
 #include "h3m/picture/png.hpp"
 #include "h3m/source/detail/files/file_writer.hpp"
 #include "h3m/source/detail/files/output_folder.hpp"
-#include "h3m/source/detail/location.hpp"
 #include "h3m/source/load.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/utf8.hpp"
@@ -108,21 +108,6 @@ cli::ExitCode write_one_minimap(const MinimapOptions& options, int scale, cli::C
   return cli::ExitCode::clean;
 }
 
-/// Where a map lies below the folder that was given, without extensions: "old/pack/a" for "maps/old/pack.zip!/a.h3m".
-std::string picture_stem(std::string_view path, const std::vector<std::string>& folders) {
-  std::size_t start = path.substr(0, path.find(inside)).rfind('/') + 1;
-  for (const std::string& folder : folders) {
-    if (path.starts_with(folder)) start = std::min(start, folder.size());
-  }
-  std::string stem;
-  for (std::string_view rest = path.substr(start); !rest.empty();) {
-    const std::string_view file = rest.substr(0, rest.find(inside));
-    rest.remove_prefix(std::min(file.size() + inside.size(), rest.size()));
-    stem += to_utf8(to_path(file).replace_extension()) + (rest.empty() ? "" : "/");
-  }
-  return stem;
-}
-
 cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli::Context& context) {
   struct Drawn {
     std::string path;
@@ -139,9 +124,7 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
     return drawn;
   };
 
-  std::vector<std::string> folders;
-  folders.reserve(options.paths.size());
-  for (const std::string& path : options.paths) folders.push_back(shown_path(to_path(path) / ""));
+  const RelativeNames names(options.paths);
   std::optional<OutputFolder> folder;  // Not created unless there is a picture.
   OutputNames stems;
   std::int64_t written = 0;
@@ -150,7 +133,7 @@ cli::ExitCode write_minimap_folder(const MinimapOptions& options, int scale, cli
   const auto write = [&](const Drawn& drawn) {
     if (drawn.files.empty()) return;
     if (!folder) folder.emplace(options.output, options.force ? IfExists::replace : IfExists::refuse);
-    const std::string stem = stems.claim(picture_stem(drawn.path, folders));
+    const std::string stem = stems.claim(names.stem_of(drawn.path));
     for (const auto& [ending, png] : drawn.files) {
       try {
         folder->write(stem + ending, png);
