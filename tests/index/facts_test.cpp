@@ -167,5 +167,22 @@ TEST(Facts, DifficultySortsFromEasyToImpossible) {
               ElementsAre("1|Easy", "2|Normal", "3|Hard", "4|Expert", "5|Impossible"));
 }
 
+TEST(Facts, StartsAreFilledOnRequestAndFromThenOn) {
+  const Collection collection;
+  constexpr auto starts = "SELECT name, player, x, y, starts.towns FROM starts JOIN maps USING (map_id) ORDER BY 1, 2";
+  collection.add("a.h3m", map_named("A"));
+  collection.h3mindex({"update", "maps"});
+  EXPECT_THAT(collection.ask(starts), testing::IsEmpty());
+  collection.h3mindex({"update", "--starts", "maps"});
+  EXPECT_EQ(collection.ask(starts),
+            collection.ask("SELECT 'A', owner, x, y, 1 FROM towns WHERE owner IS NOT NULL ORDER BY owner"));
+  collection.add("b.h3m", map_named("B"));
+  EXPECT_THAT(collection.h3mindex({"update", "maps"}).err, testing::HasSubstr("1 unchanged"));
+  EXPECT_THAT(collection.ask(starts), testing::SizeIs(4));
+  collection.h3mindex({"update", "--no-starts", "maps"});
+  EXPECT_THAT(collection.ask(starts), testing::IsEmpty());
+  EXPECT_EQ(collection.h3mindex({"update", "--starts", "--no-starts", "maps"}).status, 2);
+}
+
 }  // namespace
 }  // namespace h3m::test

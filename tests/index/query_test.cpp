@@ -90,7 +90,7 @@ TEST_F(Query, EverySavedQueryFindsSomethingWithItsDefaults) {
           .edit([](Map& map) { map.header.victory = {.type = VictoryType::capture_town, .target = {1, 1, 0}}; }));
   write("maps/saga.h3c", campaign_file_of({"One"}));
   write("maps/empty.h3m", "");
-  h3mindex({"update", "maps"});
+  h3mindex({"update", "--starts", "maps"});
 
   EXPECT_GE(index::saved_queries().size(), 12U);
   for (const index::SavedQuery& query : index::saved_queries()) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <optional>
+
 #include "h3m/rules/builtin.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -16,6 +18,8 @@ struct ChangeArguments {
   std::vector<std::string> paths;
   bool no_wait = false;
   bool force = false;
+  bool starts = false;
+  bool no_starts = false;
   lint::Severity min_severity = lint::Severity::warning;
 };
 
@@ -48,11 +52,15 @@ std::string summary_line(const std::filesystem::path& database, const UpdateSumm
 }
 
 cli::ExitCode run_update(const ChangeArguments& arguments, cli::Context& context) {
+  if (arguments.starts && arguments.no_starts) throw cli::UsageError("--no-starts contradicts --starts");
+  const std::optional<bool> starts =
+      arguments.starts || arguments.no_starts ? std::optional(arguments.starts) : std::nullopt;
   const UpdateSummary summary = update(arguments.database, arguments.paths, lint::builtin_rules(),
                                        {.walk = context.walk_options(),
                                         .force = arguments.force,
                                         .min_severity = arguments.min_severity,
-                                        .should_wait = waiting(arguments, context)});
+                                        .should_wait = waiting(arguments, context),
+                                        .starts = starts});
   for (const auto& [path, error] : summary.unreadable) context.report(path, error);
   const cli::ExitCode code = context.finish(summary.walk);
   for (const std::string& folder : summary.emptied) {
@@ -92,6 +100,8 @@ void add_update(cli::Command& parent) {
   cli::Command& verb = parent.verb("update", "Create the index, or bring it up to date");
   auto& arguments = add_change_arguments(verb, "Maps, campaigns, folders or archives");
   verb.flag("-f,--force", arguments.force, "Read unchanged files too");
+  verb.flag("--starts", arguments.starts, "Also fill the view \"starts\", now and in later updates; this takes longer");
+  verb.flag("--no-starts", arguments.no_starts, "Stop filling that view");
   using enum lint::Severity;
   verb.choice<lint::Severity>("--min-severity", arguments.min_severity,
                               {{"note", note}, {"warning", warning}, {"error", error}},

@@ -45,7 +45,7 @@ class Updater {
         store_(connection),
         roots_(roots),
         options_(options),
-        settings_{rules, options.min_severity, options.walk.encoding},
+        settings_{rules, options.min_severity, options.walk.encoding, has_starts(connection)},
         settings_hash_(settings_.hash()) {
     if (!options.force) contents_ = store_.contents_of(settings_hash_);
   }
@@ -282,6 +282,7 @@ UpdateSummary update(const std::filesystem::path& index, std::span<const std::st
   if (!paths.empty() && roots.found().empty()) locate(paths.front());  // Throws, before an empty index is made.
   return change_index(index, options.should_wait, [&](Connection& connection) {
     std::vector<std::string> clashes = detail::upgrade(connection);
+    if (options.starts) set_has_starts(connection, *options.starts);
     UpdateSummary summary = Updater(connection, roots, rules, options).run();
     summary.clashes = std::move(clashes);
     summary.left_in_wal_mode = !detail::end_log(connection);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -21,6 +22,9 @@ struct UpdateOptions {
   /// Asked if another update of the index is running, or if a query has kept this one from starting for two seconds.
   /// Unless it is set and says yes, that is an Error.
   std::function<bool()> should_wait;
+
+  /// Whether to fill the view `starts`, which takes longer. Unless it is set, the last choice for this index holds.
+  std::optional<bool> starts;
 };
 
 struct UnreadableFile {

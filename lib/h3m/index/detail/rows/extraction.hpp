@@ -15,7 +15,7 @@ namespace h3m::index::detail {
 
 /// Raise it with every change to what is stored for a map, or to the logic of a rule, within one release. The next
 /// update then reads all files again.
-inline constexpr int extraction_revision = 2;
+inline constexpr int extraction_revision = 3;
 
 /// Turns the ids, texts and objects of one map into cells of its rows.
 class MapRowBuilder {
@@ -76,6 +76,9 @@ void add_source_rows(MapRowBuilder& map);
 
 /// Quests, demands, rewards and events.
 void add_quest_rows(MapRowBuilder& map);
+
+/// The scenario of a campaign, if it is known, says which colours a human can play.
+void add_start_rows(MapRowBuilder& map, bool in_campaign, const Scenario* scenario);
 
 void add_text_rows(MapRowBuilder& map);
 void add_text_rows(Rows& rows, const CampaignHeader& header, const TextDecoder& decoder);

@@ -89,6 +89,10 @@ class PartBuilder {
     add_object_rows(map, loaded.campaign != nullptr);
     add_source_rows(map);
     add_quest_rows(map);
+    if (settings_.with_starts) {
+      add_start_rows(map, loaded.campaign != nullptr,
+                     loaded.campaign ? &loaded.campaign->header.scenarios.at(loaded.scenario) : nullptr);
+    }
     add_text_rows(map);
     add_finding_rows(rows, findings);
     const Fingerprint fingerprint =
@@ -107,8 +111,8 @@ class PartBuilder {
 }  // namespace
 
 std::int64_t ReadSettings::hash() const {
-  std::string text = fmt::format("{} {} {} {} {}", version(), schema_version(), extraction_revision,
-                                 encoding ? label(*encoding) : "detect", to_string(min_severity));
+  std::string text = fmt::format("{} {} {} {} {} {}", version(), schema_version(), extraction_revision,
+                                 encoding ? label(*encoding) : "detect", to_string(min_severity), with_starts);
   for (const lint::Rule& rule : rules.all()) {
     if (!rule.on_by_default) continue;
     text += fmt::format("\n{} {} {} {}", rule.id, to_string(rule.severity), rule.summary, rule.explanation);

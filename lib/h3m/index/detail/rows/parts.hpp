@@ -16,6 +16,7 @@ struct ReadSettings {
   const lint::RuleSet& rules;
   lint::Severity min_severity;
   std::optional<Encoding> encoding;
+  bool with_starts = false;
 
   /// Covers the release too. Files that were read under another hash are read again.
   [[nodiscard]] std::int64_t hash() const;

@@ -115,6 +115,15 @@ void require_current_schema(Connection& index, const fs::path& file) {
   refuse_file(file, "the index is from an older release; \"h3mindex update\" brings it up to date");
 }
 
+bool has_starts(Connection& index) {
+  return is_current_schema(index) && index.number("SELECT 1 FROM stored_options WHERE name = 'starts'") != 0;
+}
+
+void set_has_starts(Connection& index, bool wanted) {
+  index.execute(wanted ? "INSERT OR IGNORE INTO stored_options VALUES ('starts')"
+                       : "DELETE FROM stored_options WHERE name = 'starts'");
+}
+
 void check_can_write(const fs::path& file) {
   check_is_index(file);
   if (const std::string_view part = read_only_part(file); !part.empty()) {

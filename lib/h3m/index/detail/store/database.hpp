@@ -22,6 +22,10 @@ bool is_current_schema(Connection& index);
 /// Throws, with the advice to update, unless it has.
 void require_current_schema(Connection& index, const std::filesystem::path& file);
 
+/// Whether updates fill the view `starts`. The index remembers the choice.
+bool has_starts(Connection& index);
+void set_has_starts(Connection& index, bool wanted);
+
 /// Creates the index if there is none. An older one still needs `upgrade`. For `should_wait`, see `start_log`.
 Connection open_for_writing(const std::filesystem::path& file, const std::function<bool()>& should_wait = {});
 
