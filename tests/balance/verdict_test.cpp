@@ -61,6 +61,12 @@ TEST_F(StartsVerdict, ATownOnTheBorderDecidesNothing) {
   EXPECT_FALSE(verdict().differ);
 }
 
+TEST_F(StartsVerdict, ManyCloseRacesOutweighOneLongWalk) {
+  red.mines = 12;
+  red.days_to_ore = 2.0;
+  EXPECT_EQ(verdict().worst_off, mask_of(Player::blue) | mask_of(Player::tan));
+}
+
 TEST(ComparedPlayers, AreTheHumansIfThereAreTwo) {
   MapBuilder map =
       puzzle({"Rw......wB", "X", "T"}, {{'w', mine(Resource::wood)}, {'T', town(Player::tan).shaped({"E"})}});

@@ -89,7 +89,8 @@ class BalanceReport {
     const detail::Verdict& verdict = balance_.verdict();
     if (verdict.compared == 0) return "There is only one start, so nothing is compared\n";
     const bool compares_all = std::popcount(verdict.compared) == std::ssize(balance_.starts());
-    const std::string compared = players_in_words(players_in(verdict.compared));
+    const std::string compared =
+        verdict.compared == humans_ ? "the human players" : players_in_words(players_in(verdict.compared));
     const std::string starts = compares_all ? "The starts" : "The starts of " + compared;
     if (!verdict.differ) return styled(starts + " are about equal", Style::bold, color) + "\n";
 

@@ -15,7 +15,7 @@ namespace {
 /// building is its own mirror image, so even a mirrored map needs some tolerance.
 constexpr Points tie_margin = points_a_day / 3;
 
-/// A smaller lead than this decides no verdict. On a long way, a tenth of that way is added.
+/// A smaller lead than this does not make the starts unequal. On a long way, a tenth of that way is added.
 constexpr Points close_race_margin = 2 * points_a_day / 3;
 
 /// The towns and heroes of the players. A computer's hero on patrol only guards a place, so he counts only if his

@@ -54,11 +54,11 @@ class PlayerSearch {
 
   void leave(Arrival from) {
     const std::uint8_t ground = grid_.surface(from.cell);
+    const bool is_afloat = grid_.is_water(from.cell);
+    // A step that leaves a road costs more than this.
     const Points straight = from.time + costs_[ground].straight;
     const Points diagonal = from.time + costs_[ground].diagonal;
-    const auto may_improve = [&](Points known, bool is_diagonal) {
-      return (is_diagonal ? diagonal : straight) < known;
-    };
+    const auto may_improve = [&](Points known, bool is_slanted) { return (is_slanted ? diagonal : straight) < known; };
     unsigned directions = grid_.directions_where(times_.to_cell.data(), from.cell, may_improve);
     for (; directions != 0; directions &= directions - 1) {
       const int direction = std::countr_zero(directions);
@@ -66,7 +66,7 @@ class PlayerSearch {
       const Cell to = grid_.neighbour(from.cell, direction);
       const StepCost cost = costs_[(grid_.surface(to) & surface::road) != 0 ? ground : ground & ~surface::road];
       const Points time = from.time + (is_diagonal(direction) ? cost.diagonal : cost.straight);
-      arrive({grid_.is_water(from.cell) && !grid_.is_water(to) ? end_of_day(time) : time, to});
+      arrive({is_afloat && !grid_.is_water(to) ? end_of_day(time) : time, to});
     }
   }
 

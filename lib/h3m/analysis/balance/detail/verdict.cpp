@@ -34,10 +34,13 @@ struct Criterion {
     return count != nullptr ? of(one) > of(other) : of(one) < of(other);
   }
 
-  /// A lead must hold with the shares too, so that a town on the border of two zones decides nothing.
   [[nodiscard]] bool is_clearly_better(const Start& one, const Start& other) const {
-    if (count == nullptr) return is_better(one, other) && is_clearly_more(of(other), of(one));
-    return is_clearly_more(of(one), of(other)) && (share == nullptr || is_clearly_more(one.*share, other.*share));
+    return is_better(one, other) && is_clearly_more(std::max(of(one), of(other)), std::min(of(one), of(other)));
+  }
+
+  /// Whether a clear lead is more than a few close races.
+  [[nodiscard]] bool holds_when_shared(const Start& one, const Start& other) const {
+    return share == nullptr || is_clearly_more(one.*share, other.*share);
   }
 
   [[nodiscard]] bool is_clearly_more(double larger, double smaller) const {
@@ -50,7 +53,7 @@ struct Criterion {
 constexpr std::array<Criterion, 7> balance_criteria{{
     {"town", 1, 1.5, 3, &Start::towns, &Start::shared_towns},
     {"mine", 2, 1.5, 3, &Start::mines, &Start::shared_mines},
-    {"dwelling", 2, 2, 1, &Start::dwellings, &Start::shared_dwellings},
+    {"dwelling", 3, 2, 1, &Start::dwellings, &Start::shared_dwellings},
     {"sawmill", 1, 1.5, 2, nullptr, nullptr, &Start::days_to_wood},
     {"ore pit", 1, 1.5, 2, nullptr, nullptr, &Start::days_to_ore},
     {"neutral town", 2, 1.5, 2, nullptr, nullptr, &Start::days_to_town},
@@ -88,27 +91,26 @@ Verdict judge_starts(std::span<const Start> starts, PlayerMask players) {
         if (criterion.is_clearly_better(other, start)) score -= criterion.weight;
         if (!criterion.is_clearly_better(start, other)) continue;
         score += criterion.weight;
-        verdict.differ = true;
+        verdict.differ = verdict.differ || criterion.holds_when_shared(start, other);
       }
     }
     if (score < lowest) verdict.worst_off = 0;
     if (score <= lowest) verdict.worst_off |= mask_of(start.player);
     lowest = std::min(lowest, score);
   }
+  if (!verdict.differ) verdict.worst_off = 0;
   return verdict;
 }
 
 std::vector<std::string> disadvantages_of(const Start& start, std::span<const Start> starts, const Verdict& verdict) {
   std::vector<std::string> phrases;
-  if (!is_among(start, verdict.compared)) return phrases;
+  if (!verdict.differ || !is_among(start, verdict.compared)) return phrases;
   for (const Criterion& criterion : balance_criteria) {
     const Start* best = &start;
     for (const Start& other : starts) {
-      if (is_among(other, verdict.compared) && criterion.is_clearly_better(other, start) &&
-          criterion.is_better(other, *best))
-        best = &other;
+      if (is_among(other, verdict.compared) && criterion.is_better(other, *best)) best = &other;
     }
-    if (best != &start) phrases.push_back(disadvantage_in_words(criterion, start, *best));
+    if (criterion.is_clearly_better(*best, start)) phrases.push_back(disadvantage_in_words(criterion, start, *best));
   }
   return phrases;
 }

@@ -19,7 +19,7 @@ struct Verdict {
 Verdict judge_starts(std::span<const Start> starts, PlayerMask players);
 
 /// A phrase for each figure in which the start is clearly behind the best of the compared ones: "3 mines; Red has 8".
-/// Nothing for a start that is not compared.
+/// Nothing if the start is not compared, or if the starts are about equal.
 std::vector<std::string> disadvantages_of(const Start& start, std::span<const Start> starts, const Verdict& verdict);
 
 }  // namespace h3m::detail
