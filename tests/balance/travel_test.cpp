@@ -75,6 +75,12 @@ TEST(TravelDays, GuardsTakeNoTimeButACorpseClosesTheWay) {
   EXPECT_EQ(days_to_wood({"R.c..w"}, {{'c', piece(ObjectClass::corpse)}}), std::nullopt);
 }
 
+TEST(TravelDays, APrisonIsInTheWayUnlessSomebodyCanOpenIt) {
+  const Legend wide{{'P', prison(orrin).shaped({"#E"})}};
+  EXPECT_EQ(days_to_wood({"R..P..w"}, wide), std::nullopt);
+  EXPECT_EQ(days_to_wood({"w..P..R"}, wide), 0.4);
+}
+
 TEST(TravelDays, PortalsTakeNoTime) {
   const Legend portals{{'o', piece(ObjectClass::two_way_monolith)},
                        {'i', piece(ObjectClass::monolith_entrance)},

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
+#include "h3m/analysis/tile_grid.hpp"
 
 namespace h3m::detail {
 
@@ -23,11 +24,15 @@ TravelGrid::TravelGrid(const Reachability& reach)
     }
   }
 
-  // A prison is gone after a visit, and its tile is then open on all sides.
+  // A prison is gone after a visit, and its tiles are then open on all sides.
   const MapView& view = reach.graph().view();
   for (const Object& prison : view.of(ObjectClass::prison)) {
     if (reach.visitors(prison, Means::travel) != 0)
       passability_[cell(view.position(prison))] &= static_cast<Passability>(~passability::closed_to_the_north);
+  }
+  for (const auto& [tile, object] : view.derived<TileGrid>().removable_walls()) {
+    if ((tiles[tile] & passability::removable_wall) != 0 && reach.visitors(*object, Means::travel) == 0)
+      passability_[cell(map_.tile_position(tile))] = 0;
   }
   // A boat that nobody can take away stays in the way of other boats.
   for (const Object& boat : view.of(ObjectClass::boat)) {
