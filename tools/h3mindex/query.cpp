@@ -83,6 +83,7 @@ void report_mistake(const SqlText& sql, const SqlError& error, cli::Context& con
 }
 
 void write_rows(ReadOnlyConnection& index, const SqlText& sql, const QueryArguments& arguments, cli::Output& output) {
+  if (!checks_the_file(sql.text)) index.use_unicode();
   Statement statement = index.prepare(sql.text);
   const std::size_t query_words = arguments.file || arguments.words.empty() ? 0 : 1;
   bind_values(statement, arguments.parameters, std::span(arguments.words).subspan(query_words), defaults_in(sql.text));
@@ -116,9 +117,13 @@ cli::ExitCode run_query(const QueryArguments& arguments, cli::Context& context) 
     write_rows(index, sql, arguments, output);
   } catch (const SqlError& error) {
     report_mistake(sql, error, context);
+    if (std::string_view(error.what()).starts_with("no such ") && !is_current_schema(index.unguarded()))
+      context.note("the index is from an older release; \"h3mindex update\" adds the new columns and views");
     return cli::ExitCode::failure;
   }
   output.commit();
+  if (index.reads("stored_starts") && !has_starts(index.unguarded()))
+    context.note("the view starts is empty; \"h3mindex update --starts\" fills it");
   return cli::ExitCode::clean;
 }
 

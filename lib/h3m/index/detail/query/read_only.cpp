@@ -6,7 +6,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "h3m/index/detail/query/case_indexes.hpp"
 #include "h3m/index/detail/query/sql_mistakes.hpp"
+#include "h3m/index/detail/query/text_functions.hpp"
 #include "h3m/limits.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
@@ -53,8 +55,9 @@ class ReadOnlyConnection::Guard {
 
 ReadOnlyConnection::ReadOnlyConnection(Connection connection) : connection_(std::move(connection)) {
   constexpr int steps_between_time_checks = 100;
-  const auto authorize = [](void* self, int action, const char* first, const char* second, const char*, const char*) {
-    return static_cast<ReadOnlyConnection*>(self)->allows(action, first, second) ? SQLITE_OK : SQLITE_DENY;
+  const auto authorize = [](void* self, int action, const char* first, const char* second, const char* schema,
+                            const char*) {
+    return static_cast<ReadOnlyConnection*>(self)->allows(action, first, second, schema) ? SQLITE_OK : SQLITE_DENY;
   };
   const auto is_overdue = [](void* self) {
     const auto& deadline = static_cast<ReadOnlyConnection*>(self)->deadline_;
@@ -69,12 +72,21 @@ ReadOnlyConnection::ReadOnlyConnection(Connection connection) : connection_(std:
   sqlite3_db_config(handle, SQLITE_DBCONFIG_DQS_DML, 0, nullptr);
 }
 
-bool ReadOnlyConnection::allows(int action, const char* first, const char* second) {
+void ReadOnlyConnection::use_unicode() {
+  detail::add_text_functions(connection_);
+  hidden_tables_ = detail::hide_case_indexes(connection_);
+}
+
+bool ReadOnlyConnection::allows(int action, const char* first, const char* second, const char* schema) {
   if (!guarded_) return true;
   switch (action) {
     case SQLITE_SELECT:
     case SQLITE_RECURSIVE: return true;
-    case SQLITE_READ: tables_read_.insert(first); return true;
+    case SQLITE_READ:
+      tables_read_.insert(first);
+      if (!hidden_tables_.contains(first) || schema == nullptr || !is_among(schema, {"main"})) return true;
+      refusal_ = fmt::format("use main.{0}, whose index knows letter case only in ASCII; write {0} alone", first);
+      return false;
     case SQLITE_FUNCTION:
       if (!is_among(second, {"load_extension", "fts3_tokenizer"})) return true;
       refusal_ = fmt::format("call {}", second);
@@ -140,6 +152,11 @@ void ReadOnlyConnection::for_each_row(Statement& statement, const std::function<
     statement.reset();
     throw;
   }
+}
+
+bool checks_the_file(std::string_view sql) {
+  return detail::find_name(sql, "pragma") == detail::first_word_at(sql) ||
+         detail::find_name(sql, "pragma_integrity_check") || detail::find_name(sql, "pragma_quick_check");
 }
 
 }  // namespace h3m::index

@@ -20,6 +20,9 @@ class ReadOnlyConnection {
   ReadOnlyConnection(const ReadOnlyConnection&) = delete;
   ReadOnlyConnection& operator=(const ReadOnlyConnection&) = delete;
 
+  /// Adds REGEXP, and makes LIKE, lower, upper and NOCASE work in every alphabet. Call it before `prepare`.
+  void use_unicode();
+
   /// Compiles exactly one statement. Anything else, or one that does more than read, is an SqlError, with an offset
   /// for any mistake that has a place. Run the statement with `for_each_row`.
   Statement prepare(std::string_view sql);
@@ -37,7 +40,7 @@ class ReadOnlyConnection {
  private:
   class Guard;
 
-  bool allows(int action, const char* first, const char* second);
+  bool allows(int action, const char* first, const char* second, const char* schema);
   Statement compile(std::string_view sql);
 
   Connection connection_;
@@ -45,6 +48,11 @@ class ReadOnlyConnection {
   std::string refusal_;  ///< What the guard has last refused.
   std::optional<std::chrono::steady_clock::time_point> deadline_;
   std::set<std::string> tables_read_;
+  std::set<std::string> hidden_tables_;  ///< See `hide_case_indexes`.
 };
+
+/// Whether the SQL asks SQLite to check the file. That compares each index with its table, so it needs SQLite's own
+/// NOCASE.
+bool checks_the_file(std::string_view sql);
 
 }  // namespace h3m::index

@@ -21,18 +21,6 @@ std::size_t comment_size(std::string_view sql) {
 
 bool is_name_letter(char letter) { return letter == '_' || std::isalnum(static_cast<unsigned char>(letter)) != 0; }
 
-/// Where a name first stands as a whole word outside comments and strings.
-std::optional<std::size_t> find_name(std::string_view sql, std::string_view name) {
-  for (std::size_t at = 0; at < sql.size();) {
-    const std::string_view rest = sql.substr(at);
-    std::size_t size = std::find_if_not(rest.begin(), rest.end(), is_name_letter) - rest.begin();
-    if (size > 0 && ascii_lower(rest.substr(0, size)) == ascii_lower(name)) return at;
-    if (rest.starts_with('\'')) size = std::min(rest.find('\'', 1), rest.size()) + 1;
-    at += std::max({size, comment_size(rest), std::size_t{1}});
-  }
-  return std::nullopt;
-}
-
 std::vector<std::string> first_column_of(Statement& statement) {
   std::vector<std::string> values;
   while (statement.step()) values.emplace_back(statement.text(0));
@@ -65,6 +53,17 @@ std::string hint_for(std::string_view message, std::string_view name, std::strin
 }
 
 }  // namespace
+
+std::optional<std::size_t> find_name(std::string_view sql, std::string_view name) {
+  for (std::size_t at = 0; at < sql.size();) {
+    const std::string_view rest = sql.substr(at);
+    std::size_t size = std::find_if_not(rest.begin(), rest.end(), is_name_letter) - rest.begin();
+    if (size > 0 && ascii_lower(rest.substr(0, size)) == ascii_lower(name)) return at;
+    if (rest.starts_with('\'')) size = std::min(rest.find('\'', 1), rest.size()) + 1;
+    at += std::max({size, comment_size(rest), std::size_t{1}});
+  }
+  return std::nullopt;
+}
 
 std::size_t first_word_at(std::string_view sql) {
   std::size_t at = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "h3m/index/detail/families/fingerprint.hpp"
+#include "h3m/index/detail/query/text_functions.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"
 #include "h3m/index/detail/store/migrations.hpp"
 #include "h3m/index/detail/store/row_writer.hpp"
@@ -26,6 +27,7 @@ detail::Rows rows_for_queries(const MapView& view, bool in_campaign, const ReadO
   if (reads({artifacts, spells})) add_source_rows(map);
   if (reads({quests, demands, rewards, events})) add_quest_rows(map);
   if (reads({texts})) add_text_rows(map);
+  if (reads({starts})) add_start_rows(map, in_campaign, nullptr);
   if (reads({scenery})) add_scenery_rows(map);
   if (reads({tiles})) add_tile_rows(map);
   if (reads({fingerprints})) add_fingerprint_row(rows, detail::fingerprint_of(view.map(), view.decoder().encoding()));
@@ -35,6 +37,7 @@ detail::Rows rows_for_queries(const MapView& view, bool in_campaign, const ReadO
 }  // namespace
 
 MapDatabase::MapDatabase() : sql_(detail::one_map_connection()) {
+  detail::add_text_functions(sql_.unguarded());
   // Without a row in stored_contents, the hash of the file is NULL.
   sql_.unguarded().execute(
       "INSERT INTO stored_disk_files (id, location, path, size, modified) VALUES (1, '', '', 0, 0);"

@@ -66,6 +66,18 @@ void Connection::execute(std::string_view sql) {
   while (Statement statement{*this, sql}) statement.run();
 }
 
+void Connection::change_temporary_tables(std::string_view sql) {
+  const std::string restore = fmt::format("PRAGMA query_only = {}", number("PRAGMA query_only"));
+  execute("PRAGMA query_only = OFF");
+  try {
+    execute(sql);
+  } catch (...) {
+    execute(restore);
+    throw;
+  }
+  execute(restore);
+}
+
 Statement Connection::prepare(std::string_view sql) { return {*this, sql}; }
 
 std::int64_t Connection::number(std::string_view sql) {

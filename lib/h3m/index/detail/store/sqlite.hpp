@@ -54,6 +54,9 @@ class Connection {
   /// Runs any number of statements, and drops their rows.
   void execute(std::string_view sql);
 
+  /// Like `execute`, but also on a connection that is set to only read. The statements may change only `temp`.
+  void change_temporary_tables(std::string_view sql);
+
   /// One statement, which must not outlive the connection.
   Statement prepare(std::string_view sql);
 
