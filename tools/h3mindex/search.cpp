@@ -7,6 +7,7 @@
 
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/text/detail/style.hpp"
+#include "h3m/text/detail/wording.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3mindex/record_writer.hpp"
 #include "h3mindex/verbs.hpp"
@@ -25,7 +26,9 @@ struct SearchArguments {
 
 double rounded_score(const Hit& hit) { return std::round(hit.score * 100) / 100; }
 
-std::string hit_as_text(const Hit& hit, bool color) {
+std::int64_t hit_count(const Hit& hit) { return static_cast<std::int64_t>(hit.hits_in_map); }
+
+std::string marked_snippet(const Hit& hit, bool color) {
   const std::string_view snippet = hit.snippet;
   std::string marked;
   std::size_t done = 0;
@@ -34,23 +37,35 @@ std::string hit_as_text(const Hit& hit, bool color) {
     marked += styled(printable(snippet.substr(begin, end - begin)), Style::red, color);
     done = end;
   }
-  return fmt::format("{}{}: {}, {}: {}{}\n", styled(printable(hit.path), Style::bold, color),
-                     hit.position ? " " + to_string(*hit.position) : "", hit.place, hit.field, marked,
-                     printable(snippet.substr(done)));
+  return marked + printable(snippet.substr(done));
+}
+
+std::string hit_as_text(const Hit& hit, bool color) {
+  const std::string path = styled(printable(hit.path), Style::bold, color);
+  if (hit.hits_in_map > 0) {
+    return fmt::format("{} \"{}\", {}: {}\n", path, printable(hit.name), counted(hit_count(hit), "hit"),
+                       marked_snippet(hit, color));
+  }
+  return fmt::format("{}{}: {}, {}: {}\n", path, hit.position ? " " + to_string(*hit.position) : "", hit.place,
+                     hit.field, marked_snippet(hit, color));
 }
 
 void write_hit(JsonWriter& json, const Hit& hit) {
   json.begin_object(JsonWriter::Layout::one_line).field("path", hit.path).field("name", hit.name);
   json.field("place", hit.place).field("field", hit.field);
   if (hit.position) json.field("position", *hit.position);
-  json.field("snippet", hit.snippet).field("score", rounded_score(hit)).end_object();
+  json.field("snippet", hit.snippet).field("score", rounded_score(hit));
+  if (hit.hits_in_map > 0) json.field("hits", hit_count(hit));
+  json.end_object();
 }
 
 void write_hit(ResultWriter& table, const Hit& hit) {
   const Position at = hit.position.value_or(Position{});
   const auto coordinate = [&](std::int64_t value) { return hit.position ? Value(value) : Value(); };
-  table.add({hit.path, hit.name, hit.place, hit.field, coordinate(at.x), coordinate(at.y), coordinate(at.z),
-             hit.snippet, rounded_score(hit)});
+  std::vector<Value> row{hit.path,         hit.name,         hit.place,   hit.field,         coordinate(at.x),
+                         coordinate(at.y), coordinate(at.z), hit.snippet, rounded_score(hit)};
+  if (hit.hits_in_map > 0) row.emplace_back(hit_count(hit));
+  table.add(row);
 }
 
 cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context) {
@@ -61,8 +76,9 @@ cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context
   std::string words;
   for (const std::string& word : arguments.words) words += word + ' ';
 
-  RecordWriter records(output, arguments.result.format,
-                       {"path", "name", "place", "field", "x", "y", "z", "snippet", "score"});
+  std::vector<std::string> columns{"path", "name", "place", "field", "x", "y", "z", "snippet", "score"};
+  if (options.by_map) columns.emplace_back("hits");
+  RecordWriter records(output, arguments.result.format, columns);
   bool has_more = false;
   read_index(arguments.result.database, [&](Connection& index) {
     has_more = search(index, words, options, [&](const Hit& hit) {
@@ -72,7 +88,10 @@ cli::ExitCode run_search(const SearchArguments& arguments, cli::Context& context
     });
   });
   if (records.finish() == 0) context.note("no text has these words");
-  if (has_more) context.note(fmt::format("these are the best {}; --limit 0 shows all", *options.limit));
+  if (has_more) {
+    context.note(fmt::format("these are the best {}; --limit 0 shows all{}", *options.limit,
+                             options.by_map ? "" : ", and --by-map shows one line for each map"));
+  }
   return cli::ExitCode::clean;
 }
 
@@ -82,16 +101,19 @@ void add_search(cli::Command& parent) {
   cli::Command& verb = parent.verb("search", "Find words in the text of all maps and campaigns");
   auto& arguments = verb.keep<SearchArguments>();
   verb.positional("WORDS", arguments.words, "All must be in one text");
+  verb.flag("--by-map", arguments.options.by_map, "Show one line for each map, with its best hit");
+  verb.flag("--exact", arguments.options.exact, "Do not find other forms of the words");
   verb.flag("--phrase", arguments.options.phrase, "The words must follow each other");
-  verb.flag("--prefix", arguments.options.prefix, "Also find longer words that begin like these");
+  verb.flag("--prefix", arguments.options.prefix, "Find all words that begin like these");
   verb.number("-n,--limit", arguments.limit, 0, std::numeric_limits<int>::max(),
-              "At most this many hits; 0 for all. Without it: 50 on a terminal, else all");
+              "At most this many lines; 0 for all. Without it: 50 on a terminal, else all");
   add_result_options(verb, arguments.result);
   verb.describe(
-      "The best hits come first. Letter case, accents and punctuation do not count, and no word or sign is an "
-      "operator.");
+      "The best hits come first. A word also finds its other forms, such as its plural. Letter case, accents and "
+      "punctuation do not count, simplified and traditional Chinese are the same, and no word or sign is an operator.");
   verb.example("h3mindex search red dragon", "Texts that have both words");
-  verb.example("h3mindex search --prefix дракон", "With any ending");
+  verb.example("h3mindex search --by-map дракон", "The maps that have this word, in any form");
+  verb.example("h3mindex search --prefix necro", "With any ending");
   verb.action([&arguments](cli::Context& context) { return run_search(arguments, context); });
 }
 

@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "h3m/index/detail/search/tokenizer.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::index::detail {
@@ -50,16 +51,11 @@ struct WordSplitter::Tokenizer {
 };
 
 WordSplitter::WordSplitter(Connection& connection) : tokenizer_(std::make_unique<Tokenizer>()) {
-  fts5_api* api = nullptr;
-  Statement request = connection.prepare("SELECT fts5(?)");
-  sqlite3_bind_pointer(request.handle(), 1, static_cast<void*>(&api), "fts5_api_ptr", nullptr);
-  request.run();
-  void* context = nullptr;
+  const FoundTokenizer found = find_tokenizer(connection);
+  tokenizer_->methods = found.methods;
   std::array options{"remove_diacritics", "2"};
-  if (api == nullptr || api->xFindTokenizer(api, "unicode61", &context, &tokenizer_->methods) != SQLITE_OK ||
-      tokenizer_->methods.xCreate(context, options.data(), int{options.size()}, &tokenizer_->instance) != SQLITE_OK) {
+  if (found.methods.xCreate(found.context, options.data(), int{options.size()}, &tokenizer_->instance) != SQLITE_OK)
     throw Error("this build of SQLite has no full-text search");
-  }
 }
 
 WordSplitter::~WordSplitter() { tokenizer_->methods.xDelete(tokenizer_->instance); }
