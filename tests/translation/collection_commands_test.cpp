@@ -111,6 +111,31 @@ TEST_F(StringsOfMany, TranslatedMapsBecomeOneFileForVcmiAndComeBack) {
   EXPECT_THAT(shell("h3m strings check maps/old/B.1.H3M --with po").out, HasSubstr("1 of 3 strings translated"));
 }
 
+TEST_F(StringsOfMany, ExportNamesTheLanguageOfATranslation) {
+  scratch_.write("t.json",
+                 R"({"map.a.sign.3.3.0.message": "Rzeka płynie na północ, a za nią leży się już tylko śnieg"})");
+  EXPECT_THAT(shell("h3m strings export maps/a.h3m --with t.json").out, HasSubstr("Language: pl\\n"));
+}
+
+TEST_F(StringsOfMany, ExportWarnsOnlyOfTheLeftOverEntriesThatAreTranslated) {
+  scratch_.write("t.json", "msgid \"Gone\"\nmsgstr \"\"\nmsgid \"River\"\nmsgstr \"Fluss\"\n");
+  EXPECT_EQ(shell("h3m strings export maps/a.h3m --with t.json").status, 0) << "a PO file may have any name";
+  const Outcome outcome = shell("h3m strings export maps/old/B.1.H3M --with t.json");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, testing::StartsWith("t.json:3: warning: matches nothing"));
+}
+
+TEST_F(StringsOfMany, ATranslatedMapWithAnotherFileNameIsFoundByItsTerrain) {
+  const auto map_with = [](const std::string& message) {
+    return write_map(two_player_map().with(sign(message), {3, 3}).edit([](Map& m) { m.tiles[5].terrain_frame = 3; }));
+  };
+  scratch_.write("en/sea.h3m", map_with("Sea"));
+  scratch_.write("de/meer.h3m", map_with("Meer"));
+  EXPECT_THAT(shell("h3m strings export en --from de -o po").err, testing::StartsWith("1 of 3 strings translated\n"));
+  scratch_.write("de/see.h3m", map_with("See"));
+  EXPECT_THAT(shell("h3m strings export en --from de -o po --force").err, HasSubstr("1 more marked fuzzy"));
+}
+
 TEST_F(StringsOfMany, OneMapOfACampaignHasTheKeysThatItHasInside) {
   scratch_.write("Saga.h3c", campaign_file_of({"A", "B"}));
   EXPECT_THAT(shell("h3m strings export 'Saga.h3c!/2' --format vcmi").out,

@@ -57,6 +57,7 @@ TEST(VcmiFile, AnErrorHasTheLineAndTheCause) {
   EXPECT_EQ(json_error("{\n/* x }"), "line 2: the comment has no closing */");
   EXPECT_THAT(json_error("{\n\"a\": \"\xE8\"}"), HasSubstr("line 2 is not valid UTF-8"));
   EXPECT_THAT(json_error("{\n\n\"a\": x}"), HasSubstr("line 3"));
+  EXPECT_EQ(json_error("// Nothing\n"), "the file is empty");
   EXPECT_THAT(json_error("[]"), HasSubstr("one object of keys and texts"));
 }
 

@@ -158,6 +158,7 @@ void Collection::report(const std::string& path, const Error& error) {
 void Collection::write(const std::string& source, const std::string& name, ByteView content,
                        const std::function<bool(const std::filesystem::path&)>& may_replace) {
   const std::string claimed = output_names_.claim(name);
+  if (safe_relative_path(claimed) != claimed) throw Error("its name is too long to be told from an earlier one");
   const std::filesystem::path path = output_ / to_path(claimed);
   if (claimed != safe_relative_path(name)) {
     context_.note(printable(

@@ -67,6 +67,8 @@ class TranslationChecker {
       take(check(input, name_of_named_file(input.path)));
     }
     if (code != cli::ExitCode::failure) report_what_is_unused();
+    if (has_stale_keys_ && arguments_.old.empty())
+      context_.note("to find the new keys, give the earlier version of the maps with --old");
     return code;
   }
 
@@ -136,6 +138,9 @@ class TranslationChecker {
           {.kind = Kind::too_few, .message = fmt::format("less than {}% is translated", arguments_.min_translated)});
     }
     report_.add(result.file);
+    has_stale_keys_ =
+        has_stale_keys_ || (result.translation && result.translation->vcmi() != nullptr &&
+                            std::ranges::count(check.problems, Kind::stale, &detail::TranslationProblem::kind) > 0);
     if (result.translation && (!result.file.translation.empty() || !translations_.only_file()))
       used_files_.insert(result.translation->path);
     if (translations_.only_file()) {
@@ -177,7 +182,7 @@ class TranslationChecker {
       if (file->vcmi() == nullptr && used_files_.empty()) report_file(file->path, severity_of_unused(false));
       return;
     }
-    if (used_files_.empty() && is_for_many_) return report_file(arguments_.with, severity_of_unused(false));
+    if (used_files_.empty()) return report_file(arguments_.with, severity_of_unused(false));
     // Maps that are named one by one are only a part of their collection.
     const bool is_whole = arguments_.paths.size() == 1 && is_for_many_;
     if ((!is_whole && !arguments_.all_maps) || has_failures_) return;
@@ -198,6 +203,7 @@ class TranslationChecker {
   KeyUse key_use_;
   std::set<std::string> used_files_;
   bool has_failures_ = false;
+  bool has_stale_keys_ = false;
 };
 
 cli::ExitCode run_strings_check(const CheckArguments& arguments, cli::Context& context) {

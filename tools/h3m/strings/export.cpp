@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cli/output.hpp"
+#include "h3m/index/detail/facts/language.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/source/read_file.hpp"
 #include "h3m/strings/messages.hpp"
@@ -14,6 +15,7 @@
 #include "h3m/text/detail/utf8.hpp"
 #include "h3m/text/escape.hpp"
 #include "h3m/translation/detail/filled_export.hpp"
+#include "h3m/translation/detail/language_encoding.hpp"
 #include "h3m/translation/detail/translated_map.hpp"
 
 namespace h3m::verbs {
@@ -53,6 +55,17 @@ struct Exported {
   bool is_complete = true;  ///< False if a translation has no place.
 };
 
+/// PO editors and `msgfmt` want a language. A guess is taken only if it leads import to the same code page.
+std::string likely_language(const PoFile& file) {
+  std::vector<std::string> texts;
+  for (const PoEntry& entry : file.entries) {
+    if (!entry.translation.empty()) texts.push_back(entry.translation);
+  }
+  std::string language(index::detail::language_of("", "", texts));
+  if (language == "zh") language = file.map_encoding == Encoding::big5 ? "zh_TW" : "zh_CN";
+  return encoding_for_language(language) == file.map_encoding ? language : "";
+}
+
 /// Makes the export of each input. For any thread.
 class Exporter {
  public:
@@ -79,12 +92,14 @@ class Exporter {
 
     PoFile file = translation ? std::move(*translation) : export_strings(document, arguments_.options);
     if (!arguments_.language.empty()) file.language = arguments_.language;
+    const bool keeps_mark = arguments_.format == ExportFormat::po || !arguments_.use_fuzzy;
     for (const PoEntry& entry : file.entries) {
       if (!entry.translation.empty())
-        ++(entry.fuzzy && !arguments_.use_fuzzy ? exported.counts.fuzzy : exported.counts.translated);
+        ++(entry.fuzzy && keeps_mark ? exported.counts.fuzzy : exported.counts.translated);
     }
     exported.counts.strings = file.entries.size();
     if (arguments_.format == ExportFormat::po) {
+      if (file.language.empty() && file.map_encoding) file.language = likely_language(file);
       exported.po = write_po(file);
     } else {
       add_keys(document, name_for_vcmi(input, arguments_.name), has_source ? &file : nullptr, exported);
@@ -98,23 +113,17 @@ class Exporter {
     const auto file = translations_->file_for(input, name);
     if (!file) return std::nullopt;
     const bool is_shared = is_for_many_ && translations_->only_file();
-    if (file->vcmi() != nullptr) {
-      const std::string vcmi_name = name_for_vcmi(input, arguments_.name);
-      if (detail::vcmi_entries_for(document, vcmi_name, *file->vcmi()).empty()) {
-        if (is_shared) return std::nullopt;
-        throw no_keys_error(*file, vcmi_name);
-      }
-      if (is_shared) exported.identity = {document, vcmi_name};
-    }
-    const detail::VcmiImport entries = translation_for(document, input, arguments_.name, *file);
+    const auto found = translation_for(document, input, arguments_.name, *file, is_shared);
+    if (!found) return std::nullopt;
+    exported.identity = found->identity;
+    const detail::VcmiImport& entries = found->entries;
     detail::FilledExport filled = detail::export_with_translation(document, entries.file, arguments_.options);
-    if (is_shared && file->vcmi() == nullptr && !is_meant_for_map(entries.file, filled.unmatched.size()))
-      return std::nullopt;
+    if (is_shared && file->vcmi() == nullptr && !is_meant_for_map(entries.file, filled.unmatched)) return std::nullopt;
     for (const detail::TranslationProblem& problem : entries.problems) {
       if (problem.kind != detail::TranslationProblem::Kind::escape)
         exported.warnings.push_back(warning_line(file->path, problem.line, problem.entry, problem.message));
     }
-    for (const ImportProblem& problem : filled.unmatched)
+    for (const ImportProblem& problem : filled.lost)
       exported.warnings.push_back(warning_line(file->path, problem.line, problem.context, problem.message));
     exported.is_complete = exported.warnings.empty();
     return std::move(filled.file);
@@ -274,6 +283,8 @@ cli::ExitCode run_strings_export(ExportArguments arguments, cli::Context& contex
     arguments.with = arguments.paths.back();
     arguments.paths.pop_back();
   }
+  if (arguments.format == ExportFormat::po && is_json_name(arguments.output))
+    context.note("warning: the result is PO; for VCMI's JSON, add --format vcmi");
   if (is_translation_name(arguments.from))
     throw cli::UsageError("--from takes a map; for a PO or JSON file, use --with");
   if (!arguments.with.empty() && !arguments.from.empty()) throw cli::UsageError("give --with or --from, but not both");

@@ -66,16 +66,10 @@ Imported import_into(const InputFile& input, std::shared_ptr<const TranslationFi
                      const ImportArguments& arguments, std::optional<Encoding> encoding) {
   Document document = load_document(input);
   if (!translation) return {};
-  Imported imported{.is_campaign = std::holds_alternative<Campaign>(document.content)};
-  if (const detail::VcmiFile* vcmi = translation->vcmi()) {
-    const std::string name = name_for_vcmi(input, arguments.name);
-    if (detail::vcmi_entries_for(document, name, *vcmi).empty()) {
-      if (is_shared) return {};
-      throw no_keys_error(*translation, name);
-    }
-    if (is_shared) imported.identity = {document, name};
-  }
-  detail::VcmiImport entries = translation_for(document, input, arguments.name, *translation);
+  std::optional<DocumentTranslation> found = translation_for(document, input, arguments.name, *translation, is_shared);
+  if (!found) return {};
+  Imported imported{.is_campaign = std::holds_alternative<Campaign>(document.content), .identity = found->identity};
+  detail::VcmiImport& entries = found->entries;
   if (!arguments.language.empty()) entries.file.language = arguments.language;
   imported.report = import_strings(document, entries.file, {encoding, arguments.use_fuzzy});
   if (translation->vcmi() != nullptr) {

@@ -23,7 +23,9 @@ std::shared_ptr<const TranslationFile> load_translation(const std::string& path,
   const ByteView content = input.content.bytes();
   try {
     TranslationFile file{input.path};
-    if (detail::starts_as_json(content) || ascii_lower(path).ends_with(".json")) {
+    // The content decides. The name only chooses the message for a file that is neither.
+    const bool may_be_po = as_chars(content).find("msgid") != std::string_view::npos;
+    if (detail::starts_as_json(content) || (ascii_lower(path).ends_with(".json") && !may_be_po)) {
       file.content = detail::read_vcmi(content);
     } else {
       file.content = read_po(content, ansi);
@@ -32,6 +34,17 @@ std::shared_ptr<const TranslationFile> load_translation(const std::string& path,
   } catch (const Error& error) {
     throw error.at(input.path);
   }
+}
+
+Error no_keys_error(const TranslationFile& file, const std::string& name) {
+  std::set<std::string> distinct;
+  for (const auto& [key, entry] : file.vcmi()->entries) distinct.emplace(detail::vcmi_name_in(key));
+  if (distinct.empty()) return Error(fmt::format(R"({}: no key begins with "map." or "campaign.")", file.path));
+  const std::vector<std::string> names(distinct.begin(), distinct.end());
+  const std::optional<std::string> closest = closest_match(name, names);
+  return Error(fmt::format(R"({}: no key is for "{}", but there are keys for {}; if the map had another file name, )"
+                           "give that with --name",
+                           file.path, name, first_few(closest ? std::vector{*closest} : names)));
 }
 
 }  // namespace
@@ -105,23 +118,6 @@ std::string name_for_vcmi(const InputFile& file, const std::string& given) {
   return detail::vcmi_name(file, given.empty() || has_extension ? given : given + ".h3m");
 }
 
-detail::VcmiImport translation_for(const Document& document, const InputFile& input, const std::string& given_name,
-                                   const TranslationFile& file) {
-  if (file.vcmi() == nullptr) return {.file = std::get<PoFile>(file.content)};
-  return detail::import_vcmi(document, name_for_vcmi(input, given_name), *file.vcmi());
-}
-
-Error no_keys_error(const TranslationFile& file, const std::string& name) {
-  std::set<std::string> distinct;
-  for (const auto& [key, entry] : file.vcmi()->entries) distinct.emplace(detail::vcmi_name_in(key));
-  if (distinct.empty()) return Error(fmt::format(R"({}: no key begins with "map." or "campaign.")", file.path));
-  const std::vector<std::string> names(distinct.begin(), distinct.end());
-  const std::optional<std::string> closest = closest_match(name, names);
-  return Error(fmt::format(R"({}: no key is for "{}", but there are keys for {}; if the map had another file name, )"
-                           "give that with --name",
-                           file.path, name, first_few(closest ? std::vector{*closest} : names)));
-}
-
 bool is_meant_for_map(const PoFile& file, std::size_t unmatched) { return 4 * unmatched < 3 * file.entries.size(); }
 
 VcmiIdentity::VcmiIdentity(const Document& document, const std::string& name)
@@ -135,6 +131,19 @@ std::string VcmiIdentities::add(const VcmiIdentity& identity) {
   if (first.texts == identity.texts) return {};
   return fmt::format(R"(VCMI cannot tell it from {}, because the keys of both begin with "{}"; rename one of them)",
                      first.path, identity.key_start);
+}
+
+std::optional<DocumentTranslation> translation_for(const Document& document, const InputFile& input,
+                                                   const std::string& given_name, const TranslationFile& file,
+                                                   bool is_shared) {
+  if (file.vcmi() == nullptr) return DocumentTranslation{{.file = std::get<PoFile>(file.content)}};
+  const std::string name = name_for_vcmi(input, given_name);
+  if (detail::vcmi_entries_for(document, name, *file.vcmi()).empty()) {
+    if (is_shared) return std::nullopt;
+    throw no_keys_error(file, name);
+  }
+  return DocumentTranslation{detail::import_vcmi(document, name, *file.vcmi()),
+                             is_shared ? VcmiIdentity(document, name) : VcmiIdentity()};
 }
 
 }  // namespace h3m::verbs

@@ -54,13 +54,6 @@ void note_encoding(const TranslationFile& file, cli::Context& context);
 /// What VCMI calls the file. `given` is the value of --name.
 std::string name_for_vcmi(const InputFile& file, const std::string& given);
 
-/// The translation of one document as PO entries. Only a file for VCMI fills the other members.
-detail::VcmiImport translation_for(const Document& document, const InputFile& input, const std::string& given_name,
-                                   const TranslationFile& file);
-
-/// The error for a file for VCMI that has nothing for the document.
-Error no_keys_error(const TranslationFile& file, const std::string& name);
-
 /// Whether a PO file that was given for many maps is meant for this one, in which `unmatched` entries have no string.
 bool is_meant_for_map(const PoFile& file, std::size_t unmatched);
 
@@ -82,5 +75,16 @@ class VcmiIdentities {
  private:
   std::unordered_map<std::string, VcmiIdentity> first_;
 };
+
+struct DocumentTranslation {
+  detail::VcmiImport entries;  ///< For a PO file, only its `file` is filled.
+  VcmiIdentity identity;       ///< Only if a file for VCMI is shared.
+};
+
+/// The translation of one document as PO entries. `is_shared` says that the file was given for many maps. If a file for
+/// VCMI has no key for this one, the result is then nothing, and else an Error.
+std::optional<DocumentTranslation> translation_for(const Document& document, const InputFile& input,
+                                                   const std::string& given_name, const TranslationFile& file,
+                                                   bool is_shared);
 
 }  // namespace h3m::verbs

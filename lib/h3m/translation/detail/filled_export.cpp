@@ -2,6 +2,7 @@
 
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "h3m/translation/detail/matching.hpp"
@@ -20,7 +21,12 @@ FilledExport export_with_translation(const Document& document, const PoFile& tra
     options.editor_names = options.editor_names || place->use == Use::label;
   }
 
-  FilledExport result{export_strings(document, options), std::move(matches.unmatched)};
+  FilledExport result{export_strings(document, options), matches.unmatched.size(), std::move(matches.unmatched)};
+  std::unordered_set<std::size_t> translated_lines;
+  for (const PoEntry& entry : translation.entries) {
+    if (!entry.translation.empty()) translated_lines.insert(entry.line);
+  }
+  std::erase_if(result.lost, [&](const ImportProblem& problem) { return !translated_lines.contains(problem.line); });
   result.file.language = translation.language;
   result.file.map_encoding = translation.map_encoding;
   for (PoEntry& entry : result.file.entries) {

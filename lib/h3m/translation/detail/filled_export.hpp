@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 #include "h3m/translation/export.hpp"
@@ -9,7 +10,8 @@ namespace h3m::detail {
 
 struct FilledExport {
   PoFile file;
-  std::vector<ImportProblem> unmatched;  ///< The translations that belong to no string.
+  std::size_t unmatched = 0;        ///< The entries that belong to no string.
+  std::vector<ImportProblem> lost;  ///< Those of them that have a translation.
 };
 
 /// As `export_strings`, with each translation at the string that an import would give it to.

@@ -38,6 +38,7 @@ class JsonTidier {
         copy_other();
       }
     }
+    if (last_sign() == '\0') throw Error(Fault::malformed, "the file is empty");
     if (depth_ > 0) fail(last_line_, "the file ends before the closing }");
   }
 
@@ -59,6 +60,8 @@ class JsonTidier {
   [[nodiscard]] char last_sign() const { return last_ != std::string::npos ? strict[last_] : '\0'; }
 
   void add_sign(char sign) {
+    if (last_sign() == '\0' && sign != '{')
+      fail(line_, "a translation for VCMI is one object of keys and texts, and begins with {");
     last_ = strict.size();
     last_line_ = line_;
     strict += sign;
@@ -151,8 +154,6 @@ VcmiFile read_vcmi(ByteView content) {
   const std::string text = decode_text_file(content);
   const JsonTidier tidy(text);
   JsonValue root = parse_json(as_bytes(tidy.strict));
-  if (root.type != JsonValue::Type::object)
-    throw Error(Fault::malformed, "not a translation for VCMI: it must be one object of keys and texts, in { and }");
 
   VcmiFile file;
   for (std::size_t index = 0; index < root.items.size(); ++index) {

@@ -50,6 +50,7 @@ std::set<std::string> renumbered_lists(const StringsByKey& olds, const StringsBy
 std::string quoted_excerpt(std::string_view text) { return fmt::format("\"{}\"", shorten(printable(text), 50)); }
 
 bool names_a_place(std::string_view key) {
+  key.remove_prefix(key.find('.') + 1);  // The map may be called "town".
   constexpr std::string_view kinds[] = {".town.", ".sign.", ".monster.", ".guards.", ".quest.", ".region", ".prolog"};
   return std::ranges::any_of(kinds, [&](std::string_view kind) { return key.find(kind) != std::string_view::npos; });
 }
@@ -80,6 +81,10 @@ std::vector<TranslationProblem> find_moved_keys(const Document& document, const 
   const std::set<std::string> renumbered = renumbered_lists(olds, news, file);
   std::unordered_map<const Text*, std::string_view> new_key_of;
   for (const VcmiString& string : new_strings) new_key_of[string.bytes] = string.key;
+  std::unordered_map<std::string, std::string_view> added_key_of;
+  for (const auto& [key, string] : news) {
+    if (!olds.contains(key)) added_key_of.try_emplace(comparable_text((*string->decoder)(*string->bytes)), key);
+  }
   const TextPairs pairs = pair_texts(old, document);
 
   std::vector<TranslationProblem> problems;
@@ -98,9 +103,8 @@ std::vector<TranslationProblem> find_moved_keys(const Document& document, const 
     std::string_view new_key = partner != pairs.partners.end() ? new_key_of[partner->second.bytes] : "";
     bool is_same = !new_key.empty() && is_old_text(*partner->second.bytes, *partner->second.decoder);
     // The diff does not follow a text into another kind of object, but the words show where it is.
-    for (auto other = news.begin(); !is_same && new_key != key && other != news.end(); ++other) {
-      if (olds.contains(other->first) || !is_old_text(*other->second->bytes, *other->second->decoder)) continue;
-      new_key = other->first;
+    if (const auto found = added_key_of.find(old_text); !is_same && new_key != key && found != added_key_of.end()) {
+      new_key = found->second;
       is_same = true;
     }
     if (is_valid && new_key != key && renumbered.contains(list_of(key))) continue;
