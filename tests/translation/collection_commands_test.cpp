@@ -215,6 +215,21 @@ TEST_F(StringsOfMany, CheckNamesTheFaultsOfEntriesAndOfFiles) {
   EXPECT_THAT(broken.err, HasSubstr("t.json: line 2: a comma is missing"));
 }
 
+TEST_F(StringsOfMany, CheckDoesNotSayAllIsWellIfItCouldNotLook) {
+  EXPECT_THAT(shell("h3m strings check maps --with maps/a.h3m").err, HasSubstr("this is a map, not a PO or JSON file"));
+  scratch_.write("maps/0.h3m", "no map");
+  const Outcome outcome = check_json(R"("map.a.header.name": "A")");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, testing::EndsWith("; 1 more file not checked\n"));
+  EXPECT_THAT(check_json(R"("map.a.header.name": "A")", "maps/a.h3m missing").err, Not(HasSubstr("no problems")));
+}
+
+TEST_F(StringsOfMany, OnePoFileIsOnlyForTheMapsThatItFits) {
+  scratch_.write("de.po", "msgid \"River\"\nmsgstr \"Fluss\"\n");
+  EXPECT_EQ(shell("h3m strings check maps --with de.po && h3m strings import maps de.po -o out").status, 0);
+  EXPECT_THAT(files_in("out"), ElementsAre("a.h3m"));
+}
+
 TEST_F(StringsOfMany, CheckFindsAPoFileWhoseMapIsGoneAndAnEntryWhoseTextIsGone) {
   ASSERT_EQ(shell("h3m strings export maps -o po && h3m strings check maps --with po").status, 0);
   scratch_.write("maps/a.h3m", with_sign("Brook"));

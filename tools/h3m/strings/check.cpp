@@ -216,7 +216,7 @@ cli::ExitCode run_strings_check(const CheckArguments& arguments, cli::Context& c
   CheckReport report(output, arguments.report);
   const cli::ExitCode code = TranslationChecker(arguments, context, report).run();
   output.commit();
-  context.note(report.summary());
+  if (code != cli::ExitCode::failure) context.note(report.summary());
   const bool fails = arguments.fail_on && report.count_from(*arguments.fail_on) > 0;
   return cli::worse(code, fails ? cli::ExitCode::findings : cli::ExitCode::clean);
 }

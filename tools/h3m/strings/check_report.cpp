@@ -100,6 +100,7 @@ void CheckReport::add(const CheckedFile& file) {
 }
 
 void CheckReport::add_unreadable(const std::string& path, const std::string& message) {
+  ++unreadable_;
   if (options_.format == CheckFormat::jsonl)
     output_.write(JsonWriter().begin_object().field("path", path).field("error", message).end_object().take());
 }
@@ -160,6 +161,7 @@ std::string CheckReport::summary() const {
     if (const std::size_t count = problems_[static_cast<std::size_t>(severity)]; count > 0)
       counts.push_back(amount(count, lint::to_string(severity)));
   }
+  if (unreadable_ > 0) counts.push_back(amount(unreadable_, "more file", "more files") + " not checked");
   return fmt::format("{}: {}; {}", amount(files_, "file"), share_with_percent(translated_, strings_),
                      counts.empty() ? "no problems" : joined(counts));
 }

@@ -49,6 +49,7 @@ class CheckReport {
   cli::Output& output_;
   CheckReportOptions options_;
   std::size_t files_ = 0;
+  std::size_t unreadable_ = 0;
   std::size_t strings_ = 0;
   std::size_t translated_ = 0;
   std::array<std::size_t, 3> problems_{};  ///< By severity.

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "cli/command.hpp"
+#include "h3m/format/identify.hpp"
 #include "h3m/source/detail/walk/name_kind.hpp"
 #include "h3m/source/paths.hpp"
 #include "h3m/strings/messages.hpp"
@@ -22,6 +23,11 @@ std::shared_ptr<const TranslationFile> load_translation(const std::string& path,
   const InputFile input = open_input(path);
   const ByteView content = input.content.bytes();
   try {
+    if (const Identity identity = identify(content);
+        identity.kind == FileKind::map || identity.kind == FileKind::campaign) {
+      throw Error(fmt::format("this is {}, not a PO or JSON file; export --from takes the translation out of it",
+                              identity.description));
+    }
     TranslationFile file{input.path};
     // The content decides. The name only chooses the message for a file that is neither.
     const bool may_be_po = as_chars(content).find("msgid") != std::string_view::npos;
