@@ -150,7 +150,7 @@ void JsonFiller::blob(const Field& at, Bytes& run) {
     return;
   }
   open(node, JsonType::object);
-  const std::int64_t zeros = integer_from(take("zeros"), {0, limits::file_bytes});
+  const auto zeros = static_cast<std::size_t>(integer_from(take("zeros"), {0, limits::file_bytes}));
   memory_.charge(zeros);
   run.assign(zeros, 0);
   leave_record();
