@@ -10,12 +10,14 @@ void add_all(cli::Command& command) {
   add_search(command);
   add_dupes(command);
   add_similar(command);
+  add_site(command);
   add_schema(command);
   add_forget(command);
   command.example("h3mindex update Maps", "Index a folder into maps.db");
   command.example("h3mindex query \"SELECT path, name FROM maps WHERE players = 2 AND water = 0\"", "Ask it in SQL");
   command.example("h3mindex search red dragon", "Find words in the text of all maps");
   command.example("h3mindex dupes", "List copies, translations and revisions");
+  command.example("h3mindex site -o catalogue", "Write a catalogue for players");
 }
 
 }  // namespace

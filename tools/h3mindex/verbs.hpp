@@ -17,6 +17,7 @@ void add_schema(cli::Command& parent);
 void add_search(cli::Command& parent);
 void add_dupes(cli::Command& parent);
 void add_similar(cli::Command& parent);
+void add_site(cli::Command& parent);
 
 /// Adds --db, and gives the variable its default.
 void add_database_option(cli::Command& verb, std::filesystem::path& database);

@@ -7,7 +7,6 @@
 #include "h3m/source/paths.hpp"
 
 namespace h3m {
-namespace {
 
 void create_output_folder(const std::filesystem::path& folder) {
   std::error_code error;
@@ -17,8 +16,6 @@ void create_output_folder(const std::filesystem::path& folder) {
       error == std::errc::permission_denied ? "the folder above it is read-only" : detail::describe(error);
   throw Error::of_system(fmt::format("cannot create the folder {}: {}", shown_path(folder), cause));
 }
-
-}  // namespace
 
 OutputFolder::OutputFolder(std::filesystem::path root, IfExists if_exists, std::filesystem::path input)
     : root_(std::move(root)), if_exists_(if_exists), input_(std::move(input)) {

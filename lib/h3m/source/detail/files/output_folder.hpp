@@ -9,6 +9,9 @@
 
 namespace h3m {
 
+/// With the folders above it, unless it is there. Errors name the folder.
+void create_output_folder(const std::filesystem::path& folder);
+
 /// A folder for files whose names come from an archive or a map. No name can lead outside it.
 class OutputFolder {
  public:
