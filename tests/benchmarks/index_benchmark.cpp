@@ -94,6 +94,8 @@ void add_all() {
     add("query/" + name, on_full_index, Words{"h3mindex", "query", name});
   }
   add("search", on_full_index, Words{"h3mindex", "search", "--limit", "50", "the", "kamo"});
+  add("search_by_map", on_full_index, Words{"h3mindex", "search", "--by-map", "--limit", "50", "the", "kamo"});
+  add("search_exact", on_full_index, Words{"h3mindex", "search", "--exact", "--limit", "50", "the", "kamo"});
   add("similar", on_full_index, Words{"h3mindex", "similar", "maps/0/0.h3m"});
   add("dupes", on_full_index, Words{"h3mindex", "dupes"});
 }

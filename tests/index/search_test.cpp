@@ -212,6 +212,23 @@ TEST_F(Search, OneConnectionServesSeveralSearchesAndPlainSql) {
   EXPECT_EQ(connection.number("PRAGMA query_only"), 1);
 }
 
+TEST_F(Search, NeedsNoRightToWriteAndWaitsForNoWriter) {
+  index_signs({"Two dragons"});
+  index::Connection writer(path() / "maps.db", index::Connection::Mode::existing);
+  const index::Transaction lock(writer);
+  for (const auto mode : {index::Connection::Mode::immutable, index::Connection::Mode::existing}) {
+    index::Connection reader(path() / "maps.db", mode);
+    int hits = 0;
+    index::search(reader, "dragon", {}, [&](const index::Hit&) { ++hits; });
+    EXPECT_EQ(hits, 1);
+  }
+}
+
+TEST_F(Search, ALetterMayBeTypedWithASeparateMark) {
+  index_signs({"Война"});
+  EXPECT_THAT(found("вои\u0306на", {.exact = true}), ElementsAre("[Война]"));
+}
+
 TEST_F(Search, NothingInTheWordsIsAnOperator) {
   index_signs({"A well-known \"king's\" road", "Known well, NOT near"});
   EXPECT_THAT(found("well-known"), ElementsAre("A [well-known] \"king's\" road"));

@@ -50,6 +50,14 @@ TEST_F(TextFunctions, LikeIgnoresCaseInEveryAlphabet) {
   EXPECT_EQ(value_of("NULL LIKE 'a', 'a' LIKE NULL, 'a' LIKE 'a' ESCAPE NULL, 15 LIKE '1_'"), "NULL|NULL|NULL|1");
 }
 
+TEST_F(TextFunctions, LikeAndNocaseAgreeOnEveryLetter) {
+  EXPECT_THAT(rows_of(connection, R"(
+      WITH RECURSIVE codes (n) AS (SELECT 65 UNION ALL SELECT n + 1 FROM codes WHERE n < 0x2FFF),
+        letters (c, small) AS (SELECT char(n), lower(upper(char(n))) FROM codes)
+      SELECT c FROM letters WHERE NOT (c LIKE small AND small LIKE c AND c = small COLLATE NOCASE))"),
+              testing::IsEmpty());
+}
+
 TEST_F(TextFunctions, TheEscapeCharacterKeepsItsCase) {
   EXPECT_EQ(value_of("'Ж 5%' LIKE 'ж 5Я%' ESCAPE 'Я', 'Ж 55' LIKE 'ж 5Я%' ESCAPE 'Я', 'ЯЯ' LIKE 'я%' ESCAPE 'Я'"),
             "1|0|1");

@@ -39,6 +39,19 @@ TEST(SqlRules, ColumnsBecomeTheFinding) {
   EXPECT_THAT(rows_of("SELECT x, y FROM scenery", map), IsEmpty());
 }
 
+TEST(SqlRules, KnowLetterCaseInEveryAlphabetAndRegularExpressions) {
+  const Map map = map_with_signs({"Далёкий Остров"});
+  EXPECT_THAT(rows_of(R"(SELECT upper(text) AS message FROM texts
+                         WHERE text LIKE '%остров' AND text = 'далёкий остров' COLLATE NOCASE AND text REGEXP '^\w+ О')",
+                      map),
+              ElementsAre(Says("ДАЛЁКИЙ ОСТРОВ")));
+}
+
+TEST(SqlRules, TheViewOfStartsIsFilled) {
+  EXPECT_THAT(rows_of("SELECT player AS message FROM starts", two_player_map()),
+              ElementsAre(Says("Blue"), Says("Red")));
+}
+
 TEST(SqlRules, TheNamesOfColumnsMayBeInAnyCase) {
   const Findings findings = rows_of("SELECT 'Odd' AS Message, 3 AS X, 4 AS Y", two_player_map());
   ASSERT_THAT(findings, ElementsAre(Finding("mine", At(3, 4), Says("Odd"))));

@@ -96,6 +96,7 @@ std::set<std::string> hide_case_indexes(Connection& connection) {
   if (tables.empty()) return tables;
 
   std::vector<std::string> steps;
+  steps.reserve(tables.size());
   for (const std::string& table : tables)
     steps.push_back(sql_to_copy_rows(connection, table) + sql_to_index_copy(connection, table));
   // A view in the file reads only tables in the file. SQLite stores each with the same first two words.

@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -24,7 +25,9 @@ char32_t folded_letter(char32_t code) {
     for (char32_t letter = 0; letter < letters.size(); ++letter) letters[letter] = small_letter(capital_letter(letter));
     return letters;
   }();
-  return code < up_to_cyrillic.size() ? up_to_cyrillic[code] : small_letter(capital_letter(code));
+  if (code < up_to_cyrillic.size()) return up_to_cyrillic[code];
+  const bool is_kana_or_han = code >= 0x3000 && code <= 0x9FFF;
+  return is_kana_or_han ? code : small_letter(capital_letter(code));
 }
 
 bool has_case(char32_t code) { return small_letter(code) != capital_letter(code); }
@@ -71,8 +74,31 @@ std::string upper_case(std::string_view text) {
   return with_each_letter(text, [](char32_t code, std::string_view) { return capital_letter(code); });
 }
 
+// LIKE calls this for every text. Most letters do not change, so it copies the runs between those that do.
 std::string case_folded(std::string_view text) {
-  return with_each_letter(text, [](char32_t code, std::string_view) { return folded_letter(code); });
+  std::string result;
+  result.reserve(text.size());
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    if ((text[at] & 0x80) == 0 && (text[at] < 'A' || text[at] > 'Z')) {
+      ++at;
+      continue;
+    }
+    const Utf8Character letter = first_character(text.substr(at));
+    if (const char32_t folded = folded_letter(letter.code); folded != letter.code) {
+      append_utf8(result.append(text.substr(copied, at - copied)), folded);
+      copied = at + letter.size;
+    }
+    at += letter.size;
+  }
+  result.append(text.substr(copied));
+  return result;
+}
+
+bool has_letter_folding_to_ascii(std::string_view text) {
+  constexpr std::array<std::string_view, 4> letters{"İ", "ı", "ſ", "\u212A"};  // The last is the sign for kelvin.
+  return std::any_of(letters.begin(), letters.end(),
+                     [&](std::string_view letter) { return text.find(letter) != std::string_view::npos; });
 }
 
 int compare_case_folded(std::string_view one, std::string_view other) noexcept {

@@ -13,6 +13,9 @@ std::string upper_case(std::string_view text);
 /// "i", like "I".
 std::string case_folded(std::string_view text);
 
+/// Whether the text has a letter outside ASCII that folds to one in ASCII.
+bool has_letter_folding_to_ascii(std::string_view text);
+
 /// Negative, zero or positive, like `compare` on the folded texts. On ASCII it is the order of SQLite's NOCASE.
 int compare_case_folded(std::string_view one, std::string_view other) noexcept;
 

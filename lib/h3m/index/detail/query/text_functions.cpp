@@ -60,8 +60,13 @@ void sql_like(sqlite3_context* call, SqlArguments arguments) {
   const std::string pattern =
       has_escape ? case_folded(with_backslash_escapes(written, text_of_value(arguments[2]))) : case_folded(written);
   const std::string_view text = text_of_value(arguments[1]);
-  const std::string folded = is_ascii(text) ? std::string(text) : case_folded(text);
-  sqlite3_result_int(call, sqlite3_strlike(pattern.c_str(), folded.c_str(), has_escape ? '\\' : 0) == 0 ? 1 : 0);
+  const auto is_like = [&](const char* letters) {
+    return sqlite3_strlike(pattern.c_str(), letters, has_escape ? '\\' : 0) == 0;
+  };
+  const bool ascii_is_enough = is_ascii(text) || (is_ascii(pattern) && !has_letter_folding_to_ascii(text));
+  // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): it ends in a zero byte.
+  const bool matches = ascii_is_enough ? is_like(text.data()) : is_like(case_folded(text).c_str());
+  sqlite3_result_int(call, matches ? 1 : 0);
 }
 
 /// Kept with the connection, since a rule runs its statement again for every map.

@@ -13,6 +13,7 @@
 #include "h3m/index/detail/search/tokenizer.hpp"
 #include "h3m/index/detail/search/wanted_words.hpp"
 #include "h3m/index/detail/store/database.hpp"
+#include "h3m/text/detail/composition.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::index {
@@ -158,7 +159,7 @@ bool search(Connection& index, std::string_view words, const SearchOptions& opti
   detail::allow_choices_in_phrases(index);
   detail::Vocabulary vocabulary(index);
   const Transaction snapshot(index, Transaction::Kind::read);
-  const detail::WantedWords wanted(words, options, splitter, vocabulary);
+  const detail::WantedWords wanted(h3m::detail::composed(words), options, splitter, vocabulary);
   return !wanted.empty() && HitReader(index, wanted, splitter).read(options, on_hit);
 }
 

@@ -28,12 +28,19 @@ std::string_view plain_form(char32_t code) {
   }
 }
 
+/// Whether a text can begin with a character that `plain_form` or `stands_alone` knows. This is faster than decoding.
+bool may_change(std::string_view rest) {
+  const auto lead = static_cast<unsigned char>(rest.front());
+  return lead >= 0xE3 || lead == 0xC5 || (lead >= 0xD0 && (rest.starts_with("Ё") || rest.starts_with("ё")));
+}
+
 }  // namespace
 
 std::string searchable(std::string_view text) {
   std::string result;
   result.reserve(text.size());
   for (std::size_t copied = 0, at = ascii_prefix_size(text);;) {
+    while (at < text.size() && !may_change(text.substr(at))) ++at;
     if (at == text.size()) return result.append(text.substr(copied));
     const auto [code, size, valid] = first_character(text.substr(at));
     if (const std::string_view plain = plain_form(code); !plain.empty() || stands_alone(code)) {

@@ -46,7 +46,7 @@ std::u16string_view han_variants(char32_t code) {
     std::vector<std::u16string_view> table(last_han - first_han + 1);
     for (std::u16string_view rest = groups; !rest.empty();) {
       const std::u16string_view group = rest.substr(0, rest.find(u' '));
-      for (const char16_t member : group) table.at(member - first_han) = group;
+      for (const char16_t member : group) table.at(char32_t{member} - first_han) = group;
       rest.remove_prefix(group.size() + 1);
     }
     return table;
@@ -58,7 +58,7 @@ std::u16string_view han_variants(char32_t code) {
 
 char32_t simplified(char32_t code) {
   const std::u16string_view group = han_variants(code);
-  return group.empty() ? code : group.front();
+  return group.empty() ? code : char32_t{group.front()};
 }
 
 std::string plain_spelling(std::string_view word) {
@@ -84,7 +84,8 @@ std::vector<SpelledLetter> first_letters_of(std::string_view plain) {
   for (const auto& [letter, spelling] : plain_letters) {
     if (plain.starts_with(spelling)) letters.push_back({std::string(letter), spelling.size()});
   }
-  for (const char32_t variant : han_variants(first.code)) {
+  for (const char16_t member : han_variants(first.code)) {
+    const char32_t variant{member};
     if (variant != first.code) append_utf8(letters.emplace_back(SpelledLetter{"", first.size}).letter, variant);
   }
   return letters;
