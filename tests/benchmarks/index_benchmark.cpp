@@ -77,6 +77,13 @@ void on_full_index(benchmark::State& state, const std::vector<std::string>& comm
   measure(state, command);
 }
 
+/// The new map is compared with all others, to find its family.
+void update_with_one_more(benchmark::State& state, const std::vector<std::string>& command) {
+  if (!exists(collection() / "maps.db")) collection().run({"h3mindex", "update", "maps"});
+  collection().write("new.h3m", write_map(varied_map(folders * maps_in_a_folder())));
+  measure(state, command);
+}
+
 template <class Function, class Argument>
 void add(const std::string& name, Function function, const Argument& argument) {
   benchmark::RegisterBenchmark(name.c_str(), function, argument)
@@ -89,6 +96,7 @@ void add_all() {
   using Words = std::vector<std::string>;
   for (const int used : {1, 3, folders}) add("update/" + std::to_string(used * maps_in_a_folder()), first_update, used);
   add("update_again", on_full_index, Words{"h3mindex", "update", "maps"});
+  add("update_one_more", update_with_one_more, Words{"h3mindex", "update", "new.h3m"});
   for (const index::SavedQuery& query : index::saved_queries()) {
     const std::string name(query.name);
     add("query/" + name, on_full_index, Words{"h3mindex", "query", name});

@@ -19,7 +19,7 @@ using Chars = std::u32string_view;
 constexpr Chars author_nouns =
     U"author|authors|creator|mapmaker|map maker|designer|autor|autorka|autorzy|autoři|autori|autoren|autore|auteur|"
     U"twórca|tworca|ersteller|szerző|szerzo|készítő|keszito|автор|авторы|автори|создатель|"
-    U"作者|制作者|制作人|制作|製作者|製作|作成者|제작자|제작|만든이|작성자";
+    U"作者|原作者|制作者|制作人|制作|製作者|製作|作成者|제작자|제작|만든이|작성자";
 
 /// What may follow such a noun.
 constexpr Chars of_the_map =

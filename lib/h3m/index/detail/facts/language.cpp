@@ -144,9 +144,8 @@ class LanguageTally {
   /// The language of more than half of the text.
   [[nodiscard]] std::string_view main_language() const {
     const LanguageShare other = other_share();
-    return 2 * other.letters > letters()      ? other.language
-           : 2 * english_.letters > letters() ? english_share().language
-                                              : "";
+    if (2 * other.letters > letters()) return other.language;
+    return 2 * english_.letters > letters() ? english_share().language : "";
   }
 
  private:
@@ -157,15 +156,15 @@ class LanguageTally {
 
   [[nodiscard]] int count(Script script) const { return counts_[static_cast<std::size_t>(script)]; }
 
-  /// Japanese sentences are more than a third kana. Chinese text may have a "の" for show.
+  /// A Japanese sentence has several kana. Chinese text may have a "の" for show.
   [[nodiscard]] LanguageShare east_asian_share() const {
-    const int all = count(Script::han) + count(Script::kana) + count(Script::hangul);
-    const std::string_view language = letters_in_a_syllable * all < fewest_telling_letters ? ""
-                                      : 2 * count(Script::hangul) > all                    ? "ko"
-                                      : 4 * count(Script::kana) > all                      ? "ja"
-                                      : 10 * count(Script::han) >= 9 * all                 ? "zh"
-                                                                                           : "";
-    return {language, letters_in_a_syllable * all};
+    const int kana = count(Script::kana);
+    const int all = count(Script::han) + kana + count(Script::hangul);
+    const int size = letters_in_a_syllable * all;
+    if (size < fewest_telling_letters) return {"", size};
+    if (2 * count(Script::hangul) > all) return {"ko", size};
+    if (4 * kana > all || (kana >= 3 && 10 * kana > all)) return {"ja", size};
+    return {10 * count(Script::han) >= 9 * all ? "zh" : "", size};
   }
 
   void add_line(std::u32string_view line) {

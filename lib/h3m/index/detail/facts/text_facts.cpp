@@ -10,7 +10,7 @@
 namespace h3m::index::detail {
 namespace {
 
-/// Of the description. The editor allows 300 characters.
+/// Real descriptions are far shorter.
 constexpr std::size_t longest_description_read = 4000;
 
 std::string decoded_head(std::string_view bytes, std::size_t size, const TextDecoder& decoder) {
@@ -42,8 +42,8 @@ std::vector<std::string> sample_of(std::vector<std::string_view> texts, std::str
 
 /// Where authors sign a map: the messages of the first day, signs and bottles, and rumors.
 std::vector<std::string> signatures_of(const MapView& view) {
-  constexpr std::size_t longest_signature = 600;
-  std::size_t bytes_left = 3000;
+  constexpr std::size_t longest_signature = 1000;
+  std::size_t bytes_left = 4000;
   std::vector<std::string> texts;
   const auto add = [&](std::string_view text) {
     if (text.empty() || text.size() > std::min(bytes_left, longest_signature) || is_erm_script(text)) return;
