@@ -42,6 +42,10 @@ CREATE TABLE stored_starts (
 -- The options of `update` that the index remembers. One that has no row is off.
 CREATE TABLE stored_options (name TEXT PRIMARY KEY) WITHOUT ROWID;
 
+-- The full-text index writes larger pieces, and merges them less often.
+INSERT INTO stored_words (stored_words, rank) VALUES ('hashsize', 4000000);
+INSERT INTO stored_words (stored_words, rank) VALUES ('automerge', 16);
+
 DROP VIEW IF EXISTS maps;
 CREATE VIEW maps AS
 -- A row for each path of a readable map, those in archives and campaigns too. Copies share their map_id.

@@ -86,7 +86,7 @@ TEST_F(Interruption, KilledUpdatesEndInTheSameIndex) {
 }
 
 TEST_F(Interruption, AFullDiskLeavesAValidIndex) {
-  for (const std::string blocks : {"8", "300", "800"}) {
+  for (const std::string blocks : {"8", "800", "2600"}) {
     const Outcome outcome = run({"sh", "-c", "trap '' XFSZ; ulimit -f " + blocks + "; h3mindex update maps"});
     EXPECT_EQ(outcome.status, 2) << blocks;
     EXPECT_THAT(outcome.err, testing::HasSubstr("maps.db: "));

@@ -1,22 +1,33 @@
 #include "h3m/index/hashes.hpp"
 
+// Most hashes here are of a few bytes, for which a call into the library costs more than the hash.
+#define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include "h3m/detail/little_endian.hpp"
-#include "h3m/format/fields.hpp"
+#include "h3m/format/detail/backends/idle_backend.hpp"
+#include "h3m/format/detail/records/describe_campaign.hpp"
+#include "h3m/format/detail/records/describe_map.hpp"
 
 namespace h3m::index {
 namespace {
 
 /// Eight bytes, little-endian.
 void store_word(std::uint8_t* bytes, std::uint64_t word) {
-  store_little_endian(bytes, static_cast<std::uint32_t>(word));
-  store_little_endian(bytes + 4, static_cast<std::uint32_t>(word >> 32));
+  if constexpr (std::endian::native == std::endian::little) {
+    std::memcpy(bytes, &word, sizeof word);
+  } else {
+    store_little_endian(bytes, static_cast<std::uint32_t>(word));
+    store_little_endian(bytes + 4, static_cast<std::uint32_t>(word >> 32));
+  }
 }
 
 void append_word(std::string& bytes, std::uint64_t word) {
@@ -46,76 +57,90 @@ LinkTargets link_targets_of(const Map& map) {
 
 /// Lists the fields that decide play, each as its path, "=" and a word. Zero, false, `none` and empty sets are left
 /// out, so that a record which only holds a message adds nothing.
-class GameplayFields final : public FieldVisitor {
+class GameplayFields : public h3m::detail::IdleBackend {
  public:
   explicit GameplayFields(LinkTargets targets = {}) : targets_(std::move(targets)) {}
 
   std::string bytes_so_far;
 
-  void number(const Field& at, const std::int64_t& value, Range) override {
-    if (value == 0) return;
-    if (at.use == Use::play) add(at, value);
-    if (at.use == Use::link) {
-      const auto target = targets_.find(static_cast<Identifier>(value));
-      add(at, target != targets_.end() ? target->second : ~std::uint64_t{0});
-    }
+  template <class Record>
+  void add_record(const Record& record, Edition edition) {
+    h3m::detail::Io io(*this, edition);
+    describe(io, const_cast<Record&>(record));
   }
 
-  void flag(const Field& at, const Flag& flag) override {
+  void number(Field at, std::int64_t value) {
+    if (value == 0) return;
+    if (at.use == Use::play) add(at, value);
+    if (at.use == Use::link) add_link(at, static_cast<Identifier>(value));
+  }
+
+  void implied(Field at, std::uint32_t value) { number(at, value); }
+
+  void flag(Field at, Flag flag) {
     if (at.use == Use::play && flag) add(at, 1);
   }
 
-  void presence(const Field& at, const Flag& present) override {
-    const bool may_be_only_text = at.name.empty() || at.name == "name" || at.name == "biography" ||
-                                  at.name == "guard" || at.name == "treasure" || at.name == "prologue" ||
-                                  at.name == "epilogue";
-    if (!may_be_only_text) flag(at, present);
+  void presence(Field at, Flag present) {
+    if (present && !may_be_only_text(at.name)) flag(at, present);
   }
 
-  void id(const Field& at, Vocabulary, const std::int32_t& id, Range) override {
+  void id(Field at, Vocabulary, std::int32_t id, h3m::detail::Width) {
     if (at.use == Use::play && id != -1) add(at, id);
   }
 
-  void set(const Field& at, std::optional<Vocabulary>, const BitSet& set, std::size_t) override {
+  void set(Field at, std::optional<Vocabulary>, const BitSet& set, std::size_t) {
     if (at.use == Use::play && !set.empty()) add(at, hash_of(set.bytes()));
   }
 
-  void text(const Field& at, const Text& text) override {
+  void text(Field at, const Text& text) {
     if (at.use == Use::code && is_erm_script(text)) add(at, hash_of(as_bytes(text)));
   }
 
-  void position(const Field& at, const Position& position) override {
+  void position(Field at, Position position) {
     if (at.use == Use::play) add(at, word_of(position));
   }
 
-  bool enter_record(const Field& at, bool) override { return enter(at); }
-  bool enter_list(const Field& at, const std::size_t&, const ListShape&) override { return enter(at); }
-  void leave_record() override { leave(); }
-  void leave_list() override { leave(); }
-
- private:
-  static void append_step(std::string& path, const Field& at) {
-    path += '/';
-    at.name.empty() ? path.append(std::to_string(at.index)) : path.append(at.name);
-  }
-
-  bool enter(const Field& at) {
+  bool enter_record(Field at, bool) {
     if (at.use != Use::play) return false;
-    append_step(path_, at);
+    path_.emplace_back(at.name, at.index);
     return true;
   }
 
-  void leave() { path_.resize(path_.rfind('/')); }
+  void leave_record() { path_.pop_back(); }
+
+  template <class Items, class Each, class GoesOn>
+  void list(Field at, Items& items, h3m::detail::Width width, const ListShape& shape, Each each, GoesOn goes_on) {
+    if (!enter_record(at, false)) return;
+    IdleBackend::list(at, items, width, shape, each, goes_on);
+    leave_record();
+  }
+
+ private:
+  static bool may_be_only_text(std::string_view name) {
+    return name.empty() || name == "name" || name == "biography" || name == "guard" || name == "treasure" ||
+           name == "prologue" || name == "epilogue";
+  }
+
+  void append_step(std::string_view name, std::size_t index) {
+    bytes_so_far += '/';
+    name.empty() ? bytes_so_far.append(std::to_string(index)) : bytes_so_far.append(name);
+  }
+
+  void add_link(const Field& at, Identifier identifier) {
+    const auto target = targets_.find(identifier);
+    add(at, target != targets_.end() ? target->second : ~std::uint64_t{0});
+  }
 
   void add(const Field& at, std::uint64_t word) {
-    bytes_so_far += path_;
-    append_step(bytes_so_far, at);
+    for (const auto& [name, index] : path_) append_step(name, index);
+    append_step(at.name, at.index);
     bytes_so_far += '=';
     append_word(bytes_so_far, word);
   }
 
   LinkTargets targets_;
-  std::string path_;
+  std::vector<std::pair<std::string_view, std::size_t>> path_;  ///< A name, or else the index of an element.
 };
 
 std::uint64_t template_hash(const ObjectTemplate& kind) {
@@ -139,7 +164,7 @@ std::uint64_t objects_hash(const Map& map, GameplayFields& fields) {
     }
     append_word(fields.bytes_so_far, templates[object.template_index]);
     append_word(fields.bytes_so_far, word_of(object.anchor));
-    visit_fields(object.body, map.edition, fields);
+    fields.add_record(object.body, map.edition);
     sum += hash_of(as_bytes(fields.bytes_so_far));
     fields.bytes_so_far.clear();
   }
@@ -181,17 +206,17 @@ std::uint64_t gameplay_hash(const Map& map) {
   append_word(fields.bytes_so_far, static_cast<std::uint64_t>(map.edition.format));
   append_word(fields.bytes_so_far, tiles_hash(map, Tile::coast | Tile::favourable_winds));
   append_word(fields.bytes_so_far, objects);
-  visit_fields(map.header, map.edition, fields);
+  fields.add_record(map.header, map.edition);
   for (const TimedEvent& event : map.events) {
     fields.bytes_so_far += '\n';
-    visit_fields(event, map.edition, fields);
+    fields.add_record(event, map.edition);
   }
   return hash_of(as_bytes(fields.bytes_so_far));
 }
 
 std::uint64_t gameplay_hash(const CampaignHeader& header) {
   GameplayFields fields;
-  visit_fields(header, fields);
+  fields.add_record(header, header.edition());
   return hash_of(as_bytes(fields.bytes_so_far));
 }
 

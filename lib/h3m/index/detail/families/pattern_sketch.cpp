@@ -32,6 +32,8 @@ class AnchorGrid {
       std::uint8_t& type = classes_[index_of(object.anchor)];
       type = std::max(type, static_cast<std::uint8_t>(map.template_of(object).object_class));
     }
+    static const std::vector<Position> steps = steps_by_distance();
+    for (const Position step : steps) offsets_.push_back(step.y * width_ + step.x);
   }
 
   [[nodiscard]] bool contains(Position at) const {
@@ -40,11 +42,11 @@ class AnchorGrid {
 
   /// A number for the nearest objects and the steps to them.
   [[nodiscard]] std::uint64_t surroundings(Position at) const {
-    static const std::vector<Position> steps = steps_by_distance();
+    const std::uint8_t* centre = &classes_[index_of(at)];
     std::uint64_t number = 0;
     int found = 0;
-    for (std::size_t step = 0; step < steps.size() && found < neighbours_in_a_pattern; ++step) {
-      const std::uint8_t type = classes_[index_of({at.x + steps[step].x, at.y + steps[step].y, at.z})];
+    for (std::size_t step = 0; step < offsets_.size() && found < neighbours_in_a_pattern; ++step) {
+      const std::uint8_t type = centre[offsets_[step]];
       if (type == 0) continue;
       number = number << 16 | step << 8 | type;
       ++found;
@@ -73,6 +75,7 @@ class AnchorGrid {
   int side_;
   int width_;
   std::vector<std::uint8_t> classes_;
+  std::vector<int> offsets_;  ///< To the tiles around one, the nearest first.
 };
 
 }  // namespace

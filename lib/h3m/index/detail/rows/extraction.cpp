@@ -7,17 +7,6 @@ std::uint64_t pair_key(std::int32_t first, std::int32_t second) {
   return std::uint64_t{static_cast<std::uint32_t>(first)} << 32 | static_cast<std::uint32_t>(second);
 }
 
-std::string_view category_of(ObjectClass type) {
-  if (is_town(type)) return "town";
-  if (is_hero(type)) return "hero";
-  if (is_monster(type)) return "monster";
-  if (is_artifact(type)) return "artifact";
-  if (type == ObjectClass::resource || type == ObjectClass::random_resource) return "resource";
-  if (is_mine(type)) return "mine";
-  if (is_dwelling(type)) return "dwelling";
-  return is_scenery(type) ? "scenery" : "other";
-}
-
 }  // namespace
 
 MapRowBuilder::MapRowBuilder(const MapView& map_view, Rows& map_rows)
@@ -42,12 +31,7 @@ Cell MapRowBuilder::kind(const Object& object) {
   const auto class_id = static_cast<std::int32_t>(shape.object_class);
   const auto [known, is_new] = kinds_.try_emplace(pair_key(class_id, shape.subclass));
   if (is_new) {
-    known->second = rows.kind({.name = name_of(shape, view.edition()),
-                               .class_name = view.name(shape.object_class),
-                               .subclass_name = subclass_name(shape.object_class, shape.subclass, view.edition()),
-                               .category = category_of(shape.object_class),
-                               .class_id = class_id,
-                               .subclass_id = shape.subclass});
+    known->second = rows.kind({shape.object_class, shape.subclass, view.edition().format, view.edition().sub_version});
   }
   cell = known->second;
   return cell;

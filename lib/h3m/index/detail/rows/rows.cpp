@@ -58,7 +58,7 @@ Cell Rows::name(std::string_view value) {
 }
 
 Cell Rows::kind(ObjectKind value) {
-  kinds_.push_back(std::move(value));
+  kinds_.push_back(value);
   return {Cell::Type::kind, kinds_.size() - 1};
 }
 

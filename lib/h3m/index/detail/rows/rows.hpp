@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <compare>
 #include <concepts>
 #include <cstdint>
 #include <deque>
@@ -13,6 +14,7 @@
 #include <vector>
 
 #include "h3m/bytes.hpp"
+#include "h3m/model/map.hpp"
 
 /// Rows on their way from the thread that parsed a map to the one that writes the database.
 namespace h3m::index::detail {
@@ -67,14 +69,13 @@ struct Cell {
   std::int64_t value = 0;  ///< From `text` on: an index in the matching list of the Rows.
 };
 
-/// A row of stored_kinds: what an object is.
+/// What an object is: all that decides its row of stored_kinds.
 struct ObjectKind {
-  std::string name;
-  std::string class_name;
-  std::string subclass_name;
-  std::string_view category;
-  std::int32_t class_id = 0;
-  std::int32_t subclass_id = 0;
+  ObjectClass object_class{};
+  std::int32_t subclass = 0;
+  Format format{};
+  std::uint32_t sub_version = 0;
+  auto operator<=>(const ObjectKind&) const = default;
 };
 
 /// Strings, each kept once, in the order of their first use.

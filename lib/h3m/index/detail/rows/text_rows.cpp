@@ -2,7 +2,9 @@
 
 #include <functional>
 
+#include "h3m/format/detail/backends/idle_backend.hpp"
 #include "h3m/format/detail/field_path.hpp"
+#include "h3m/format/detail/records/describe_map.hpp"
 #include "h3m/index/detail/rows/extraction.hpp"
 
 namespace h3m::index::detail {
@@ -21,6 +23,20 @@ std::string_view element_noun(FieldRole list) {
     case FieldRole::custom_heroes: return "custom hero";
     default: return "";
   }
+}
+
+struct TextFinder : h3m::detail::IdleBackend {
+  bool found = false;
+
+  void text(Field, const Text& text) { found = found || !text.empty(); }
+};
+
+/// Most bodies have none, and this is much faster than a visit.
+bool has_text(const Body& body, Edition edition) {
+  TextFinder finder;
+  h3m::detail::Io io(finder, edition);
+  describe(io, const_cast<Body&>(body));
+  return finder.found;
 }
 
 /// Adds a row for each text in the records that it visits.
@@ -77,7 +93,7 @@ void add_text_rows(MapRowBuilder& map) {
   texts.start({}, "header");
   visit_fields(map.view.header(), edition, texts);
   for (const Object& object : map.view.map().objects) {
-    if (!object.body) continue;
+    if (!object.body || !has_text(object.body, edition)) continue;
     texts.start(map.id(&object), "");
     visit_fields(object.body, edition, texts);
   }

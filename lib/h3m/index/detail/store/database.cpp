@@ -17,6 +17,9 @@ namespace fs = std::filesystem;
 
 constexpr int busy_timeout_ms = 10'000;
 
+/// The write-ahead log is copied into the index when it reaches this size.
+constexpr std::int64_t log_bytes = 64 << 20;
+
 /// That of the first release.
 constexpr int oldest_readable_schema = 2;
 
@@ -137,13 +140,17 @@ Connection open_for_writing(const fs::path& file, const std::function<bool()>& s
     if (std::error_code unknown; fs::exists(file, unknown)) detail::remove_foreign_side_files(file);
     Connection connection = connect(file, Connection::Mode::create);
     // A new index gets its schema before the switch to a write-ahead log, so that the file's own header marks it.
-    if (connection.number("PRAGMA user_version") == 0) detail::migrate(connection, h3m::detail::index_migrations());
+    if (connection.number("PRAGMA user_version") == 0) {
+      connection.execute("PRAGMA page_size = 16384");  // Four times the default halves the time in system calls.
+      detail::migrate(connection, h3m::detail::index_migrations());
+    }
     if (!detail::start_log(connection, should_wait))
       refuse_file(file, "another program is in the middle of using the index");
     detail::end_log_on_close(connection);
     connection.execute(
-        "PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF;"
-        "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 16384");
+        fmt::format("PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; PRAGMA cache_size = -49152;"
+                    "PRAGMA wal_autocheckpoint = {}",
+                    log_bytes / connection.number("PRAGMA page_size")));
     return connection;
   } catch (const SqlError& error) {
     throw error_in(file, error);

@@ -1,24 +1,20 @@
 #include "h3m/index/detail/store/row_writer.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include "h3m/index/detail/store/cell_table.hpp"
+#include "h3m/names/names.hpp"
 
 namespace h3m::index::detail {
 namespace {
 
-/// A statement of many rows takes half the time for each.
-constexpr std::size_t rows_at_once = 16;
-
-/// "OR FAIL" avoids a journal for each statement; any failure ends the whole transaction anyway.
-std::string insert_sql(Table table, std::span<const std::string_view> columns, std::size_t rows) {
-  std::string sql =
-      fmt::format("INSERT OR FAIL INTO {} (part, {}) VALUES ", table_name(table), fmt::join(columns, ", "));
-  for (std::size_t row = 0; row < rows; ++row) {
-    sql += row == 0 ? "(?1" : ", (?1";
-    for (std::size_t column = 0; column < columns.size(); ++column) sql += ", ?";
-    sql += ')';
-  }
-  return sql;
+std::string_view category_of(ObjectClass type) {
+  if (is_town(type)) return "town";
+  if (is_hero(type)) return "hero";
+  if (is_monster(type)) return "monster";
+  if (is_artifact(type)) return "artifact";
+  if (type == ObjectClass::resource || type == ObjectClass::random_resource) return "resource";
+  if (is_mine(type)) return "mine";
+  if (is_dwelling(type)) return "dwelling";
+  return is_scenery(type) ? "scenery" : "other";
 }
 
 std::string key_of_kind(std::string_view name, std::int64_t class_id, std::int64_t subclass_id) {
@@ -35,6 +31,7 @@ RowWriter::RowWriter(Connection& connection)
       add_kind_(connection.prepare("INSERT OR FAIL INTO stored_kinds (name, class, subclass, category, class_id, "
                                    "subclass_id) VALUES (?, ?, nullif(?, ''), ?, ?, ?)")),
       add_string_(connection.prepare("INSERT OR FAIL INTO stored_strings (part, text) VALUES (?, ?)")) {
+  add_cell_table(connection);
   for (Statement names = connection.prepare("SELECT id, name FROM stored_names"); names.step();) {
     known_names_.emplace(names.text(1), names.integer(0));
   }
@@ -65,6 +62,7 @@ void RowWriter::remove_names() {
   connection_.execute("DELETE FROM stored_names; DELETE FROM stored_kinds");
   known_names_.clear();
   known_kinds_.clear();
+  seen_kinds_.clear();
 }
 
 std::int64_t RowWriter::id_of(const std::string& name) {
@@ -77,11 +75,24 @@ std::int64_t RowWriter::id_of(const std::string& name) {
 }
 
 std::int64_t RowWriter::id_of(const ObjectKind& kind) {
-  const std::int64_t class_id = kind.class_id;
-  const std::int64_t subclass_id = kind.subclass_id;
-  std::int64_t& id = known_kinds_[key_of_kind(kind.name, class_id, subclass_id)];
+  std::int64_t& id = seen_kinds_[kind];
+  if (id == 0) id = id_by_name(kind);
+  return id;
+}
+
+/// Editions share a row where they agree on the name.
+std::int64_t RowWriter::id_by_name(const ObjectKind& kind) {
+  const Edition edition{kind.format, kind.sub_version};
+  const std::string name =
+      name_of(ObjectTemplate{.object_class = kind.object_class, .subclass = kind.subclass}, edition);
+  const auto class_id = static_cast<std::int64_t>(kind.object_class);
+  const std::int64_t subclass_id = kind.subclass;
+  std::int64_t& id = known_kinds_[key_of_kind(name, class_id, subclass_id)];
   if (id == 0) {
-    add_kind_.with(kind.name, kind.class_name, kind.subclass_name, kind.category, class_id, subclass_id).run();
+    add_kind_
+        .with(name, name_of(kind.object_class, edition), subclass_name(kind.object_class, kind.subclass, edition),
+              category_of(kind.object_class), class_id, subclass_id)
+        .run();
     id = connection_.last_row_id();
   }
   return id;
@@ -89,38 +100,11 @@ std::int64_t RowWriter::id_of(const ObjectKind& kind) {
 
 void RowWriter::write_block(Table table, std::int64_t part, const Rows::Block& block, const Rows& rows) {
   auto& known = inserts_[static_cast<std::size_t>(table)];
-  if (!known.contains(block.columns)) {
-    known.emplace(block.columns, Inserts{connection_.prepare(insert_sql(table, block.columns, 1)),
-                                         connection_.prepare(insert_sql(table, block.columns, rows_at_once))});
+  auto insert = known.find(block.columns);
+  if (insert == known.end()) {
+    insert = known.emplace(block.columns, prepare_cell_insert(connection_, table, block.columns)).first;
   }
-  Inserts& inserts = known.at(block.columns);
-  const std::size_t width = block.columns.size();
-  std::span<const Cell> cells = block.cells;
-  while (!cells.empty()) {
-    const bool many = cells.size() >= width * rows_at_once;
-    const std::size_t count = many ? width * rows_at_once : width;
-    insert(many ? inserts.many : inserts.one, part, cells.first(count), rows);
-    cells = cells.subspan(count);
-  }
-}
-
-void RowWriter::insert(Statement& statement, std::int64_t part, std::span<const Cell> cells, const Rows& rows) const {
-  statement.with(part);
-  for (int parameter = 2; const Cell& cell : cells) {
-    switch (cell.type) {
-      using enum Cell::Type;
-      case null: statement.bind(parameter, std::nullopt); break;
-      case integer: statement.bind(parameter, cell.value); break;
-      case real: statement.bind(parameter, std::bit_cast<double>(cell.value)); break;
-      case text: statement.bind(parameter, rows.value_of(cell)); break;
-      case blob: statement.bind(parameter, as_bytes(rows.value_of(cell))); break;
-      case name: statement.bind(parameter, name_ids_[cell.value]); break;
-      case kind: statement.bind(parameter, kind_ids_[cell.value]); break;
-      case string: statement.bind(parameter, string_ids_[cell.value]); break;
-    }
-    ++parameter;
-  }
-  statement.run();
+  insert_cells(insert->second, part, {rows, block, name_ids_, kind_ids_, string_ids_});
 }
 
 }  // namespace h3m::index::detail

@@ -3,7 +3,6 @@
 #include <array>
 #include <cstdint>
 #include <map>
-#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -26,24 +25,19 @@ class RowWriter {
   void remove_names();
 
  private:
-  /// The statements that insert one row, and many.
-  struct Inserts {
-    Statement one;
-    Statement many;
-  };
-
   std::int64_t id_of(const std::string& name);
   std::int64_t id_of(const ObjectKind& kind);
+  std::int64_t id_by_name(const ObjectKind& kind);
   void write_block(Table table, std::int64_t part, const Rows::Block& block, const Rows& rows);
-  void insert(Statement& statement, std::int64_t part, std::span<const Cell> cells, const Rows& rows) const;
 
   Connection& connection_;
   Statement add_name_;
   Statement add_kind_;
   Statement add_string_;
-  std::array<std::map<std::vector<std::string_view>, Inserts>, table_count> inserts_;  ///< By their columns.
+  std::array<std::map<std::vector<std::string_view>, Statement>, table_count> inserts_;  ///< By their columns.
   std::unordered_map<std::string, std::int64_t> known_names_;
   std::unordered_map<std::string, std::int64_t> known_kinds_;
+  std::map<ObjectKind, std::int64_t> seen_kinds_;  ///< Saves working out their names again.
 
   // The ids of what the current rows refer to.
   std::vector<std::int64_t> name_ids_;

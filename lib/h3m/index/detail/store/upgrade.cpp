@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <optional>
+#include <string_view>
 
 #include "h3m/index/detail/store/database.hpp"
 #include "h3m/index/detail/store/migrations.hpp"
@@ -27,21 +28,28 @@ std::vector<std::string> working_views(Connection& index) {
   return names;
 }
 
-/// Each view of h3mindex reads a table named stored_*, which users are told to leave alone.
+/// Runs the first of the statements, which makes the view, if its name is free. A view of h3mindex can be told from the
+/// user's by the tables named stored_* that it reads.
+void add_view_if_free(Connection& index, std::string_view name, std::string_view statements,
+                      std::vector<std::string>& notes) {
+  Statement found = index.prepare(R"(
+      SELECT type, type = 'view' AND instr(sql, 'stored_') FROM sqlite_schema
+      WHERE name = ? COLLATE NOCASE AND type != 'trigger')");
+  if (!found.with(name).step()) {
+    index.prepare(statements).run();
+  } else if (found.integer(1) == 0) {
+    notes.push_back(fmt::format(
+        "your {} \"{}\" has the name of a view of h3mindex; to get that view, rename yours and update again",
+        found.text(0), name));
+  }
+}
+
 void add_missing_views(Connection& index, std::vector<std::string>& notes) {
-  Connection model;
-  migrate(model, h3m::detail::index_migrations());
-  for (Statement views = model.prepare("SELECT name, sql FROM sqlite_schema WHERE type = 'view'"); views.step();) {
-    Statement found = index.prepare(R"(
-        SELECT type, type = 'view' AND instr(sql, 'stored_') FROM sqlite_schema
-        WHERE name = ? COLLATE NOCASE AND type != 'trigger')");
-    if (!found.with(views.text(0)).step()) {
-      index.execute(views.text(1));
-    } else if (found.integer(1) == 0) {
-      notes.push_back(
-          fmt::format("your {} \"{}\" has the name of a view of h3mindex; to get that view, rename yours "
-                      "and update again",
-                      found.text(0), views.text(0)));
+  constexpr std::string_view lead = "CREATE VIEW IF NOT EXISTS ";
+  for (const auto& [file, sql] : h3m::detail::index_migrations()) {
+    for (std::size_t at = 0; (at = sql.find(lead, at)) != std::string_view::npos; at += lead.size()) {
+      const std::string_view rest = sql.substr(at + lead.size());
+      add_view_if_free(index, rest.substr(0, rest.find(' ')), sql.substr(at), notes);
     }
   }
 }
