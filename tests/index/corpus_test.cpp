@@ -55,6 +55,20 @@ void expect_true_families(index::Connection& index) {
   }
 }
 
+/// The key gives the code page, which leaves only some languages. English is written in all of them.
+void expect_languages_that_fit_the_key(index::Connection& index) {
+  const std::map<std::string, std::string> languages{
+      {"gbk", "en zh"}, {"shift_jis", "en ja"}, {"windows-1250", "en cs pl sk hu"}, {"windows-1251", "en ru uk"}};
+  index::Statement map = index.prepare("SELECT language FROM maps WHERE path = ? AND description != ''");
+  for (const auto& row : corpus_table("maps.tsv")) {
+    if (!languages.contains(row.at("encoding")) || !map.with(row.at("file")).step()) continue;
+    EXPECT_FALSE(map.is_null(0)) << row.at("file");
+    EXPECT_THAT(languages.at(row.at("encoding")), testing::HasSubstr(std::string(map.text(0)))) << row.at("file");
+  }
+  EXPECT_LT(50 * index.number("SELECT count(*) FROM maps WHERE description != '' AND language IS NULL"),
+            index.number("SELECT count(*) FROM maps WHERE description != ''"));
+}
+
 // One test, because indexing the corpus takes most of its time.
 TEST(IndexOfTheCorpus, AgreesWithTheKeys) {
   SKIP_WITHOUT_CORPUS();
@@ -68,6 +82,7 @@ TEST(IndexOfTheCorpus, AgreesWithTheKeys) {
   index::Connection index = collection.open();
 
   expect_maps_as_in_the_key(index);
+  expect_languages_that_fit_the_key(index);
   EXPECT_THAT(rows_of(index, "SELECT path FROM files WHERE (error IS NOT NULL) != (path GLOB 'damaged/*')"),
               testing::IsEmpty());
   EXPECT_EQ(index.number("SELECT count(error) FROM files"),

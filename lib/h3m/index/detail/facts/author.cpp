@@ -78,7 +78,7 @@ enum class CreditPlace { title, description, other };
 class CreditReader {
  public:
   CreditReader(std::string_view text, CreditPlace place) : text_(characters_of(text)), small_(text_), place_(place) {
-    for (char32_t& code : small_) code = small_letter(code);
+    for (char32_t& code : small_) code = to_small_letter(code);
   }
 
   [[nodiscard]] Chars author() const {

@@ -191,7 +191,7 @@ class LanguageTally {
       const Script next = at < token.size() ? script_of(token[at]) : Script::none;
       script = std::max(script, next);
       if (next != Script::none) {
-        word_ += small_letter(token[at]);
+        word_ += to_small_letter(token[at]);
       } else if (!word_.empty()) {
         add_word(script, latin);
         word_.clear();

@@ -22,16 +22,8 @@ constexpr Script script_of(char32_t code) {
 /// Chinese, Japanese or Korean.
 constexpr bool is_east_asian(char32_t code) { return script_of(code) >= Script::han; }
 
-/// The small form of a Latin or Cyrillic capital; anything else as it is.
-constexpr char32_t small_letter(char32_t code) {
-  if (code < 0x80) return code >= 'A' && code <= 'Z' ? code + 0x20 : code;
-  if ((code >= 0xC0 && code < 0xDF && code != U'×') || (code >= 0x410 && code < 0x430)) return code + 0x20;
-  if (code >= 0x400 && code < 0x410) return code + 0x50;
-  if (code == U'İ') return 'i';
-  if ((code >= 0x100 && code < 0x138) || (code >= 0x14A && code < 0x178) || code == U'Ґ') return code | 1;
-  if ((code >= 0x139 && code < 0x149) || (code >= 0x179 && code < 0x17F)) return code + (code & 1);
-  return code;
-}
+/// The small form of a capital; anything else as it is.
+char32_t to_small_letter(char32_t code);
 
 /// The characters of UTF-8 text, without the braces with which the game highlights words.
 std::u32string characters_of(std::string_view text);
