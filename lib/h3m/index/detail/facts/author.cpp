@@ -174,10 +174,8 @@ class CreditReader {
 
   [[nodiscard]] Chars after_by(std::size_t begin, std::size_t end) const {
     // "Cross the map by Sunday" is no credit.
-    const std::size_t map_end = back_over_blanks(begin);
-    if (follows_word_for_map(begin) && !(map_end >= 7 && from(map_end - 7).starts_with(U"the map"))) {
-      return name_after(end, false);
-    }
+    const bool is_about_play = Chars(small_).substr(0, back_over_blanks(begin)).ends_with(U"the map");
+    if (follows_word_for_map(begin) && !is_about_play) return name_after(end, false);
     // Nor are the title "By Royal Command" and the oath "By Crom!".
     if (place_ == CreditPlace::other || back_over_blanks(begin) == 0 || !starts_statement(begin)) return {};
     const Chars name = name_after(end, false);
