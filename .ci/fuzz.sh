@@ -13,4 +13,4 @@ fuzz() {
   echo "$1: $(tail -n 1 "$inputs.log")"
 }
 export -f fuzz
-xargs -n 2 -P "$(nproc)" bash -c 'fuzz "$@"' - <<<"map 20000 campaign 5000 json 1000 lod 20000 po 20000 pcx 20000 def 5000"
+xargs -n 2 -P "$(nproc)" bash -c 'fuzz "$@"' - <<<"map 20000 campaign 5000 json 1000 lod 20000 po 20000 vcmi 20000 pcx 20000 def 5000"
