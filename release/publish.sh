@@ -6,7 +6,8 @@ source "$(dirname "$0")/settings.sh"
 version=$(project_version)
 [[ $1 == "v$version" ]] || fail "the tag is $1, but CMakeLists.txt has the version $version"
 cd "$2"
-downloads=("h3mkit-$version-windows-x64.zip" "h3mkit-$version-linux-x64.tar.gz")
+downloads=("h3mkit-$version-windows-x64.zip" "h3mkit-$version-linux-x64.tar.gz" h3mkit.html)
 sha256sum "${downloads[@]}" >SHA256SUMS
 gh release create "$1" --draft --verify-tag --title "h3mkit $version" \
-  --notes "Unpack the download for your system, and open \"Start here.html\"." "${downloads[@]}" SHA256SUMS
+  --notes "Open h3mkit.html in your browser. For the commands, unpack the download for your system, and open \"Start here.html\"." \
+  "${downloads[@]}" SHA256SUMS

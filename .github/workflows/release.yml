@@ -28,6 +28,7 @@ jobs:
           for download in build/dist/*; do
             bash tests/downloads/check.sh build/release/bin "$download"
           done
+      - run: .ci/run web
       - uses: actions/upload-artifact@v4
         with:
           name: downloads

@@ -175,13 +175,15 @@ TEST_F(GithubJob, OnlyTheTagOfThisVersionIsPublished) {
   const std::string zip = "h3mkit-" + number + "-windows-x64.zip";
   scratch.write("downloads/" + zip, "zip");
   scratch.write("downloads/h3mkit-" + number + "-linux-x64.tar.gz", "tar");
+  scratch.write("downloads/h3mkit.html", "page");
   permissions(scratch.write("mock/gh", "#!/bin/sh\necho \"$@\"\n"), std::filesystem::perms::owner_all);
   const std::string publish = R"(PATH=$PWD/mock:$PATH bash "$SOURCE/release/publish.sh" "$TAG" downloads)";
 
   const Outcome refused = shell(publish, {"TAG=v0.0.1"});
   EXPECT_EQ(refused.status, 2);
   EXPECT_EQ(refused.out, "");
-  EXPECT_THAT(shell(publish, {"TAG=v" + number}).out, AllOf(HasSubstr("--draft"), HasSubstr(zip)));
+  EXPECT_THAT(shell(publish, {"TAG=v" + number}).out,
+              AllOf(HasSubstr("--draft"), HasSubstr(zip), HasSubstr(" h3mkit.html SHA256SUMS")));
   EXPECT_EQ(shell("cd downloads; sha256sum --check SHA256SUMS").status, 0);
 }
 

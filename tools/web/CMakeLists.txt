@@ -28,4 +28,4 @@ target_link_options(h3mkit_module PRIVATE --no-entry -lworkerfs.js -sASSERTIONS=
   -sEXPORTED_RUNTIME_METHODS=FS,WORKERFS,HEAPU8,HEAPU32,UTF8ToString,stringToNewUTF8,addFunction
   -sALLOW_MEMORY_GROWTH -sALLOW_TABLE_GROWTH
   # As much stack as on Linux, for the limits on nesting. Below the data, an overflow stops the module at once.
-  -sSTACK_SIZE=8MB -Wl,--stack-first -sGLOBAL_BASE=8388608)
+  -sSTACK_SIZE=8MB -Wl,--stack-first)
