@@ -21,6 +21,7 @@ done <"$cache/sources/versions.txt"
 for package in "${header_packages[@]}"; do
   cp "/usr/share/doc/$package/copyright" "$folder/licenses/${package%-dev}.txt"
 done
+cp "$root/docs/unicode-license.txt" "$folder/licenses/unicode.txt"
 cp /usr/share/common-licenses/Apache-2.0 "$folder/licenses/Apache-2.0.txt" # Some of them refer to it.
 add_commands "$folder"
 cp -r "$root/samples" "$folder"

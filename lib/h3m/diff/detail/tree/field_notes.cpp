@@ -19,7 +19,7 @@ void name_scripts_in(Node& node, const Scripts& scripts, std::int64_t kind) {
   if (node.shape != Shape::number) return;
   if (node.is(FieldRole::variable_id)) node.alias = name_with_id(scripts.variables, node.number);
   if (node.is(FieldRole::script_id) && kind >= 0 && kind < std::ssize(scripts.scripts)) {
-    node.alias = name_with_id(scripts.scripts[kind], node.number);
+    node.alias = name_with_id(scripts.scripts[static_cast<std::size_t>(kind)], node.number);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <utility>
 
 #include "h3m/limits.hpp"
 #include "h3m/source/detail/files/platform.hpp"
@@ -39,9 +40,11 @@ Content open_disk_file(const std::filesystem::path& path) {
   std::setvbuf(file.get(), nullptr, _IONBF, 0);
 
   std::error_code not_regular;
-  const std::uintmax_t size = std::filesystem::file_size(path, not_regular);
+  const std::uintmax_t size_on_disk = std::filesystem::file_size(path, not_regular);
   if (not_regular) return Content(read_to_end(file.get(), 0));
-  if (size >= smallest_mapped_file && size <= SIZE_MAX) {
+  if (!std::in_range<std::size_t>(size_on_disk)) throw file_too_large();
+  const auto size = static_cast<std::size_t>(size_on_disk);
+  if (size >= smallest_mapped_file) {
     if (auto start = platform::map_file(file.get(), size)) return Content::mapped(std::move(start), size);
     if (size > limits::file_bytes) throw Error::of_system(describe_errno());
   }
