@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "h3m/error.hpp"
 #include "h3m/format/map_file.hpp"
 #include "support/game_files.hpp"
 #include "support/locations.hpp"

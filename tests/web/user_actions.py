@@ -42,9 +42,9 @@ class OneMap(DropPageTest):
         with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Handler, directory=page.parent)) as server:
             threading.Thread(target=server.serve_forever, daemon=True).start()
             self.driver.get(f"http://127.0.0.1:{server.server_port}/{page.name}")
-            self.choose(BROKEN)
+            self.drop("samples")
             server.shutdown()
-        self.assertEqual(self.text("#title"), "Two Rivers")
+        self.expect_report_of("h3mlint", "samples")
         self.assertEqual(requests, [f"/{page.name}"])
         self.assertLess(page.stat().st_size, 3_000_000)
 

@@ -22,7 +22,7 @@ class App {
       this.again(true);
     });
     byId("looks", HTMLElement).after(byId("real-look", HTMLElement));
-    byId("scroller", HTMLElement).append(byId("offers", HTMLElement));
+    byId("list", HTMLElement).after(byId("offers", HTMLElement));
     this.listenToInputs();
     this.listenToButtons();
   }

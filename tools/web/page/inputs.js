@@ -52,6 +52,20 @@ async function filesBelow(entry, path) {
 }
 
 /**
+ * The same for a handle, which only Chromium gives.
+ * @param {any} handle
+ * @param {string} path
+ * @returns {Promise<Placed[]>}
+ */
+async function filesBelowHandle(handle, path) {
+  if (handle.kind === "file") return [{ path, blob: await handle.getFile() }];
+  const handles = [];
+  for await (const one of handle.values()) handles.push(one);
+  const found = await Promise.all(handles.map((one) => filesBelowHandle(one, `${path}/${one.name}`)));
+  return [{ path }, ...found.flat()];
+}
+
+/**
  * The browser empties `transfer` when the event is over, so this takes all from it before it waits.
  * @param {DataTransfer} transfer
  * @returns {Promise<Input[]>}
@@ -60,8 +74,11 @@ function droppedInputs(transfer) {
   const read = async (/** @type {DataTransferItem} */ item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
     if (!entry?.isDirectory) return file ? [fileInput(file)] : [];
+    // On a page from the disk, Chromium cannot list an entry.
+    const handle = location.protocol === "file:" && /** @type {any} */ (item).getAsFileSystemHandle?.();
     try {
-      return [{ path: entry.name, isFolder: true, files: await filesBelow(entry, entry.name) }];
+      const files = await (handle ? filesBelowHandle(await handle, entry.name) : filesBelow(entry, entry.name));
+      return [{ path: entry.name, isFolder: true, files }];
     } catch {
       throw new Error(
         `The browser did not give the page the folder "${entry.name}". Choose it with the button for a folder.`,

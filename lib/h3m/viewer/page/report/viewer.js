@@ -31,7 +31,6 @@ class Viewer {
     });
     addEventListener("hashchange", () => this.followLink().catch(showFailure));
     addEventListener("keydown", ({ key }) => key === "Escape" && this.entry && this.choose(undefined, false));
-    byId("about", HTMLDetailsElement).open = matchMedia("(min-width: 761px)").matches;
     this.setSource(source);
   }
 
