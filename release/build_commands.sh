@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# build_commands.sh TARGET [CMAKE OPTION...]: builds the five commands, or the module of the web page, in build/TARGET/bin.
+# build_commands.sh TARGET [CMAKE OPTION...]: builds the commands, or the module of the web page, in build/TARGET/bin.
 set -euo pipefail
 # shellcheck source=release/settings.sh
 source "$(dirname "$0")/settings.sh"

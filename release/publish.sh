@@ -8,6 +8,5 @@ version=$(project_version)
 cd "$2"
 downloads=("h3mkit-$version-windows-x64.zip" "h3mkit-$version-linux-x64.tar.gz" h3mkit.html)
 sha256sum "${downloads[@]}" >SHA256SUMS
-gh release create "$1" --draft --verify-tag --title "h3mkit $version" \
-  --notes "Open h3mkit.html in your browser. For the commands, unpack the download for your system, and open \"Start here.html\"." \
-  "${downloads[@]}" SHA256SUMS
+notes="Open h3mkit.html in your browser, or unpack the download for your system and open \"Start here.html\"."
+gh release create "$1" --draft --verify-tag --title "h3mkit $version" --notes "$notes" "${downloads[@]}" SHA256SUMS

@@ -17,11 +17,14 @@ READY = """const look = () => {
     };
     look();"""
 
-# From the choice of the file until the list is there and the map is drawn.
-TIME_NEXT_CHOICE = """window.seconds = new Promise((resolve) => addEventListener("change", ({ timeStamp }) => {
-      const look = () => document.querySelector("[aria-busy=true]")
-        ? requestAnimationFrame(look) : resolve((performance.now() - timeStamp) / 1000);
-      look();
+# From the choice of the file to the first frame with its findings, and to the one in which the map has all its details.
+TIME_NEXT_CHOICE = """window.seconds = new Promise((resolve) => addEventListener("change", async ({ timeStamp }) => {
+      const secondsUntilNo = async (busy) => {
+        while (document.querySelector(busy)) await new Promise(requestAnimationFrame);
+        await new Promise((done) => setTimeout(done));
+        return (performance.now() - timeStamp) / 1000;
+      };
+      resolve([await secondsUntilNo("body[aria-busy=true]"), await secondsUntilNo("[aria-busy=true]")]);
     }))"""
 
 
@@ -31,7 +34,7 @@ def command_seconds(commands: Path, path: str) -> float:
     return time.perf_counter() - start
 
 
-def page_seconds(page: Path, path: str) -> tuple[float, float]:
+def page_seconds(page: Path, path: str) -> tuple[float, float, float]:
     """A new browser has compiled nothing yet."""
     driver = start_chromium()
     try:
@@ -40,10 +43,10 @@ def page_seconds(page: Path, path: str) -> tuple[float, float]:
         driver.execute_script(TIME_NEXT_CHOICE)
         driver.find_element("id", "folder" if Path(path).is_dir() else "files").send_keys(str(Path(path).resolve()))
         driver.set_script_timeout(600)
-        shown = driver.execute_async_script("seconds.then(arguments[0])")
+        shown, drawn = driver.execute_async_script("seconds.then(arguments[0])")
         if not driver.find_element("id", "title").text:
             sys.exit(f"{path}: {driver.find_element('id', 'notices').text}")
-        return ready, shown
+        return ready, shown, drawn
     finally:
         driver.quit()
 
@@ -51,10 +54,11 @@ def page_seconds(page: Path, path: str) -> tuple[float, float]:
 def main(commands: Path, page: Path, paths: list[str]) -> None:
     print(f"size: {page.stat().st_size / 1e6:.2f} MB (aim: under 3)")
     for path in paths:
-        ready, shown = map(statistics.median, zip(*(page_seconds(page, path) for _ in range(RUNS))))
+        runs = [page_seconds(page, path) for _ in range(RUNS)]
+        ready, shown, drawn = (statistics.median(run[part] for run in runs) for part in range(3))
         native = statistics.median(command_seconds(commands, path) for _ in range(RUNS))
-        print(f"{path}: ready in {ready:.2f} s (aim: 1), shown in {shown:.2f} s (aim for one map: 2), "
-              f"{shown / native:.1f} times h3mlint -j1 --format html")
+        print(f"{path}: ready in {ready:.2f} s (aim: 1); findings in {shown:.2f} s (aim for one map: 2), "
+              f"{shown / native:.1f} times h3mlint -j1 --format html; all drawn in {drawn:.2f} s")
 
 
 if __name__ == "__main__":

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 from browser import PageTest
-from selenium.webdriver.support.select import Select
 from selenium.webdriver.support.wait import WebDriverWait
 
 READ_REPORT = """const [withMaps, done] = arguments, { source } = app.viewer;
@@ -34,14 +33,11 @@ def entries_in(report: bytes, with_maps: bool) -> list[Any]:
         for kind, name, text in re.findall(rb'<script type="application/(\w+)" id="data-([^"]+)">([^<]*)<', report)
         if with_maps or not name.startswith(b"map-")
     }
-    return [
-        entry
-        | dict(
-            items=blocks[f"items-{index}"],
-            maps=[blocks.get(f"map-{index}-{side}", False) for side in (0, 1)][: len(entry["maps"])] if with_maps else None,
-        )
-        for index, entry in enumerate(blocks["report"]["entries"])
-    ]
+    entries: list[Any] = blocks["report"]["entries"]
+    for index, entry in enumerate(entries):
+        maps = [blocks.get(f"map-{index}-{side}", False) for side in range(len(entry["maps"]))]
+        entry.update(items=blocks[f"items-{index}"], maps=maps if with_maps else None)
+    return entries
 
 
 class DropPageTest(PageTest):
@@ -73,7 +69,7 @@ class DropPageTest(PageTest):
 
     def set_option(self, name: str, value: str) -> None:
         self.open_menu("options")
-        Select(self.one(f"#{name}")).select_by_value(value)
+        self.one(f'#{name} [value="{value}"]').click()
         self.wait_until_done()
         self.click("#options-menu > summary")
 

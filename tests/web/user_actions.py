@@ -39,7 +39,8 @@ class OneMap(DropPageTest):
             def log_request(self, code: int | str = "-", size: int | str = "-") -> None:
                 requests.append(self.path)
 
-        with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Handler, directory=page.parent)) as server:
+        handler = functools.partial(Handler, directory=str(page.parent))
+        with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
             threading.Thread(target=server.serve_forever, daemon=True).start()
             self.driver.get(f"http://127.0.0.1:{server.server_port}/{page.name}")
             self.drop("samples")
@@ -66,7 +67,8 @@ class OneMap(DropPageTest):
         command = ["h3mlint", "--min-severity", "note", "--target", "hd", "--encoding", "windows-1251", "junk.h3m"]
         self.expect_report_of(*command)
         self.assertEqual(self.text("#title"), "Две реки")
-        self.assertEqual(self.download("#download-page"), ("junk-findings.html", run(*command, "--format", "html").stdout))
+        report = run(*command, "--format", "html").stdout
+        self.assertEqual(self.download("#download-page"), ("junk-findings.html", report))
         self.assertIn(run(*command).stdout, self.download("#download-text")[1])
         self.set_option("encoding", "windows-1252")
         self.assertEqual(self.text("#title"), "Äâå ðåêè")
@@ -163,7 +165,8 @@ class ManyMaps(DropPageTest):
 
     def test_the_table_fills_and_the_work_can_be_stopped(self) -> None:
         def wait_until(condition: str) -> None:
-            self.driver.execute_async_script(f"const look = () => {condition} ? arguments[0]() : setTimeout(look, 20); look()")
+            script = f"const look = () => {condition} ? arguments[0]() : setTimeout(look, 20); look()"
+            self.driver.execute_async_script(script)
 
         self.choose("long.tar", wait=False)
         wait_until("rows.children.length > 1")

@@ -68,10 +68,6 @@ class App {
 
   /** Starts the first worker, so that it is ready before the user is. */
   async start() {
-    await this.activity.library.code.catch((error) => {
-      const needs = "It needs Chrome or Edge 97, Firefox 113, Safari 16.4, or a newer one.";
-      throw new Error(`This browser cannot run the page. ${needs} The cause is: ${error.message}.`);
-    });
     const pieces = await this.activity.collect("Starting.", this.options.job("choices", [], [], {}));
     this.options.offer(JSON.parse(pieces.text("choices")));
     performance.mark("ready");
@@ -85,11 +81,10 @@ class App {
   /** @param {Input[]} given */
   async open(given, sample = -1) {
     // The Data folder is only the game. The folder above it also has maps.
-    const games = given.filter((input) => depthOfGame(input) >= 0);
+    const games = given.filter((input) => hasFile(input, /(^|\/)h3sprite\.lod$/i));
+    const isOnlyGame = (/** @type {Input} */ input) => games.includes(input) && !hasFile(input, MAP_NAME);
     const configuration = given.find(({ path }) => path === CONFIGURATION_NAME);
-    let inputs = given.filter(
-      (input) => input !== configuration && !(games.includes(input) && depthOfGame(input) <= 1),
-    );
+    let inputs = given.filter((input) => input !== configuration && !isOnlyGame(input));
     if (inputs.length === 0 && games.length > 0) return this.openGame(games);
     if (inputs.length === 0) throw new Error(`Choose ${CONFIGURATION_NAME} together with your maps.`);
     if (games.length > 0) await this.activity.attempt(() => this.options.useGame(games, this.activity));
@@ -143,7 +138,7 @@ class App {
         const rest = byId("viewer", HTMLElement).hidden ? "" : " The report is not complete.";
         showNotice(
           "plain",
-          `You have stopped the work.${rest} `,
+          `${error.message}${rest} `,
           makeButton(() => this.again(), "Start again"),
         );
       } else if (isGuess && this.call === "diff") {
@@ -205,7 +200,7 @@ class App {
   hideReport() {
     this.viewer?.close();
     history.replaceState(null, "", "#");
-    byId("viewer", HTMLElement).hidden = true;
+    this.showOffers();
   }
 
   showStart() {
@@ -253,9 +248,9 @@ class App {
     document.title = this.subject ? `${this.subject.title} · h3mkit` : "h3mkit";
   }
 
-  /** Says below the findings what else the page can do for this map. */
+  /** Shows the viewer if it has a report, and says below the findings what else the page can do for the map. */
   showOffers() {
-    byId("viewer", HTMLElement).hidden = this.viewer?.report.entries.length === 0;
+    byId("viewer", HTMLElement).hidden = !this.viewer?.report.entries.length;
     const findings = this.shownFindings();
     const entry = this.viewer?.entry;
     const canFix = findings?.fixable(entry) !== undefined;

@@ -10,13 +10,13 @@
 function listenToDrops(open, compare) {
   const cover = byId("drop-cover", HTMLElement);
   const zoneOf = (/** @type {DragEvent} */ { target }) => (target instanceof Element ? target.closest(".zone") : null);
-  addEventListener("dragover", (event) => {
+  window.ondragenter = window.ondragover = (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.dataTransfer.dropEffect = "copy";
     cover.hidden = false;
     for (const zone of cover.children) zone.classList.toggle("under", zone === zoneOf(event));
-  });
+  };
   // No mouse event comes during a drag, so one shows that the drag is over.
   cover.onpointermove = () => (cover.hidden = true);
   cover.ondragleave = ({ relatedTarget }) => (cover.hidden = relatedTarget === null);

@@ -2,6 +2,7 @@
 "use strict";
 
 const CONFIGURATION_NAME = ".h3mlint.toml";
+const MAP_NAME = /\.h3[mc]$/i;
 const LARGEST_COPIED_FILE = 32 << 20;
 
 /**
@@ -133,12 +134,11 @@ function keptApart(inputs) {
 }
 
 /**
- * How many names below the input the game's sprites are: 0 for the file itself, 1 for the Data folder, or -1.
  * @param {Input} input
+ * @param {RegExp} pattern
  */
-function depthOfGame({ files }) {
-  const sprites = files.find(({ path }) => /(^|\/)h3sprite\.lod$/i.test(path));
-  return sprites ? sprites.path.split("/").length - 1 : -1;
+function hasFile({ files }, pattern) {
+  return files.some(({ path }) => pattern.test(path));
 }
 
 /** @returns {Promise<Record<"broken" | "versions" | "many", Input[]>>} */

@@ -7,7 +7,11 @@ const MOST_IDLE_MEMORY = 768 << 20;
 const MOST_IDLE_WORKERS = 2;
 
 /** The user has stopped a job, or has asked for something else. */
-class Stopped extends Error {}
+class Stopped extends Error {
+  constructor() {
+    super("You have stopped the work.");
+  }
+}
 
 /**
  * @typedef {object} Outcome
@@ -24,7 +28,10 @@ class Library {
   constructor() {
     /** @type {Worker[]} */
     this.idle = [];
-    this.code = this.load();
+    this.code = this.load().catch((error) => {
+      const needs = "It needs Chrome or Edge 97, Firefox 113, Safari 16.4, or a newer one.";
+      throw new Error(`This browser cannot run the page. ${needs} The cause is: ${error.message}.`);
+    });
   }
 
   async load() {

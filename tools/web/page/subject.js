@@ -26,7 +26,7 @@ class Subject {
   report(call, format) {
     if (call === "diff") return this.options.job(call, this.paths, this.files, { format });
     // As in h3mlint, only an author who checks one file is told of the notes. To look for them takes time.
-    const countsNotes = format === "viewer" && this.paths.length === 1 && /\.h3[mc]$/i.test(this.paths[0]);
+    const countsNotes = format === "viewer" && this.paths.length === 1 && MAP_NAME.test(this.paths[0]);
     return this.options.job(call, this.paths, this.files, {
       format,
       config: this.config,

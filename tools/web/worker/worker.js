@@ -23,7 +23,7 @@ class Session {
     }, "iiiii");
     this.handle = module._h3mkit_open(receive, 0);
 
-    // A file that has changed since the user chose it cannot be read. The library must see that as an error of the disk.
+    // A file that has changed since the user chose it cannot be read. For the library, that is an error of the disk.
     const reader = new FileReaderSync();
     module.WORKERFS.reader = {
       readAsArrayBuffer(blob) {
