@@ -22,7 +22,7 @@ target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 set_property(SOURCE support/locations.cpp PROPERTY COMPILE_DEFINITIONS
   H3MKIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" H3MKIT_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(test_support PUBLIC h3mkit::h3m $<TARGET_NAME_IF_EXISTS:h3m_rules>
-  GTest::gmock ZLIB::ZLIB LibLZMA::LibLZMA SQLite3::SQLite3 LibArchive::LibArchive)
+  GTest::gmock ZLIB::ZLIB LibLZMA::LibLZMA SQLite3::SQLite3 PkgConfig::re2 LibArchive::LibArchive)
 
 # Each folder that holds *_test.cpp files is one test program, <folder>_tests.
 add_custom_target(tests)
