@@ -144,7 +144,9 @@ class Catalogue(PageTest):
 
     def test_the_order_can_be_chosen(self) -> None:
         self.open_list()
+        self.script("scrollTo(0, 2000)")
         self.click("#order option", "Largest first")
+        self.assertEqual(self.script("scrollY"), 0)
         self.assertEqual((self.link(), self.titles()[0]), ("sort=largest", "Winter"))
 
     def test_a_family_is_one_card_that_opens(self) -> None:
@@ -222,6 +224,12 @@ class Catalogue(PageTest):
             self.script("document.body.innerHTML = '<b>'")
         self.assertEqual(self.script("fetch('data:,a').then(() => 'sent', () => 'refused')"), "refused")
         self.assertIn("Content Security Policy", str(self.driver.get_log("browser")))
+
+    def test_a_page_says_which_file_it_lacks(self) -> None:
+        Path("site/partial.html").write_bytes(Path("site/index.html").read_bytes().replace(b"list.js", b"lost.js"))
+        self.open("site/partial.html")
+        self.assertEqual(self.text("#failure"), "This page cannot be shown: lost.js did not load.")
+        self.assertIn("ERR_FILE_NOT_FOUND", str(self.driver.get_log("browser")))
 
     def test_all_fits_a_phone(self) -> None:
         self.use_screen(360, 740, phone=True)

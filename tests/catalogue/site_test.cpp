@@ -231,7 +231,7 @@ TEST_F(Site, RestoresItsOwnFiles) {
   fs::remove(path() / "site" / data_of(page_of("Isle"), ".png"));
   write("site/" + data_of(page_of("Peak"), ".js"), "");
   write("site/index.html", "cut off");
-  EXPECT_THAT(publish(), HasSubstr("3 files written"));
+  EXPECT_THAT(publish(), HasSubstr("3 files written, 0 removed, 8 unchanged"));
   EXPECT_TRUE(files() == whole);
 }
 
@@ -286,6 +286,34 @@ TEST_F(Site, ARunThatWasStoppedLeavesNothingBehind) {
   fs::remove_all(path() / "site");
   publish();
   EXPECT_TRUE(files() == after_stop);
+}
+
+TEST_F(Site, WaitsForAnotherRun) {
+  update();
+  const catalogue::SiteFolder other(path() / "site", {});
+  run({"sh", "-c", "h3mindex site -o site 2>log & until test -s log; do sleep 0.05; done; kill $!; wait"});
+  EXPECT_EQ(read("log"), "site: waiting for another run to finish\n");
+  EXPECT_FALSE(fs::exists(path() / "site/index.html"));
+}
+
+TEST_F(Site, APageListsTheNearestOfManyRelatives) {
+  for (int number = 0; number < 24; ++number) {
+    add(std::to_string(number) + ".h3m", titled_map("Revised", 1).with(monster(hydra), {number, 24}));
+  }
+  add("retitled.h3m", titled_map("Retitled", 1));
+  publish();
+  const std::string page = read("site/" + page_of("Isle"));
+  EXPECT_EQ(
+      std::ranges::count_if(lines_of(page), [](const auto& line) { return line.starts_with("<li class=\"card"); }), 20);
+  EXPECT_LT(page.find(">Retitled<"), page.find(">Revised<"));
+  EXPECT_THAT(page, HasSubstr("Show all 26 maps of this family"));
+}
+
+TEST_F(Site, ACampaignKeepsItsReadableMaps) {
+  const std::string saga = campaign_file_of({"First", "Second"});
+  add_file("saga.h3c", saga.substr(0, saga.size() - 100));
+  EXPECT_THAT(publish(), HasSubstr("3 maps and 1 campaign"));
+  EXPECT_THAT(read("site/" + replaced(page_of("First"), "-1.", ".")), HasSubstr("Map 2 cannot be read."));
 }
 
 TEST_F(Site, OffersTheVeryBytesForDownload) {

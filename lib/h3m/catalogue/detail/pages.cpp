@@ -119,8 +119,8 @@ std::string players_table(const MapFacts& map) {
                         escape_html(factions_in_words(player.factions)));
   }
   return fmt::format(
-      "<h2>Players</h2>\n<table id=\"players\">\n<tr><th>Colour</th><th>Played "
-      "by</th>{}<th>Town</th></tr>\n{}</table>\n",
+      "<h2>Players</h2>\n<table id=\"players\">\n"
+      "<tr><th>Colour</th><th>Played by</th>{}<th>Town</th></tr>\n{}</table>\n",
       has_teams ? "<th>Team</th>" : "", rows);
 }
 
@@ -132,8 +132,8 @@ class PageWriter {
 
   [[nodiscard]] Document map_document() const {
     const std::string without_script = fmt::format(
-        "<noscript><a href=\"../{}\">&larr; All maps</a>{}{}<p>The map and its findings need "
-        "JavaScript.</p></noscript>\n",
+        "<noscript><a href=\"../{}\">&larr; All maps</a>{}{}"
+        "<p>The map and its findings need JavaScript.</p></noscript>\n",
         index_file, verbatim("h1", page_.title, page_.language), picture_element(page_));
     return {.kind = "map-page",
             .root = "../",
@@ -157,8 +157,9 @@ class PageWriter {
 <main id="info">
 {}{}{}{}{}{}</main>
 )",
-                                index_file, verbatim("h1", page_.title), counted(std::ssize(page_.scenarios), "map"),
-                                description(), download(), facts(), scenarios(), campaign_findings(), relatives())};
+                                index_file, verbatim("h1", page_.title, page_.language),
+                                counted(std::ssize(page_.scenarios), "map"), description(), download(), facts(),
+                                scenarios(), campaign_findings(), relatives())};
   }
 
  private:
@@ -253,8 +254,9 @@ class PageWriter {
     if (page_.findings.empty()) return "";
     std::string rows;
     for (const lint::Finding& finding : page_.findings) {
-      rows += fmt::format("<li><b>{}:</b> {}</li>\n", capitalised(std::string(to_string(finding.severity))),
-                          escape_html(printable(finding.message)));
+      rows +=
+          fmt::format("<li><b>{}:</b> <span>{}</span></li>\n", capitalised(std::string(to_string(finding.severity))),
+                      escape_html(printable(finding.message)));
     }
     return fmt::format("<h2>Findings</h2>\n<ul id=\"campaign-findings\">\n{}</ul>\n", rows);
   }

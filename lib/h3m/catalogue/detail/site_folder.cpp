@@ -111,16 +111,16 @@ bool SiteFolder::keep(std::string_view name, std::uint64_t stamp) {
   if (file == manifest_.files.end() || file->second.stamp != stamp || !has_size(path_of(name), file->second.size))
     return false;
   pending_.erase(file->first);
-  if (done_.emplace(name).second) ++counts_.unchanged;
+  done_.emplace(name);
   return true;
 }
 
 void SiteFolder::write(std::string_view name, std::string_view content, std::uint64_t stamp) {
   const fs::path path = path_of(name);
-  if (has_size(path, content.size()) && as_chars(read_file(path)) == content) {
-    ++counts_.unchanged;
-  } else {
-    if (std::chrono::steady_clock::now() >= next_save_) save_manifest();
+  const bool is_same = has_size(path, content.size()) && as_chars(read_file(path)) == content;
+  // A stamp saves the next run work, even if the file has not changed.
+  if ((!is_same || stamp != 0) && std::chrono::steady_clock::now() >= next_save_) save_manifest();
+  if (!is_same) {
     create_output_folder(path.parent_path());
     write_file(path, content);
     ++counts_.written;
@@ -159,6 +159,7 @@ FileCounts SiteFolder::finish() {
     return true;
   });
   save_manifest();
+  counts_.unchanged = done_.size() - counts_.written;
   return counts_;
 }
 

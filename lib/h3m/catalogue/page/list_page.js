@@ -40,7 +40,7 @@ class ListPage {
       clearTimeout(this.typingTimer);
       this.typingTimer = setTimeout(() => this.change({ q: this.words.value }, true), TYPING_PAUSE_MS);
     };
-    // On a phone, this puts the keyboard away.
+    // Enter leaves the field, which puts the keyboard of a phone away.
     this.words.onkeydown = (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
       this.change({ q: this.words.value }, true);
@@ -96,6 +96,8 @@ class ListPage {
     history[isTyped && this.isTyping ? "replaceState" : "pushState"](null, "", address);
     this.isTyping = isTyped;
     this.show();
+    // On a wide screen the filters stay in view, however far down the list is.
+    if (byId("found", HTMLElement).getBoundingClientRect().top < 0) scrollTo(0, 0);
   }
 
   rememberAddress() {
@@ -115,8 +117,8 @@ class ListPage {
     if (this.words.value !== query) this.words.value = query;
     this.order.selectedIndex = Math.max(0, MAP_ORDERS.findIndex(({ key }) => key === wanted.get("sort")));
     this.order.options[0].text = query ? "Best match" : MAP_ORDERS[0].label;
-    this.fold.checked = wanted.get("fold") !== "no";
     this.fold.disabled = Boolean(wanted.get("family"));
+    this.fold.checked = wanted.get("fold") !== "no" && !this.fold.disabled;
     this.controls.forEach((control, index) => control.show(wanted.get(control.filter.key) ?? "", counts[index]));
     const active = this.controls.filter(({ select }) => select.value).length;
     byId("filter-count", HTMLElement).textContent = active > 0 ? ` (${active})` : "";

@@ -47,19 +47,21 @@ class MapCollection {
   select(wanted) {
     const ranks = this.search.find(this.maps, wanted.get("q") ?? "");
     const relative = this.mapAt(wanted.get("family"));
-    const family = relative?.family || undefined;
-    const chosen = this.filters.map(({ key }) => wanted.get(key));
+    const [wantsFamily, family] = [Boolean(wanted.get("family")), relative?.family || undefined];
+    const chosen = this.filters.map(({ key }) => wanted.get(key) ?? "");
+    const all = [...chosen.keys()];
+    const active = all.filter((filter) => chosen[filter]);
     /** @type {MapSelection["counts"]} */
     const counts = this.filters.map(() => new Map());
     const found = this.maps.filter((map, index) => {
-      if ((ranks && !ranks.has(map)) || (wanted.get("family") && map !== relative && map.family !== family)) return false;
-      const fails = chosen.map((value, filter) => Boolean(value && !this.values[filter][index].includes(value)));
-      const failures = fails.filter(Boolean).length;
-      counts.forEach((count, filter) => {
-        if (failures > Number(fails[filter])) return;
+      if ((ranks && !ranks.has(map)) || (wantsFamily && map !== relative && map.family !== family)) return false;
+      const failed = active.filter((filter) => !this.values[filter][index].includes(chosen[filter]));
+      // A map that fails one filter counts only for the other choices of that filter.
+      for (const filter of failed.length === 0 ? all : failed.length === 1 ? failed : []) {
+        const count = counts[filter];
         for (const value of this.values[filter][index]) count.set(value, (count.get(value) ?? 0) + 1);
-      });
-      return failures === 0;
+      }
+      return failed.length === 0;
     });
     const rankOf = (/** @type {ListedMap} */ map) => ranks?.get(map) ?? 0;
     const shown = wanted.get("fold") === "no" || relative ? found : this.fold(found, rankOf);

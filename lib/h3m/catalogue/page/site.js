@@ -17,10 +17,14 @@ function tryStorage(use) {
   }
 }
 
+/** @type {Intl.DisplayNames | undefined} */
+let languageNames;
+
 /** @param {string} tag Such as "ru". */
 function languageName(tag) {
   try {
-    return new Intl.DisplayNames("en", { type: "language" }).of(tag) ?? tag;
+    languageNames ??= new Intl.DisplayNames("en", { type: "language" });
+    return languageNames.of(tag) ?? tag;
   } catch {
     return tag;
   }
@@ -57,6 +61,8 @@ function setUpSitePage() {
   if (!document.body.classList.contains("list-page")) linkBackToList();
   for (const element of document.querySelectorAll(".language"))
     element.textContent = languageName(element.textContent ?? "");
+  for (const element of document.querySelectorAll("#campaign-findings span"))
+    element.replaceChildren(...withMapText(element.textContent ?? ""));
   for (const cell of document.querySelectorAll(".colour")) {
     const flag = make("span", "flag");
     flag.style.background = PLAYERS.find(([name]) => name === cell.textContent)?.[1] ?? "";
