@@ -2,7 +2,6 @@
 
 #include <array>
 #include <bit>
-#include <compare>
 #include <concepts>
 #include <cstdint>
 #include <deque>
@@ -75,7 +74,7 @@ struct ObjectKind {
   std::int32_t subclass = 0;
   Format format{};
   std::uint32_t sub_version = 0;
-  auto operator<=>(const ObjectKind&) const = default;
+  bool operator==(const ObjectKind&) const = default;
 };
 
 /// Strings, each kept once, in the order of their first use.

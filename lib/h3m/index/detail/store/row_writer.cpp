@@ -1,5 +1,7 @@
 #include "h3m/index/detail/store/row_writer.hpp"
 
+#include <array>
+
 #include "h3m/index/detail/store/cell_table.hpp"
 #include "h3m/names/names.hpp"
 
@@ -24,6 +26,11 @@ std::string key_of_kind(std::string_view name, std::int64_t class_id, std::int64
 }
 
 }  // namespace
+
+std::size_t RowWriter::KindHash::operator()(const ObjectKind& kind) const noexcept {
+  const std::size_t edition = static_cast<std::size_t>(kind.format) + kind.sub_version;
+  return (static_cast<std::size_t>(kind.subclass) * 256 + static_cast<std::size_t>(kind.object_class)) * 64 + edition;
+}
 
 RowWriter::RowWriter(Connection& connection)
     : connection_(connection),

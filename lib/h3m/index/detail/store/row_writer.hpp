@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -25,6 +26,10 @@ class RowWriter {
   void remove_names();
 
  private:
+  struct KindHash {
+    std::size_t operator()(const ObjectKind& kind) const noexcept;
+  };
+
   std::int64_t id_of(const std::string& name);
   std::int64_t id_of(const ObjectKind& kind);
   std::int64_t id_by_name(const ObjectKind& kind);
@@ -37,7 +42,7 @@ class RowWriter {
   std::array<std::map<std::vector<std::string_view>, Statement>, table_count> inserts_;  ///< By their columns.
   std::unordered_map<std::string, std::int64_t> known_names_;
   std::unordered_map<std::string, std::int64_t> known_kinds_;
-  std::map<ObjectKind, std::int64_t> seen_kinds_;  ///< Saves working out their names again.
+  std::unordered_map<ObjectKind, std::int64_t, KindHash> seen_kinds_;  ///< Saves working out their names again.
 
   // The ids of what the current rows refer to.
   std::vector<std::int64_t> name_ids_;
