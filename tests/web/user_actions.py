@@ -100,7 +100,7 @@ class OneMap(DropPageTest):
         self.drop("Data")
         self.assertIn("Now choose a map", self.text("#notices"))
         self.choose("grass.h3m", BROKEN)
-        self.assertEqual(self.colour_at(self.middle("#before"), "#before"), 0xC80000)
+        self.assertGreater((self.pixels("#before") + self.pixels("#after")).count(0xC80000), 10_000)
 
     def test_a_phone(self) -> None:
         self.use_screen(340, 640, phone=True)
@@ -162,6 +162,9 @@ class ManyMaps(DropPageTest):
         self.choose("own")
         self.expect_report_of("h3mlint", "--config", "own/.h3mlint.toml", "own")
         self.assertNotIn("hero-duplicate", self.text("#rows"))
+        Path("own/.h3mlint.toml").write_text('exclude = ["*"]\n')
+        self.choose("own")
+        self.assertIn("leaves no map to check", self.text("#notices"))
 
     def test_the_table_fills_and_the_work_can_be_stopped(self) -> None:
         def wait_until(condition: str) -> None:

@@ -180,8 +180,8 @@ class App {
     }, TABLE_REFRESH_MS);
     try {
       const job = subject.report("lint", "viewer");
-      const { failed, messages } = await this.activity.run("Checking.", job, findings.receive.bind(findings), stopper);
-      if (failed && entries.length === 0) throw new Error(messages.join("\n"));
+      const { messages } = await this.activity.run("Checking.", job, findings.receive.bind(findings), stopper);
+      if (entries.length === 0) throw new Error(messages.join("\n") || "Your configuration leaves no map to check.");
       showProblems(messages);
       if (subject.config) showNotice("plain", "The check follows your file ", mapText(subject.config), ".");
     } finally {
