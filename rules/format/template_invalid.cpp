@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "h3m/lint/rule.hpp"
 
 namespace h3m::lint::rules {
@@ -23,6 +25,10 @@ extern const Rule template_invalid{
     .check = [](const MapView& map, Report& report) {
       const std::vector<ObjectTemplate>& templates = map.map().templates;
       const bool wants_masks = report.wants(Severity::note);
+      const auto is_faulty = [&](const ObjectTemplate& kind) {
+        return kind.sprite.empty() || (wants_masks && has_passable_entrance(kind));
+      };
+      if (std::ranges::none_of(templates, is_faulty)) return;
       for (const Object& object : map.map().objects) {
         const ObjectTemplate& kind = templates[object.template_index];
         if (kind.sprite.empty()) {

@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <concepts>
 
 #include "detail/outside_sources.hpp"
 #include "detail/severities.hpp"
 #include "h3m/analysis/artifact_sources.hpp"
+#include "h3m/analysis/detail/objects_by_body.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/names/facts.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -32,6 +34,13 @@ bool controls_machines(const MapView& map, const Hero& hero) {
            return entry.skill == SkillId::artillery || entry.skill == SkillId::ballistics ||
                   entry.skill == SkillId::first_aid;
          });
+}
+
+ObjectList objects_with_armies(const MapView& map) {
+  return objects_with<Garrison, Town, Hero, PandorasBox, MapEvent>(
+      map, []<class T>(const T& body)
+        requires std::same_as<decltype(T::guard), Maybe<Guard>>
+      { return static_cast<bool>(body.guard); });
 }
 
 void clear_slot(Object& object, std::size_t slot) {
@@ -80,7 +89,7 @@ extern const Rule army_stack_invalid{
 
     .check =
         [](const MapView& map, Report& report) {
-          for (const Object& object : map.features()) {
+          for (const Object& object : objects_with_armies(map)) {
             const Army* army = army_of(object);
             for (std::size_t slot = 0; army != nullptr && slot < army->size(); ++slot) {
               if ((*army)[slot].creature != CreatureId::none) check_stack(map, report, object, (*army)[slot], slot);

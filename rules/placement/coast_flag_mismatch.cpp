@@ -1,7 +1,8 @@
 #include <algorithm>
-#include <bitset>
-#include <span>
+#include <cstdint>
+#include <vector>
 
+#include "h3m/analysis/detail/tile_planes.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -9,56 +10,36 @@
 namespace h3m::lint::rules {
 namespace {
 
-/// A bit for each tile of a row. Wider maps are left to `map-size-unsupported`.
-using TileRow = std::bitset<256>;
+/// Wider maps are left to `map-size-unsupported`.
+constexpr int widest_checked_coast = 256;
 
-struct ShoreRow {
-  TileRow water;
-  TileRow land;
-  TileRow coast;
-};
-
-ShoreRow shore_row(std::span<const Tile> tiles) {
-  ShoreRow row;
-  TileRow rock;
-  // In words of 64 tiles and without a branch, which would fail at every shore.
-  for (std::size_t first = 0; first < tiles.size(); first += 64) {
-    std::uint64_t wet = 0;
-    std::uint64_t solid = 0;
-    std::uint64_t marked = 0;
-    for (std::size_t x = std::min(first + 64, tiles.size()); x-- > first;) {
-      wet = 2 * wet + static_cast<int>(tiles[x].terrain == Terrain::water);
-      solid = 2 * solid + static_cast<int>(tiles[x].terrain == Terrain::rock);
-      marked = 2 * marked + static_cast<int>((tiles[x].flags & Tile::coast) != 0);
-    }
-    row.water |= TileRow(wet) << first;
-    rock |= TileRow(solid) << first;
-    row.coast |= TileRow(marked) << first;
+/// The tiles of one word that are water or lie next to it.
+std::uint64_t near_water(const h3m::detail::TilePlanes& planes, int size, Position first) {
+  const std::size_t word = first.x / 64;
+  std::uint64_t found = 0;
+  for (int y = std::max(first.y - 1, 0); y <= std::min(first.y + 1, size - 1); ++y) {
+    const auto row = planes.row(first.z * size + y);
+    found |= row[word].water | row[word].water << 1 | row[word].water >> 1;
+    if (word > 0) found |= row[word - 1].water >> 63;
+    if (word + 1 < row.size()) found |= row[word + 1].water << 63;
   }
-  row.land = ~(row.water | rock) & (~TileRow() >> (rock.size() - tiles.size()));
-  return row;
-}
-
-void add_open_tiles(const MapView& map, std::vector<Position>& found, const TileRow& row, int y, int level) {
-  if (row.none()) return;
-  const auto& grid = map.derived<TileGrid>();
-  for (Position at{0, y, level}; at.x < map.map().size(); ++at.x) {
-    if (row[at.x] && !grid.is_wall(at)) found.push_back(at);
-  }
+  return found;
 }
 
 void check_coast(const MapView& map, Report& report, int level) {
   const int size = map.map().size();
-  std::vector<ShoreRow> rows(size + 2);  // With an empty row above and below.
-  for (int y = 0; y < size; ++y) rows[y + 1] = shore_row({&map.map().tile({0, y, level}), map.header().size});
+  const auto& planes = map.derived<h3m::detail::TilePlanes>();
   std::vector<Position> unmarked;
   std::vector<Position> inland;
   for (int y = 0; y < size; ++y) {
-    const ShoreRow& row = rows[y + 1];
-    const TileRow water = rows[y].water | row.water | rows[y + 2].water;
-    const TileRow near_water = water | water << 1 | water >> 1;
-    add_open_tiles(map, unmarked, row.land & near_water & ~row.coast, y, level);
-    add_open_tiles(map, inland, row.land & ~near_water & row.coast, y, level);
+    for (Position first{0, y, level}; const h3m::detail::TileBits& bits : planes.row(level * size + y)) {
+      const std::uint64_t wrong = bits.land & ~bits.walls & (near_water(planes, size, first) ^ bits.coast);
+      h3m::detail::for_each_bit(wrong, [&](int bit) {
+        const Position at{first.x + bit, y, level};
+        if (!map.derived<TileGrid>().is_wall(at)) ((bits.coast >> bit & 1) != 0 ? inland : unmarked).push_back(at);
+      });
+      first.x += 64;
+    }
   }
   if (!unmarked.empty()) {
     report
@@ -89,7 +70,7 @@ extern const Rule coast_flag_mismatch{
         "finding.",
     .advice = "Paint the shore again in the editor.",
     .check = [](const MapView& map, Report& report) {
-      if (map.header().size > TileRow().size()) return;
+      if (map.map().size() > widest_checked_coast) return;
       for (int level = 0; level < map.map().levels(); ++level) check_coast(map, report, level);
     }};
 

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "detail/severities.hpp"
+#include "h3m/analysis/detail/tile_planes.hpp"
 #include "h3m/analysis/tile_grid.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -75,10 +76,7 @@ void report_covered(const MapView& map, Report& report, const Object& object, co
 void find_obstacles(const MapView& map, Report& report, std::map<Position, const Object*> covered) {
   for (const Object& obstacle : map.map().objects) {
     if (covered.empty()) return;
-    const ObjectTemplate& kind = map.template_of(obstacle);
-    Mask walls = kind.blocked();
-    for (std::size_t row = 0; row < walls.size(); ++row) walls[row] &= static_cast<std::uint8_t>(~kind.entrances[row]);
-    for_each_tile(walls, obstacle.anchor, [&](Position at) {
+    for_each_tile(h3m::detail::walls_of(map.template_of(obstacle)), obstacle.anchor, [&](Position at) {
       if (const auto found = covered.extract(at)) report_covered(map, report, *found.mapped(), obstacle);
     });
   }
@@ -107,7 +105,7 @@ extern const Rule entrance_overlap{
             covered.emplace(map.position(object), &object);
         }
       });
-      find_obstacles(map, report, std::move(covered));
+      if (report.wants(vcmi_only_severity(report))) find_obstacles(map, report, std::move(covered));
     }};
 
 }  // namespace h3m::lint::rules

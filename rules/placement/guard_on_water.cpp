@@ -13,8 +13,9 @@ bool is_on_water(const MapView& map, Position at) { return map.map().tile(at).te
 /// Calls `function(object, tile)` for each entrance on the eight tiles around a place.
 template <class Function>
 void for_each_entrance_around(const MapView& map, Position centre, Function function) {
+  const auto& grid = map.derived<TileGrid>();
   for_each_tile_around(map, centre, [&](Position at) {
-    for (const Object& object : map.derived<TileGrid>().entrances_at(at)) function(object, at);
+    for (const Object& object : grid.entrances_at(at)) function(object, at);
   });
 }
 

@@ -35,11 +35,12 @@ void check_on_rock(const MapView& map, Report& report, const Object& object, con
   }
 }
 
+bool needs_land(ObjectClass type) { return is_town(type) || type == ObjectClass::subterranean_gate || is_hero(type); }
+
 void check_on_water(const MapView& map, Report& report, const Object& object) {
-  const ObjectClass type = map.type(object);
-  if (is_town(type) || type == ObjectClass::subterranean_gate) {
+  if (!is_hero(map.type(object))) {
     report_wrong_terrain(map, report, object, "has its entrance on water, so heroes cannot walk into it");
-  } else if (is_hero(type) && report.target() != Engine::hota && !map.edition().since_hota()) {
+  } else if (report.target() != Engine::hota && !map.edition().since_hota()) {
     report_wrong_terrain(map, report, object, "starts on water without a boat");
   }
 }
@@ -62,6 +63,7 @@ extern const Rule object_wrong_terrain{
         const Tile& tile = map.map().tiles[index];
         if (tile.terrain != Terrain::rock && tile.terrain != Terrain::water) return;
         for (const Object& object : objects) {
+          if (tile.terrain == Terrain::water && !needs_land(map.type(object))) continue;
           if (map.position(object) != map.map().tile_position(index)) continue;
           if (tile.terrain == Terrain::rock) check_on_rock(map, report, object, tile);
           if (tile.terrain == Terrain::water) check_on_water(map, report, object);

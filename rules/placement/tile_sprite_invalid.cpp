@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <map>
 
@@ -39,6 +40,7 @@ extern const Rule tile_sprite_invalid{
     .fix = "Gives the tiles the plain picture of their terrain.",
     .check = [](const MapView& map, Report& report) {
       const std::vector<Tile>& tiles = map.map().tiles;
+      if (std::none_of(tiles.begin(), tiles.end(), [](const Tile& tile) { return has_missing_frame(tile); })) return;
       std::map<Terrain, std::vector<std::size_t>> faulty;
       for (std::size_t index = 0; index < tiles.size(); ++index) {
         if (has_missing_frame(tiles[index])) faulty[tiles[index].terrain].push_back(index);

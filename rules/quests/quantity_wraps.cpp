@@ -1,4 +1,5 @@
 #include "detail/hero_records.hpp"
+#include "h3m/analysis/detail/objects_by_body.hpp"
 #include "h3m/lint/rule.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -19,14 +20,16 @@ std::string wrapped_skill(const PrimarySkills& skills) {
   return {};
 }
 
+constexpr auto has_too_many = [](const Monster& monster) { return monster.count >= monster_count_range; };
+constexpr auto has_too_much = [](const ResourcePile& pile) { return pile.amount >= resource_amount_range; };
+
 void check_amounts(const MapView& map, Report& report, const Object& object) {
-  if (const auto* monster = object.body.get<Monster>(); monster != nullptr && monster->count >= monster_count_range) {
+  if (const auto* monster = object.body.get<Monster>()) {
     report
         .at(object, "{} has {} creatures, which the game reads as {}", map.name(object),
             with_separators(monster->count), with_separators(monster->count % monster_count_range))
         .oddity("monsters");
-  } else if (const auto* pile = object.body.get<ResourcePile>();
-             pile != nullptr && pile->amount >= resource_amount_range) {
+  } else if (const auto* pile = object.body.get<ResourcePile>()) {
     report
         .at(object, "{} has the amount {}, which the game reads as {}", map.name(object), with_separators(pile->amount),
             with_separators(pile->amount % resource_amount_range))
@@ -53,7 +56,8 @@ extern const Rule quantity_wraps{
         "first eight secondary skills.",
     .advice = "Lower the number.",
     .check = [](const MapView& map, Report& report) {
-      for (const Object& object : map.features()) check_amounts(map, report, object);
+      for (const Object& object : objects_with<PandorasBox, MapEvent>(map, has_too_many, has_too_much))
+        check_amounts(map, report, object);
       for (const HeroRecord& hero : map.derived<HeroRecords>().all) {
         const std::string skill = hero.primary_skills ? wrapped_skill(*hero.primary_skills) : "";
         if (!skill.empty()) hero.report(map, report, "has " + skill).severity(Severity::note);

@@ -35,7 +35,10 @@ class UnreachableAreas {
     std::ranges::sort(ranked);
     objects.clear();
     for (const auto& [interest, object] : ranked) objects.push_back(object);
-    for (const SealedArea& area : explainer_.areas_of(objects)) report_on(area);
+    std::vector<SealedArea> areas = explainer_.areas_of(objects);
+    // Only from the end: all searches for walls share one limit, so each can change the findings after it.
+    while (!report_.wants(Severity::note) && !areas.empty() && is_surely_a_note(areas.back())) areas.pop_back();
+    for (const SealedArea& area : areas) report_on(area);
   }
 
  private:
@@ -83,6 +86,13 @@ class UnreachableAreas {
     if (!askers.empty() && std::ranges::none_of(askers, is_worth_it)) return "no human player would gain by it";
     if (!is_needed(first) && explainer_.dead_end_before(first) == nullptr) return "no town or quest depends on it";
     return {};
+  }
+
+  /// Whatever the wall is like.
+  bool is_surely_a_note(const SealedArea& area) {
+    const Obstacle least_likely_meant{Obstacle::Kind::scenery, 1};
+    return !why_not_missed(area).empty() ||
+           !spell_or_script_opens(reach_, reach_.means_to(*area.objects.front()), least_likely_meant).empty();
   }
 
   std::string why_meant(const SealedArea& area, const Obstacle& obstacle) {

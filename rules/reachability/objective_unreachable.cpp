@@ -93,6 +93,13 @@ void report_misses(const MapView& map, Report& report, std::vector<MissedObjecti
   }
 }
 
+/// If nobody sees notes, there is no need to explain a miss that a spell makes a note, whatever the wall is like.
+Means least_failing(const Reachability& reach, const Report& report) {
+  if (report.wants(Severity::note)) return Means::travel;
+  const bool any_spell_counts = !spell_or_script_opens(reach, Means::any_spell, {Obstacle::Kind::scenery, 1}).empty();
+  return any_spell_counts ? Means::any_spell : Means::placed_spells;
+}
+
 }  // namespace
 
 extern const Rule objective_unreachable{
@@ -110,7 +117,7 @@ extern const Rule objective_unreachable{
       const Reachability& reach = reachability(map, report);
       PlayerMask sides = 0;
       for (const Player player : players_in(human_players(map, report))) sides |= team_of(map, player);
-      report_misses(map, report, find_missed_objectives(reach, sides));
+      report_misses(map, report, find_missed_objectives(reach, sides, least_failing(reach, report)));
       if (!report.wants(Severity::note)) return;
       for (const MissedObjective& miss : find_missed_objectives(reach, static_cast<PlayerMask>(~sides))) {
         describe_miss(map, report, miss);

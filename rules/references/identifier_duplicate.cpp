@@ -1,6 +1,7 @@
 #include <map>
 #include <set>
 
+#include "h3m/analysis/detail/identifiers.hpp"
 #include "h3m/analysis/detail/map_parts.hpp"
 #include "h3m/lint/rule.hpp"
 
@@ -64,11 +65,9 @@ extern const Rule identifier_duplicate{
         "dwelling.",
     .fix = "Gives new numbers to objects that nothing refers to.",
     .check = [](const MapView& map, Report& report) {
-      for (const Object& object : map.features()) {
-        const Identifier* identifier = identifier_field(object);
-        const Objects duplicates = identifier != nullptr ? map.with_identifier(*identifier) : Objects{};
-        if (duplicates.size() < 2 || &duplicates.front().get() != &object) continue;
-        const MapPart* user = map.derived<IdentifierLinks>().user_of(*identifier);
+      for (const Objects duplicates : map.derived<IdentifierIndex>().duplicates()) {
+        const Object& object = duplicates.front();
+        const MapPart* user = map.derived<IdentifierLinks>().user_of(*identifier_field(object));
         if (user == nullptr && !report.wants(Severity::note)) continue;
         const Object& duplicate = duplicates[1];
         report.at(duplicate, "{} has the same identifier as {} at {}{}", map.name(duplicate), map.name(object),

@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <random>
 
+#include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/reachability.hpp"
 #include "reach/plain_search.hpp"
 #include "support/puzzle.hpp"
@@ -96,6 +98,43 @@ TEST(ReachProperty, AgreesWithAPlainSearchOnEachSpell) {
     }
     EXPECT_GT(sizes.size(), 10U) << "the maps should range from sealed to open";
   }
+}
+
+/// Floods go on from those with less means, and from those in which quests were held back.
+TEST(ReachProperty, AFloodThatGoesOnFromAnotherEndsLikeANewOne) {
+  Legend legend = every_mechanism();
+  legend.insert({{'f', scroll_of(SpellId::fly)},
+                 {'d', scroll_of(SpellId::dimension_door)},
+                 {'t', scroll_of(SpellId::town_portal)},
+                 {'s', scroll_of(SpellId::water_walk).shaped({"EE"})}});
+  int with_shortage = 0;
+  int opened_by_spells = 0;
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    std::mt19937 random(seed);
+    std::string stock = "WCP1><UkKgGaQQQb";
+    stock += "fdts"[seed % 4];
+    for (const char filling : {'.', '#', '~', 'X'}) stock.append(random() % 40, filling);
+    std::vector<std::string> rows = random_rows(random, 9, 8, stock);
+    rows[random() % 4][random() % 9] = 'R';
+    rows[4 + random() % 4][random() % 9] = 'B';
+    const Map map = puzzle({rows.begin(), rows.end()}, legend);
+    const MapView view(map);
+    const Reachability reach(view);
+    detail::ReachabilityGraph& graph = reach.graph();
+    for (const Means means : all_means) {
+      if (means == Means::placed_spells && seed % 3 == 0) continue;
+      const detail::Flood& kept = graph.flood(means);
+      detail::Flood fresh = graph.new_flood(means);
+      fresh.allow(means);
+      for (detail::Node node = 0; node < graph.and_or_graph().size(); ++node)
+        ASSERT_EQ(kept.holders(node), fresh.holders(node)) << "seed " << seed << ", " << to_string(means);
+    }
+    with_shortage += graph.shortages(Means::travel).empty() ? 0 : 1;
+    const auto needs_a_spell = [&](const Object* object) { return reach.is_reachable(*object); };
+    opened_by_spells += std::ranges::any_of(reach.unvisited(), needs_a_spell) ? 1 : 0;
+  }
+  EXPECT_GT(with_shortage, 0);
+  EXPECT_GT(opened_by_spells, 20);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "h3m/analysis/artifact_sources.hpp"
 
+#include "h3m/analysis/detail/objects_by_body.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/analysis/scripts.hpp"
 
@@ -80,8 +81,13 @@ std::string_view to_string(ArtifactSource::Kind kind) {
 
 ArtifactSources::ArtifactSources(const MapView& view) {
   IdSet<HeroId> placed;
-  for (const Object& object : view.features()) {
-    if (object.body) add_object(all, view, object);
+  const auto givers = objects_with<Artifact, Scroll, Hero, Placeholder, PandorasBox, MapEvent, BlackMarket>(
+      view, [](const Monster& monster) { return static_cast<bool>(monster.treasure); },
+      [](const Find& find) { return find.artifact != ArtifactId::none; },
+      [](const Stash& stash) { return stash.artifact != ArtifactId::none; },
+      [](const CreatureBank& bank) { return !bank.artifacts.empty(); });
+  for (const Object& object : givers) {
+    add_object(all, view, object);
     if (const auto* hero = object.body.get<Hero>(); hero != nullptr && hero->hero != HeroId::none)
       placed.insert(hero->hero);
   }

@@ -4,29 +4,16 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <stdexcept>
+
+#include "h3m/analysis/detail/identifiers.hpp"
 
 namespace h3m {
 namespace {
 
-/// The objects that have an identifier, sorted by it.
-struct IdentifierIndex {
-  std::vector<std::reference_wrapper<const Object>> objects;
-  std::vector<Identifier> identifiers;
-
-  explicit IdentifierIndex(const MapView& view) {
-    if (!view.edition().since_ab()) return;
-    std::vector<std::pair<Identifier, const Object*>> pairs;
-    for (const Object& object : view.features()) {
-      if (const Identifier* identifier = identifier_field(object)) pairs.emplace_back(*identifier, &object);
-    }
-    std::sort(pairs.begin(), pairs.end());
-    for (const auto& [identifier, object] : pairs) {
-      identifiers.push_back(identifier);
-      objects.emplace_back(*object);
-    }
-  }
-};
+/// Classes that no edition has come from here on.
+constexpr std::uint32_t first_unknown_class = 255;
 
 /// What the author calls a hero: on the object, else in the map's settings, else the game's name.
 std::string hero_name(const MapView& view, HeroId hero, const Maybe<Text>& own_name) {
@@ -92,15 +79,19 @@ MapView::~MapView() {
 
 /// A counting sort. Classes that no edition has share the last bucket, which is sorted by itself.
 void MapView::sort_by_class() const {
-  constexpr std::uint32_t last = 255;
+  static constexpr std::uint32_t last = first_unknown_class;
   const auto number = [&](const Object& object) { return static_cast<std::uint32_t>(type(object)); };
-  std::array<std::size_t, last + 2> starts{};
-  for (const Object& object : features_) ++starts[std::min(number(object), last) + 1];
+  std::vector<std::uint8_t> buckets(features_.size());
+  std::ranges::transform(features_, buckets.begin(), [&](const Object& object) {
+    return static_cast<std::uint8_t>(std::min(number(object), last));
+  });
+  std::array<std::uint32_t, last + 2> starts{};
+  for (const std::uint8_t bucket : buckets) ++starts[bucket + 1];
   for (std::size_t bucket = 1; bucket < starts.size(); ++bucket) starts[bucket] += starts[bucket - 1];
-  const auto unknown = static_cast<std::ptrdiff_t>(starts[last]);
+  class_starts_.assign(starts.begin(), starts.end());
   by_class_ = features_;
-  for (const Object& object : features_) by_class_[starts[std::min(number(object), last)]++] = object;
-  std::stable_sort(by_class_.begin() + unknown, by_class_.end(),
+  for (std::size_t index = 0; index < buckets.size(); ++index) by_class_[starts[buckets[index]]++] = features_[index];
+  std::stable_sort(by_class_.begin() + class_starts_[last], by_class_.end(),
                    [&](const Object& one, const Object& other) { return number(one) < number(other); });
 }
 
@@ -147,9 +138,10 @@ std::string MapView::name(const Object& object) const {
 Position MapView::position(const Object& object) const {
   const Object* town = town_visited_by(object);
   const Object& shown = town != nullptr ? *town : object;
-  Position last = shown.anchor;
-  for_each_tile(template_of(shown).entrances, shown.anchor, [&](Position at) { last = at; });
-  return last;
+  const std::uint64_t entrances = bits_of(template_of(shown).entrances);
+  if (entrances == 0) return shown.anchor;
+  const int last = 63 - std::countl_zero(entrances);
+  return {shown.anchor.x - 7 + last % 8, shown.anchor.y - 5 + last / 8, shown.anchor.z};
 }
 
 std::vector<Position> MapView::entrances(const Object& object) const {
@@ -161,8 +153,10 @@ std::vector<Position> MapView::entrances(const Object& object) const {
 }
 
 Objects MapView::of(ObjectClass type) const {
-  if (by_class_.size() != features_.size()) sort_by_class();
+  if (class_starts_.empty()) sort_by_class();
   const auto number = static_cast<std::uint32_t>(type);
+  if (number < first_unknown_class)
+    return {by_class_.begin() + class_starts_[number], by_class_.begin() + class_starts_[number + 1]};
   const auto first = std::partition_point(by_class_.begin(), by_class_.end(), [&](const Object& object) {
     return static_cast<std::uint32_t>(this->type(object)) < number;
   });
@@ -172,6 +166,9 @@ Objects MapView::of(ObjectClass type) const {
 
 const Object* MapView::first_at(Objects objects, Position entrance) const {
   for (const Object& object : objects) {
+    // Only a hero in a town can be shown elsewhere than in its own grid.
+    const int row = object.anchor.y - entrance.y;
+    if ((row < 0 || row > 5) && town_visited_by(object) == nullptr) continue;
     bool found = position(object) == entrance;
     for_each_tile(template_of(object).entrances, object.anchor, [&](Position at) { found = found || at == entrance; });
     if (found) return &object;
@@ -190,11 +187,6 @@ const Object* MapView::hero_at(Position entrance) const {
   return nullptr;
 }
 
-const Object* MapView::town_visited_by(const Object& hero) const {
-  const BodyKind kind = hero.body.kind();
-  return kind == body_kind<Hero> || kind == body_kind<Placeholder> ? partner_of(hero) : nullptr;
-}
-
 const Object* MapView::visitor_of(const Object& town) const { return is_town(type(town)) ? partner_of(town) : nullptr; }
 
 const Object* MapView::partner_of(const Object& object) const {
@@ -203,11 +195,7 @@ const Object* MapView::partner_of(const Object& object) const {
   return visit != visits_.end() && visit->first == &object ? visit->second : nullptr;
 }
 
-Objects MapView::with_identifier(Identifier identifier) const {
-  const auto& index = derived<IdentifierIndex>();
-  const auto [first, end] = std::equal_range(index.identifiers.begin(), index.identifiers.end(), identifier);
-  return Objects(index.objects).subspan(first - index.identifiers.begin(), end - first);
-}
+Objects MapView::with_identifier(Identifier identifier) const { return derived<IdentifierIndex>().with(identifier); }
 
 bool MapView::is_active(Player player) const {
   return player >= Player::red && player <= Player::pink && header().player(player).active();
@@ -215,6 +203,7 @@ bool MapView::is_active(Player player) const {
 
 std::vector<Player> MapView::active_players() const {
   std::vector<Player> players;
+  players.reserve(player_count);
   for (const Player player : all_players) {
     if (is_active(player)) players.push_back(player);
   }

@@ -71,7 +71,9 @@ class MapView {
   [[nodiscard]] const Object* hero_at(Position entrance) const;  ///< Or else a placeholder or a prison.
 
   /// The town in whose gate a hero or a placeholder starts, and the reverse. Null if there is none.
-  [[nodiscard]] const Object* town_visited_by(const Object& hero) const;
+  [[nodiscard]] const Object* town_visited_by(const Object& hero) const {
+    return is_hero(type(hero)) || type(hero) == ObjectClass::hero_placeholder ? partner_of(hero) : nullptr;
+  }
   [[nodiscard]] const Object* visitor_of(const Object& town) const;
 
   /// The towns, heroes and monsters with that identifier: one in a sound map, and none in RoE.
@@ -109,7 +111,8 @@ class MapView {
   const Map& map_;
   TextDecoder decoder_;
   List features_;
-  mutable List by_class_;  ///< Filled on first use.
+  mutable List by_class_;                            ///< Filled on first use.
+  mutable std::vector<std::uint32_t> class_starts_;  ///< Where each class begins in `by_class_`.
   List towns_;
   List heroes_;
   List monsters_;

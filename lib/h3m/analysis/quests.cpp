@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "h3m/analysis/detail/objects_by_body.hpp"
 #include "h3m/text/detail/wording.hpp"
 
 namespace h3m {
@@ -68,7 +69,7 @@ std::string extended_demand_in_words(const MapView& view, const Quest& quest) {
 }  // namespace
 
 Quests::Quests(const MapView& view) {
-  for (const Object& object : view.features()) {
+  for (const Object& object : objects_with<QuestGuard, SeersHut>(view)) {
     if (const auto* guard = object.body.get<QuestGuard>()) all.push_back({object, guard->quest});
     if (const auto* hut = object.body.get<SeersHut>()) {
       for (const SeerQuest& offer : hut->quests) all.push_back({object, offer.quest, &offer.reward});

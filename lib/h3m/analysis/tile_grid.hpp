@@ -43,8 +43,8 @@ class TileGrid {
   static constexpr std::uint8_t wall = 1;
   static constexpr std::uint8_t entrance = 2;
   static constexpr std::uint8_t removable_wall = 4;
+  static constexpr std::size_t block_tiles = 32;
 
-  void mark_walls(const MapView& view);
   void mark_removable_walls(const MapView& view);
   void list_entrances(const MapView& view);
 
@@ -53,6 +53,7 @@ class TileGrid {
   std::vector<std::uint32_t> entrance_tiles_;  ///< Sorted; `entrance_objects_` runs beside it.
   std::vector<std::reference_wrapper<const Object>> entrance_objects_;
   std::map<std::size_t, const Object*> removable_walls_;
+  std::vector<std::uint32_t> block_starts_;  ///< For each block of tiles, how many entrances come before it.
 };
 
 }  // namespace h3m

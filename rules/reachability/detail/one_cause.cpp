@@ -57,7 +57,7 @@ std::string why_not_to_be_captured(const MapView& map, const Report& report, con
 std::vector<MissedObjective> certain_misses(const MapView& map, const Report& report) {
   const Reachability& reach = reachability(map, report);
   if (!reach.blind_spot().empty()) return {};
-  std::vector<MissedObjective> misses = find_missed_objectives(reach, human_players(map, report));
+  std::vector<MissedObjective> misses = find_missed_objectives(reach, human_players(map, report), Means::any_spell);
   std::erase_if(misses, [&](const MissedObjective& miss) {
     return !miss.is_fatal || !why_not_to_be_captured(map, report, miss).empty();
   });

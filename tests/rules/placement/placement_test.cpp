@@ -94,6 +94,17 @@ TEST(CoastFlagMismatch, WaterDoesNotReachRoundTheEdge) {
               ElementsAre(Finding("coast-flag-mismatch", At(0, 3), Is(Severity::note))));
 }
 
+TEST(CoastFlagMismatch, AShoreMayLieOnEitherSideOfColumn64) {
+  for (const int shore : {63, 64}) {
+    const int water = 127 - shore;
+    Map map = MapBuilder(editions::sod, 72).with_terrain(Terrain::water, {water, 3}, {water, 3});
+    EXPECT_THAT(lint(map, "coast-flag-mismatch"), IsEmpty());
+    map.tile({shore, 4}).flags = 0;
+    EXPECT_THAT(lint(map, "coast-flag-mismatch"),
+                ElementsAre(Finding("coast-flag-mismatch", At(shore, 4), Is(Severity::warning))));
+  }
+}
+
 TEST(ShipyardNoLaunch, ItReachesTwoTilesSidewaysAndOneDown) {
   const Map map = lake_map().with(piece(ObjectClass::shipyard), {8, 15}).with(piece(ObjectClass::shipyard), {15, 8});
   EXPECT_THAT(lint(map, "shipyard-no-launch"), ElementsAre(Finding("shipyard-no-launch", At(15, 8))));

@@ -7,7 +7,9 @@
 #include <bit>
 #include <cstring>
 #include <map>
+#include <type_traits>
 
+#include "h3m/analysis/detail/objects_by_body.hpp"
 #include "h3m/format/detail/backends/idle_backend.hpp"
 #include "h3m/format/detail/records/describe_bodies.hpp"
 #include "h3m/format/detail/records/describe_hota_bodies.hpp"
@@ -58,10 +60,10 @@ bool edition_has_subclass(Edition edition, ObjectClass type, std::int32_t subcla
 /// What is new about objects of this template, if anything.
 std::optional<ForeignUse> foreign_use_in(const ObjectTemplate& kind, Edition edition) {
   const ObjectClass type = kind.object_class;
+  if (is_scenery(type) && edition_has_class(edition, type)) return std::nullopt;
   ForeignUse use{ForeignUse::Kind::object_class, Vocabulary::object_class, static_cast<std::int32_t>(type),
                  kind.subclass};
   if (!use.is_part_of(edition)) return use;
-  if (is_scenery(type)) return std::nullopt;
   use.kind = ForeignUse::Kind::subclass;
   if (const auto vocabulary = subclass_vocabulary(type); vocabulary && vocabulary != Vocabulary::key) {
     use = {ForeignUse::Kind::id, *vocabulary, kind.subclass};
@@ -146,10 +148,11 @@ class IdRangeCheck : public detail::IdleBackend {
       counts_[vocabulary_index(vocabulary)] = id_count(vocabulary, edition).value_or(0);
   }
 
-  [[nodiscard]] bool passes(const Body& body) {
+  template <class Content>
+  [[nodiscard]] bool passes(const Content& content) {
     passed_ = true;
     detail::Io io(*this, edition_);
-    const_cast<Body&>(body).visit([&](auto& content) { describe(io, content); });
+    describe(io, const_cast<Content&>(content));
     return passed_;
   }
 
@@ -164,10 +167,17 @@ class IdRangeCheck : public detail::IdleBackend {
   bool passed_ = true;
 };
 
+ObjectList objects_with_unusual_ids(const MapView& view) {
+  IdRangeCheck check(view.edition());
+  return objects_with(view, [&]<class Content>(const Content& content) {
+    // HotA's editor leaves junk in the unused fields of these bodies.
+    return !std::is_same_v<Content, Find> && !std::is_same_v<Content, Stash> && !check.passes(content);
+  });
+}
+
 class ForeignIdFinder : public MapPartVisitor {
  public:
-  ForeignIdFinder(const MapView& view, std::vector<ForeignUse>& all)
-      : view_(view), all_(all), range_check_(view.edition()) {}
+  ForeignIdFinder(const MapView& view, std::vector<ForeignUse>& all) : view_(view), all_(all) {}
 
   void id(const Field& field, Vocabulary vocabulary, const std::int32_t& id, Range) override {
     if (id == -1 || field.use != Use::play || !is_checked(vocabulary) || is_special_value(vocabulary, id)) return;
@@ -184,15 +194,8 @@ class ForeignIdFinder : public MapPartVisitor {
            (vocabulary == Vocabulary::spell && SpellId{id} == SpellId::usual);
   }
 
-  [[nodiscard]] bool wants(const Object& object) const override {
-    // HotA's editor leaves junk in the unused fields of these bodies.
-    const BodyKind kind = object.body.kind();
-    return kind != body_kind<Find> && kind != body_kind<Stash> && !range_check_.passes(object.body);
-  }
-
   const MapView& view_;
   std::vector<ForeignUse>& all_;
-  mutable IdRangeCheck range_check_;
 };
 
 }  // namespace
@@ -229,7 +232,7 @@ std::string ForeignUse::name(Edition edition) const {
 ForeignContent::ForeignContent(const MapView& view) {
   list_foreign_terrain(view.map(), all);
   list_foreign_objects(view, all);
-  ForeignIdFinder(view, all).walk(view);
+  ForeignIdFinder(view, all).walk(view, objects_with_unusual_ids(view));
 }
 
 }  // namespace h3m

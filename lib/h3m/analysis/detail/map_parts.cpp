@@ -20,10 +20,10 @@ std::string name_of(const MapPart& part, const MapView& view) {
   return part.meaning == &means::scripts ? "a script" : "the map's specifications";
 }
 
-void MapPartVisitor::walk(const MapView& view) {
+void MapPartVisitor::walk(const MapView& view, Objects objects) {
   visit_fields(view.header(), view.edition(), *this);
-  for (const Object& object : view.features()) {
-    if (!object.body || !wants(object)) continue;
+  for (const Object& object : objects) {
+    if (!object.body) continue;
     part_ = {.object = &object};
     visit_fields(object.body, view.edition(), *this);
   }

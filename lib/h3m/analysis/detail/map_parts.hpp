@@ -25,14 +25,13 @@ std::string name_of(const MapPart& part, const MapView& view);
 class MapPartVisitor : public detail::PathVisitor {
  public:
   /// Visits the header, the bodies of objects and the timed events.
-  void walk(const MapView& view);
+  void walk(const MapView& view) { walk(view, view.features()); }
+
+  /// The same with only those objects.
+  void walk(const MapView& view, Objects objects);
 
   /// Of the field that is being shown.
   [[nodiscard]] MapPart part(const Field& field) const;
-
- protected:
-  /// Lets a visitor skip objects that cannot hold what it looks for.
-  [[nodiscard]] virtual bool wants(const Object&) const { return true; }
 
  private:
   MapPart part_;  ///< Empty in the header.

@@ -50,7 +50,10 @@ constexpr bool in_family(Edition since, Edition edition) {
 
 template <class Row>
 const Row* find_row(std::span<const Row> table, std::int32_t id, Edition edition) {
-  auto row = std::partition_point(table.begin(), table.end(), [&](const Row& other) { return other.id < id; });
+  const auto is_before = [&](const Row& other) { return other.id < id; };
+  // Most rows stand at the place of their id.
+  const bool is_in_place = id > 0 && id < std::ssize(table) && is_before(table[id - 1]) && !is_before(table[id]);
+  auto row = is_in_place ? table.begin() + id : std::partition_point(table.begin(), table.end(), is_before);
   for (; row != table.end() && row->id == id; ++row) {
     if (in_family(row->since, edition)) return &*row;
   }

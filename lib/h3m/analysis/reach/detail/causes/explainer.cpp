@@ -43,7 +43,8 @@ Obstacle Explainer::obstacle_around(const Object& object) {
             fmt::format("the {} closes the only way: a hero can visit it, but can never pass it",
                         detail::named_at(graph_.view(), *dead_end))};
   }
-  return walls_.find([&](const Place& place) { return area_of(place.arrival) == area_of(node); },
+  const Node area = area_of(node);
+  return walls_.find([&](const Place& place) { return areas_[place.arrival] == area; },
                      [&](const Place& place) { return flood.has(place.departure, players_); });
 }
 
@@ -51,11 +52,12 @@ Obstacle Explainer::obstacle_around(const Object& object) {
 Explanation Explainer::with_area_of(const Object* object, Explanation explanation) {
   const detail::Places& places = graph_.places();
   const Node node = object != nullptr ? places.of(*object).arrival : detail::nodes::never;
-  if (node == detail::nodes::never || graph_.flood(means_).has(node, players_)) return explanation;
+  const detail::Flood& flood = graph_.flood(means_);
+  if (node == detail::nodes::never || flood.has(node, players_)) return explanation;
   if (runs_by_area_.empty()) {
     for (const detail::Run& run : places.regions().runs) {
       const Node ground = places.of(run).arrival;
-      if (!graph_.flood(means_).has(ground, players_)) runs_by_area_[area_of(ground)].push_back(run);
+      if (!flood.has(ground, players_)) runs_by_area_[area_of(ground)].push_back(run);
     }
   }
   std::vector<detail::Run>& known = explanation.sealed_area;
@@ -141,6 +143,20 @@ Explanation Explainer::why_unobtainable(ArtifactId artifact) {
   return ending_at(source, {.lines = {line}});
 }
 
+/// A lock waits for another only if it lacks copies, or lacks something that has a source.
+bool Explainer::may_have_a_cycle() {
+  const detail::Flood& cautious = graph_.cautious_flood(Means::travel);
+  const auto may_be_kept_away = [&](Node need) {
+    bool has_source = false;
+    graph_.and_or_graph().for_each_link(need, detail::AndOrGraph::as_to,
+                                        [&](const detail::Link&) { has_source = true; });
+    return has_source && (players_ & cautious.active() & ~cautious.holders(need)) != 0;
+  };
+  return !graph_.locks().counted().empty() || std::ranges::any_of(graph_.locks().all(), [&](const Lock& lock) {
+    return !cautious.has(lock.opened, players_) && std::ranges::any_of(lock.needs, may_be_kept_away);
+  });
+}
+
 std::vector<LockCycle> Explainer::lock_cycles() {
   // Most maps are settled here, before any spell is looked at.
   const detail::Flood& travel = graph_.flood(Means::travel);
@@ -149,7 +165,7 @@ std::vector<LockCycle> Explainer::lock_cycles() {
     return needs_a_thing && !travel.has(lock.opened, players_);
   };
   std::vector<LockCycle> cycles;
-  if (std::ranges::none_of(graph_.locks().all(), is_shut)) return cycles;
+  if (std::ranges::none_of(graph_.locks().all(), is_shut) || !may_have_a_cycle()) return cycles;
   for (const Lock* lock : chains().cycles())
     cycles.push_back({lock->object, chains().cycle_in_words(*lock), explain(*lock)});
   return cycles;

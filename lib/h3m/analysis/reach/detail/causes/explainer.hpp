@@ -52,6 +52,7 @@ class Explainer {
   detail::Node area_of(detail::Node node);
   const detail::Lock* lock_before(const Object& object);
   void find_dead_ends();
+  bool may_have_a_cycle();
   Obstacle obstacle_around(const Object& object);
   Explanation with_area_of(const Object* object, Explanation explanation);
   Explanation ending_at(const Object& sealed, Explanation explanation = {});

@@ -22,67 +22,64 @@ WallFinder::WallFinder(const ReachabilityGraph& reach_graph)
 Obstacle WallFinder::find(const PlaceTest& inside, const PlaceTest& outside, bool land_first) {
   if (work_left_ <= 0) return {.words = "terrain or scenery closes the way"};
   work_left_ -= static_cast<std::int64_t>(map_.tiles.size() / 4 + map_.objects.size());
-  const std::vector<Side> sides = sides_of_tiles(inside, outside);
-  std::optional<Crossing> crossing = land_first ? thinnest(sides, true) : std::nullopt;
-  if (!crossing) crossing = thinnest(sides, false);
+  const std::vector<Run> runs = runs_of(inside);
+  std::optional<Crossing> crossing = land_first ? thinnest(runs, outside, true) : std::nullopt;
+  if (!crossing) crossing = thinnest(runs, outside, false);
   if (crossing) return obstacle_of(*crossing);
   return {.words = map_.levels() == 2 ? "no gate or monolith within reach leads to the other level"
                                       : "there is no other ground on the map"};
 }
 
-std::vector<WallFinder::Side> WallFinder::sides_of_tiles(const PlaceTest& inside, const PlaceTest& outside) const {
-  std::vector<Side> of_regions;
-  for (const Place& place : reach_graph_.places().all())
-    of_regions.push_back(inside(place) ? Side::inside : (outside(place) ? Side::outside : Side::neither));
-  // Most open tiles are outside, so only the other runs need painting.
-  const Regions& regions = reach_graph_.places().regions();
-  std::vector<Side> sides(map_.tiles.size());
-  std::transform(regions.passability.begin(), regions.passability.end(), sides.begin(),
-                 [](Passability tile) { return tile != 0 ? Side::outside : Side::neither; });
-  for (const Run& run : regions.runs) {
-    if (of_regions[run.region] != Side::outside)
-      std::fill_n(sides.begin() + run.first_tile, run.end_x - run.x, of_regions[run.region]);
+std::vector<Run> WallFinder::runs_of(const PlaceTest& inside) const {
+  const Places& places = reach_graph_.places();
+  std::vector<std::uint8_t> is_inside(places.all().size());
+  std::ranges::transform(places.all(), is_inside.begin(), std::cref(inside));
+  std::vector<Run> runs;
+  for (const Run& run : places.regions().runs) {
+    if (is_inside[run.region] != 0) runs.push_back(run);
   }
-  return sides;
+  return runs;
 }
 
 /// A breadth-first search in which only obstacles count as distance.
-std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Side>& sides, bool one_tile_on_land) {
+std::optional<WallFinder::Crossing> WallFinder::thinnest(const std::vector<Run>& inside, const PlaceTest& outside,
+                                                         bool one_tile_on_land) {
+  enum class Mark : std::uint8_t { unseen, start, seen };
   const Regions& regions = reach_graph_.places().regions();
-  std::vector<bool> seen(sides.size());
+  std::vector<Mark> marks(map_.tiles.size());
   std::deque<Crossing> queue;
-  for (const Run& run : regions.runs) {
-    if (sides[run.first_tile] != Side::inside || (one_tile_on_land && (run.passability & passability::water) != 0))
-      continue;
+  for (const Run& run : inside) {
+    std::fill_n(marks.begin() + run.first_tile, run.end_x - run.x, Mark::start);
+    if (one_tile_on_land && (run.passability & passability::water) != 0) continue;
     for (std::uint32_t tile = run.first_tile; tile < run.first_tile + run.end_x - run.x; ++tile)
       queue.push_back({tile, tile, 0});
   }
   std::vector<Crossing> into_rock;  // These wait, so that of two equal walls the one of scenery is found.
   for (; !queue.empty() || !into_rock.empty(); --work_left_) {
-    if (queue.empty() || queue.front().thickness > 0) {
+    if (!into_rock.empty() && (queue.empty() || queue.front().thickness > 0)) {
       queue.insert(queue.end(), into_rock.begin(), into_rock.end());
       into_rock.clear();
     }
     const Crossing here = queue.front();
     queue.pop_front();
     if (one_tile_on_land && here.thickness > 1) break;
-    if (sides[here.tile] == Side::outside) return here;
+    if (here.is_outside) return here;
     const Position at = map_.tile_position(here.tile);
     for_each_neighbour(map_, at, [&](Position beside) {
       const auto tile = static_cast<std::uint32_t>(map_.tile_index(beside));
-      if (sides[tile] == Side::inside || seen[tile]) return;
+      if (marks[tile] != Mark::unseen) return;
       if (one_tile_on_land && map_.tiles[tile].terrain == Terrain::water) return;
+      const bool is_outside = regions.passability[tile] != 0 && outside(reach_graph_.places().at(beside));
       if (is_cut_off_to_the_north(regions.passability, map_, at, beside)) {
         const bool same_surface =
             (regions.passability[here.tile] & regions.passability[tile] & passability::land_or_water) != 0;
-        if (same_surface && sides[here.tile] == Side::inside && sides[tile] == Side::outside)
-          queue.push_front({tile, here.tile, 0});
+        if (same_surface && marks[here.tile] == Mark::start && is_outside) queue.push_front({tile, here.tile, 0, true});
         return;
       }
-      seen[tile] = true;
+      marks[tile] = Mark::seen;
       const bool is_open = (regions.passability[tile] & (passability::land | passability::stop)) == passability::land;
-      if (is_open || sides[tile] == Side::outside) {
-        queue.push_front({tile, here.thickness == 0 ? here.tile : here.first_obstacle, here.thickness});
+      if (is_open || is_outside) {
+        queue.push_front({tile, here.thickness == 0 ? here.tile : here.first_obstacle, here.thickness, is_outside});
       } else if (here.thickness == 0 && map_.tiles[tile].terrain == Terrain::rock) {
         into_rock.push_back({tile, tile, 1});
       } else {

@@ -22,17 +22,16 @@ class WallFinder {
   Obstacle find(const PlaceTest& inside, const PlaceTest& outside, bool land_first = false);
 
  private:
-  enum class Side : std::uint8_t { neither, inside, outside };
-
   /// A way from inside to a tile, with the obstacles that it crosses.
   struct Crossing {
     std::uint32_t tile = 0;
     std::uint32_t first_obstacle = 0;  ///< While there is none: the tile before.
     std::uint32_t thickness = 0;
+    bool is_outside = false;
   };
 
-  [[nodiscard]] std::vector<Side> sides_of_tiles(const PlaceTest& inside, const PlaceTest& outside) const;
-  std::optional<Crossing> thinnest(const std::vector<Side>& sides, bool one_tile_on_land);
+  [[nodiscard]] std::vector<Run> runs_of(const PlaceTest& inside) const;
+  std::optional<Crossing> thinnest(const std::vector<Run>& inside, const PlaceTest& outside, bool one_tile_on_land);
   [[nodiscard]] Obstacle obstacle_of(const Crossing& crossing) const;
   [[nodiscard]] std::string blocker_at(Position at) const;
 

@@ -15,14 +15,20 @@ Node AndOrGraph::add_ground(std::uint32_t tiles) {
   return node;
 }
 
-void AndOrGraph::add(const Link& link) {
-  if (link.to == nodes::never || link.to == link.from) return;
+void AndOrGraph::add(Node from, Node to, Node condition, Way way, bool moves, const Object* via) {
+  if (to == nodes::never || to == from) return;
   const auto index = static_cast<std::uint32_t>(links_.size());
-  ListedLink& listed = links_.emplace_back(ListedLink{link});
-  listed.next[as_from] = std::exchange(entries_[link.from].first[as_from], index);
-  listed.next[as_to] = std::exchange(entries_[link.to].first[as_to], index);
-  if (link.condition != nodes::always)
-    listed.next[as_condition] = std::exchange(entries_[link.condition].first[as_condition], index);
+  ListedLink& listed = links_.emplace_back();
+  listed.link = {from, to, condition, way, moves, via};
+  listed.next[as_from] = std::exchange(entries_[from].first[as_from], index);
+  listed.next[as_to] = std::exchange(entries_[to].first[as_to], index);
+  if (condition != nodes::always)
+    listed.next[as_condition] = std::exchange(entries_[condition].first[as_condition], index);
+}
+
+void AndOrGraph::reserve(std::size_t more_nodes, std::size_t more_links) {
+  entries_.reserve(entries_.size() + more_nodes);
+  links_.reserve(links_.size() + more_links);
 }
 
 Node AndOrGraph::both(Node one, Node other) {

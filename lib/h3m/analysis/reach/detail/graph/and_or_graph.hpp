@@ -53,7 +53,10 @@ class AndOrGraph {
   /// A node that heroes stand on.
   Node add_ground(std::uint32_t tiles);
 
-  void add(const Link& link);
+  void add(const Link& link) { add(link.from, link.to, link.condition, link.way, link.moves, link.via); }
+
+  /// Makes room for so many more.
+  void reserve(std::size_t more_nodes, std::size_t more_links);
 
   /// Whoever has `from` and `condition` gains `to`, without moving.
   void add_gain(Node from, Node to, const Object* via = nullptr, Node condition = nodes::always) {
@@ -80,13 +83,17 @@ class AndOrGraph {
       function(links_[index].link);
   }
 
-  /// The same for all links.
+  /// The same for all links, or for those that were added after a count was taken.
   template <class Function>
-  void for_each_link(Function&& function) const {
-    for (std::size_t index = 1; index < links_.size(); ++index) function(links_[index].link);
+  void for_each_link(Function&& function, std::size_t count_before = 0) const {
+    for (std::size_t index = count_before + 1; index < links_.size(); ++index) function(links_[index].link);
   }
+  [[nodiscard]] std::size_t link_count() const { return links_.size() - 1; }
 
  private:
+  /// A Link that has just been made is slow to copy as a whole, so its members are passed one by one.
+  void add(Node from, Node to, Node condition, Way way, bool moves, const Object* via);
+
   struct Entry {
     std::array<std::uint32_t, 3> first{};  ///< For each role, the head of a list in `links_`, which 0 ends.
     std::uint32_t tiles = 0;

@@ -1,9 +1,16 @@
 #include "h3m/analysis/reach/detail/graph/flood.hpp"
 
+#include <deque>
+#include <utility>
+
 namespace h3m::detail {
 
 Flood::Flood(const MapView& view, const AndOrGraph& graph)
-    : graph_(&graph), holders_(graph.size()), spread_(graph.size()), withheld_(graph.size()) {
+    : graph_(&graph),
+      holders_(graph.size()),
+      spread_(graph.size()),
+      withheld_(graph.size()),
+      known_links_(graph.link_count()) {
   for (const Player player : all_players) {
     teams_[static_cast<std::size_t>(player)] = team_of(view, player);
     if (view.is_active(player)) active_ |= mask_of(player);
@@ -11,7 +18,7 @@ Flood::Flood(const MapView& view, const AndOrGraph& graph)
 }
 
 void Flood::give(Node node, PlayerMask players) {
-  if (players == 0 || withheld_[node]) return;
+  if (players == 0 || withheld_[node] != 0) return;
   if (graph_->sharing(node) == Sharing::everybody) players = active_;
   if (graph_->sharing(node) == Sharing::allies) {
     for (const PlayerMask team : teams_) {
@@ -25,8 +32,8 @@ void Flood::give(Node node, PlayerMask players) {
 }
 
 void Flood::release(Node node) {
-  withheld_[node] = false;
-  graph_->for_each_link(node, AndOrGraph::as_to, [&](const Link& link) { follow(link, nullptr); });
+  withheld_[node] = 0;
+  released_.push_back(node);
 }
 
 void Flood::record_meeting(PlayerMask players) {
@@ -41,17 +48,26 @@ PlayerMask Flood::newcomers(const Link& link) const {
   return static_cast<PlayerMask>(holders_[link.from] & holders_[link.condition] & ~holders_[link.to]);
 }
 
-void Flood::follow(const Link& link, std::vector<Arrival>* log) {
+void Flood::follow(const Link& link, std::vector<Arrival>& log) {
   const PlayerMask before = holders_[link.to];
   give(link.to, newcomers(link));
   const auto arrived = static_cast<PlayerMask>(holders_[link.to] & ~before);
-  if (log != nullptr && arrived != 0) log->push_back({link, arrived});
+  if (arrived != 0) log.push_back({link, arrived});
 }
 
-void Flood::allow(Means means, std::vector<Arrival>* log) {
+/// Follows the links that no change of their inputs would lead to.
+void Flood::catch_up() {
   holders_.resize(graph_->size());
   spread_.resize(graph_->size());
   withheld_.resize(graph_->size());
+  const auto follow_quietly = [&](const Link& link) { give(link.to, newcomers(link)); };
+  graph_->for_each_link(follow_quietly, std::exchange(known_links_, graph_->link_count()));
+  for (const Node node : released_) graph_->for_each_link(node, AndOrGraph::as_to, follow_quietly);
+  released_.clear();
+}
+
+void Flood::allow(Means means, std::vector<Arrival>* log) {
+  catch_up();
   for (const Means level : all_means) {
     if (level <= means) give(nodes::allowing(level), active_);
   }
@@ -60,27 +76,28 @@ void Flood::allow(Means means, std::vector<Arrival>* log) {
   std::deque<const Link*> waiting;
   const auto consider = [&](const Link& link) {
     if (newcomers(link) == 0) return;
-    if (log == nullptr || link.way <= Way::start) return follow(link, log);
+    if (log == nullptr) return give(link.to, newcomers(link));
+    if (link.way <= Way::start) return follow(link, *log);
     waiting.push_back(&link);
   };
-  while (!changed_.empty() || !waiting.empty()) {
-    if (changed_.empty()) {
-      follow(*waiting.front(), log);
+  for (std::size_t next = 0; next < changed_.size() || !waiting.empty();) {
+    if (next == changed_.size()) {
+      follow(*waiting.front(), *log);
       waiting.pop_front();
       continue;
     }
-    const Node node = changed_.front();
-    changed_.pop_front();
+    const Node node = changed_[next++];
     spread_[node] = holders_[node];
     graph_->for_each_link(node, AndOrGraph::as_from, consider);
     graph_->for_each_link(node, AndOrGraph::as_condition, consider);
   }
+  changed_ = std::vector<Node>();
 }
 
 std::vector<bool> search_moves(const AndOrGraph& graph, const Flood& flood, const std::vector<Node>& origins,
                                const MoveSearch& how) {
   std::vector<bool> seen(graph.size());
-  std::deque<Node> queue;
+  std::vector<Node> queue;
   bool enough = false;
   const auto find = [&](Node node) {
     if (enough || seen[node] || node == nodes::never) return;
@@ -89,10 +106,11 @@ std::vector<bool> search_moves(const AndOrGraph& graph, const Flood& flood, cons
     enough = how.is_enough && how.is_enough(node);
   };
   for (const Node origin : origins) find(origin);
-  for (; !queue.empty() && !enough; queue.pop_front()) {
-    graph.for_each_link(queue.front(), how.direction, [&](const Link& link) {
-      if (link.moves && link.way <= how.last_way && (how.players & ~flood.holders(link.condition)) == 0)
-        find(how.direction == AndOrGraph::as_from ? link.to : link.from);
+  for (std::size_t next = 0; next < queue.size() && !enough; ++next) {
+    graph.for_each_link(queue[next], how.direction, [&](const Link& link) {
+      const Node node = how.direction == AndOrGraph::as_from ? link.to : link.from;
+      if (!seen[node] && link.moves && link.way <= how.last_way && (how.players & ~flood.holders(link.condition)) == 0)
+        find(node);
     });
   }
   return seen;

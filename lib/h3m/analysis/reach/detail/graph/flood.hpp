@@ -2,7 +2,6 @@
 
 #include <array>
 #include <bitset>
-#include <deque>
 #include <functional>
 #include <vector>
 
@@ -20,11 +19,11 @@ class Flood {
     PlayerMask players = 0;
   };
 
-  /// Nobody has anything until `allow` is called. Links that are added later count only for nodes that change later.
+  /// Nobody has anything until `allow` is called.
   Flood(const MapView& view, const AndOrGraph& graph);
 
   /// Keeps everybody from ever getting the node.
-  void withhold(Node node) { withheld_[node] = true; }
+  void withhold(Node node) { withheld_[node] = 1; }
 
   /// Ends that. It has its effect with the next `allow`.
   void release(Node node);
@@ -34,11 +33,13 @@ class Flood {
 
   /// The same, even if the node was withheld.
   void force(Node node, PlayerMask players = every_player) {
-    withheld_[node] = false;
+    withheld_[node] = 0;
     give(node, players & active_);
   }
 
-  /// Spreads until nothing changes. With a log to append to, it takes every step before it uses any other way.
+  /// Spreads until nothing changes, also over links that the graph has gained since. The result does not depend on the
+  /// order, so a flood may go on from one that allowed less. With a log to append to, it takes every step before it
+  /// uses any other way.
   void allow(Means means, std::vector<Arrival>* log = nullptr);
 
   /// Nobody has a node that was added after the flood was made.
@@ -49,16 +50,19 @@ class Flood {
 
  private:
   [[nodiscard]] PlayerMask newcomers(const Link& link) const;
-  void follow(const Link& link, std::vector<Arrival>* log);
+  void follow(const Link& link, std::vector<Arrival>& log);
   void record_meeting(PlayerMask players);
+  void catch_up();
 
   const AndOrGraph* graph_;
   PlayerMask active_ = 0;
   std::array<PlayerMask, player_count> teams_{};
   std::vector<PlayerMask> holders_;
   std::vector<PlayerMask> spread_;  ///< The holders for whom the node's links have been followed.
-  std::vector<bool> withheld_;
-  std::deque<Node> changed_;   ///< First in, first out, so that players who meet go on together.
+  std::vector<std::uint8_t> withheld_;
+  std::vector<Node> released_;  ///< Since the last `allow`.
+  std::size_t known_links_;
+  std::vector<Node> changed_;  ///< First in, first out, so that players who meet go on together.
   std::bitset<256> meetings_;  ///< The sets of players that have been seen on one piece of ground.
 };
 

@@ -6,8 +6,9 @@ namespace h3m::detail {
 
 Places::Places(const MapView& view, AndOrGraph& graph) : view_(view), graph_(graph), regions_(view), places_(1) {
   places_.reserve(regions_.sizes.size());
-  for (const Run& run : regions_.runs) {
-    if (run.region < places_.size()) continue;
+  graph.reserve(2 * regions_.sizes.size(), 4 * regions_.sizes.size() + 3 * regions_.borders.size());  // With spells.
+  for (const std::uint32_t first : regions_.first_runs) {
+    const Run& run = regions_.runs[first];
     const Node ground = graph.add_ground(regions_.sizes[run.region]);
     Place& place = places_.emplace_back(Place{ground, ground, run.passability});
     if ((run.passability & passability::stop) != 0) add_stop(place, run.first_tile);

@@ -41,7 +41,7 @@ class Places {
   /// Calls `function(place)` for each entrance of the object.
   template <class Function>
   void for_each_entrance(const Object& object, Function&& function) const {
-    const Object* town = object.body ? view_.town_visited_by(object) : nullptr;
+    const Object* town = view_.town_visited_by(object);
     const Object& shown = town != nullptr ? *town : object;
     for_each_tile(view_.template_of(shown).entrances, shown.anchor, [&](Position tile) { function(at(tile)); });
   }

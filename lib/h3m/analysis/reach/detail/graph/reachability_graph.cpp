@@ -69,7 +69,7 @@ ReachabilityGraph::ReachabilityGraph(const MapView& view, const ReachOptions& op
 }
 
 Node ReachabilityGraph::flier() {
-  if (flier_ == nodes::never) link_flight(view_.map(), places_, graph_, flier_ = graph_.add_node());
+  if (flier_ == nodes::never) link_flight(view_, places_, graph_, flier_ = graph_.add_node());
   return flier_;
 }
 
@@ -78,8 +78,16 @@ Node ReachabilityGraph::town_hub() {
   return town_hub_;
 }
 
-void ReachabilityGraph::add_spells() {
-  if (town_portal_ != nodes::never) return;
+/// The links of Dimension Door cost the most, and many maps place no source of it.
+void ReachabilityGraph::add_spells(Means means) {
+  if (means == Means::travel) return;
+  if (town_portal_ == nodes::never) add_all_but_dimension_door();
+  if (!unlinked_jumper_ || !has_spell_source(graph_, *unlinked_jumper_, means)) return;
+  link_dimension_door(view_.map(), places_, graph_, *unlinked_jumper_);
+  unlinked_jumper_.reset();
+}
+
+void ReachabilityGraph::add_all_but_dimension_door() {
   const auto casters = [&](SpellId spell) {
     return link_spell_sources(view_, places_, locks_, graph_, spell, carry_over_);
   };
@@ -92,33 +100,54 @@ void ReachabilityGraph::add_spells() {
     link_past_boats(places_, graph_, casters(scuttle_boat), Way::scuttle_boat);
   }
   link_water_walk(places_, graph_, casters(SpellId::water_walk));
-  link_dimension_door(view_.map(), places_, graph_, casters(SpellId::dimension_door));
+  unlinked_jumper_ = casters(SpellId::dimension_door);
   town_portal_ = casters(SpellId::town_portal);
   graph_.add({.from = town_portal_, .to = town_hub(), .way = Way::town_portal, .moves = false});
 }
 
 Flood ReachabilityGraph::new_flood(Means means) {
-  if (means != Means::travel) add_spells();
+  add_spells(means);
   Flood flood(view_, graph_);
   for (const Shortage& shortage : shortages(means)) flood.withhold(shortage.lock->satisfied);
   return flood;
+}
+
+Flood ReachabilityGraph::new_cautious_flood() const {
+  Flood flood(view_, graph_);
+  for (const Lock* lock : locks_.counted_quests()) flood.withhold(lock->satisfied);
+  return flood;
+}
+
+void ReachabilityGraph::release_counted_quests(Flood& flood, Means means) {
+  add_spells(means);
+  for (const Lock* lock : locks_.counted_quests()) flood.release(lock->satisfied);
+  for (const Shortage& shortage : shortages(means)) flood.withhold(shortage.lock->satisfied);
+}
+
+const Flood& ReachabilityGraph::cautious_flood(Means means) {
+  const auto level = static_cast<std::size_t>(means);
+  std::optional<Flood>& kept = cautious_floods_[level];
+  if (kept) return *kept;
+  add_spells(means);
+  for (std::size_t lower = level; lower > 0 && !kept; --lower) kept = cautious_floods_[lower - 1];
+  if (!kept) kept = new_cautious_flood();
+  kept->allow(means);
+  return *kept;
 }
 
 const std::vector<Shortage>& ReachabilityGraph::shortages(Means means) {
   auto& kept = shortages_[static_cast<std::size_t>(means)];
   if (kept) return *kept;
   if (locks_.counted().empty()) return kept.emplace();
-  if (means != Means::travel) add_spells();
-  return kept.emplace(find_shortages(locks_, {view_, graph_}, means));
+  return kept.emplace(find_shortages(locks_, cautious_flood(means), means));
 }
 
 const Flood& ReachabilityGraph::flood(Means means) {
+  if (locks_.counted().empty()) return cautious_flood(means);
   std::optional<Flood>& kept = floods_[static_cast<std::size_t>(means)];
   if (!kept) {
-    const std::optional<Flood>& with_placed = floods_[static_cast<std::size_t>(Means::placed_spells)];
-    const bool goes_on =
-        means == Means::any_spell && with_placed && shortages(Means::placed_spells).empty() && shortages(means).empty();
-    kept = goes_on ? *with_placed : new_flood(means);
+    kept = cautious_flood(means);
+    release_counted_quests(*kept, means);
     kept->allow(means);
   }
   return *kept;

@@ -28,6 +28,15 @@ class ReachabilityGraph {
   /// One that has not begun, over a graph that is complete for those means.
   Flood new_flood(Means means);
 
+  /// One that has not begun, and in which all quests for counted artifacts stay shut. It needs no search for shortages.
+  [[nodiscard]] Flood new_cautious_flood() const;
+
+  /// Such a flood at its end. The other floods go on from it, so they hold all that it holds.
+  const Flood& cautious_flood(Means means);
+
+  /// Lets such a flood go on to what `new_flood` would reach.
+  void release_counted_quests(Flood& flood, Means means);
+
   /// The quests that stay shut with those means for lack of copies.
   const std::vector<Shortage>& shortages(Means means);
 
@@ -60,7 +69,8 @@ class ReachabilityGraph {
  private:
   // Each adds its part of the graph when it is first called.
   Node town_hub();
-  void add_spells();
+  void add_spells(Means means);
+  void add_all_but_dimension_door();
 
   [[nodiscard]] bool can_come_to(const Flood& flood, const Object& hero, PlayerMask side) const;
 
@@ -77,6 +87,8 @@ class ReachabilityGraph {
   Node flier_ = nodes::never;
   Node town_hub_ = nodes::never;
   Node town_portal_ = nodes::never;
+  std::optional<Node> unlinked_jumper_;  ///< Who can cast Dimension Door, while its links are not there.
+  std::array<std::optional<Flood>, all_means.size()> cautious_floods_;
   std::array<std::optional<Flood>, all_means.size()> floods_;
   std::array<std::optional<std::vector<Shortage>>, all_means.size()> shortages_;
   std::optional<std::vector<const Object*>> unvisited_;

@@ -13,9 +13,14 @@ class DisjointSets {
   explicit DisjointSets(std::size_t count) : parents_(count) { std::iota(parents_.begin(), parents_.end(), 0U); }
 
   std::uint32_t find(std::uint32_t member) {
-    while (parents_[member] != member) member = parents_[member] = parents_[parents_[member]];
-    return member;
+    // Nearly always, two steps lead to the end. Taking them unasked is faster than a branch that is hard to predict.
+    std::uint32_t root = parents_[parents_[member]];
+    while (parents_[root] != root) root = parents_[root] = parents_[parents_[root]];
+    return parents_[member] = root;
   }
+
+  /// Some smaller member of the same set; the member itself if there is none.
+  [[nodiscard]] std::uint32_t smaller_member(std::uint32_t member) const { return parents_[member]; }
 
   void join(std::uint32_t one, std::uint32_t other) {
     one = find(one);

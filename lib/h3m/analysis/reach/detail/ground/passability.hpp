@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -42,9 +43,13 @@ inline bool is_cut_off_to_the_north(const std::vector<Passability>& tiles, const
 /// Calls `function(Position)` for the neighbours of a tile that are on the map.
 template <class Function>
 void for_each_neighbour(const Map& map, Position at, Function&& function) {
-  for (int y = at.y - 1; y <= at.y + 1; ++y) {
-    for (int x = at.x - 1; x <= at.x + 1; ++x) {
-      if (const Position beside{x, y, at.z}; beside != at && map.contains(beside)) function(beside);
+  if (at.z < 0 || at.z >= map.levels()) return;
+  const int left = std::max(at.x - 1, 0);
+  const int right = std::min(at.x + 1, map.size() - 1);
+  const int bottom = std::min(at.y + 1, map.size() - 1);
+  for (int y = std::max(at.y - 1, 0); y <= bottom; ++y) {
+    for (int x = left; x <= right; ++x) {
+      if (x != at.x || y != at.y) function(Position{x, y, at.z});
     }
   }
 }

@@ -2,33 +2,68 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <span>
 #include <utility>
 
+#include "h3m/analysis/detail/tile_planes.hpp"
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
+#include "h3m/detail/little_endian.hpp"
 
 namespace h3m::detail {
 namespace {
 
-/// Both loops only count, since a branch on each tile would be mispredicted at most ends of runs.
+constexpr std::uint64_t in_each_byte(std::uint8_t value) { return value * std::uint64_t{0x0101010101010101}; }
+
+/// A bit for each of the eight bytes that is not zero.
+std::uint64_t nonzero_bytes(std::uint64_t bytes) {
+  const std::uint64_t high_bits = (((bytes & in_each_byte(0x7F)) + in_each_byte(0x7F)) | bytes) & in_each_byte(0x80);
+  return high_bits * 0x0002040810204081 >> 56;
+}
+
+/// Where runs start among 64 tiles, and where one is over.
+struct RunEdges {
+  std::uint64_t starts = 0;
+  std::uint64_t ends = 0;
+  std::uint64_t open = 0;
+};
+
+/// It reads eight tiles at a time, so some more must follow the last.
+RunEdges edges_in(const Passability* tiles, int count, Passability before) {
+  std::uint64_t changes = 0;
+  std::uint64_t open = 0;
+  std::uint64_t last = before;
+  for (int x = 0; x < count; x += 8) {
+    const std::uint64_t eight = load_little_endian(tiles + x) | std::uint64_t{load_little_endian(tiles + x + 4)} << 32;
+    changes |= nonzero_bytes((eight ^ (eight << 8 | last)) | (eight & in_each_byte(passability::stop))) << x;
+    open |= nonzero_bytes(eight) << x;
+    last = eight >> 56;
+  }
+  return {changes & open, changes & (open << 1 | (before != 0 ? 1 : 0)), open};
+}
+
 void find_runs(Regions& regions, int width) {
-  std::vector<std::int16_t> edges(width + 1);
-  std::vector<Run> row_runs(width + 1);
+  std::vector<Passability> row(width + 8);  // Blocked tiles follow, which end the last run.
+  std::vector<Run> row_runs(width);
   regions.runs.reserve(regions.passability.size() / 4);
+  regions.bits.reserve(regions.passability.size() / 32);
   for (std::uint32_t start = 0; start < regions.passability.size(); start += width) {
-    const Passability* const row = &regions.passability[start];
-    std::int16_t* edge = edges.data() + 1;
-    for (int x = 1; x < width; ++x) {
-      *edge = static_cast<std::int16_t>(x);
-      edge += static_cast<int>(((row[x] ^ row[x - 1]) | (row[x] & passability::stop)) != 0);
+    std::copy_n(&regions.passability[start], width, row.begin());
+    const auto runs_before = static_cast<std::uint32_t>(regions.runs.size());
+    Run* started = row_runs.data();
+    Run* ended = started;
+    for (int first = 0; first <= width; first += 64) {
+      const RunEdges edges = edges_in(&row[first], std::min(width + 1 - first, 64), first > 0 ? row[first - 1] : 0);
+      regions.bits.push_back(
+          {edges.starts, edges.open, runs_before + static_cast<std::uint32_t>(started - row_runs.data())});
+      for_each_bit(edges.starts, [&, tiles = row.data()](int bit) {
+        const int x = first + bit;
+        *started++ = {start + x, static_cast<std::int16_t>(x), 0, Regions::none, tiles[x]};
+      });
+      for_each_bit(edges.ends, [&](int bit) { ended++->end_x = static_cast<std::int16_t>(first + bit); });
     }
-    *edge = static_cast<std::int16_t>(width);
-    Run* run = row_runs.data();
-    for (const std::int16_t* x = edges.data(); x != edge; ++x) {
-      *run = {start + x[0], x[0], x[1], Regions::none, row[x[0]]};
-      run += static_cast<int>(row[x[0]] != 0);
-    }
-    regions.rows.push_back(static_cast<std::uint32_t>(regions.runs.size()));
-    regions.runs.insert(regions.runs.end(), row_runs.data(), run);
+    regions.rows.push_back(runs_before);
+    regions.runs.insert(regions.runs.end(), row_runs.data(), started);
   }
   regions.rows.push_back(static_cast<std::uint32_t>(regions.runs.size()));
 }
@@ -36,67 +71,98 @@ void find_runs(Regions& regions, int width) {
 /// Joins the runs between which a hero moves freely, and lists the other runs that touch.
 class RunJoiner {
  public:
-  RunJoiner(const Map& map, Regions& regions) : map_(map), regions_(regions), sets_(regions.runs.size()) {
+  RunJoiner(const Map& map, Regions& regions)
+      : map_(map), regions_(regions), sets_(regions.runs.size()), pairs_(3 * std::size_t{map.header.size} + 1) {
     for (std::size_t row = 0; row + 1 < regions.rows.size(); ++row) {
-      join_along(row);
-      if (row % map.size() != 0) join_upwards(row);
+      join(pairs_along(row), false);
+      if (row % map.size() != 0) join(pairs_upwards(row), true);
     }
   }
 
   void number_regions() {
     regions_.sizes.assign(1, 0);
     for (std::uint32_t index = 0; Run & run : regions_.runs) {
-      const std::uint32_t first = sets_.find(index);
-      if (first == index++) {
+      const std::uint32_t earlier = sets_.smaller_member(index);
+      if (earlier == index) {
         run.region = static_cast<RegionId>(regions_.sizes.size());
         regions_.sizes.push_back(0);
+        regions_.first_runs.push_back(index);
       }
-      run.region = regions_.runs[first].region;
+      run.region = regions_.runs[earlier].region;
       regions_.sizes[run.region] += run.end_x - run.x;
+      ++index;
     }
   }
 
  private:
-  void join_along(std::size_t row) {
-    for (std::uint32_t right = regions_.rows[row] + 1; right < regions_.rows[row + 1]; ++right) {
-      if (regions_.runs[right - 1].end_x == regions_.runs[right].x) touch({right - 1, right, false, true});
+  struct Pair {
+    std::uint32_t upper;
+    std::uint32_t lower;
+  };
+
+  // The next two store every pair that they look at, and count those that they keep. A branch would often be
+  // mispredicted.
+
+  std::span<const Pair> pairs_along(std::size_t row) {
+    const Run* const runs = regions_.runs.data();
+    Pair* pair = pairs_.data();
+    for (std::uint32_t right = regions_.rows[row] + 1, end = regions_.rows[row + 1]; right < end; ++right) {
+      *pair = {right - 1, right};
+      pair += static_cast<int>(runs[right - 1].end_x == runs[right].x);
     }
+    return {pairs_.data(), pair};
   }
 
-  void join_upwards(std::size_t row) {
+  /// Sorted by the lower run, then by the upper one.
+  std::span<const Pair> pairs_upwards(std::size_t row) {
     const Run* const runs = regions_.runs.data();
     const std::uint32_t middle = regions_.rows[row];
-    std::uint32_t first_upper = regions_.rows[row - 1];
-    for (std::uint32_t lower = middle; lower < regions_.rows[row + 1]; ++lower) {
+    const std::uint32_t end = regions_.rows[row + 1];
+    Pair* pair = pairs_.data();
+    for (std::uint32_t upper = regions_.rows[row - 1], lower = middle; upper < middle && lower < end;) {
+      const Run above = runs[upper];
+      const Run below = runs[lower];
+      *pair = {upper, lower};
+      pair += static_cast<int>(std::max(above.x, below.x) <= std::min(above.end_x, below.end_x));
+      // If both end together, the lower run is left, but it may still touch the next upper one at a corner.
+      if (((above.end_x ^ below.end_x) | (runs[upper + 1].x ^ below.end_x)) == 0 && upper + 1 < middle)
+        *pair++ = {upper + 1, lower};
+      const auto ends_first = static_cast<std::uint32_t>(above.end_x < below.end_x);
+      upper += ends_first;
+      lower += 1 - ends_first;
+    }
+    return {pairs_.data(), pair};
+  }
+
+  void join(std::span<const Pair> pairs, bool upwards) {
+    using namespace passability;
+    const Run* const runs = regions_.runs.data();
+    for (const auto [upper, lower] : pairs) {
+      const Run& above = runs[upper];
       const Run& below = runs[lower];
-      while (first_upper < middle && runs[first_upper].end_x < below.x) ++first_upper;
-      const bool closed = (below.passability & passability::closed_to_the_north) != 0;
-      for (std::uint32_t upper = first_upper; upper < middle && runs[upper].x <= below.end_x; ++upper)
-        touch({upper, lower, closed, is_sailable(runs[upper], below)});
+      const bool closed = upwards && (below.passability & closed_to_the_north) != 0;
+      const Passability either = above.passability | below.passability;
+      if (closed && (either & stop) == 0) continue;
+      const bool sailable = (above.passability & below.passability & water) == 0 || !upwards || can_sail(above, below);
+      if ((either & stop) == 0 && (either & land_or_water) != land_or_water && sailable) {
+        sets_.join(upper, lower);
+      } else {
+        regions_.borders.push_back({upper, lower, closed, sailable});
+      }
     }
   }
 
-  [[nodiscard]] bool is_sailable(const Run& above, const Run& below) const {
-    if ((above.passability & below.passability & passability::water) == 0) return true;
+  [[nodiscard]] bool can_sail(const Run& above, const Run& below) const {
     if (above.end_x != below.x && below.end_x != above.x) return true;
     const Position at = map_.tile_position(below.first_tile);
     if (above.end_x == below.x) return can_sail_between(map_, at, {at.x - 1, at.y - 1, at.z});
     return can_sail_between(map_, {above.x - 1, at.y, at.z}, {above.x, at.y - 1, at.z});
   }
 
-  void touch(const Border& border) {
-    const Passability differences = regions_.runs[border.upper].passability ^ regions_.runs[border.lower].passability;
-    const Passability either = regions_.runs[border.upper].passability | regions_.runs[border.lower].passability;
-    const bool plain = (either & passability::stop) == 0;
-    if (plain && border.closed) return;
-    if (plain && border.sailable && (differences & passability::land_or_water) == 0)
-      return sets_.join(border.upper, border.lower);
-    regions_.borders.push_back(border);
-  }
-
   const Map& map_;
   Regions& regions_;
   DisjointSets sets_;
+  std::vector<Pair> pairs_;
 };
 
 /// A coast is thousands of borders between the same few regions. A small table of recent ones catches nearly all.
@@ -121,12 +187,11 @@ Regions::Regions(const MapView& view) : passability(passability_of(view)) {
 }
 
 RegionId Regions::at(const Map& map, Position position) const {
-  if (!map.contains(position) || passability[map.tile_index(position)] == 0) return none;
+  if (!map.contains(position)) return none;
   const std::size_t row = static_cast<std::size_t>(position.z) * map.size() + position.y;
-  const Run* run = &runs[rows[row]];
-  for (std::uint32_t count = rows[row + 1] - rows[row]; count > 1; count -= count / 2)
-    run += run[count / 2].x <= position.x ? count / 2 : 0;
-  return run->region;
+  const RunBits& word = bits[row * TilePlanes::words_in_row(map.size()) + position.x / 64];
+  if ((word.tiles >> position.x % 64 & 1) == 0) return none;
+  return runs[word.runs_before + std::popcount(word.starts << (63 - position.x % 64)) - 1].region;
 }
 
 }  // namespace h3m::detail

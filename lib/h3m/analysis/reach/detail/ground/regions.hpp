@@ -26,17 +26,26 @@ struct Border {
   bool sailable = false;  ///< If both are water.
 };
 
+/// The runs among 64 tiles of a row.
+struct RunBits {
+  std::uint64_t starts = 0;
+  std::uint64_t tiles = 0;
+  std::uint32_t runs_before = 0;
+};
+
 /// The map cut into regions, within each of which a hero goes anywhere freely. A stop tile is a region by itself.
 struct Regions {
   static constexpr RegionId none = 0;
 
   explicit Regions(const MapView& view);
 
-  std::vector<Passability> passability;  ///< For each tile.
-  std::vector<Run> runs;                 ///< In reading order.
-  std::vector<std::uint32_t> rows;       ///< Where each row's runs begin, and one more for the end.
-  std::vector<Border> borders;           ///< Most repeats between the same two regions are left out.
-  std::vector<std::uint32_t> sizes;      ///< The tiles of each region. Regions are numbered from 1, in reading order.
+  std::vector<Passability> passability;   ///< For each tile.
+  std::vector<Run> runs;                  ///< In reading order.
+  std::vector<std::uint32_t> rows;        ///< Where each row's runs begin, and one more for the end.
+  std::vector<Border> borders;            ///< Most repeats between the same two regions are left out.
+  std::vector<std::uint32_t> sizes;       ///< The tiles of each region. Regions are numbered from 1, in reading order.
+  std::vector<std::uint32_t> first_runs;  ///< Of the regions from 1 on.
+  std::vector<RunBits> bits;              ///< In the order of `TilePlanes`.
 
   /// `none` for a blocked tile, or one that is not on the map.
   [[nodiscard]] RegionId at(const Map& map, Position position) const;

@@ -29,7 +29,7 @@ bool stands_for_the_artifact(const MapView& view, const Object& target) {
 
 }  // namespace
 
-std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, PlayerMask humans) {
+std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, PlayerMask humans, Means least_failing) {
   detail::ReachabilityGraph& reach_graph = reach.graph();
   std::vector<MissedObjective> misses;
   std::map<std::pair<const Object*, std::optional<Means>>, std::size_t> known;
@@ -39,6 +39,7 @@ std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, P
     std::optional<Means> enough;
     std::vector<const Object*> still_missed;
     for (const Means failing : {Means::any_spell, Means::placed_spells, Means::travel}) {
+      if (failing < least_failing) break;
       std::vector<const Object*> missed = missed_objects(reach_graph, failing, side);
       std::vector<const Object*> targets;
       std::ranges::set_difference(missed, still_missed, std::back_inserter(targets));

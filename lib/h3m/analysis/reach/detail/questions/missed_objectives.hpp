@@ -19,6 +19,8 @@ struct MissedObjective {
 };
 
 /// For the sides that have one of the `humans`. The towns of enemies count only where there is no special condition.
-std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, PlayerMask humans = every_player);
+/// It leaves out what the players get to with `least_failing`.
+std::vector<MissedObjective> find_missed_objectives(const Reachability& reach, PlayerMask humans = every_player,
+                                                    Means least_failing = Means::travel);
 
 }  // namespace h3m

@@ -19,6 +19,8 @@ class OnlyRoutes {
 
   PlayerMask try_out(const Object& object);
   PlayerMask winners(const Object& object, Setting of_object, Setting of_others);
+  [[nodiscard]] PlayerMask winners(const Flood& flood) const;
+  void set_locks(Flood& flood, const Object& object, Setting of_object, Setting of_others) const;
 
   ReachabilityGraph& reach_graph_;
   std::map<std::pair<Node, const Object*>, PlayerMask> answers_;  ///< By key, or else by object.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
+#include <span>
 
 #include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/detail/ways/teleports.hpp"
@@ -23,25 +23,34 @@ std::vector<bool> safe_nodes(detail::ReachabilityGraph& reach_graph, PlayerMask 
   const detail::Flood& flood = reach_graph.flood(means);
   if ((players & ~flood.holders(reach_graph.town_portal())) == 0)
     return std::vector<bool>(reach_graph.and_or_graph().size(), true);
-  std::set<detail::Node> landings;
-  for (const Object& exit : reach_graph.view().of(ObjectClass::monolith_exit))
-    landings.insert(reach_graph.places().of(exit).departure);
-  const auto are_all_safe = [&](detail::Node node) { return landings.erase(node) != 0 && landings.empty(); };
+  std::vector<bool> is_landing(reach_graph.and_or_graph().size());
+  int landings = 0;
+  for (const Object& exit : reach_graph.view().of(ObjectClass::monolith_exit)) {
+    const detail::Node landing = reach_graph.places().of(exit).departure;
+    landings += is_landing[landing] ? 0 : 1;
+    is_landing[landing] = true;
+  }
+  const auto are_all_safe = [&](detail::Node node) { return is_landing[node] && --landings == 0; };
   return detail::search_moves(reach_graph.and_or_graph(), flood, destinations,
                               {players, detail::AndOrGraph::as_to, Way::scuttle_boat, are_all_safe});
 }
 
-/// One search for all humans together settles most maps.
-bool may_have_traps(detail::ReachabilityGraph& reach_graph) {
-  const Objects exits = reach_graph.view().of(ObjectClass::monolith_exit);
-  if (exits.empty()) return false;
+/// The one-way groups with an exit that may be a trap. What is safe for all humans together is safe for each, so one
+/// search settles most.
+std::vector<const TeleportGroup*> doubtful_groups(detail::ReachabilityGraph& reach_graph) {
+  std::vector<const TeleportGroup*> groups;
+  if (reach_graph.view().of(ObjectClass::monolith_exit).empty()) return groups;
   const std::vector<bool> safe = safe_nodes(reach_graph, humans_of(reach_graph.view()), Means::travel);
-  return std::any_of(exits.begin(), exits.end(),
-                     [&](const Object& exit) { return !safe[reach_graph.places().of(exit).departure]; });
+  const auto is_doubtful = [&](const Object* exit) { return !safe[reach_graph.places().of(*exit).departure]; };
+  for (const TeleportGroup& group : reach_graph.view().derived<Teleports>().groups) {
+    if (group.one_way && std::ranges::any_of(group.exits, is_doubtful)) groups.push_back(&group);
+  }
+  return groups;
 }
 
 /// Without their means of escape.
-std::vector<Trap> traps_for(detail::ReachabilityGraph& reach_graph, Player player) {
+std::vector<Trap> traps_for(detail::ReachabilityGraph& reach_graph, std::span<const TeleportGroup* const> groups,
+                            Player player) {
   std::vector<Trap> traps;
   std::vector<bool> safe;
   const auto is_safe = [&](detail::Node node) {
@@ -57,11 +66,10 @@ std::vector<Trap> traps_for(detail::ReachabilityGraph& reach_graph, Player playe
     });
     return found;
   };
-  for (const TeleportGroup& group : reach_graph.view().derived<Teleports>().groups) {
-    if (!group.one_way) continue;
-    const auto entrance = std::find_if(group.entrances.begin(), group.entrances.end(), is_entered_from_safe_ground);
-    if (entrance == group.entrances.end()) continue;
-    for (const Object* exit : group.exits) {
+  for (const TeleportGroup* group : groups) {
+    const auto entrance = std::ranges::find_if(group->entrances, is_entered_from_safe_ground);
+    if (entrance == group->entrances.end()) continue;
+    for (const Object* exit : group->exits) {
       const detail::Node landing = reach_graph.places().of(*exit).departure;
       if (landing != detail::nodes::never && !is_safe(landing)) traps.push_back({*entrance, exit, mask_of(player)});
     }
@@ -73,10 +81,10 @@ std::vector<Trap> traps_for(detail::ReachabilityGraph& reach_graph, Player playe
 
 std::vector<Trap> find_traps(const Reachability& reach) {
   detail::ReachabilityGraph& reach_graph = reach.graph();
-  if (!may_have_traps(reach_graph)) return {};
+  const std::vector<const TeleportGroup*> groups = doubtful_groups(reach_graph);
   std::map<detail::Node, Trap> by_region;
   for (const Player player : players_in(humans_of(reach_graph.view()))) {
-    const std::vector<Trap> traps = traps_for(reach_graph, player);
+    const std::vector<Trap> traps = traps_for(reach_graph, groups, player);
     if (traps.empty()) continue;
     const std::vector<bool> with_placed = safe_nodes(reach_graph, mask_of(player), Means::placed_spells);
     const std::vector<bool> with_any = safe_nodes(reach_graph, mask_of(player), Means::any_spell);

@@ -226,6 +226,14 @@ void Locks::link_trade(Node artifact) {
   }
 }
 
+std::vector<const Lock*> Locks::counted_quests() const {
+  std::vector<const Lock*> quests;
+  for (const auto& [artifact, counted] : counted_) {
+    for (const CountedArtifact::Demand& demand : counted.demands) quests.push_back(demand.lock);
+  }
+  return quests;
+}
+
 std::span<const Lock> Locks::of(const Object& object) const {
   const auto first =
       std::partition_point(locks_.begin(), locks_.end(), [&](const Lock& lock) { return lock.object < &object; });

@@ -50,6 +50,9 @@ class Locks {
   /// Those of which quests take two copies or more.
   [[nodiscard]] const std::map<ArtifactId, CountedArtifact>& counted() const { return counted_; }
 
+  /// The quests that take them. One that takes several kinds is there for each.
+  [[nodiscard]] std::vector<const Lock*> counted_quests() const;
+
   /// For those who get what a seer gives for that quest.
   [[nodiscard]] Node reward_for(const Quest& quest) const { return rewards_.at(&quest); }
 

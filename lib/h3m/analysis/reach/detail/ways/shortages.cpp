@@ -34,9 +34,6 @@ bool could_open(const Lock& lock, const Flood& flood) {
 
 /// Opens the quests in rounds, with one flood. A quest is safe if the copies so far pay for it and for all before it.
 std::vector<Suspect> find_suspects(const Locks& locks, Flood flood, Means means) {
-  for (const auto& [artifact, counted] : locks.counted()) {
-    for (const Demand& demand : counted.demands) flood.withhold(demand.lock->satisfied);
-  }
   std::vector<Suspect> suspects;
   std::map<ArtifactId, std::vector<Demand>> paid;
   for (int round = 0; round < most_rounds; ++round) {
@@ -70,6 +67,7 @@ std::vector<Shortage> find_shortages(const Locks& locks, const Flood& start, Mea
     if (const auto known = floods.find(lock); known != floods.end()) return &known->second;
     if (floods.size() == most_floods) return nullptr;
     Flood& flood = floods.emplace(lock, start).first->second;
+    for (const Lock* other : locks.counted_quests()) flood.release(other->satisfied);
     flood.withhold(lock->satisfied);
     flood.allow(means);
     return &flood;

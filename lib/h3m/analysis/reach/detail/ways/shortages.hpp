@@ -17,7 +17,7 @@ struct Shortage {
 };
 
 /// The graph knows only whether a player has an artifact. This counts the copies, by flooding with single quests held
-/// back. `start` is a flood that has not begun.
+/// back. `start` has spread with all of them held back.
 std::vector<Shortage> find_shortages(const Locks& locks, const Flood& start, Means means);
 
 }  // namespace h3m::detail

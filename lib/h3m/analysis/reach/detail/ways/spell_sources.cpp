@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "h3m/analysis/detail/objects_by_body.hpp"
 #include "h3m/analysis/quests.hpp"
 #include "h3m/analysis/reach/detail/ways/spells.hpp"
 #include "h3m/analysis/scripts.hpp"
@@ -32,7 +33,6 @@ bool teaches(const Map& map, const Object& object, SpellId spell) {
   if (const auto* town = object.body.get<Town>()) return town->required_spells.contains(spell);
   if (const auto* hero = object.body.get<Hero>())
     return hero->spells ? hero->spells->contains(spell) : knows(settings_of(map, hero->hero), spell);
-  if (object.body.kind() != body_kind<PandorasBox> && object.body.kind() != body_kind<MapEvent>) return false;
   const std::vector<SpellId>& spells = contents_of(object)->spells;
   return std::find(spells.begin(), spells.end(), spell) != spells.end();
 }
@@ -81,8 +81,8 @@ Node link_spell_sources(const MapView& view, Places& places, Locks& locks, AndOr
   const auto add_source = [&](Node source, const Object* via) {
     graph.add_gain(source, known, via, nodes::allowing(via != nullptr ? Means::placed_spells : Means::any_spell));
   };
-  for (const Object& object : view.features()) {
-    if (object.body && teaches(view.map(), object, spell)) add_source(places.visit(object), &object);
+  for (const Object& object : objects_with<Shrine, Scholar, Pyramid, Town, Hero, PandorasBox, MapEvent>(view)) {
+    if (teaches(view.map(), object, spell)) add_source(places.visit(object), &object);
   }
   for (const PlacedQuest& placed : view.derived<Quests>().all) {
     if (placed.reward != nullptr && placed.reward->type == RewardType::spell && placed.reward->spell == spell)
@@ -98,6 +98,13 @@ Node link_spell_sources(const MapView& view, Places& places, Locks& locks, AndOr
       may_be_hired_or_scripted(view.map(), spell))
     add_source(nodes::always, nullptr);
   return known;
+}
+
+bool has_spell_source(const AndOrGraph& graph, Node known, Means means) {
+  bool found = false;
+  graph.for_each_link(known, AndOrGraph::as_to,
+                      [&](const Link& link) { found = found || link.condition <= nodes::allowing(means); });
+  return found;
 }
 
 }  // namespace h3m::detail

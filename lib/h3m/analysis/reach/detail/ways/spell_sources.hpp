@@ -9,4 +9,7 @@ namespace h3m::detail {
 Node link_spell_sources(const MapView& view, Places& places, Locks& locks, AndOrGraph& graph, SpellId spell,
                         bool carry_over);
 
+/// Whether such a node has a source that counts with those means, within reach or not.
+bool has_spell_source(const AndOrGraph& graph, Node known, Means means);
+
 }  // namespace h3m::detail

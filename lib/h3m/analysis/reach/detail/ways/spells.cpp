@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "h3m/analysis/detail/tile_planes.hpp"
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
 
 namespace h3m::detail {
@@ -41,15 +42,18 @@ struct FlightRun {
   std::uint32_t end_tile = 0;
 };
 
-std::vector<FlightRun> find_flight_runs(const Map& map) {
+std::vector<FlightRun> find_flight_runs(const TilePlanes& planes, std::uint32_t width) {
   std::vector<FlightRun> flight_runs;
-  const Tile* const tiles = map.tiles.data();
-  for (std::uint32_t tile = 0; tile < map.tiles.size();) {
-    for (const std::uint32_t row_end = tile + map.size(); tile < row_end;) {
-      while (tile < row_end && tiles[tile].terrain == Terrain::rock) ++tile;
-      const std::uint32_t first = tile;
-      while (tile < row_end && tiles[tile].terrain != Terrain::rock) ++tile;
-      if (tile != first) flight_runs.push_back({first, tile});
+  for (int row = 0; row < planes.rows(); ++row) {
+    std::uint64_t is_open_before = 0;
+    for (std::uint32_t first = row * width; const TileBits& bits : planes.row(row)) {
+      const std::uint64_t open = bits.land | bits.water;
+      const std::uint64_t after_open = open << 1 | is_open_before;
+      std::size_t unended = flight_runs.size() - is_open_before;
+      for_each_bit(open & ~after_open, [&](int bit) { flight_runs.push_back({first + bit}); });
+      for_each_bit(after_open & ~open, [&](int bit) { flight_runs[unended++].end_tile = first + bit; });
+      is_open_before = open >> 63;
+      first += 64;
     }
   }
   return flight_runs;
@@ -107,15 +111,14 @@ void link_water_walk(const Places& places, AndOrGraph& graph, Node caster) {
   });
 }
 
-void link_flight(const Map& map, const Places& places, AndOrGraph& graph, Node caster) {
-  const std::vector<FlightRun> flight_runs = find_flight_runs(map);
+void link_flight(const MapView& view, const Places& places, AndOrGraph& graph, Node caster) {
+  const Map& map = view.map();
+  const std::vector<FlightRun> flight_runs = find_flight_runs(view.derived<TilePlanes>(), map.size());
   DisjointSets sets = join_flight_runs(flight_runs, map.size());
   std::vector<Node> hubs(flight_runs.size(), nodes::never);
-  RegionId last_region = Regions::none;
   std::uint32_t flight_run = 0;
-  for (const Run& run : places.regions().runs) {
-    if (run.region <= last_region) continue;
-    last_region = run.region;
+  for (const std::uint32_t first : places.regions().first_runs) {
+    const Run& run = places.regions().runs[first];
     const Place& place = places.of(run);
     const bool can_land = place.is_water() ? place.is_empty_boat() : !place.is_removable_wall();
     if (!can_land || map.tiles[run.first_tile].terrain == Terrain::rock) continue;

@@ -14,7 +14,7 @@ void link_water_walk(const Places& places, AndOrGraph& graph, Node caster);
 void link_past_boats(const Places& places, AndOrGraph& graph, Node caster, Way way);
 
 /// Over all but rock, however far.
-void link_flight(const Map& map, const Places& places, AndOrGraph& graph, Node caster);
+void link_flight(const MapView& view, const Places& places, AndOrGraph& graph, Node caster);
 
 void link_dimension_door(const Map& map, const Places& places, AndOrGraph& graph, Node caster);
 
