@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 
@@ -14,8 +13,6 @@ class MemoryBudget {
  public:
   /// False once the limit is passed. For a caller that can say where; `refusal` has the words.
   [[nodiscard]] bool affords(std::size_t size) { return (charged_ += size) <= limits::model_bytes; }
-
-  [[nodiscard]] std::size_t left() const { return limits::model_bytes - std::min(charged_, limits::model_bytes); }
 
   void charge(std::size_t size) {
     if (!affords(size)) [[unlikely]]

@@ -15,8 +15,6 @@ namespace h3m::detail {
 template <class T>
 inline constexpr std::size_t least_stored_size = sizeof(T);
 template <>
-inline constexpr std::size_t least_stored_size<Object> = 12;
-template <>
 inline constexpr std::size_t least_stored_size<ObjectTemplate> = 46;
 template <>
 inline constexpr std::size_t least_stored_size<Maybe<HeroSettings>> = 32;
@@ -75,10 +73,6 @@ class BinaryReader : public BinaryBackend {
       const bool length_known = width != Width::implied || shape.length.lowest == shape.length.highest;
       if (length_known) items.reserve(std::min({length, remaining() / least_stored_size<T>, limits::list_length}));
       for (std::size_t index = 0; index < length; ++index) {
-        if constexpr (std::is_same_v<T, Object>) {
-          index += take_objects_without_body(items, length - index);
-          if (index == length) break;
-        }
         if (index == limits::list_length) fail_at_length(length);
         charge(sizeof(T));
         each({"", at.use, index}, items.emplace_back());
@@ -86,6 +80,22 @@ class BinaryReader : public BinaryBackend {
       }
     } else {
       for (std::size_t index = 0; index < length; ++index) each({"", at.use, index}, items[index]);
+    }
+    leave_record();
+  }
+
+  /// Objects are so many that all which the data has room for are made at once.
+  template <class Each, class GoesOn>
+  void list(Field at, std::vector<Object>& objects, Width width, const ListShape&, Each each, GoesOn) {
+    const std::size_t length = load_little_endian(take(at, byte_count(width)), byte_count(width));
+    enter_record(at, false);
+    const std::size_t room = std::min({length, remaining() / placement_size + 1, limits::list_length});
+    charge(room * sizeof(Object));
+    objects.resize(room);
+    for (std::size_t index = 0; (index += take_objects_without_body(std::span(objects).subspan(index))) < length;
+         ++index) {
+      if (index == limits::list_length) fail_at_length(length);
+      each({"", at.use, index}, objects[index]);
     }
     leave_record();
   }
@@ -104,23 +114,21 @@ class BinaryReader : public BinaryBackend {
     return std::exchange(next_, next_ + size);
   }
 
-  /// Takes up to `most` objects, and says how many. It stops before one that has a body or might be an error.
-  H3M_INLINE std::size_t take_objects_without_body(std::vector<Object>& objects, std::size_t most) {
-    most = std::min(most, limits::list_length - objects.size());
-    most = std::min(most, std::min(remaining() / placement_size, memory_.left() / sizeof(Object)));
+  /// Fills the first objects, and says how many. It stops before one that has a body or might be an error.
+  H3M_OUT_OF_LINE std::size_t take_objects_without_body(std::span<Object> objects) {
+    const std::size_t most = std::min(objects.size(), remaining() / placement_size);
     const std::span<const BodyKind> kinds = body_kinds();
     const std::uint8_t* stored = next_;
     std::size_t count = 0;
     for (; count < most; ++count, stored += placement_size) {
       const std::uint32_t template_index = load_little_endian(stored + 3);
       if (template_index >= kinds.size() || kinds[template_index] != 0) break;
-      Object& object = objects.emplace_back();
+      Object& object = objects[count];
       object.anchor = {stored[0], stored[1], stored[2]};
       object.template_index = template_index;
       std::memcpy(object.reserved.data(), stored + 7, object.reserved.size());
     }
     next_ = stored;
-    charge(count * sizeof(Object));
     return count;
   }
 

@@ -96,7 +96,7 @@ class BinaryWriter : public BinaryBackend {
   }
 
   /// Writes the first objects, and says how many. It stops before one that has a body or might be an error.
-  H3M_INLINE std::size_t put_objects_without_body(std::span<const Object> objects) {
+  H3M_OUT_OF_LINE std::size_t put_objects_without_body(std::span<const Object> objects) {
     const std::size_t most = std::min<std::size_t>(objects.size(), (end_ - next_) / placement_size);
     const std::span<const BodyKind> kinds = body_kinds();
     std::uint8_t* stored = next_;
@@ -107,9 +107,9 @@ class BinaryWriter : public BinaryBackend {
       const std::uint32_t template_index = object.template_index;
       if (object.body || template_index >= kinds.size() || kinds[template_index] != 0) break;
       if (!std::in_range<std::uint8_t>(x | y | z)) break;
-      store_little_endian(stored, x | y << 8 | z << 16, 3);
-      store_little_endian(stored + 3, template_index);
+      store_little_endian(stored, x | y << 8 | z << 16);
       std::memcpy(stored + 7, object.reserved.data(), object.reserved.size());
+      store_little_endian(stored + 3, template_index);
     }
     next_ = stored;
     return count;
