@@ -6,6 +6,7 @@
 
 #include "h3m/analysis/reach/detail/graph/reachability_graph.hpp"
 #include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
+#include "h3m/analysis/reach/detail/ground/guarded_tiles.hpp"
 
 namespace h3m {
 namespace {
@@ -13,20 +14,13 @@ namespace {
 using detail::Passability;
 namespace passability = detail::passability;
 
-/// A garrison holds its own tile. A monster also holds those around it, but no water from land, nor land from water.
+/// The tiles that monsters and garrisons hold.
 struct GuardedTiles {
   explicit GuardedTiles(const MapView& view) : guarded(view.map().tiles.size()) {
     const Map& map = view.map();
-    const auto is_water = [&](Position at) { return map.tile(at).terrain == Terrain::water; };
     for (const Object& guard : view.features()) {
-      if (!is_monster(view.type(guard)) && !is_garrison(view.type(guard))) continue;
-      const Position post = view.position(guard);
-      if (!map.contains(post)) continue;
-      guarded[map.tile_index(post)] = true;
-      if (is_garrison(view.type(guard))) continue;
-      detail::for_each_neighbour(map, post, [&](Position at) {
-        if (is_water(at) == is_water(post)) guarded[map.tile_index(at)] = true;
-      });
+      if (is_monster(view.type(guard)) || is_garrison(view.type(guard)))
+        detail::for_each_guarded_tile(view, guard, [&](Position at) { guarded[map.tile_index(at)] = true; });
     }
   }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/detail/town_buildings.hpp"
+#include "h3m/analysis/reach/detail/ways/shipyards.hpp"
 #include "h3m/analysis/reach/detail/ways/teleports.hpp"
 
 namespace h3m::detail {
@@ -27,15 +27,6 @@ void link_across_entrances(const Places& places, AndOrGraph& graph, const Telepo
     if (place.object == entrance && (place.passability & passability::covered) == 0)
       graph.add({place.arrival, place.departure, nodes::allowing(group.works() ? Means::any_spell : Means::travel)});
   }
-}
-
-bool can_have_shipyard(const MapView& view, const Object& object) {
-  const Town* town = object.body.get<Town>();
-  if (town == nullptr) return false;
-  if (starts_with(*town, Building::shipyard) || event_builds(*town, Building::shipyard)) return true;
-  const Faction faction = faction_of(view, object);
-  return faction_has(faction, Building::shipyard, view.edition()) &&
-         !disabled_requirement(*town, faction, Building::shipyard);
 }
 
 /// A new boat is of use only to a hero who can get to a shore beside it.
@@ -81,19 +72,8 @@ void link_portals(const MapView& view, const Places& places, AndOrGraph& graph, 
 }
 
 void link_shipyards(const MapView& view, Places& places, AndOrGraph& graph) {
-  for (const Object& yard : view.of(ObjectClass::shipyard)) {
-    if (gives_an_airship(view, yard)) continue;
-    const Position at = view.position(yard);
-    std::vector<Position> around;
-    for (int y = at.y - 1; y <= at.y + 1; ++y) {
-      for (int x = at.x - 2; x <= at.x + 2; ++x) around.push_back({x, y, at.z});
-    }
-    link_launches(view.map(), places, graph, yard, around);
-  }
-  for (const Object& town : view.towns()) {
-    const Position at = view.position(town);
-    if (can_have_shipyard(view, town))
-      link_launches(view.map(), places, graph, town, {{at.x - 1, at.y + 2, at.z}, {at.x + 1, at.y + 2, at.z}});
+  for (const Objects yards : {view.of(ObjectClass::shipyard), view.towns()}) {
+    for (const Object& yard : yards) link_launches(view.map(), places, graph, yard, launch_tiles(view, yard));
   }
 }
 
