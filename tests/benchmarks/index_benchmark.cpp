@@ -2,13 +2,13 @@
 // and `peak_MB` is the most memory that any command has had so far.
 
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <string>
 #include <vector>
 
+#include "benchmarks/command_time.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/index/detail/query/query.hpp"
 #include "support/process.hpp"
@@ -32,18 +32,6 @@ const Scratch& collection() {
                   write_map(varied_map(written)));
   }
   return scratch;
-}
-
-rusage usage_of_commands() {
-  rusage usage{};
-  getrusage(RUSAGE_CHILDREN, &usage);
-  return usage;
-}
-
-double cpu_seconds_of_commands() {
-  const rusage usage = usage_of_commands();
-  return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-         static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
 }
 
 /// Returns the seconds of one run.
