@@ -38,9 +38,8 @@ bool takes_escape_sequences(std::FILE* stream) {
 std::string progress_line(double share, std::size_t files, std::size_t columns) {
   constexpr std::size_t width = 30;
   const auto filled = static_cast<std::size_t>(std::clamp(share, 0.0, 1.0) * width);
-  const std::string line =
-      fmt::format("{:3}% [{}{}] {}", static_cast<int>(share * 100), std::string(filled, '#'),
-                  std::string(width - filled, '.'), counted(static_cast<std::int64_t>(files), "file"));
+  const std::string line = fmt::format("{:3}% [{}{}] {}", static_cast<int>(share * 100), std::string(filled, '#'),
+                                       std::string(width - filled, '.'), counted(files, "file"));
   return line.substr(0, columns - 1);
 }
 

@@ -138,8 +138,7 @@ cli::ExitCode Collection::for_each(const Work& work) {
   WalkSummary summary = for_each_file(paths_, options, start, finish);
   summary.unreadable = failures_;
   if (summary.skipped > 0) {
-    context_.note(fmt::format("{} in {} not read, because that is the output folder",
-                              counted(static_cast<std::int64_t>(summary.skipped), "file"),
+    context_.note(fmt::format("{} in {} not read, because that is the output folder", counted(summary.skipped, "file"),
                               printable(shown_path(output_))));
   }
   const cli::ExitCode code = context_.finish(summary);
@@ -178,8 +177,8 @@ void Collection::write(const std::string& source, const std::string& name, ByteV
 }
 
 std::string Collection::written_summary(std::string_view noun) const {
-  return fmt::format("{} written to {}{}", counted(static_cast<std::int64_t>(written_), noun),
-                     printable(shown_path(output_)), kept_a_file_ ? "; --force replaces existing files" : "");
+  return fmt::format("{} written to {}{}", counted(written_, noun), printable(shown_path(output_)),
+                     kept_a_file_ ? "; --force replaces existing files" : "");
 }
 
 }  // namespace h3m::verbs

@@ -85,7 +85,7 @@ void report_missing(const detail::SpriteSet& sprites, std::size_t objects, bool 
   }
   context.note(fmt::format("{} missing, so {} of the map {} a plain marker{}",
                            counted(std::ssize(sprites.missing()), "sprite is", "sprites are"),
-                           counted(static_cast<std::int64_t>(objects), "object"), objects == 1 ? "has" : "have",
+                           counted(objects, "object"), objects == 1 ? "has" : "have",
                            verbose ? "" : "; -v lists the sprites"));
 }
 

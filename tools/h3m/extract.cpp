@@ -41,7 +41,7 @@ cli::ExitCode run_extract(const ExtractArguments& arguments, cli::Context& conte
   for (const std::string& pattern : summary.unmatched_patterns) {
     context.report(file.path, fmt::format("nothing matches \"{}\"", printable(pattern)));
   }
-  context.note(fmt::format("{} written to {}{}", counted(static_cast<std::int64_t>(summary.written), "file"),
+  context.note(fmt::format("{} written to {}{}", counted(summary.written, "file"),
                            printable(shown_path(options.folder)),
                            kept_a_file ? "; --force replaces existing files" : ""));
   if (summary.failures == 0 && summary.unmatched_patterns.empty()) return cli::ExitCode::clean;

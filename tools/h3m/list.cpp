@@ -101,7 +101,7 @@ class Lister {
   }
 
   [[nodiscard]] std::string text_line(const ListedPart& part) const {
-    const std::string size = part.size ? with_separators(static_cast<std::int64_t>(*part.size)) : "?";
+    const std::string size = part.size ? with_separators(*part.size) : "?";
     if (part.map == nullptr) return fmt::format("{:>11}  {}\n", size, printable(part.name));
     return fmt::format("{:>11}  {}  {:<7}  {}\n", size, pad_right(printable(part.name), name_columns_),
                        name_of(part.map->map.edition), printable(part.map->text(part.map->map.header.name)));

@@ -109,8 +109,7 @@ ExitCode write_baseline(const Job& job, cli::Context& context) {
     throw Error(fmt::format("{}: not written, because the run was incomplete", shown_path(file)));
   baseline.prune();
   write_file(file, baseline.to_json());
-  context.note(
-      fmt::format("{} lists {}", shown_path(file), counted(static_cast<std::int64_t>(baseline.size()), "finding")));
+  context.note(fmt::format("{} lists {}", shown_path(file), counted(baseline.size(), "finding")));
   return worse(code, has_system_fault ? ExitCode::findings : ExitCode::clean);
 }
 

@@ -59,8 +59,7 @@ std::string json_line(const Verdict& verdict, bool exact) {
 std::string text_line(const Verdict& verdict, bool color) {
   std::string detail = verdict.error ? ": " + *verdict.error : "";
   if (const auto& mismatch = verdict.trip.mismatch) {
-    detail =
-        fmt::format(" from byte {}: {}", with_separators(static_cast<std::int64_t>(mismatch->offset)), mismatch->field);
+    detail = fmt::format(" from byte {}: {}", with_separators(mismatch->offset), mismatch->field);
   } else if (verdict.trip.stream_kept) {
     detail = " (zlib cannot reproduce its compressed stream, which was kept)";
   }

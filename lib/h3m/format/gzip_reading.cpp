@@ -30,14 +30,14 @@ Bytes inflate_with_zlib(ByteView stream, std::size_t limit, std::size_t& used) {
     used = result.used;
     return std::move(result.data);
   }
-  const std::string inflated = counted(static_cast<std::int64_t>(size), "byte");
+  const std::string inflated = counted(size, "byte");
   throw Error(
       Fault::container,
       result.problem.empty()
           ? fmt::format("the compressed data stops before its end, after giving {}: the file is cut off or overwritten",
                         inflated)
           : fmt::format("the compressed data is damaged near byte {}, after giving {} ({})",
-                        with_separators(static_cast<std::int64_t>(result.used)), inflated, result.problem),
+                        with_separators(result.used), inflated, result.problem),
       size);
 }
 

@@ -128,7 +128,7 @@ LoadedMap load_map(const InputFile& file, std::optional<Encoding> encoding) {
   if (!loaded.failures.empty()) throw loaded.failures.front().error.at(loaded.failures.front().path);
   if (loaded.maps.size() != 1) {
     throw Error(fmt::format("{0}: this is a campaign of {1}; name one of them, such as {0}{2}1", file.path,
-                            counted(static_cast<std::int64_t>(loaded.maps.size()), "map"), inside));
+                            counted(loaded.maps.size(), "map"), inside));
   }
   return std::move(loaded.maps.front());
 }

@@ -23,12 +23,11 @@ std::string encoding_labels(const std::vector<Encoding>& encodings, std::string_
 }  // namespace
 
 std::string amount(std::size_t count, std::string_view singular, std::string_view plural) {
-  return counted(static_cast<std::int64_t>(count), singular, plural);
+  return counted(count, singular, plural);
 }
 
 std::string translated_share(std::size_t translated, std::size_t strings) {
-  return fmt::format("{} of {} translated", with_separators(static_cast<std::int64_t>(translated)),
-                     amount(strings, "string"));
+  return fmt::format("{} of {} translated", with_separators(translated), amount(strings, "string"));
 }
 
 std::string encodings_of(const Document& document) {

@@ -219,9 +219,7 @@ void narrow_records(Narrowing& work) {
   if (work.keeps_erm) return;
   const auto scripts =
       std::erase_if(work.map.events, [](const TimedEvent& event) { return is_erm_script(event.message); });
-  if (scripts != 0)
-    work.lose("ERM",
-              fmt::format("{}; {} removed", work.absent(), counted(static_cast<std::int64_t>(scripts), "script")));
+  if (scripts != 0) work.lose("ERM", fmt::format("{}; {} removed", work.absent(), counted(scripts, "script")));
 }
 
 }  // namespace h3m::detail

@@ -56,10 +56,9 @@ TranslationCheck check_po(Document document, const PoFile& file, const ImportOpt
     if (problem.kind == ImportProblem::Kind::broken_markup) add(Kind::markup);
   }
   if (const std::size_t count = report.count(ImportProblem::Kind::unreadable); count > 0) {
-    check.problems.push_back(
-        {.kind = Kind::unreadable,
-         .message = fmt::format("after an import, {} would be unreadable in the new encoding",
-                                counted(static_cast<std::int64_t>(count), "untranslated string"))});
+    check.problems.push_back({.kind = Kind::unreadable,
+                              .message = fmt::format("after an import, {} would be unreadable in the new encoding",
+                                                     counted(count, "untranslated string"))});
   }
   sort_by_line(check.problems);
   return check;

@@ -123,7 +123,7 @@ std::string things_in_words(const Changes& changes) {
       if (is_new || noun == setting_noun || op_on_subject(*change) != Op::modify)
         count += std::max<std::size_t>(change->places.size(), 1);
     }
-    parts.push_back(counted(static_cast<std::int64_t>(count), noun.singular, noun.plural));
+    parts.push_back(counted(count, noun.singular, noun.plural));
   }
   return joined(parts);
 }

@@ -66,7 +66,7 @@ std::string totals_in_words(const Review& review) {
 
 std::string filtered_in_words(const Review& review) {
   if (review.filtered_out == 0) return {};
-  return counted(static_cast<std::int64_t>(review.filtered_out), "more change") + " outside --only and --within";
+  return counted(review.filtered_out, "more change") + " outside --only and --within";
 }
 
 std::vector<std::vector<std::string>> table_of_counts(std::span<const Change> changes) {

@@ -41,7 +41,7 @@ Item count_of_parts(std::span<const Part> parts) {
   std::vector<std::string> names;
   for (const Part& part : parts) {
     changes += part.changes;
-    if (!part.name.empty()) names.push_back(part.name + " " + with_separators(static_cast<std::int64_t>(part.changes)));
+    if (!part.name.empty()) names.push_back(part.name + " " + with_separators(part.changes));
   }
   Item item = rest_item(changes, ItemType::rest);
   if (!names.empty()) item.line.push_back({Role::plain, ": " + first_of(std::move(names), most_named)});
@@ -57,9 +57,7 @@ std::size_t line_count(const Items& items) {
 }
 
 Item rest_item(std::size_t changes, ItemType type) {
-  return {.type = type,
-          .line = {{Role::faint, "... and " + counted(static_cast<std::int64_t>(changes), "more change")}},
-          .only_counted = changes};
+  return {.type = type, .line = {{Role::faint, "... and " + counted(changes, "more change")}}, .only_counted = changes};
 }
 
 Items share_lines(const std::vector<Part>& parts, std::size_t lines) {

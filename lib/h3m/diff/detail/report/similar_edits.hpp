@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "h3m/diff/detail/report/change_groups.hpp"

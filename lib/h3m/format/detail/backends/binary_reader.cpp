@@ -52,9 +52,9 @@ void BinaryReader::fail(Fault fault, std::string_view field, std::string_view pr
 }
 
 void BinaryReader::fail_at_length(std::size_t length) const {
-  fail(Fault::limit, "",
-       fmt::format("there are {}, over the limit of {}", with_separators(static_cast<std::int64_t>(length)),
-                   with_separators(limits::list_length)));
+  fail(
+      Fault::limit, "",
+      fmt::format("there are {}, over the limit of {}", with_separators(length), with_separators(limits::list_length)));
 }
 
 void BinaryReader::fail_at_memory() const { fail(Fault::limit, "", MemoryBudget::refusal()); }

@@ -1,4 +1,6 @@
-#include "h3m/lint/detail/reporters/finding_counts.hpp"
+#include <algorithm>
+#include <map>
+
 #include "h3m/lint/detail/reporters/finding_output.hpp"
 #include "h3m/lint/detail/reporters/reporters.hpp"
 #include "h3m/text/detail/wording.hpp"
@@ -6,22 +8,41 @@
 namespace h3m::lint::detail {
 namespace {
 
+/// Counts findings by rule and severity. The most severe come first, and then the most frequent.
 class StatisticsReporter : public Reporter {
  public:
   StatisticsReporter(const RuleSet& rules, const ReportOptions& options, Sink sink)
       : rules_(rules), options_(options), sink_(std::move(sink)) {}
 
-  void add(const Result& result) override { counts_.add(result); }
+  void add(const Result& result) override {
+    for (const std::span<const Finding> group : groups_of(result.findings)) {
+      const Finding& first = group.front();
+      Row& row = rows_.try_emplace({first.rule, first.severity}, Row{first.rule, first.severity}).first->second;
+      row.findings += group.size();
+      ++row.maps;
+    }
+  }
 
   void finish(const Totals&) override {
-    const std::vector<FindingCounts::Row> rows = counts_.rows();
+    std::vector<Row> rows;
+    rows.reserve(rows_.size());
+    for (const auto& [key, row] : rows_) rows.push_back(row);
+    std::ranges::stable_sort(rows, std::greater(),
+                             [](const Row& row) { return std::pair(row.severity, row.findings); });
     const bool as_json = options_.format == ReportFormat::jsonl;
     if (!as_json && !rows.empty()) sink_("findings    maps  severity  rule\n");
-    for (const FindingCounts::Row& row : rows) sink_(as_json ? json_line(row) : text_line(row));
+    for (const Row& row : rows) sink_(as_json ? json_line(row) : text_line(row));
   }
 
  private:
-  [[nodiscard]] std::string json_line(const FindingCounts::Row& row) const {
+  struct Row {
+    std::string rule;
+    Severity severity = Severity::note;
+    std::size_t findings = 0;
+    std::size_t maps = 0;
+  };
+
+  [[nodiscard]] std::string json_line(const Row& row) const {
     JsonWriter json;
     json.begin_object()
         .field("rule", row.rule)
@@ -30,9 +51,8 @@ class StatisticsReporter : public Reporter {
     return json.field("findings", row.findings).field("maps", row.maps).end_object().take();
   }
 
-  [[nodiscard]] std::string text_line(const FindingCounts::Row& row) const {
-    return fmt::format("{:>8}{:>8}  {}{:{}}{}\n", with_separators(static_cast<std::int64_t>(row.findings)),
-                       with_separators(static_cast<std::int64_t>(row.maps)),
+  [[nodiscard]] std::string text_line(const Row& row) const {
+    return fmt::format("{:>8}{:>8}  {}{:{}}{}\n", with_separators(row.findings), with_separators(row.maps),
                        coloured_severity(row.severity, options_.color), "", 10 - to_string(row.severity).size(),
                        row.rule);
   }
@@ -40,7 +60,7 @@ class StatisticsReporter : public Reporter {
   const RuleSet& rules_;
   ReportOptions options_;
   Sink sink_;
-  FindingCounts counts_;
+  std::map<std::pair<std::string, Severity>, Row> rows_;
 };
 
 }  // namespace

@@ -26,7 +26,7 @@ class UnpackBudget {
     if (exhausted_) {
       throw Error(Fault::limit, fmt::format("the archive expands to more than the limit for its size, {} MiB; the rest "
                                             "of it was not read",
-                                            with_separators(static_cast<std::int64_t>(limit_ / limits::mebibyte))));
+                                            with_separators(limit_ / limits::mebibyte)));
     }
   }
 

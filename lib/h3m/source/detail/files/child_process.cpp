@@ -9,15 +9,10 @@
 #include <cstdlib>
 
 #include "h3m/limits.hpp"
+#include "h3m/source/detail/files/windows_api.hpp"
 #include "h3m/source/paths.hpp"
 
-#ifdef _WIN32
-#define WIN32_LEAN_AND_MEAN
-#ifndef NOMINMAX
-#define NOMINMAX
-#endif
-#include <windows.h>
-#else
+#ifndef _WIN32
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>

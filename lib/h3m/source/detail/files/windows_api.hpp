@@ -1,6 +1,6 @@
 #pragma once
 
-// Only for the files platform*.cpp.
+// Only for the sources in this folder.
 #ifdef _WIN32
 #define WIN32_LEAN_AND_MEAN
 #ifndef NOMINMAX

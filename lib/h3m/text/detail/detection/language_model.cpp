@@ -5,10 +5,9 @@
 #include <cstdint>
 #include <map>
 #include <memory>
-#include <string>
-#include <vector>
 
 #include "h3m/detail/embedded_file.hpp"
+#include "h3m/detail/scanning.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::detail {
@@ -62,15 +61,6 @@ int bits_outside_alphabet(char32_t code, bool after_letter, char32_t next) {
   return is_punctuation_in_place(code, after_letter, next) ? typography_bits : rare_symbol_bits;
 }
 
-std::vector<std::string_view> lines_in(std::string_view text) {
-  std::vector<std::string_view> lines;
-  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
-    lines.push_back(text.substr(0, end));
-    text.remove_prefix(end + 1);
-  }
-  return lines;
-}
-
 char32_t take_character(std::string_view& text) {
   const Utf8Character character = first_character(text);
   text.remove_prefix(character.size);
@@ -105,7 +95,8 @@ class LetterPairModel final : public LanguageModel {
       letters_[small] = {++symbol, false};
       letters_[small - 'a' + 'A'] = {symbol, true};
     }
-    for (std::string_view line : lines_in(statistics)) {
+    while (!statistics.empty()) {
+      std::string_view line = take_until(statistics, '\n');
       const char32_t small = take_character(line);
       const char32_t capital = take_character(line);
       ++symbol;
@@ -158,7 +149,8 @@ class LetterPairModel final : public LanguageModel {
 class CharacterFrequencyModel final : public LanguageModel {
  public:
   explicit CharacterFrequencyModel(std::string_view statistics) {
-    for (std::string_view line : lines_in(statistics)) {
+    while (!statistics.empty()) {
+      std::string_view line = take_until(statistics, '\n');
       const std::uint8_t bits = base36(line.front());
       for (line.remove_prefix(2); !line.empty();) character_bits_.at(take_character(line)) = bits;
     }
