@@ -36,6 +36,7 @@ void apply_settings(const Settings& settings, Plan& plan) {
   if (settings.target) plan.target = settings.target;
   if (settings.encoding) plan.encoding = settings.encoding;
   if (settings.campaign) plan.campaign = *settings.campaign;
+  if (settings.rules.empty()) return;
   for (PlannedRule& planned : plan.rules) {
     const RuleSetting* setting = setting_for(*planned.rule, settings.rules);
     if (setting == nullptr) continue;
@@ -108,6 +109,7 @@ void RulePlanner::apply_selection(Plan& plan) const {
     return has_name(list, rule.id) || has_name(list, every_rule);
   };
   std::erase_if(plan.rules, [&](const PlannedRule& planned) {
+    if (options_.select.empty() && options_.ignore.empty()) return !planned.on;
     const Rule& rule = *planned.rule;
     if (names(options_.ignore, rule)) return true;
     if (has_name(options_.select, rule.id)) return false;
