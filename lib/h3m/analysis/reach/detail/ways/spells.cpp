@@ -49,7 +49,7 @@ std::vector<FlightRun> find_flight_runs(const TilePlanes& planes, std::uint32_t 
     for (std::uint32_t first = row * width; const TileBits& bits : planes.row(row)) {
       const std::uint64_t open = bits.land | bits.water;
       const std::uint64_t after_open = open << 1 | is_open_before;
-      std::size_t unended = flight_runs.size() - is_open_before;
+      std::size_t unended = flight_runs.size() - static_cast<std::size_t>(is_open_before);
       for_each_bit(open & ~after_open, [&](int bit) { flight_runs.push_back({first + bit}); });
       for_each_bit(after_open & ~open, [&](int bit) { flight_runs[unended++].end_tile = first + bit; });
       is_open_before = open >> 63;
