@@ -30,8 +30,7 @@ std::size_t BitSet::extent() const { return empty() ? 0 : 8 * bytes_.size() - st
 
 void BitSet::assign(ByteView bytes) {
   while (!bytes.empty() && bytes.back() == 0) bytes = bytes.first(bytes.size() - 1);
-  bytes_.clear();
-  for (const char byte : as_chars(bytes)) bytes_.push_back(byte);  // Most sets are a byte or two.
+  bytes_.assign(as_chars(bytes));
 }
 
 }  // namespace h3m

@@ -148,7 +148,7 @@ Connection open_for_writing(const fs::path& file, const std::function<bool()>& s
       refuse_file(file, "another program is in the middle of using the index");
     detail::end_log_on_close(connection);
     connection.execute(
-        fmt::format("PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; PRAGMA cache_size = -32768;"
+        fmt::format("PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; PRAGMA cache_size = -16384;"
                     "PRAGMA wal_autocheckpoint = {}",
                     log_bytes / connection.number("PRAGMA page_size")));
     return connection;
