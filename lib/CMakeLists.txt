@@ -9,27 +9,12 @@ add_library(h3mkit::h3m ALIAS h3m)
 
 # Each is a folder or a file of h3m/. All the rest is in the core.
 set(outside_the_core
-  catalogue
-  diff/detail/compare/collections.cpp
-  diff/review_paths.cpp
-  index
-  lint/baseline.cpp
-  lint/configuration.cpp
-  lint/detail/path_pattern.cpp
-  lint/detail/reference.cpp
-  lint/detail/reporters
-  lint/detail/rule_planner.cpp
-  lint/fix.cpp
-  lint/linter.cpp
-  lint/reporter.cpp
-  source/detail
-  source/game_sprites.cpp
-  source/input.cpp
-  source/load_paths.cpp
-  source/read_file.cpp
-  source/walk.cpp
-  source/write_file.cpp
-  sql_rules)
+  catalogue index sql_rules
+  diff/detail/compare/collections.cpp diff/review_paths.cpp
+  lint/baseline.cpp lint/configuration.cpp lint/fix.cpp lint/linter.cpp lint/reporter.cpp
+  lint/detail/path_pattern.cpp lint/detail/reference.cpp lint/detail/reporters lint/detail/rule_planner.cpp
+  source/detail source/game_sprites.cpp source/input.cpp source/load_paths.cpp source/read_file.cpp source/walk.cpp
+  source/write_file.cpp)
 
 # Takes the files at or below these paths out of a list, and names them in `taken`.
 function(take_sources list taken)

@@ -11,7 +11,7 @@
 #include "h3m/analysis/map_view.hpp"
 #include "h3m/collection.hpp"
 #include "h3m/diff/detail/compare/text_difference.hpp"
-#include "h3m/diff/detail/report/text_report.hpp"
+#include "h3m/diff/detail/report/outline.hpp"
 #include "h3m/format/map_file.hpp"
 #include "h3m/lint/linter.hpp"
 #include "h3m/rules/builtin.hpp"

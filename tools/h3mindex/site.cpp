@@ -24,10 +24,8 @@ struct SiteArguments {
 };
 
 void report_site(const std::filesystem::path& folder, const catalogue::SiteSummary& summary, cli::Context& context) {
-  const auto count = [](std::size_t number, std::string_view noun) {
-    return counted(static_cast<std::int64_t>(number), noun);
-  };
-  const auto digits = [](std::size_t number) { return with_separators(static_cast<std::int64_t>(number)); };
+  const auto count = [](std::size_t number, std::string_view noun) { return counted(number, noun); };
+  const auto digits = [](std::size_t number) { return with_separators(number); };
   for (const auto& [path, cause] : summary.missing) context.report(path, cause);
   if (!summary.missing.empty()) {
     context.note(fmt::format("the catalogue lacks the pictures or the download of {}; run \"h3mindex update\" first",

@@ -40,12 +40,10 @@ std::function<bool()> waiting(const ChangeArguments& arguments, cli::Context& co
   };
 }
 
-std::string count_of(std::size_t count, std::string_view noun) {
-  return counted(static_cast<std::int64_t>(count), noun);
-}
+std::string count_of(std::size_t count, std::string_view noun) { return counted(count, noun); }
 
 std::string summary_line(const std::filesystem::path& database, const UpdateSummary& summary) {
-  const auto number = [](std::size_t count) { return with_separators(static_cast<std::int64_t>(count)); };
+  const auto number = [](std::size_t count) { return with_separators(count); };
   return fmt::format("{}: {}; {} added, {} read again, {} removed, {} unchanged", shown_path(database),
                      count_of(summary.maps, "map"), count_of(summary.added, "file"), number(summary.changed),
                      number(summary.removed), number(summary.unchanged));

@@ -24,11 +24,11 @@ inline std::string_view take_until(std::string_view& text, char separator) {
 /// The game reads names as C strings.
 inline std::string_view before_nul(std::string_view text) { return take_until(text, '\0'); }
 
-/// Empty unless the whole text is a number that fits.
+/// Empty unless the whole text is a number that fits. The options are those of `std::from_chars`.
 template <class Number>
-std::optional<Number> whole_number(std::string_view text, int base = 10) {
+std::optional<Number> parse_number(std::string_view text, auto... options) {
   Number value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, options...);
   return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 

@@ -91,8 +91,7 @@ Identity identify_plain(ByteView file) {
   if (auto identity = identify_word(word)) return *identity;
   if (file.empty()) return {FileKind::other, "an empty file"};
   if (text.starts_with("PK") && is_vcmi_zip(text)) return {FileKind::vcmi_map, vcmi_description, Fault::unsupported};
-  constexpr std::size_t tar_mark = 257;
-  if (text.size() > tar_mark && text.substr(tar_mark).starts_with("ustar")) return {FileKind::archive, "a tar archive"};
+  if (detail::starts_as_tar(text)) return {FileKind::archive, "a tar archive"};
   if (const std::optional<detail::FoundArchive> packed = detail::archive_in_program(file)) {
     return {FileKind::archive, fmt::format("a self-extracting {} archive", detail::format_name(packed->format))};
   }

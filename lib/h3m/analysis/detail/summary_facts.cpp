@@ -10,7 +10,7 @@ namespace h3m::detail {
 
 std::vector<Fact> facts_of(const MapSummary& map, Edition edition) {
   const auto count = [](std::size_t number, std::string_view noun, std::string_view plural = {}) {
-    return counted(static_cast<std::int64_t>(number), noun, plural);
+    return counted(number, noun, plural);
   };
   return {
       {"Name", map.name, true},

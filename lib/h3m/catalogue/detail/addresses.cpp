@@ -4,7 +4,6 @@
 
 #include <cstdint>
 #include <unordered_map>
-#include <utility>
 #include <vector>
 
 #include "h3m/index/hashes.hpp"

@@ -2,23 +2,15 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <charconv>
 #include <iterator>
 
 #include "h3m/catalogue/detail/file_layout.hpp"
+#include "h3m/detail/scanning.hpp"
 
 namespace h3m::catalogue {
 namespace {
 
 constexpr std::string_view manifest_title = "h3mindex site 1";
-
-/// Takes the text up to the separator off the front.
-std::string_view take_until(std::string_view& text, char separator) {
-  const std::string_view part = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(part.size() + 1, text.size()));
-  return part;
-}
 
 /// Git on Windows may have changed the line ends.
 std::string_view take_line(std::string_view& text) {
@@ -28,9 +20,9 @@ std::string_view take_line(std::string_view& text) {
 }
 
 bool take_number(std::string_view& line, std::uint64_t& number) {
-  const std::string_view digits = take_until(line, ' ');
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number, 16);
-  return error == std::errc() && end == digits.data() + digits.size();
+  const auto parsed = parse_number<std::uint64_t>(take_until(line, ' '), 16);
+  number = parsed.value_or(0);
+  return parsed.has_value();
 }
 
 bool parse_file_line(std::string_view line, Manifest& manifest) {

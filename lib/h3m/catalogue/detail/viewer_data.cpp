@@ -4,8 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <memory>
-#include <optional>
 #include <tuple>
 #include <utility>
 #include <vector>

@@ -15,6 +15,8 @@ enum class ArchiveFormat { zip, seven_zip, rar, tar };
 /// "zip", "7z", "rar" or "tar".
 std::string_view format_name(ArchiveFormat format);
 
+inline bool starts_as_tar(std::string_view file) { return file.size() > 257 && file.substr(257).starts_with("ustar"); }
+
 /// An archive, and where it lies in its file.
 struct FoundArchive {
   ArchiveFormat format;

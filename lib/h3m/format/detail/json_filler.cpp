@@ -256,7 +256,7 @@ void JsonFiller::index_by_id(Vocabulary keys, std::size_t length) {
   level.by_id.resize(length);
   for (const JsonValue& member : level.node->items) {
     level.name = member.key;
-    const std::optional<std::int64_t> number = whole_number<std::int64_t>(member.key);
+    const std::optional<std::int64_t> number = parse_number<std::int64_t>(member.key);
     const JsonValue key{number ? JsonType::integer : JsonType::string, number.value_or(0), member.key};
     const std::int32_t id = id_from(key, keys, {0, static_cast<std::int64_t>(length) - 1});
     if (std::exchange(level.by_id[id], &member) != nullptr) throw Error(Fault::bad_value, "this key is given twice");

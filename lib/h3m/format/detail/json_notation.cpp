@@ -50,8 +50,8 @@ bool parse_layer(std::string_view part, const TileLayer& layer, Id& id, std::uin
   const int mirrors = (take_suffix(part, "v") ? 2 : 0);
   const int both_mirrors = mirrors | (take_suffix(part, "h") ? 1 : 0);
   std::optional<std::int32_t> found = find_id(layer.vocabulary, name, tile_edition);
-  if (!found) found = whole_number<std::uint8_t>(name);
-  const std::optional<std::uint8_t> number = whole_number<std::uint8_t>(part);
+  if (!found) found = parse_number<std::uint8_t>(name);
+  const std::optional<std::uint8_t> number = parse_number<std::uint8_t>(part);
   if (!found || !number) return false;
   id = static_cast<Id>(*found);
   frame = *number;
@@ -93,7 +93,7 @@ std::optional<Bytes> from_hex(std::string_view text) {
       continue;
     }
     const std::optional<std::uint8_t> byte =
-        text.size() >= 2 ? whole_number<std::uint8_t>(text.substr(0, 2), 16) : std::nullopt;
+        text.size() >= 2 ? parse_number<std::uint8_t>(text.substr(0, 2), 16) : std::nullopt;
     if (!byte) return std::nullopt;
     bytes.push_back(*byte);
     text.remove_prefix(2);

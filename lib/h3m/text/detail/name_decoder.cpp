@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "h3m/detail/scanning.hpp"
-#include "h3m/text/detail/code_pages/code_page.hpp"
 #include "h3m/text/detail/detection/encoding_scorer.hpp"
 #include "h3m/text/detail/utf8.hpp"
 

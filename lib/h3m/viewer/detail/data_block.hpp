@@ -14,8 +14,6 @@ class DataBlock {
   /// An HTML element. No text in the JSON can end it, or be taken for a command in a CI log.
   [[nodiscard]] std::string element(std::string_view id) const;
 
-  [[nodiscard]] bool is_compressed() const { return is_compressed_; }
-
   /// The JSON, or its zlib stream in base64.
   [[nodiscard]] const std::string& text() const { return text_; }
 

@@ -48,13 +48,13 @@ Item count_of_parts(std::span<const Part> parts) {
   return item;
 }
 
-}  // namespace
-
 std::size_t line_count(const Items& items) {
   std::size_t lines = 0;
   for (const Item& item : items) lines += (item.type <= ItemType::section ? 2 : 1) + item.details.size();
   return lines;
 }
+
+}  // namespace
 
 Item rest_item(std::size_t changes, ItemType type) {
   return {.type = type, .line = {{Role::faint, "... and " + counted(changes, "more change")}}, .only_counted = changes};

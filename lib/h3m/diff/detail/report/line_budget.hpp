@@ -33,8 +33,6 @@ struct Item {
 
 using Items = std::vector<Item>;
 
-std::size_t line_count(const Items& items);
-
 /// A part of a report that can be told in more lines or in fewer.
 struct Part {
   std::size_t changes = 1;

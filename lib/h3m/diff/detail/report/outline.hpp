@@ -27,4 +27,6 @@ Outline outline_of(std::span<const Change> changes, const FileReview& file, bool
 /// The same folding, for a list of changes without kinds or scenarios, such as the losses of a conversion.
 Outline folded_list_of(std::span<const Change> changes);
 
+std::string outline_as_text(const Outline& outline, bool color);
+
 }  // namespace h3m::diff::detail

@@ -1,5 +1,3 @@
-#include "h3m/diff/detail/report/text_report.hpp"
-
 #include <fmt/format.h>
 
 #include <string>

@@ -1,7 +1,6 @@
 #include "h3m/index/detail/facts/author.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <optional>
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
+#include "h3m/detail/scanning.hpp"
 #include "h3m/index/detail/store/migrations.hpp"
 #include "h3m/text/detail/wording.hpp"
 
@@ -13,17 +13,10 @@ namespace {
 
 std::string_view first_line_of(std::string_view text) { return text.substr(0, text.find_first_of("\r\n")); }
 
-template <class Number, class... Options>
-std::optional<Number> whole_text_as(std::string_view text, Options... options) {
-  Number number{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number, options...);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
-}
-
 /// "007" and "1e5" stay text: they may be hashes.
 void bind_value(Statement& statement, int parameter, std::string_view value) {
-  const auto integer = whole_text_as<std::int64_t>(value);
-  const auto real = whole_text_as<double>(value, std::chars_format::fixed);
+  const auto integer = parse_number<std::int64_t>(value);
+  const auto real = parse_number<double>(value, std::chars_format::fixed);
   if (integer && std::to_string(*integer) == value) {
     statement.bind(parameter, *integer);
   } else if (real && value.find('.') != std::string_view::npos) {

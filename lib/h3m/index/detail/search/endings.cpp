@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "h3m/detail/replaced.hpp"
+#include "h3m/detail/scanning.hpp"
 #include "h3m/text/detail/utf8.hpp"
 
 namespace h3m::index::detail {
@@ -187,9 +188,8 @@ std::vector<std::string> endings_of(const Paradigm& paradigm, std::string_view c
   std::vector<std::string> endings;
   const auto add = [&](std::string_view link, std::string_view list) {
     while (!list.empty()) {
-      const std::string_view ending = list.substr(0, list.find(' '));
+      const std::string_view ending = take_until(list, ' ');
       endings.push_back(replaced(std::string(link).append(ending == "-" ? "" : ending), "*", consonant));
-      list.remove_prefix(std::min(list.size(), ending.size() + 1));
     }
   };
   add("", paradigm.own);

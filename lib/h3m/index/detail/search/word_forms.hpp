@@ -14,8 +14,6 @@ namespace h3m::index::detail {
 /// A bit for each language that has forms.
 using Languages = std::uint32_t;
 
-inline constexpr Languages all_languages = ~Languages{0};
-
 /// The languages whose forms count in a text. `language` and `encoding` are those of its map; the language may be
 /// empty.
 Languages languages_of_text(std::string_view language, std::string_view encoding, bool has_accents);

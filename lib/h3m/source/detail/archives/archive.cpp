@@ -14,11 +14,6 @@ namespace h3m {
 namespace detail {
 namespace {
 
-bool starts_as_tar(std::string_view bytes) {
-  constexpr std::size_t signature_at = 257;
-  return bytes.size() > signature_at && bytes.substr(signature_at).starts_with("ustar");
-}
-
 std::optional<ArchiveFormat> format_by_signature(ByteView content, NameKind name) {
   const std::string_view bytes = as_chars(content);
   if (is_gzip(content)) {

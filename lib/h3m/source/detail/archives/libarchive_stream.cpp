@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <utility>
 
 #include "h3m/source/detail/files/file_access.hpp"
 #include "h3m/source/detail/files/platform.hpp"

@@ -26,7 +26,7 @@ std::string_view after_last_slash(std::string_view path) { return path.substr(pa
 /// The number with which a text starts, if `separator` follows it.
 std::optional<std::size_t> leading_number(std::string_view text, char separator) {
   const std::size_t end = text.find(separator);
-  return end != std::string_view::npos ? whole_number<std::size_t>(text.substr(0, end)) : std::nullopt;
+  return end != std::string_view::npos ? parse_number<std::size_t>(text.substr(0, end)) : std::nullopt;
 }
 
 std::size_t number_by_file_name(std::string_view path, std::span<const std::string> map_names) {

@@ -41,7 +41,7 @@ bool may_hold_maps(ByteView content) {
 }
 
 std::optional<std::size_t> scenario_number(std::string_view text) {
-  const std::optional<std::size_t> number = whole_number<std::size_t>(text);
+  const std::optional<std::size_t> number = parse_number<std::size_t>(text);
   return number != 0U ? number : std::nullopt;
 }
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "h3m/analysis/reach/detail/causes/sealed_areas.hpp"
+#include "h3m/analysis/reach/detail/ground/disjoint_sets.hpp"
 
 namespace h3m {
 
@@ -12,8 +12,19 @@ using detail::Lock;
 using detail::Node;
 using detail::Place;
 
+/// Nodes that none of the players gets share a number if steps, barriers or portals connect them.
 Node Explainer::area_of(Node node) {
-  if (areas_.empty()) areas_ = detail::number_sealed_areas(graph_, graph_.flood(means_), players_);
+  if (!areas_.empty()) return areas_[node];
+  const detail::Flood& flood = graph_.flood(means_);
+  const detail::AndOrGraph& graph = graph_.and_or_graph();
+  detail::DisjointSets sets(graph.size());
+  graph.for_each_link([&](const detail::Link& link) {
+    if (!link.moves || link.way > Way::boat || flood.has(link.from, players_) || flood.has(link.to, players_)) return;
+    const bool ends_a_spell =
+        link.way == Way::step && link.condition != detail::nodes::always && graph.tiles(link.from) == 0;
+    if (!ends_a_spell) sets.join(link.from, link.to);
+  });
+  for (Node member = 0; member < graph.size(); ++member) areas_.push_back(sets.find(member));
   return areas_[node];
 }
 
